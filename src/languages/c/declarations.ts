@@ -1,0 +1,57 @@
+import type { CNode } from './syntax/node.js';
+import type { Token } from './token.js';
+
+const NAME_TYPES = new Set(['identifier', 'field_identifier', 'type_identifier']);
+
+/** The declarator one step nearer the name. */
+export function innerDeclarator(declarator: CNode): CNode | undefined {
+  const isGroup = declarator.type.endsWith('parenthesized_declarator');
+  return isGroup ? declarator.children[0] : declarator.child('declarator');
+}
+
+/** The name that a declarator, or a declaration's first declarator, declares. */
+export function declaredName(declarator: CNode | undefined): CNode | undefined {
+  let node = declarator;
+  while (node && !NAME_TYPES.has(node.type)) node = innerDeclarator(node);
+  return node;
+}
+
+/** What a declarator makes of its name first: a function, pointer or array declarator, if any. */
+export function derivation(declarator: CNode | undefined): CNode | undefined {
+  let node = declaredName(declarator)?.parent;
+  while (node?.type === 'parenthesized_declarator') node = node.parent;
+  return node?.type.endsWith('_declarator') && node.type !== 'init_declarator' ? node : undefined;
+}
+
+export function hasStorageClass(declaration: CNode, keyword: 'static' | 'extern'): boolean {
+  return declaration.children.some(
+    (child) => child.type === 'storage_class_specifier' && child.first.text === keyword,
+  );
+}
+
+/** A function's definition or prototype. */
+export interface Signature {
+  /** The `function_definition` or `declaration`. */
+  readonly node: CNode;
+  readonly name: Token;
+  /** The `parameter_list`. An op's has no children. */
+  readonly parameters: CNode;
+  readonly body: CNode | undefined;
+  readonly isStatic: boolean;
+  /** A `member` of a pmclass and an `op` are read by Parrot's own compilers. */
+  readonly role: 'function' | 'member' | 'op';
+}
+
+/** The functions that a definition or declaration declares; pointers to functions are not. */
+export function signaturesOf(node: CNode): Signature[] {
+  if (node.type !== 'function_definition' && node.type !== 'declaration') return [];
+  return node.childrenOf('declarator').flatMap((declarator) => {
+    const name = declaredName(declarator)?.first;
+    const parameters = derivation(declarator)?.child('parameters');
+    if (!name || !parameters) return [];
+    const isOp = name.previous?.text === 'op' && !node.child('type');
+    const role = node.parent?.type === 'pmclass' ? 'member' : isOp ? 'op' : 'function';
+    const isStatic = hasStorageClass(node, 'static');
+    return [{ node, name, parameters, body: node.child('body'), isStatic, role }];
+  });
+}

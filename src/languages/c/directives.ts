@@ -1,0 +1,81 @@
+import { InputError } from '../../source/errors.js';
+import { LIMITS } from '../../source/limits.js';
+import type { Branch, Conditional, Directive, Token } from './token.js';
+
+type Open<T> = { -readonly [Key in keyof T]: T[Key] };
+type OpenConditional = Open<Conditional> & { branches: Branch[] };
+export type OpenDirective = Open<Directive> & { tokens: Token[] };
+
+/** Builds the directives of a file, and the `#if` branches they form, as the tokenizer meets them. */
+export class DirectiveTracker {
+  readonly directives: Directive[] = [];
+  branch: Branch | undefined = undefined;
+  readonly #open: OpenConditional[] = [];
+
+  begin(name: string, start: number, line: number): OpenDirective {
+    let conditional: OpenConditional | undefined;
+    if (name === 'if' || name === 'ifdef' || name === 'ifndef') {
+      conditional = { branches: [], endif: undefined };
+      if (this.#open.push(conditional) > LIMITS.nesting) {
+        throw new InputError(`#if is nested more than ${LIMITS.nesting} deep at line ${line}`);
+      }
+    } else if (name === 'elif' || name === 'else' || name === 'endif') {
+      conditional = name === 'endif' ? this.#open.pop() : this.#open.at(-1);
+      if (conditional) this.branch = this.branch?.parent;
+    }
+    const directive = { name, start, end: start, tokens: [], branch: this.branch, conditional };
+    if (conditional && name === 'endif') conditional.endif = directive;
+    this.directives.push(directive);
+    return directive;
+  }
+
+  finish(directive: OpenDirective): void {
+    const { name, tokens } = directive;
+    directive.end = tokens.at(-1)?.end ?? directive.start;
+    const conditional = this.#open.at(-1);
+    if (!conditional || conditional !== directive.conditional) return;
+    const isNever = name.endsWith('if') && tokens.length === 3 && tokens[2]?.text === '0';
+    const parent = this.branch;
+    this.branch = { directive, conditional, parent, isDead: isNever || parent?.isDead === true };
+    conditional.branches.push(this.branch);
+  }
+}
+
+export interface Macro {
+  readonly directive: Directive;
+  readonly name: Token;
+  /** Undefined for a macro without a parameter list. `...` counts as a parameter. */
+  readonly parameters: readonly Token[] | undefined;
+  readonly body: readonly Token[];
+}
+
+export function macroOf(directive: Directive): Macro | undefined {
+  const [, , name, open] = directive.tokens;
+  if (directive.name !== 'define' || !name) return undefined;
+  const close = open?.text === '(' && open.start === name.end ? open.pair : undefined;
+  const bodyStart = close ? close.index - name.index + 3 : 3;
+  const parameters =
+    close && directive.tokens.slice(4, bodyStart - 1).filter((token) => token.text !== ',');
+  return { directive, name, parameters, body: directive.tokens.slice(bodyStart) };
+}
+
+export interface Include {
+  readonly token: Token;
+  readonly path: string;
+  /** Written with angle brackets. */
+  readonly isSystem: boolean;
+}
+
+export function includeOf(directive: Directive): Include | undefined {
+  const token = directive.name === 'include' ? directive.tokens[2] : undefined;
+  if (token?.kind !== 'string' && token?.kind !== 'text') return undefined;
+  return { token, path: token.text.slice(1, -1), isSystem: token.kind === 'text' };
+}
+
+/** The `X` of `#ifndef X` or `#if !defined(X)`. */
+export function nameTestedUndefined({ name, tokens }: Directive): Token | undefined {
+  if (name === 'ifndef') return tokens[2];
+  if (name !== 'if' || tokens.length > 7) return undefined;
+  const [not, defined, tested, extra] = tokens.slice(2).filter(({ text }) => !'()'.includes(text));
+  return not?.text === '!' && defined?.text === 'defined' && !extra ? tested : undefined;
+}

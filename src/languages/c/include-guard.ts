@@ -1,0 +1,32 @@
+import type { CFile } from './c-file.js';
+import { macroOf, nameTestedUndefined } from './directives.js';
+import type { Conditional, Directive, Token } from './token.js';
+
+export interface IncludeGuard {
+  readonly conditional: Conditional;
+  /** The `#ifndef` or `#if !defined`, and the name it tests. */
+  readonly test: Directive;
+  readonly name: Token;
+  /** The `#define` straight after, whatever it defines. */
+  readonly define: Directive | undefined;
+  /** No token of the file lies outside it. */
+  readonly wrapsAll: boolean;
+}
+
+/** The outermost conditionals that are meant as include guards, however they are named. */
+export function includeGuards({ directives, tokens }: CFile): IncludeGuard[] {
+  return directives.flatMap((test, index) => {
+    const { conditional, branch } = test;
+    const name = nameTestedUndefined(test);
+    if (!name || !conditional || branch) return [];
+    const next = directives[index + 1];
+    const macro = next && test.tokens.at(-1)?.next === next.tokens[0] ? macroOf(next) : undefined;
+    const wrapsAll =
+      test.tokens[0] === tokens[0] && conditional.endif?.tokens.at(-1) === tokens.at(-1);
+    const definesItself = macro?.name.text === name.text && macro.body.length <= 1;
+    const isGuard =
+      /_GUARD_*$/.test(name.text) ||
+      (definesItself && (wrapsAll || /_H_*$|_INCLUDED_*$/.test(name.text)));
+    return isGuard ? [{ conditional, test, name, define: macro?.directive, wrapsAll }] : [];
+  });
+}

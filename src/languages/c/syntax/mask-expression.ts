@@ -1,0 +1,198 @@
+import { looksLikeMacro, OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
+import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../keywords.js';
+import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
+import type { Masking } from './masking.js';
+import type { TokenRun } from './token-run.js';
+
+export const isAsmWord = (text: string): boolean => /^(?:asm|_?_asm|__asm__)$/.test(text);
+export const isTypeofWord = (text: string): boolean =>
+  /^(?:typeof|__typeof|__typeof__)$/.test(text);
+
+/** After `(name)`, these could follow a cast as well as an operand. */
+const AMBIGUOUS_AFTER_CAST = new Set(['(', '*', '&', '-', '+', '++', '--']);
+
+export function maskExpression(masking: Masking, from: number, to: number): void {
+  const { run, out } = masking;
+  for (let at = from; at < to; ) {
+    const { kind, text } = run.token(at);
+    if (kind === 'name') at = maskName(masking, at, to);
+    else if (kind === 'string') at = maskStrings(masking, at, to);
+    else if (text === '(' && run.closer(at) > at) at = maskParentheses(masking, at, to);
+    else if (text === '&&' && isLabelAddress(run, at, from)) {
+      out.collapse(at, at + 2, AS_VALUE, 'label_address');
+      at += 2;
+    } else out.keep(at++);
+  }
+}
+
+function isLabelAddress(run: TokenRun, at: number, from: number): boolean {
+  const before = run.text(at - 1);
+  const isCast = before === ')' && run.text(at - 2) === '*';
+  const startsOperand = at === from || isCast || /^(?:[=,({?:]|return)$/.test(before);
+  return startsOperand && run.isName(at + 1);
+}
+
+function maskName(masking: Masking, at: number, to: number): number {
+  const { run, out, kind } = masking;
+  const text = run.text(at);
+  const next = at + 1 < to ? run.token(at + 1) : undefined;
+  if (next?.kind === 'string') return maskStrings(masking, at, to);
+  if (next && (next.text === '(' || run.isWord(at + 1))) {
+    if (isAsmWord(text)) return maskAsm(masking, at, to);
+    if (
+      text === '__extension__' ||
+      (kind === 'ops' && OP_FLOW_WORDS.has(text) && next.text !== '(')
+    ) {
+      out.hideLeading(at);
+      return at + 1;
+    }
+  }
+  const after = run.afterCall(at);
+  if (after < to && run.token(after).kind !== 'punct' && isPrefixMacro(run, at, after, to)) {
+    out.hideLeading(at);
+    return after;
+  }
+  if (after < to && run.token(after).kind === 'string') return maskStrings(masking, at, to);
+  out.keep(at);
+  if (!next || !run.opens(at + 1, '(')) return at + 1;
+  return maskArguments(masking, at + 1, kind === 'pmc' && PMC_TYPED_CALLS.has(text));
+}
+
+/** A macro straight before an operand stands for a cast, or for an argument and its comma. */
+function isPrefixMacro(run: TokenRun, at: number, operand: number, to: number): boolean {
+  const afterOperand = run.afterCall(operand);
+  const joinsStrings = [operand, afterOperand].some(
+    (place) => place < to && run.token(place).kind === 'string',
+  );
+  return looksLikeMacro(run.text(at)) && !run.startsLine(operand) && !joinsStrings;
+}
+
+function maskAsm({ run, out }: Masking, at: number, to: number): number {
+  const end = Math.min(run.closer(run.find('(', at, to)) + 1, to);
+  out.collapse(at, end, AS_VALUE, 'gnu_asm_expression');
+  return end;
+}
+
+/** Strings side by side, with the macros among them: `"%" INTVAL_FMT "\n"`. */
+function maskStrings({ run, out }: Masking, from: number, to: number): number {
+  let end = from;
+  while (end < to && (run.isName(end) || run.token(end).kind === 'string')) {
+    end = run.isName(end) ? run.afterCall(end) : end + 1;
+  }
+  out.collapse(from, end, AS_VALUE, end > from + 1 ? 'concatenated_string' : 'string_literal');
+  return end;
+}
+
+function maskParentheses(masking: Masking, open: number, to: number): number {
+  const { run, out } = masking;
+  const close = run.closer(open);
+  if (masking.kind === 'pmc' && run.text(close + 2) === 'PCCINVOKE') {
+    out.collapse(open, close + 1, AS_NAME, 'opaque_argument');
+    return close + 1;
+  }
+  out.keep(open);
+  if (run.opens(open + 1, '{')) {
+    out.keep(open + 1);
+    masking.statements(open + 2, run.closer(open + 1));
+    maskExpression(masking, run.closer(open + 1), close);
+  } else if (isTypeofWord(run.text(open + 1))) {
+    out.collapse(open + 1, close, AS_TYPE, 'type_identifier');
+  } else if (close === open + 2 && run.isName(open + 1) && isAmbiguous(run, open, to)) {
+    const isType = masking.isTypeName(run.text(open + 1));
+    out.collapse(
+      open + 1,
+      close,
+      isType ? AS_TYPE : AS_VALUE,
+      isType ? 'type_identifier' : 'identifier',
+    );
+  } else if (isType(run, open + 1, close)) {
+    for (let at = open + 1; at < close; at++) out.keep(at);
+  } else {
+    maskExpression(masking, open + 1, close);
+  }
+  out.keep(close);
+  return close + 1;
+}
+
+function isAmbiguous(run: TokenRun, open: number, to: number): boolean {
+  if (run.text(open - 1) === 'sizeof') return true;
+  return open + 3 < to && AMBIGUOUS_AFTER_CAST.has(run.text(open + 3));
+}
+
+/** Tokens that can only be a type: `unsigned char`, `PMC *`, `INTVAL (*)(void)`. */
+function isType(run: TokenRun, from: number, to: number): boolean {
+  if (SPECIFIER_KEYWORDS.has(run.text(from))) return true;
+  if (!run.isName(from) || to - from < 2) return false;
+  let at = from + 1;
+  while (run.text(at) === '*' || run.text(at) === 'const') at++;
+  return (
+    at === to || (run.text(at) === '(' && run.text(at + 1) === '*' && run.text(at + 2) === ')')
+  );
+}
+
+function maskArguments(masking: Masking, open: number, areTyped: boolean): number {
+  const { run, out } = masking;
+  const close = run.closer(open);
+  out.keep(open);
+  for (let from = open + 1; close > open + 1; ) {
+    let to = run.find(',', from, close);
+    if (holdsStatements(run, from, to)) {
+      // A block's own commas do not end it where it is the last argument.
+      if (run.text(to - 1) !== ';' && run.text(to - 1) !== '}') to = close;
+      maskBlockArgument(masking, from, to);
+    } else {
+      maskArgument(masking, from, to, areTyped);
+    }
+    if (to === close) break;
+    out.keep(to);
+    from = to + 1;
+  }
+  out.keep(close);
+  return close + 1;
+}
+
+function holdsStatements(run: TokenRun, from: number, to: number): boolean {
+  if (from === to) return false;
+  return (
+    run.text(from) === '{' || STATEMENT_KEYWORDS.has(run.text(from)) || run.find(';', from, to) < to
+  );
+}
+
+function maskBlockArgument(masking: Masking, from: number, to: number): void {
+  const { run, out } = masking;
+  const isBraced = run.opens(from, '{') && run.closer(from) === to - 1;
+  if (!isBraced) out.invent('{', from, 'macro_block');
+  masking.statements(from, to);
+  if (!isBraced) out.invent('}', to - 1);
+}
+
+function maskArgument(masking: Masking, from: number, to: number, isTyped: boolean): void {
+  const { run, out } = masking;
+  if (from === to) {
+    out.invent(AS_VALUE, from);
+  } else if (isTyped && to - from > 1 && isTypedArgument(masking, from)) {
+    let value = from + 1;
+    while (value < to - 1 && (run.text(value) === '*' || run.text(value) === 'const')) value++;
+    const adverb = run.find('?', value, to) < to ? to : run.find(':', value, to);
+    maskExpression(masking, value, adverb);
+  } else if (isType(run, from, to)) {
+    out.collapse(from, to, AS_VALUE, 'type_argument');
+  } else if (
+    to - from === 1 ? run.token(from).kind === 'punct' : isDeclarationArgument(run, from)
+  ) {
+    out.collapse(from, to, AS_VALUE, 'opaque_argument');
+  } else {
+    maskExpression(masking, from, to);
+  }
+}
+
+function isTypedArgument({ run, isTypeName }: Masking, from: number): boolean {
+  return SPECIFIER_KEYWORDS.has(run.text(from)) || (run.isName(from) && isTypeName(run.text(from)));
+}
+
+function isDeclarationArgument(run: TokenRun, from: number): boolean {
+  if (run.text(from).endsWith('_')) return false;
+  if (!run.isName(from) || !run.isName(from + 1) || OP_FLOW_WORDS.has(run.text(from))) return false;
+  // Two macros side by side may be joined strings.
+  return !looksLikeMacro(run.text(from + 1)) || run.tokens[from + 2]?.kind !== 'string';
+}

@@ -1,0 +1,183 @@
+import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
+import { STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
+import { AS_VALUE, type Fragment } from './fragment.js';
+import { maskDeclaration, startsDeclaration } from './mask-declaration.js';
+import { isAsmWord, maskExpression } from './mask-expression.js';
+import type { Masking } from './masking.js';
+
+/** Writes the skeleton of a block's contents, with a placeholder for each plain statement. */
+export function maskStatements(masking: Masking, from: number, to: number): void {
+  for (let at = from; at < to; ) at = maskStep(masking, at, to);
+}
+
+export function maskBlock(masking: Masking, open: number): number {
+  const close = masking.run.closer(open);
+  masking.out.keep(open);
+  maskStatements(masking, open + 1, close);
+  masking.out.keep(close);
+  return close + 1;
+}
+
+/** One statement, label or head such as `if (x)`. How they nest is left to the parser. */
+function maskStep(masking: Masking, at: number, to: number): number {
+  const { run, out } = masking;
+  const text = run.text(at);
+  if (run.opens(at, '{')) return maskBlock(masking, at);
+  if (text === ';' || text === 'else' || text === 'do') {
+    out.keep(at);
+    return at + 1;
+  }
+  if (
+    (text === 'if' || text === 'while' || text === 'switch' || text === 'for') &&
+    run.opens(at + 1, '(')
+  ) {
+    return maskHead(masking, at);
+  }
+  if (text === 'case') return maskCase(masking, at, to);
+  if (run.isWord(at) && run.text(at + 1) === ':') {
+    out.keep(at);
+    out.keep(at + 1);
+    return at + 2;
+  }
+  if (run.isName(at) && run.opens(run.afterCall(at), '{')) return maskMacroLoop(masking, at);
+
+  const macroEnd = macroStatementEnd(masking, at, to);
+  const end = macroEnd ?? statementEnd(masking, at, to);
+  out.place(macroEnd ? macroStatement(masking, at, end) : plainStatement(masking, at, end));
+  return end;
+}
+
+function statementEnd({ run, kind }: Masking, from: number, to: number): number {
+  const end = Math.min(run.find(';', from, to) + 1, to);
+  if (kind !== 'ops') return end;
+  for (let at = from + 1; at < end; at = run.closer(at) + 1) {
+    if (run.text(at - 1) === ')' && STATEMENT_KEYWORDS.has(run.text(at))) return at;
+  }
+  return end;
+}
+
+function maskHead(masking: Masking, keyword: number): number {
+  const { run, out } = masking;
+  const close = run.closer(keyword + 1);
+  out.keep(keyword);
+  out.keep(keyword + 1);
+  for (let from = keyword + 2; from < close; ) {
+    const to = run.find(';', from, close);
+    if (run.text(keyword) === 'for' && from === keyword + 2 && startsDeclaration(masking, from)) {
+      maskDeclaration(masking, from, to);
+    } else if (to > from) {
+      out.place(expression(masking, from, to));
+    }
+    if (to < close) out.keep(to);
+    from = to + 1;
+  }
+  out.keep(close);
+  return close + 1;
+}
+
+function maskCase(masking: Masking, keyword: number, to: number): number {
+  const { run, out } = masking;
+  const colon = run.find(':', keyword, to);
+  out.keep(keyword);
+  if (run.find('...', keyword, colon) < colon)
+    out.collapse(keyword + 1, colon, AS_VALUE, 'case_range');
+  else maskExpression(masking, keyword + 1, colon);
+  if (colon < to) out.keep(colon);
+  return colon + 1;
+}
+
+function maskMacroLoop(masking: Masking, name: number): number {
+  const { run, out } = masking;
+  const end = run.afterCall(name);
+  out.invent('for', name, 'macro_loop');
+  out.invent('(', name);
+  out.invent(';', name);
+  out.place(expression(masking, name, end));
+  out.invent(';', end - 1);
+  out.invent(')', end - 1);
+  return end;
+}
+
+/** Where a macro that is a whole statement ends, if one without a semicolon starts here. */
+export function macroStatementEnd(masking: Masking, at: number, to: number): number | undefined {
+  const { run, dialect } = masking;
+  if (!run.isName(at)) return undefined;
+  const end = run.afterCall(at);
+  const next = run.text(end);
+  if (next === ';') return undefined;
+  const name = run.text(at);
+  const hasArguments = end > at + 1;
+  if (end >= to) return end;
+  if (run.token(end).kind === 'punct') {
+    return hasArguments && /^(?:[*(]|\+\+|--)$/.test(next) && dialect.isStatement(name)
+      ? end
+      : undefined;
+  }
+  if (dialect.isStatement(name) || STATEMENT_KEYWORDS.has(next)) return end;
+  if (!run.startsLine(end) || dialect.isAttribute(name)) return undefined;
+  if (!hasArguments) return looksLikeMacro(name) && !masking.isTypeName(name) ? end : undefined;
+  // An ordinary call with no semicolon is a mistake, not a macro.
+  return /[A-Z]/.test(name) || masking.isOwnMacro(name) || ';}'.includes(run.text(end - 2))
+    ? end
+    : undefined;
+}
+
+export function macroStatement(masking: Masking, from: number, to: number): Fragment {
+  return masking.out.fragment(from, () => writeReturn(masking, from, to, 'macro_statement'));
+}
+
+function expression(masking: Masking, from: number, to: number): Fragment {
+  return masking.out.fragment(from, () => writeReturn(masking, from, to), true);
+}
+
+/** After `return` the parser cannot take an expression for a declaration. */
+function writeReturn(masking: Masking, from: number, to: number, label?: string): number {
+  masking.out.invent('return', from, label);
+  maskExpression(masking, from, to);
+  masking.out.invent(';', to - 1);
+  return to;
+}
+
+/** A declaration, jump or expression statement. */
+export function plainStatement(masking: Masking, from: number, end: number): Fragment {
+  const { run, out } = masking;
+  const hasSemicolon = run.text(end - 1) === ';';
+  const to = hasSemicolon ? end - 1 : end;
+  return out.fragment(from, () => {
+    const text = run.text(from);
+    const isOpFlow = masking.kind === 'ops' && OP_FLOW_WORDS.has(text) && run.isName(from + 1);
+    if (text === 'goto' && to > from + 2) {
+      out.collapse(from, from + 1, 'return', 'goto_statement');
+      maskExpression(masking, from + 1, to);
+    } else if (STATEMENT_KEYWORDS.has(text)) {
+      maskExpression(masking, from, to);
+    } else if (isDeclaringMacro(masking, from, to)) {
+      out.invent('return', from, 'macro_statement');
+      maskExpression(masking, from + 1, to);
+    } else if (!isOpFlow && !isAsmWord(text) && startsDeclaration(masking, from)) {
+      maskDeclaration(masking, from, to);
+    } else {
+      out.invent('return', from, 'expression_statement');
+      maskExpression(masking, from, to);
+    }
+    if (hasSemicolon) out.keep(to);
+    else if (mayOmitSemicolon(masking, end)) out.invent(';', end - 1);
+    return end;
+  });
+}
+
+/** A macro supplies it for the last statement of its argument, and the ops compiler after a call. */
+function mayOmitSemicolon({ run, kind }: Masking, end: number): boolean {
+  return (
+    run.text(end) === ',' || run.text(end) === ')' || (kind === 'ops' && run.text(end - 1) === ')')
+  );
+}
+
+/** `static DESCRIPTOR(name, "text");`: a macro supplies both the type and the name. */
+function isDeclaringMacro({ run }: Masking, from: number, to: number): boolean {
+  return (
+    STORAGE_KEYWORDS.has(run.text(from)) &&
+    looksLikeMacro(run.text(from + 1)) &&
+    run.afterCall(from + 1) === to
+  );
+}

@@ -1,0 +1,109 @@
+import {
+  type Branch,
+  type Conditional,
+  isCloser,
+  isOpener,
+  type Token,
+  tokenAfter,
+  tokenBefore,
+} from '../token.js';
+
+/** Past this many, the branches still unread are reported as unparsed. */
+const MOST_READINGS = 32;
+
+interface Extent {
+  readonly first: Token;
+  last: Token;
+  balance: number;
+}
+
+/**
+ * The token lists to parse so that every live `#if` branch is read. Branches of whole statements
+ * are read one after another; where they cut through a statement, each reading takes one.
+ */
+export function* readings(code: readonly Token[]): Generator<readonly Token[]> {
+  const extents = measureBranches(code);
+  const verdicts = new Map<Conditional, boolean>();
+  const isExclusive = (conditional: Conditional): boolean => {
+    const verdict = verdicts.get(conditional) ?? !readsInSequence(conditional, extents);
+    verdicts.set(conditional, verdict);
+    return verdict;
+  };
+
+  const unread = new Set([...extents.keys()].filter((branch) => !branch.isDead));
+  for (let round = 0; round === 0 || (unread.size > 0 && round < MOST_READINGS); round++) {
+    const wanted = new Set<Branch>();
+    for (let branch of unread as Set<Branch | undefined>) {
+      for (; branch && !wanted.has(branch); branch = branch.parent) wanted.add(branch);
+    }
+    const picks = new Map<Conditional, Branch | undefined>();
+    const taken = new Set<Branch | undefined>([undefined]);
+    // Outer branches come first in `extents`.
+    for (const branch of extents.keys()) {
+      const { conditional, parent, isDead } = branch;
+      if (!picks.has(conditional)) picks.set(conditional, pick(conditional, wanted));
+      if (isDead || !taken.has(parent)) continue;
+      if (isExclusive(conditional) && picks.get(conditional) !== branch) continue;
+      taken.add(branch);
+      unread.delete(branch);
+    }
+    yield taken.size > extents.size ? code : code.filter((token) => taken.has(token.branch));
+  }
+}
+
+/** A branch not yet read, or else the `#else`, so that conditionals on one test mostly agree. */
+function pick({ branches }: Conditional, wanted: ReadonlySet<Branch>): Branch | undefined {
+  const fallback = branches.at(-1);
+  const unread = branches.find((branch) => wanted.has(branch));
+  return unread ?? (branches.length > 1 ? fallback : undefined);
+}
+
+/** The branches that hold code, nested ones included. */
+function measureBranches(code: readonly Token[]): Map<Branch, Extent> {
+  const extents = new Map<Branch, Extent>();
+  const extentOf = (branch: Branch, first: Token): Extent => {
+    let extent = extents.get(branch);
+    if (!extent) {
+      if (branch.parent) extentOf(branch.parent, first);
+      extent = { first, last: first, balance: 0 };
+      extents.set(branch, extent);
+    }
+    return extent;
+  };
+  for (const token of code) {
+    if (!token.branch) continue;
+    const extent = extentOf(token.branch, token);
+    extent.last = token;
+    extent.balance += isOpener(token) ? 1 : isCloser(token) ? -1 : 0;
+  }
+  for (const [{ parent, isDead }, { last }] of [...extents].reverse()) {
+    const outer = parent && !isDead ? extents.get(parent) : undefined;
+    if (outer && outer.last.index < last.index) outer.last = last;
+  }
+  return extents;
+}
+
+function readsInSequence(conditional: Conditional, extents: ReadonlyMap<Branch, Extent>): boolean {
+  const live = conditional.branches.flatMap((branch) =>
+    branch.isDead ? [] : (extents.get(branch) ?? []),
+  );
+  const [head] = live;
+  const tail = live.at(-1);
+  if (!head || !tail) return true;
+  if (live.length === 1) return head.balance === 0;
+  const before = tokenBefore(head.first);
+  if (tokenAfter(tail.last)?.text === 'else' || !isBoundary(before)) return false;
+  return live.every(
+    ({ first, last, balance }) =>
+      balance === 0 &&
+      !/^(?:else|\{)$/.test(first.text) &&
+      (last.text === ';' || last.text === '}' || (last.text === ',' && before?.text !== ';')),
+  );
+}
+
+/** Whether a statement or a list's item can start after a token, and a second one after that. */
+function isBoundary(token: Token | undefined): boolean {
+  if (!token || /^[;{}:,]$/.test(token.text)) return true;
+  const callee = token.text === ')' ? token.pair?.previous : undefined;
+  return callee?.kind === 'name';
+}

@@ -1,0 +1,158 @@
+import { createRequire } from 'node:module';
+import type Parser from 'tree-sitter';
+import { InputError } from '../../../source/errors.js';
+import { LIMITS } from '../../../source/limits.js';
+
+/** A named node of a parsed fragment, by the positions of its pieces. */
+export interface Shape {
+  readonly type: string;
+  readonly field: string | undefined;
+  readonly first: number;
+  last: number;
+  readonly children: Shape[];
+  /** The pieces that it holds directly. */
+  readonly own: number[];
+  operator: number;
+}
+
+/** The position of the piece where parsing went wrong stands in for a shape. */
+export type Parsed = Shape | number;
+
+/** Characters of shape text to remember before starting over. */
+const MEMORY = 2_000_000;
+
+const known = new Map<string, Parsed>();
+let remembered = 0;
+let parser: Parser | undefined;
+
+/**
+ * Parses each text once. Calls into the binding cost as much as parsing does, and nearly all of a
+ * program's statements have a shape that was seen before.
+ */
+export function parseShapes(texts: readonly string[]): (Parsed | undefined)[] {
+  if (remembered > MEMORY) {
+    known.clear();
+    remembered = 0;
+  }
+  const fresh = [...new Set(texts.filter((text) => !known.has(text)))];
+  if (fresh.length > 0) learn(fresh, performance.now() + LIMITS.parseSeconds * 1000);
+  return texts.map((text) => known.get(text));
+}
+
+/** Parses texts together, each in a block. On an error, halves the list to find whose it is. */
+function learn(texts: readonly string[], deadline: number): void {
+  const input = texts.map((text) => `{ ${text}}\n`).join('');
+  const root = parse(input, deadline).rootNode;
+  const isSound = !root.hasError && root.childCount === texts.length;
+  if (!isSound && texts.length > 1) {
+    const half = texts.length >> 1;
+    learn(texts.slice(0, half), deadline);
+    learn(texts.slice(half), deadline);
+    return;
+  }
+  const cursor = root.walk();
+  cursor.gotoFirstChild();
+  for (const text of texts) {
+    const block = isSound ? copyShape(cursor) : undefined;
+    const only = block?.children.length === 1 ? block.children[0] : undefined;
+    known.set(text, only ?? errorPosition(root, input));
+    remembered += text.length;
+    cursor.gotoNextSibling();
+  }
+}
+
+function parse(input: string, deadline: number): Parser.Tree {
+  parser ??= loadParser();
+  parser.setTimeoutMicros(Math.max(1, Math.round((deadline - performance.now()) * 1000)));
+  const tree: Parser.Tree | null = parser.parse(input, undefined, { bufferSize: input.length + 1 });
+  if (tree && performance.now() < deadline) return tree;
+  parser.reset();
+  throw new InputError(`parsing took longer than the limit of ${LIMITS.parseSeconds} s`);
+}
+
+/** Loaded on first use: a run whose rules need no tree never pays for it. */
+function loadParser(): Parser {
+  const require = createRequire(import.meta.url);
+  const TreeSitter: typeof Parser = require('tree-sitter');
+  const { name, language }: Parser.Language = require('tree-sitter-c');
+  const loaded = new TreeSitter();
+  // Without node types the binding compiles no class per type; only cursors are used here.
+  loaded.setLanguage({ name, language, nodeTypeInfo: [] });
+  return loaded;
+}
+
+interface NodeKind {
+  readonly type: string;
+  readonly isNamed: boolean;
+}
+
+const kinds = new Map<number, NodeKind>();
+const fieldNames: (string | undefined)[] = [];
+
+function kindAt(cursor: Parser.TreeCursor): NodeKind {
+  const id = cursor.nodeTypeId;
+  let kind = kinds.get(id);
+  if (!kind) {
+    kind = { type: cursor.nodeType, isNamed: cursor.nodeIsNamed };
+    kinds.set(id, kind);
+  }
+  return kind;
+}
+
+function fieldAt(cursor: Parser.TreeCursor): string | undefined {
+  const id = cursor.currentFieldId;
+  if (!id) return undefined;
+  fieldNames[id] ??= cursor.currentFieldName;
+  return fieldNames[id];
+}
+
+const WITH_OPERATOR = /^(?:binary|unary|update|pointer|assignment|field)_expression$/;
+
+/** Copies the block under the cursor. Each leaf is one piece, so no position is asked for. */
+function copyShape(cursor: Parser.TreeCursor): Shape {
+  // The block's own brace comes before the first piece.
+  let piece = -1;
+  const copy = (type: string, depth: number): Shape => {
+    refuseDepth(depth);
+    const field = fieldAt(cursor);
+    const shape: Shape = {
+      type,
+      field,
+      first: piece,
+      last: 0,
+      children: [],
+      own: [],
+      operator: -1,
+    };
+    if (cursor.gotoFirstChild()) {
+      do {
+        const kind = kindAt(cursor);
+        if (kind.isNamed) shape.children.push(copy(kind.type, depth + 1));
+        else shape.own.push(piece++);
+      } while (cursor.gotoNextSibling());
+      cursor.gotoParent();
+      if (WITH_OPERATOR.test(type)) shape.operator = shape.own[0] ?? -1;
+    } else {
+      shape.own.push(piece++);
+    }
+    shape.last = piece - 1;
+    return shape;
+  };
+  return copy('compound_statement', 0);
+}
+
+export function refuseDepth(depth: number): void {
+  if (depth > LIMITS.treeDepth) {
+    throw new InputError(`statements or operators are chained more than ${LIMITS.treeDepth} deep`);
+  }
+}
+
+function errorPosition(root: Parser.SyntaxNode, input: string): number {
+  let node = root;
+  for (let depth = 0; !node.isError && depth < LIMITS.treeDepth; depth++) {
+    const faulty = node.children.find((child) => child.hasError);
+    if (!faulty) break;
+    node = faulty;
+  }
+  return Math.max(0, input.slice(0, node.startIndex).split(' ').length - 2);
+}

@@ -1,0 +1,146 @@
+import type { FileKind } from '../../../source/file-type.js';
+import type { Dialect, NameTest } from '../dialect.js';
+import type { Token } from '../token.js';
+import { Assembler, type Unparsed } from './assemble.js';
+import { FragmentWriter } from './fragment.js';
+import { type Item, maskItems } from './mask-file.js';
+import { maskStatements } from './mask-statement.js';
+import type { Masking } from './masking.js';
+import { CNode, walk } from './node.js';
+import { readings } from './readings.js';
+import { parseShapes } from './shapes.js';
+import { TokenRun } from './token-run.js';
+
+/** The syntax of a C file. Where `#if` cuts through a statement, `items` has the first branch. */
+export class CTree {
+  /** The top-level declarations, functions and `pmclass`. */
+  readonly items: CNode[] = [];
+  /** The items that hold other branches, parsed again with those in place. */
+  readonly alternatives: CNode[] = [];
+  readonly unparsed: Unparsed[] = [];
+  readonly #owners: (CNode | undefined)[];
+  /** For each token, the reading it was first in, counted from 1. */
+  readonly #readingOf: Uint8Array;
+  readonly #alternativeReadings = new Map<CNode, number>();
+  #macroNames: ReadonlySet<string> | undefined;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    code: readonly Token[],
+    private readonly kind: FileKind,
+    private readonly dialect: Dialect,
+  ) {
+    this.#owners = new Array(tokens.length);
+    this.#readingOf = new Uint8Array(tokens.length);
+    const isTypeName = typeNameTest(code, dialect);
+    let reading = 0;
+    for (const chosen of readings(code)) this.#read(chosen, ++reading, isTypeName);
+    const missed = code.find((token) => !this.#readingOf[token.index] && !token.branch?.isDead);
+    if (missed) {
+      this.unparsed.push({
+        node: new CNode('ERROR', undefined, undefined, missed, missed),
+        token: missed,
+      });
+    }
+  }
+
+  /**
+   * The innermost node that holds a token. Undefined for what the parser never saw as C:
+   * directives, `#if 0`, attributes, wrappers, PMC and op keywords, and unparsed code.
+   */
+  nodeOf(token: Token): CNode | undefined {
+    return this.#owners[token.index];
+  }
+
+  /** Whether all code within a node is in it: nothing unparsed, under `#if 0` or in another branch. */
+  isWhole(node: CNode): boolean {
+    for (let index = node.first.index; index <= node.last.index; index++) {
+      if (this.#readingOf[index] !== 1 && !this.tokens[index]?.directive) return false;
+    }
+    return !this.unparsed.some(
+      ({ node: error }) => error.start < node.end && node.start < error.end,
+    );
+  }
+
+  /** Visits the items, then the nodes of the alternatives that begin in a branch new to them. */
+  walk(visit: (node: CNode) => void): void {
+    for (const item of this.items) walk(item, visit);
+    for (const [item, reading] of this.#alternativeReadings) {
+      walk(item, (node) => {
+        if (this.#readingOf[node.first.index] === reading) visit(node);
+      });
+    }
+  }
+
+  #read(chosen: readonly Token[], reading: number, isTypeName: NameTest): void {
+    for (const { index } of chosen) this.#readingOf[index] ||= reading;
+    const run = new TokenRun(chosen);
+    const out = new FragmentWriter(run);
+    const { kind, dialect } = this;
+    const masking: Masking = {
+      ...{ run, out, dialect, kind, isTypeName },
+      isOwnMacro: (name) => this.#ownMacros().has(name),
+      statements: (from, to) => maskStatements(masking, from, to),
+    };
+    const items = maskItems(masking, 0, run.length);
+    const parsed = parseShapes(out.fragments.map((fragment) => fragment.shape));
+    const assembler = new Assembler(
+      new Map(out.fragments.map((fragment, index) => [fragment, parsed[index]])),
+      this.#owners,
+    );
+    for (const item of items) {
+      if (reading === 1) this.items.push(assembler.item(item, undefined));
+      else if (this.#isNewIn(reading, item)) {
+        const node = assembler.item(item, undefined);
+        this.alternatives.push(node);
+        this.#alternativeReadings.set(node, reading);
+      }
+    }
+    for (const error of assembler.unparsed) {
+      if (this.#isNewIn(reading, error.node)) this.unparsed.push(error);
+    }
+  }
+
+  #ownMacros(): ReadonlySet<string> {
+    this.#macroNames ??= new Set(
+      this.tokens
+        .filter(({ directive, previous }) => directive && previous?.text === 'define')
+        .map(({ text }) => text),
+    );
+    return this.#macroNames;
+  }
+
+  #isNewIn(reading: number, { first, last }: Pick<Item, 'first' | 'last'>): boolean {
+    return this.#readingOf.subarray(first.index, last.index + 1).includes(reading);
+  }
+}
+
+/** The file is searched for types only when the dialect does not know a name. */
+function typeNameTest(code: readonly Token[], dialect: Dialect): NameTest {
+  let usedAsType: Set<string> | undefined;
+  return (name) => {
+    if (dialect.isTypedef(name)) return true;
+    usedAsType ??= new Set(code.filter(isUsedAsType).map((token) => token.text));
+    return usedAsType.has(name);
+  };
+}
+
+/** `T x` on one line, `T *)`, `T * const`, `(T)x`, and `} T;`. */
+function isUsedAsType({ kind, line, previous, next }: Token): boolean {
+  if (kind !== 'name' || !next) return false;
+  const after = next.next;
+  if (next.kind === 'name') return next.line === line;
+  if (next.text === '*') {
+    return (
+      after?.text === ')' ||
+      after?.text === 'const' ||
+      previous?.text === ';' ||
+      previous?.text === '{'
+    );
+  }
+  if (next.text === ';') return previous?.text === '}' && previous.line === line;
+  const isOperand = after?.kind === 'name' || after?.kind === 'number';
+  return (
+    next.text === ')' && isOperand && previous?.text === '(' && previous.previous?.kind === 'punct'
+  );
+}

@@ -1,0 +1,91 @@
+import type { Span } from '../../source/span.js';
+
+export type TokenKind =
+  /** Also `$1` in an op and `@name@` in a template. */
+  | 'name'
+  | 'keyword'
+  | 'number'
+  | 'string'
+  | 'char'
+  | 'punct'
+  /** The `<stdio.h>` of an `#include`, or the free text of an `#error`. */
+  | 'text';
+
+/** A token of the original text, in code or in a directive. Comments are not tokens. */
+export class Token implements Span {
+  previous: Token | undefined = undefined;
+  next: Token | undefined = undefined;
+  /**
+   * The matching bracket. Where `#if` branches each open or close one, all of them point to the
+   * same partner, which points back to the first.
+   */
+  pair: Token | undefined = undefined;
+
+  constructor(
+    readonly kind: TokenKind,
+    readonly text: string,
+    readonly start: number,
+    readonly end: number,
+    readonly line: number,
+    /** Its place in `CFile.tokens`. */
+    readonly index: number,
+    readonly directive: Directive | undefined,
+    /** The innermost `#if` branch around it. */
+    readonly branch: Branch | undefined,
+  ) {}
+}
+
+/** From `#` to its last token, over continued lines. */
+export interface Directive extends Span {
+  /** `define`, `if`...; empty for a lone `#`. */
+  readonly name: string;
+  /** The `#`, the name, and all after it. */
+  readonly tokens: readonly Token[];
+  /** The branch it stands in. An `#if` with its `#else` and `#endif` stand outside their own. */
+  readonly branch: Branch | undefined;
+  /** For `#if`, `#elif`, `#else` and `#endif`. */
+  readonly conditional: Conditional | undefined;
+}
+
+export interface Conditional {
+  readonly branches: readonly Branch[];
+  readonly endif: Directive | undefined;
+}
+
+export interface Branch {
+  /** The `#if`, `#elif` or `#else` that opens it. */
+  readonly directive: Directive;
+  readonly conditional: Conditional;
+  readonly parent: Branch | undefined;
+  /** Under `#if 0`, where the text need not be C. */
+  readonly isDead: boolean;
+}
+
+export interface Comment extends Span {
+  /** `hash` is a `#` comment of an ops file. */
+  readonly style: 'block' | 'line' | 'hash';
+  readonly text: string;
+  readonly line: number;
+}
+
+export function isOpener(token: Token): boolean {
+  return token.text === '(' || token.text === '[' || token.text === '{';
+}
+
+export function isCloser(token: Token): boolean {
+  return token.text === ')' || token.text === ']' || token.text === '}';
+}
+
+/** The token before, in the same directive or else in code, stepping over directives. */
+export function tokenBefore(token: Token): Token | undefined {
+  let other = token.previous;
+  while (!token.directive && other?.directive) other = other.previous;
+  return other?.directive === token.directive ? other : undefined;
+}
+
+/** The token after, in the same directive or else in code, stepping over directives. */
+export function tokenAfter(token: Token): Token | undefined {
+  let other = token.next;
+  while (!token.directive && other?.directive) other = other.next;
+  return other?.directive === token.directive ? other : undefined;
+}

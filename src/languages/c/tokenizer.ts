@@ -1,0 +1,214 @@
+import type { FileType } from '../../source/file-type.js';
+import type { Span } from '../../source/span.js';
+import { BracketMatcher } from './brackets.js';
+import { DirectiveTracker, type OpenDirective } from './directives.js';
+import { cRegions } from './grammar-regions.js';
+import { KEYWORDS } from './keywords.js';
+import * as lexeme from './lexemes.js';
+import { type Comment, type Directive, Token, type TokenKind } from './token.js';
+
+export interface Tokenized {
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
+  readonly directives: readonly Directive[];
+  /** Text that is neither C nor a comment: bare POD, and the grammar of yacc and lex. */
+  readonly foreign: readonly Span[];
+}
+
+export function tokenize(text: string, type: FileType): Tokenized {
+  return new Tokenizer(text, type).run();
+}
+
+const DIRECTIVE_NAME = /#[ \t]*([a-z]\w*)?/y;
+const DIRECTIVE_WORD = /^(?:if|ifn?def|elif|else|endif|define|undef|include|pragma|error|line)$/;
+/** Between ops, `# if the...` is prose; only these shapes are surely directives. */
+const SURE_DIRECTIVE =
+  /#(?:[a-z]|[ \t]+(?:include\s*["<]|(?:define|undef|ifn?def) +\w*[A-Z_]{2}))/y;
+const KEYWORD_TEXTS = new Map([...KEYWORDS].map((keyword) => [keyword, keyword]));
+
+class Tokenizer {
+  private readonly tokens: Token[] = [];
+  private readonly comments: Comment[] = [];
+  private readonly foreign: Span[] = [];
+  private readonly tracker = new DirectiveTracker();
+  private readonly brackets = new BracketMatcher();
+  private directive: OpenDirective | undefined = undefined;
+  private last: Token | undefined = undefined;
+  private line = 1;
+  /** The first newline that `line` does not count yet. */
+  private nextNewline: number;
+
+  constructor(
+    private readonly whole: string,
+    private readonly type: FileType,
+  ) {
+    this.nextNewline = lexeme.lineEnd(whole, 0);
+  }
+
+  run(): Tokenized {
+    let done = 0;
+    for (const { start, end } of cRegions(this.whole, this.type)) {
+      if (start > done) this.foreign.push({ start: done, end: start });
+      this.scan(this.whole.slice(0, end), start);
+      done = end;
+    }
+    if (done < this.whole.length) this.foreign.push({ start: done, end: this.whole.length });
+    const { tokens, comments, foreign } = this;
+    return { tokens, comments, foreign, directives: this.tracker.directives };
+  }
+
+  private scan(text: string, start: number): void {
+    let startsLine = true;
+    for (let at = start; at < text.length; ) {
+      const code = text.charCodeAt(at);
+      if (code === 10) {
+        if (this.directive) this.endDirective(this.directive);
+        startsLine = true;
+        at++;
+      } else if (code === 32 || (code >= 9 && code <= 12)) {
+        at++;
+      } else if (code === 47 && text[at + 1] === '*') {
+        at = this.comment('block', at, lexeme.blockCommentEnd(text, at));
+      } else if (code === 47 && text[at + 1] === '/') {
+        at = this.comment('line', at, lexeme.logicalLineEnd(text, at));
+      } else if (code === 92 && lexeme.spliceEnd(text, at) > at) {
+        at = lexeme.spliceEnd(text, at);
+      } else {
+        if (code === 35 && startsLine) at = this.hashLine(text, at);
+        else if (code === 61 && startsLine && this.startsPod(text, at)) at = this.pod(text, at);
+        else at = this.token(text, at, code);
+        startsLine = false;
+      }
+    }
+    if (this.directive) this.endDirective(this.directive);
+  }
+
+  private token(text: string, at: number, code: number): number {
+    const { directive } = this;
+    if (directive?.tokens.length === 2) {
+      const end = freeFormEnd(directive.name, text, at);
+      if (end > at) return this.add('text', at, end);
+    }
+    if (lexeme.isDigit(code) || (code === 46 && lexeme.isDigit(text.charCodeAt(at + 1)))) {
+      return this.add('number', at, lexeme.numberEnd(text, at));
+    }
+    if (lexeme.isNamePart(code)) {
+      const isWide = code === 76 && (text[at + 1] === '"' || text[at + 1] === "'");
+      return isWide
+        ? this.quoted(text, at, at + 1)
+        : this.add('name', at, lexeme.nameEnd(text, at));
+    }
+    switch (code) {
+      case 34: // "
+      case 39: // '
+        return this.quoted(text, at, at);
+      case 40: // (
+      case 91: // [
+      case 123: // {
+        this.brackets.open(this.push('punct', text.charAt(at), at));
+        return at + 1;
+      case 41: // )
+      case 93: // ]
+      case 125: // }
+        this.brackets.close(this.push('punct', text.charAt(at), at));
+        return at + 1;
+      case 44: // ,
+      case 59: // ;
+        return this.push('punct', text.charAt(at), at).end;
+      case 64: {
+        const end = lexeme.placeholderEnd(text, at);
+        return end > at ? this.add('name', at, end) : this.add('punct', at, at + 1);
+      }
+      default:
+        return this.add('punct', at, lexeme.operatorEnd(text, at));
+    }
+  }
+
+  private quoted(text: string, start: number, quote: number): number {
+    return this.add(text[quote] === '"' ? 'string' : 'char', start, lexeme.quotedEnd(text, quote));
+  }
+
+  private add(kind: TokenKind, start: number, end: number): number {
+    const text = this.whole.slice(start, end);
+    const keyword = kind === 'name' && end - start <= 8 ? KEYWORD_TEXTS.get(text) : undefined;
+    this.push(keyword ? 'keyword' : kind, keyword ?? text, start);
+    return end;
+  }
+
+  private push(kind: TokenKind, text: string, start: number): Token {
+    const { directive, last, tokens } = this;
+    const line = this.lineAt(start);
+    const end = start + text.length;
+    const token = new Token(
+      kind,
+      text,
+      start,
+      end,
+      line,
+      tokens.length,
+      directive,
+      this.tracker.branch,
+    );
+    token.previous = last;
+    if (last) last.next = token;
+    this.last = token;
+    tokens.push(token);
+    directive?.tokens.push(token);
+    return token;
+  }
+
+  private lineAt(offset: number): number {
+    while (this.nextNewline < offset) {
+      this.line++;
+      this.nextNewline = lexeme.lineEnd(this.whole, this.nextNewline + 1);
+    }
+    return this.line;
+  }
+
+  private comment(style: Comment['style'], start: number, end: number): number {
+    const text = this.whole.slice(start, end);
+    this.comments.push({ style, text, start, end, line: this.lineAt(start) });
+    return end;
+  }
+
+  private hashLine(text: string, at: number): number {
+    DIRECTIVE_NAME.lastIndex = at;
+    const name = DIRECTIVE_NAME.exec(text)?.[1] ?? '';
+    if (this.type.kind === 'ops' && !this.isOpsDirective(name, text, at)) {
+      return this.comment('hash', at, lexeme.lineEnd(text, at));
+    }
+    this.directive = this.tracker.begin(name, at, this.lineAt(at));
+    this.brackets.enterDirective();
+    return this.add('punct', at, at + 1);
+  }
+
+  private isOpsDirective(name: string, text: string, at: number): boolean {
+    if (!DIRECTIVE_WORD.test(name)) return false;
+    SURE_DIRECTIVE.lastIndex = at;
+    return this.brackets.depth > 0 || !!this.tracker.branch || SURE_DIRECTIVE.test(text);
+  }
+
+  private endDirective(directive: OpenDirective): void {
+    this.brackets.leaveDirective(directive);
+    this.tracker.finish(directive);
+    this.directive = undefined;
+  }
+
+  private startsPod(text: string, at: number): boolean {
+    const { kind } = this.type;
+    const allowsPod = kind === 'ops' || (kind === 'pmc' && this.brackets.depth <= 1);
+    return allowsPod && (at === 0 || text[at - 1] === '\n') && /[a-z]/.test(text.charAt(at + 1));
+  }
+
+  private pod(text: string, start: number): number {
+    const end = lexeme.podEnd(text, start);
+    this.foreign.push({ start, end });
+    return end;
+  }
+}
+
+/** The end of a directive's argument that is not made of C tokens; `at` if it is. */
+function freeFormEnd(directive: string, text: string, at: number): number {
+  if (directive === 'include') return lexeme.headerNameEnd(text, at);
+  return directive === 'error' || directive === 'warning' ? lexeme.freeTextEnd(text, at) : at;
+}

@@ -1,0 +1,50 @@
+import type { FileType } from '../source/file-type.js';
+import type { SourceText } from '../source/source-text.js';
+import type { Span } from '../source/span.js';
+import { CFile } from './c/c-file.js';
+import type { Dialect } from './c/dialect.js';
+import { PirFile } from './pir/pir-file.js';
+
+/** One version of a file. Each reading of it is made when first asked for. */
+export class Document {
+  #c: CFile | undefined;
+  #pir: PirFile | undefined;
+
+  constructor(
+    /** From the project's root, with `/` separators. */
+    readonly path: string,
+    readonly type: FileType,
+    readonly source: SourceText,
+    readonly dialect: Dialect,
+  ) {}
+
+  get c(): CFile {
+    this.#c ??= new CFile(this.source, this.type, this.dialect);
+    return this.#c;
+  }
+
+  get pir(): PirFile {
+    this.#pir ??= new PirFile(this.source);
+    return this.#pir;
+  }
+
+  /** Outside C and PIR, a best guess that is good enough to find suppressions. */
+  get comments(): readonly Span[] {
+    if (this.type.language === 'c') return this.c.comments;
+    if (this.type.language === 'pir') return this.pir.comments;
+    return Array.from(this.source.text.matchAll(/(?:(?<!\S)#|^=for comment\b).*/gm), (match) => ({
+      start: match.index,
+      end: match.index + match[0].length,
+    }));
+  }
+
+  /** Text that a tool writes: not reported on, and never edited. */
+  get generated(): readonly Span[] {
+    const mayHaveAny = this.type.language === 'c' && this.source.text.includes('HEADERIZER');
+    return mayHaveAny ? this.c.generated : [];
+  }
+
+  withSource(source: SourceText): Document {
+    return new Document(this.path, this.type, source, this.dialect);
+  }
+}

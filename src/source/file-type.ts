@@ -1,0 +1,59 @@
+export type Language = 'c' | 'pir' | 'pod' | 'perl' | 'make';
+
+export type FileKind =
+  'c' | 'header' | 'pmc' | 'ops' | 'yacc' | 'lex' | 'pir' | 'pasm' | 'pod' | 'perl' | 'make';
+
+export interface FileType {
+  readonly language: Language;
+  readonly kind: FileKind;
+  /** A `*_c.in` or the like, which Configure fills in. */
+  readonly isTemplate: boolean;
+}
+
+const BY_EXTENSION = new Map<string, readonly [Language, FileKind]>([
+  ['c', ['c', 'c']],
+  ['h', ['c', 'header']],
+  ['pmc', ['c', 'pmc']],
+  ['ops', ['c', 'ops']],
+  ['y', ['c', 'yacc']],
+  ['l', ['c', 'lex']],
+  ['pir', ['pir', 'pir']],
+  ['pasm', ['pir', 'pasm']],
+  ['pod', ['pod', 'pod']],
+  ['pl', ['perl', 'perl']],
+  ['pm', ['perl', 'perl']],
+]);
+
+const TEMPLATE = /_(c|h|pmc|pir|pasm|pl|pm)\.in$/i;
+const MAKEFILE = /(?:^|\/)makefiles\/[^/]+\.in$/i;
+const TEST = /\.t$/i;
+
+function typeOfExtension(extension: string, isTemplate: boolean): FileType | undefined {
+  const known = BY_EXTENSION.get(extension.toLowerCase());
+  return known && { language: known[0], kind: known[1], isTemplate };
+}
+
+function typeOfName(path: string): FileType | undefined {
+  const template = TEMPLATE.exec(path)?.[1];
+  if (template) return typeOfExtension(template, true);
+  if (MAKEFILE.test(path)) return { language: 'make', kind: 'make', isTemplate: true };
+  const dot = path.lastIndexOf('.');
+  return dot < 0 ? undefined : typeOfExtension(path.slice(dot + 1), false);
+}
+
+function typeOfShebang(text: string): FileType | undefined {
+  const shebang = /^#!.*/.exec(text)?.[0] ?? '';
+  if (/\bperl(?:5[\d.]*)?(?:\s|$)/.test(shebang)) return typeOfExtension('pl', false);
+  // Given a program to run, Parrot hosts some other language.
+  const runsPlainParrot = /\bparrot(?:\s|$)/.test(shebang) && !/\.(?:pir|pbc)\b/.test(shebang);
+  return runsPlainParrot ? typeOfExtension('pir', false) : undefined;
+}
+
+/** Whether a file of this name (with `/` separators) is worth reading. */
+export function mayBeSource(path: string): boolean {
+  return TEST.test(path) || typeOfName(path) !== undefined;
+}
+
+export function detectFileType(path: string, text: string): FileType | undefined {
+  return TEST.test(path) ? typeOfShebang(text) : typeOfName(path);
+}

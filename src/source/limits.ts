@@ -1,0 +1,9 @@
+/** Bounds far above real use. A file past one of them is refused, and the run goes on. */
+export const LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  /** Brackets, `#if`s or statements inside one another. */
+  nesting: 256,
+  /** Of the syntax tree, where each `else if` and each operator of a chain adds a level. */
+  treeDepth: 1000,
+  parseSeconds: 10,
+} as const;

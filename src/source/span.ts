@@ -1,0 +1,48 @@
+/** Offsets into `SourceText.text`; the end is exclusive. Tokens and nodes are spans. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Replaces a span. A `\n` in `text` is written as the file's own line end. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export const replace = ({ start, end }: Span, text: string): Edit => ({ start, end, text });
+export const remove = (span: Span): Edit => replace(span, '');
+export const insert = (offset: number, text: string): Edit => ({
+  start: offset,
+  end: offset,
+  text,
+});
+
+/** What lies after one span and before another. */
+export const between = (left: Span, right: Span): Span => ({ start: left.end, end: right.start });
+
+/** From the start of one span to the end of another. */
+export const through = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
+
+/** How many leading items pass the test, in a list where all that pass come first. */
+export function partitionPoint<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The span that holds an offset, among sorted spans that do not overlap. */
+export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
+  const span = spans[partitionPoint(spans, (candidate) => candidate.end <= offset)];
+  return span && span.start <= offset ? span : undefined;
+}
+
+/** Whether a span shares text with one of sorted, disjoint spans. An empty one must lie inside. */
+export function overlapsAny(spans: readonly Span[], { start, end }: Span): boolean {
+  const next = spans[partitionPoint(spans, (candidate) => candidate.end <= start)];
+  return next !== undefined && next.start < end;
+}
