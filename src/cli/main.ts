@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import manifest from '../../package.json' with { type: 'json' };
+import { causeOf, errorCode } from '../source/errors.js';
+import { checkCommand } from './check-command.js';
+import { parseFlags } from './flags.js';
+import { help } from './help.js';
+import { complain, write } from './output.js';
+
+async function main(args: string[]): Promise<number> {
+  const { flags, paths } = parseFlags(args);
+  if (!flags.help && !flags.version) return checkCommand(flags, paths);
+  await write(process.stdout, flags.help ? help() : `${manifest.version}\n`);
+  return 0;
+}
+
+function fail(message: string): void {
+  complain(message);
+  process.exitCode = 2;
+}
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') fail(`the report cannot be written: ${causeOf(error)}`);
+});
+process.stderr.on('error', () => {});
+
+main(process.argv.slice(2)).then(
+  (status) => {
+    process.exitCode ??= status;
+  },
+  (error: unknown) => fail(causeOf(error)),
+);

@@ -1,0 +1,131 @@
+import { LEVELS } from '../engine/level.js';
+import type { OptionSpec, OptionValue, Rule } from '../engine/rule.js';
+import type { DialectNames } from '../languages/c/dialect.js';
+import type { JsonNode, JsonReader } from './json-reader.js';
+import type { Layer, Override, RuleSetting, RuleSettings } from './layer.js';
+import { PRESETS } from './presets.js';
+
+/** The contents of a `.parrotlintrc`. Its patterns are from its own folder. */
+export interface Config extends Layer {
+  readonly preset: string | undefined;
+  readonly ignore: readonly string[];
+  readonly names: Partial<DialectNames>;
+}
+
+export const CONFIG_KEYS = [
+  '$schema',
+  'preset',
+  'rules',
+  'ignore',
+  'overrides',
+  'macros',
+  'typedefs',
+  'plugins',
+];
+export const MACRO_KEYS = ['attributes', 'parameterWrappers', 'parameters', 'statements'] as const;
+
+/** The names that select rules: their ids and their groups. */
+export function ruleNames(rules: readonly Rule[]): string[] {
+  return [...new Set(rules.flatMap(({ id, group }) => [id, group]))];
+}
+
+function topLevel(json: JsonReader): Map<string, JsonNode> {
+  return json.root ? json.object(json.root, 'the configuration', CONFIG_KEYS) : new Map();
+}
+
+/** The modules of a project's own rules, which must be loaded before the rest can be read. */
+export function readPlugins(json: JsonReader): JsonNode[] {
+  return json.list(topLevel(json).get('plugins'), '"plugins"');
+}
+
+export function readConfig(json: JsonReader, known: readonly Rule[]): Config {
+  const values = topLevel(json);
+  const preset = values.get('preset');
+  const macros = values.get('macros');
+  const macroLists = macros ? [...json.object(macros, '"macros"', MACRO_KEYS)] : [];
+  return {
+    preset: preset && json.choice(preset, 'preset', [...PRESETS.keys()]),
+    rules: readRules(json, values.get('rules'), known),
+    ignore: json.strings(values.get('ignore'), '"ignore"'),
+    overrides: json
+      .list(values.get('overrides'), '"overrides"')
+      .map((node) => readOverride(json, node, known)),
+    names: {
+      ...Object.fromEntries(macroLists.map(([key, list]) => [key, json.strings(list, `"${key}"`)])),
+      typedefs: json.strings(values.get('typedefs'), '"typedefs"'),
+    },
+  };
+}
+
+function readOverride(json: JsonReader, node: JsonNode, known: readonly Rule[]): Override {
+  const values = json.object(node, 'an override', ['files', 'rules']);
+  const files = values.get('files') ?? json.fail(node, 'an override needs "files"');
+  return {
+    files: json.strings(files, '"files"'),
+    rules: readRules(json, values.get('rules'), known),
+  };
+}
+
+function readRules(
+  json: JsonReader,
+  node: JsonNode | undefined,
+  known: readonly Rule[],
+): RuleSettings {
+  const entries = node ? [...json.object(node, '"rules"', ruleNames(known), 'rule')] : [];
+  return Object.fromEntries(
+    entries.map(([name, value]) => [
+      name,
+      readSetting(
+        json,
+        value,
+        name,
+        known.find(({ id }) => id === name),
+      ),
+    ]),
+  );
+}
+
+function readSetting(
+  json: JsonReader,
+  node: JsonNode,
+  name: string,
+  rule: Rule | undefined,
+): RuleSetting {
+  if (node.type === 'string') return json.choice(node, 'level', [...LEVELS, 'off']);
+  const [level, options, extra] = node.type === 'array' ? (node.children ?? []) : [];
+  if (!level || extra) json.fail(node, `"${name}" must be a level, "off", or [level, { options }]`);
+  const specs = rule?.options ?? {};
+  const given = options
+    ? [...json.object(options, 'options', Object.keys(specs), `${name} option`)]
+    : [];
+  return [
+    json.choice(level, 'level', LEVELS),
+    Object.fromEntries(
+      given.map(([key, value]) => [key, readOption(json, value, key, specs[key] as OptionSpec)]),
+    ),
+  ];
+}
+
+function readOption(json: JsonReader, node: JsonNode, key: string, spec: OptionSpec): OptionValue {
+  const label = `"${key}"`;
+  const text = (item: JsonNode): string =>
+    spec.choices ? json.choice(item, `${key} value`, spec.choices) : json.string(item, label);
+  switch (typeof spec.default) {
+    case 'boolean':
+      return node.type === 'boolean'
+        ? node.value === true
+        : json.fail(node, `${label} must be true or false`);
+    case 'number':
+      return Number.isInteger(node.value) && node.value > 0
+        ? Number(node.value)
+        : json.fail(node, `${label} must be a whole number above 0`);
+    case 'string':
+      return text(node);
+    default:
+      return Array.isArray(spec.default)
+        ? json.list(node, label).map(text)
+        : Object.fromEntries(
+            [...json.object(node, label)].map(([name, item]) => [name, text(item)]),
+          );
+  }
+}

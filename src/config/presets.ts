@@ -1,0 +1,15 @@
+import type { Layer } from './layer.js';
+
+export interface Preset extends Layer {
+  readonly description: string;
+  /** Rules that it does not list are off. */
+  readonly isExhaustive?: boolean;
+  /** A level holds for all of a rule's findings, even those that pdd07 puts lower. */
+  readonly hasUniformLevels?: boolean;
+}
+
+export const DEFAULT_PRESET = 'pdd07';
+
+export const PRESETS: ReadonlyMap<string, Preset> = new Map([
+  ['pdd07', { description: 'The current standard', rules: {}, overrides: [] }],
+]);

@@ -1,0 +1,121 @@
+import type { CFile } from '../languages/c/c-file.js';
+import type { Document } from '../languages/document.js';
+import { causeOf, InputError } from '../source/errors.js';
+import type { FileType } from '../source/file-type.js';
+import type { SourceText } from '../source/source-text.js';
+import { overlapsAny, spanAt } from '../source/span.js';
+import { type ActiveRule, byPlace, type Checks, type Finding } from './finding.js';
+import { isAtLeast } from './level.js';
+import type { Project } from './project.js';
+import type { Fix, Options, Report, Rule, RuleContext } from './rule.js';
+import { Suppressions } from './suppressions.js';
+import { traverse } from './traverse.js';
+
+/** The findings in one version of a file, in order of place. */
+export function check(document: Document, checks: Checks): Finding[] {
+  const rules = checks.rules.filter(({ rule }) => rule.languages.includes(document.type.language));
+  try {
+    return runRules(document, rules, checks);
+  } catch (error) {
+    throw error instanceof InputError ? error : blame(error, document, rules, checks);
+  }
+}
+
+function runRules(document: Document, rules: readonly ActiveRule[], checks: Checks): Finding[] {
+  const reported: Finding[] = [];
+  const visitors = rules.map((active) =>
+    active.rule.create(new Context(document, active, checks.project, reported)),
+  );
+  traverse(document, visitors);
+
+  const { source } = document;
+  const suppressions = new Suppressions(document, checks);
+  let findings = reported.splice(0).filter((finding) => !isInGenerated(finding, document));
+  if (suppressions.all.length > 0) {
+    findings = findings.filter(
+      ({ rule, start }) => !suppressions.cover(rule, source.lineAt(start)),
+    );
+  }
+  findings = findings.map((finding) =>
+    finding.fix && !mayApply(finding.fix, finding.rule, document, suppressions)
+      ? { ...finding, fix: undefined }
+      : finding,
+  );
+
+  for (const suppression of suppressions.all)
+    for (const visitor of visitors) visitor.suppression?.(suppression);
+  const aboutSuppressions = reported.filter(
+    ({ rule, start }) => !suppressions.coverByName(rule, source.lineAt(start)),
+  );
+  return [...findings, ...aboutSuppressions]
+    .filter(({ level }) => isAtLeast(level, checks.lowestLevel))
+    .sort(byPlace)
+    .filter(
+      (finding, index, sorted) =>
+        index === 0 || byPlace(sorted[index - 1] as Finding, finding) !== 0,
+    );
+}
+
+function isInGenerated({ rule, start }: Finding, document: Document): boolean {
+  return !rule.seesGenerated && spanAt(document.generated, start) !== undefined;
+}
+
+function mayApply(
+  { edits }: Fix,
+  rule: Rule,
+  { generated, source }: Document,
+  suppressions: Suppressions,
+): boolean {
+  return edits.every((edit) => {
+    if (overlapsAny(generated, edit)) return false;
+    if (suppressions.all.length === 0) return true;
+    const lastLine = source.lineAt(Math.max(edit.start, edit.end - 1));
+    return !suppressions.cover(rule, source.lineAt(edit.start), lastLine);
+  });
+}
+
+/** Finds the rule that threw by running each alone, which keeps guards out of the hot loop. */
+function blame(
+  error: unknown,
+  document: Document,
+  rules: readonly ActiveRule[],
+  checks: Checks,
+): Error {
+  const guilty = rules.find((active) => {
+    try {
+      runRules(document, [active], checks);
+      return false;
+    } catch {
+      return true;
+    }
+  });
+  const who = guilty ? `rule ${guilty.rule.id}` : 'a rule';
+  return new Error(`${who} failed: ${causeOf(error)}`, { cause: error });
+}
+
+class Context implements RuleContext {
+  readonly path: string;
+  readonly type: FileType;
+  readonly source: SourceText;
+  readonly options: Options;
+  readonly report: (report: Report) => void;
+
+  constructor(
+    readonly document: Document,
+    { rule, level: configured, options }: ActiveRule,
+    readonly project: Project,
+    findings: Finding[],
+  ) {
+    this.path = document.path;
+    this.type = document.type;
+    this.source = document.source;
+    this.options = options;
+    this.report = ({ at: { start, end }, message, level, fix }) => {
+      findings.push({ rule, start, end, message, fix, level: configured ?? level ?? rule.level });
+    };
+  }
+
+  get c(): CFile {
+    return this.document.c;
+  }
+}

@@ -1,0 +1,127 @@
+import type { Document } from '../languages/document.js';
+import { type Edit, partitionPoint, type Span } from '../source/span.js';
+import { type Applied, applyFixes, compatible, keepsTokens } from './apply.js';
+import { check } from './check.js';
+import type { Checks, Finding } from './finding.js';
+import type { Fix } from './rule.js';
+
+export interface FixScope {
+  readonly unsafe: boolean;
+  /** Only findings that begin in these sorted spans are fixed and reported. */
+  readonly within?: readonly Span[] | undefined;
+}
+
+export interface Fixed {
+  readonly document: Document;
+  /** What remains. */
+  readonly findings: readonly Finding[];
+  readonly fixed: number;
+}
+
+type Fixable = Finding & { readonly fix: Fix };
+
+const MOST_PASSES = 100;
+/** Trials per pass to single out unsound fixes; the rest of that batch is then given up. */
+const MOST_TRIALS = 200;
+
+/** Checks and fixes until no fix is left. A fix that fails the safety check is withdrawn. */
+export function fix(original: Document, checks: Checks, { unsafe, within }: FixScope): Fixed {
+  let document = original;
+  let scope = within;
+  let fixed = 0;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const findings = inScope(check(document, checks), scope);
+    const wanted = findings.filter(
+      (finding): finding is Fixable => finding.fix?.safety === 'safe' || (unsafe && !!finding.fix),
+    );
+    const progress = advance(document, wanted);
+    if (!progress) {
+      const refused = new Set<Finding>(wanted);
+      const remaining = findings.map((finding) =>
+        refused.has(finding) ? { ...finding, fix: undefined } : finding,
+      );
+      return { document, findings: remaining, fixed };
+    }
+    document = progress.document;
+    fixed += progress.count;
+    scope = scope?.map((span) => moved(span, progress.edits));
+  }
+  const rules = new Set(check(document, checks).flatMap(({ rule, fix }) => (fix ? rule.id : [])));
+  throw new Error(`the fixes of ${[...rules].join(', ')} did not settle, so the file is unchanged`);
+}
+
+export function inScope(findings: Finding[], scope: readonly Span[] | undefined): Finding[] {
+  if (!scope) return findings;
+  return findings.filter(({ start }) => {
+    const span = scope[partitionPoint(scope, ({ end }) => end < start)];
+    return span !== undefined && span.start <= start;
+  });
+}
+
+/** Applies the first batch of fixes that is sound and changes something. */
+function advance(
+  document: Document,
+  wanted: readonly Fixable[],
+): (Applied & { count: number }) | undefined {
+  let waiting = wanted;
+  while (waiting.length > 0) {
+    const earliest = waiting.reduce(
+      (least, finding) => Math.min(least, turnOf(finding)),
+      Number.POSITIVE_INFINITY,
+    );
+    const batch = compatible(waiting.filter((finding) => turnOf(finding) === earliest));
+    const progress = applySound(
+      document,
+      batch.map((finding) => finding.fix),
+    );
+    if (progress) return progress;
+    const tried = new Set(batch);
+    waiting = waiting.filter((finding) => !tried.has(finding));
+  }
+  return undefined;
+}
+
+/** Fixes that change tokens go in apart from those that must not, and before them. */
+function turnOf({ rule, fix }: Fixable): number {
+  return (rule.fixOrder ?? 0) * 2 + Number(keepsTokens(fix));
+}
+
+/** Applies the fixes, or as many as halving the list shows to be sound. */
+function applySound(
+  document: Document,
+  fixes: readonly Fix[],
+): (Applied & { count: number }) | undefined {
+  let accepted: readonly Fix[] = [];
+  let applied: Applied | undefined;
+  let trials = 0;
+  const attempt = (part: readonly Fix[]): void => {
+    if (trials++ >= MOST_TRIALS) return;
+    const result = applyFixes(document, [...accepted, ...part]);
+    if (result) {
+      accepted = [...accepted, ...part];
+      applied = result;
+    } else if (part.length > 1) {
+      attempt(part.slice(0, part.length >> 1));
+      attempt(part.slice(part.length >> 1));
+    }
+  };
+  attempt(fixes);
+  if (!applied) return undefined;
+  const { source } = applied.document;
+  const isChanged =
+    source.saved !== document.source.saved || source.encoding !== document.source.encoding;
+  return isChanged ? { ...applied, count: accepted.length } : undefined;
+}
+
+/** Where a span lies after sorted edits, taking in those at its ends. */
+function moved({ start, end }: Span, edits: readonly Edit[]): Span {
+  let startShift = 0;
+  let endShift = 0;
+  for (const edit of edits) {
+    if (edit.start > end) break;
+    const growth = edit.text.length - (edit.end - edit.start);
+    if (edit.start < start) startShift += edit.end <= start ? growth : edit.start - start;
+    endShift += edit.end <= end ? growth : edit.start + edit.text.length - end;
+  }
+  return { start: start + startShift, end: end + endShift };
+}

@@ -1,0 +1,19 @@
+/**
+ * The files around the one being checked. It answers the same whichever files a run was given,
+ * and reads only what is asked for. Paths are from the project's root, with `/` separators.
+ */
+export interface Project {
+  /** Every source file that is not ignored, generated ones included, sorted. Walks the tree. */
+  files(): readonly string[];
+  /** The names in one folder, sorted; `''` is the root. Empty if there is no such folder. */
+  list(folder: string): readonly string[];
+  /** A file's text with `\n` line ends; undefined if it is missing or unreadable. */
+  read(path: string): string | undefined;
+  /** The years of a file's first and last commits. Runs git. */
+  years(path: string): { readonly first: number; readonly last: number } | undefined;
+  /** What `gather` gives for a key, worked out once per run. */
+  fact<T>(gather: Gatherer<T>, key?: string): T;
+}
+
+/** Must depend on nothing but its arguments, and must not ask for its own result. */
+export type Gatherer<T> = (project: Project, key: string) => T;

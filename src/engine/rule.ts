@@ -1,0 +1,138 @@
+import type { CFile } from '../languages/c/c-file.js';
+import type { CNode } from '../languages/c/syntax/node.js';
+import type { Comment, Directive, Token } from '../languages/c/token.js';
+import type { Document } from '../languages/document.js';
+import type { FileType, Language } from '../source/file-type.js';
+import type { Resave, SourceText } from '../source/source-text.js';
+import type { Edit, Span } from '../source/span.js';
+import type { Level } from './level.js';
+import type { Project } from './project.js';
+import type { Suppression } from './suppressions.js';
+
+export const GROUPS = [
+  'layout',
+  'structure',
+  'defensive',
+  'naming',
+  'docs',
+  'pir',
+  'files',
+] as const;
+
+/** A project's own rules may name a group of their own. */
+export type Group = (typeof GROUPS)[number] | (string & {});
+
+export type Safety = 'safe' | 'unsafe';
+
+/** Edits that are applied together or not at all. */
+export interface Fix {
+  readonly safety: Safety;
+  readonly edits: readonly Edit[];
+  /** A safe fix that is meant to change C tokens. Any other that does is refused. */
+  readonly changesTokens?: boolean;
+  readonly resave?: Resave;
+}
+
+export const safeFix = (...edits: Edit[]): Fix => ({ safety: 'safe', edits });
+export const unsafeFix = (...edits: Edit[]): Fix => ({ safety: 'unsafe', edits });
+
+export interface Report {
+  readonly at: Span;
+  /** Says what to do, as one sentence without a full stop. Code goes in backquotes. */
+  readonly message: string;
+  /** Where pdd07 puts this case at another level than the rule's. Settings can overrule it. */
+  readonly level?: Level | undefined;
+  readonly fix?: Fix | undefined;
+}
+
+export type OptionValue =
+  boolean | number | string | readonly string[] | Readonly<Record<string, string>>;
+export type Options = Readonly<Record<string, OptionValue>>;
+
+/** An option takes values of the same type as its default. */
+export interface OptionSpec<Value extends OptionValue = OptionValue> {
+  readonly default: Value;
+  readonly description: string;
+  /** The values allowed, for a string or for each string of a list. */
+  readonly choices?: readonly string[];
+}
+
+export interface RuleContext<Own = Options> {
+  /** From the project's root, with `/` separators. */
+  readonly path: string;
+  readonly type: FileType;
+  readonly source: SourceText;
+  readonly document: Document;
+  /** Short for `document.c`. */
+  readonly c: CFile;
+  readonly options: Own;
+  readonly project: Project;
+  report(report: Report): void;
+}
+
+/** What a rule wants to see. The engine walks each list once for all rules. */
+export interface Visitor {
+  /** Once per file, after the rule's other handlers. */
+  readonly file?: () => void;
+  /** Every C token, in directives and macro bodies too. */
+  readonly token?: (token: Token) => void;
+  /** C tokens by their text. */
+  readonly tokens?: Readonly<Record<string, (token: Token) => void>>;
+  readonly comment?: (comment: Comment) => void;
+  readonly directive?: (directive: Directive) => void;
+  /** C nodes by their type. A file is parsed only if a rule asks for nodes or for `c.tree`. */
+  readonly nodes?: Readonly<Record<string, (node: CNode) => void>>;
+  /** Each suppression comment, once all other findings are in. */
+  readonly suppression?: (suppression: Suppression) => void;
+}
+
+/** Shown by `explain` and in the reference, and run as a test. */
+export interface Example {
+  /** Decides the language; `src/example.c` if left out. */
+  readonly path?: string;
+  readonly bad: string;
+  /** Has no finding. If the rule offers a fix for `bad`, this is its result. */
+  readonly good: string;
+  /** The name that `good` has, where the name is what was wrong. */
+  readonly goodPath?: string;
+  readonly options?: Options;
+  /** Other files of the project, by path. */
+  readonly files?: Readonly<Record<string, string>>;
+}
+
+export interface RuleDocs {
+  /** What the rule asks for, in one line. */
+  readonly summary: string;
+  /** Why, and what it leaves alone. Markdown. */
+  readonly reason: string;
+  /** Where the standard says so, such as `pdd07, Code Formatting`. */
+  readonly section: string;
+  readonly examples: readonly Example[];
+}
+
+export interface Rule<Own = Options> {
+  readonly id: string;
+  readonly group: Group;
+  readonly level: Level;
+  /** Off until it is configured or selected by its id. */
+  readonly optIn?: boolean;
+  readonly languages: readonly Language[];
+  /** The kinds of fix it can offer. */
+  readonly fixes?: readonly Safety[];
+  /** Its fixes wait until those of every lower number are done. 0 if left out. */
+  readonly fixOrder?: number;
+  /** Reports inside `HEADERIZER` blocks too. */
+  readonly seesGenerated?: boolean;
+  readonly options?: { readonly [Name in keyof Own]: OptionSpec<Own[Name] & OptionValue> };
+  readonly docs: RuleDocs;
+  create(context: RuleContext<Own>): Visitor;
+}
+
+/** Types `context.options` from the type given, or else from the options' defaults. */
+export function defineRule<Own = Record<never, never>>(rule: Rule<Own>): Rule {
+  return rule as unknown as Rule;
+}
+
+export function defaultOptions({ options = {} }: Rule): Options {
+  return Object.fromEntries(Object.entries(options).map(([name, spec]) => [name, spec.default]));
+}

@@ -1,0 +1,27 @@
+import { structuredPatch } from 'diff';
+
+/** A unified diff that `git apply` takes. It is bytes, so that every encoding passes unchanged. */
+export function patch(path: string, before: Uint8Array, after: Uint8Array): Buffer {
+  const asText = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1');
+  const { hunks } = structuredPatch('', '', asText(before), asText(after), '', '', { context: 3 });
+  const lines = hunks.flatMap((hunk) => [
+    `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
+    ...hunk.lines,
+  ]);
+  const header = `--- ${quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n`;
+  return Buffer.concat([Buffer.from(header), Buffer.from(`${lines.join('\n')}\n`, 'latin1')]);
+}
+
+/** An empty range is named by the line before it. */
+function range(start: number, count: number): string {
+  return `${count === 0 ? start - 1 : start},${count}`;
+}
+
+/** As git writes names: quoted if they hold control characters, and ended by a tab if spaces. */
+function quoted(name: string): string {
+  const escaped = name.replace(/[\p{Cc}"\\]/gu, (character) =>
+    Array.from(Buffer.from(character), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
+  );
+  if (escaped !== name) return `"${escaped}"`;
+  return name.includes(' ') ? `${name}\t` : name;
+}

@@ -1,0 +1,57 @@
+import type { Diagnostic } from '../engine/diagnostic.js';
+import type { Language } from '../source/file-type.js';
+
+/** Every path here is from the current folder, with `/` separators. */
+export interface FileResult {
+  readonly path: string;
+  readonly language: Language;
+  /** After fixes, what remains. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** How many fixes were applied. */
+  readonly fixed: number;
+  /** The text of each line that a diagnostic begins on. */
+  readonly lines: Readonly<Record<number, string>>;
+}
+
+export interface Skipped {
+  readonly path: string;
+  readonly reason: string;
+}
+
+/** A path that could not be found, read, checked or written. */
+export interface Problem {
+  readonly path: string;
+  readonly message: string;
+}
+
+/** Each list is sorted by path. */
+export interface RunResult {
+  readonly files: readonly FileResult[];
+  readonly skipped: readonly Skipped[];
+  readonly problems: readonly Problem[];
+}
+
+export interface Summary {
+  readonly files: number;
+  readonly must: number;
+  readonly should: number;
+  readonly may: number;
+  readonly fixed: number;
+  readonly skipped: number;
+}
+
+export function summarize({ files, skipped }: RunResult): Summary {
+  const summary = {
+    files: files.length,
+    must: 0,
+    should: 0,
+    may: 0,
+    fixed: 0,
+    skipped: skipped.length,
+  };
+  for (const { diagnostics, fixed } of files) {
+    summary.fixed += fixed;
+    for (const { level } of diagnostics) summary[level]++;
+  }
+  return summary;
+}

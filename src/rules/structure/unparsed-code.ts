@@ -1,0 +1,30 @@
+import { defineRule } from '../../engine/rule.js';
+
+export const unparsedCode = defineRule({
+  id: 'unparsed-code',
+  group: 'structure',
+  level: 'should',
+  languages: ['c'],
+  docs: {
+    summary: 'Keep C readable to the parser',
+    reason:
+      'Rules that need the syntax tree skip code that does not parse; token and line rules go on. ' +
+      'The cause is a syntax error, or a macro whose shape does not tell what it stands for: ' +
+      'name such a macro under `macros` in `.parrotlintrc`. Text under `#if 0` is not parsed.',
+    section: "parrot-lint's own",
+    examples: [{ bad: 'int width, height depth;\n', good: 'int width, height, depth;\n' }],
+  },
+  create: ({ c, report }) => ({
+    file() {
+      for (const { node, token } of c.tree.unparsed) {
+        const { first, last } = node;
+        const lines =
+          first.line === last.line ? 'this line' : `lines ${first.line} to ${last.line}`;
+        report({
+          at: token,
+          message: `Mend the syntax here, or name its macro in \`.parrotlintrc\`; tree rules skipped ${lines}`,
+        });
+      }
+    },
+  }),
+});

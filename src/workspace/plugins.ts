@@ -1,0 +1,49 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { readPlugins } from '../config/config-file.js';
+import type { JsonReader } from '../config/json-reader.js';
+import { LEVELS } from '../engine/level.js';
+import type { Rule } from '../engine/rule.js';
+import { BUILT_IN_RULES } from '../rules/index.js';
+import { causeOf } from '../source/errors.js';
+
+export interface LoadedRules {
+  readonly rules: readonly Rule[];
+  /** The plugins' files. */
+  readonly modules: readonly string[];
+}
+
+/** The built-in rules and those of the modules that a configuration names. */
+export async function loadRules(json: JsonReader, configPath: string): Promise<LoadedRules> {
+  const rules = [...BUILT_IN_RULES];
+  const modules: string[] = [];
+  for (const node of readPlugins(json)) {
+    const name = json.string(node, 'a plugin');
+    try {
+      const path = createRequire(configPath).resolve(name);
+      const { default: exported }: { default?: unknown } = await import(pathToFileURL(path).href);
+      for (const rule of [exported].flat()) rules.push(asRule(rule, rules));
+      modules.push(path);
+    } catch (error) {
+      json.fail(node, `plugin ${name}: ${causeOf(error)}`);
+    }
+  }
+  return { rules, modules };
+}
+
+function asRule(value: unknown, taken: readonly Rule[]): Rule {
+  const { id, group, level, languages, docs, create } = (value ?? {}) as Partial<Rule>;
+  if (typeof id !== 'string')
+    throw new Error('its default export must be a rule or a list of rules');
+  const lacks = Object.entries({
+    group: typeof group === 'string',
+    level: LEVELS.some((known) => known === level),
+    languages: Array.isArray(languages),
+    docs: typeof docs?.summary === 'string',
+    create: typeof create === 'function',
+  }).find(([, isValid]) => !isValid);
+  if (lacks) throw new Error(`rule ${id} has no valid "${lacks[0]}"`);
+  if (taken.some((rule) => rule.id === id || rule.group === id))
+    throw new Error(`the id ${id} is taken`);
+  return value as Rule;
+}

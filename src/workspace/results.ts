@@ -1,0 +1,35 @@
+import type { FileResult } from '../report/result.js';
+
+export type { Problem, Skipped } from '../report/result.js';
+
+/** Both ends count, and the first line is 1. */
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A file to check. */
+export interface Target {
+  readonly absolute: string;
+  /** Of its project. */
+  readonly root: string;
+  /** Stands in for what is on disk. */
+  readonly content?: Uint8Array | undefined;
+  /** Report and fix only findings that begin on these lines, which are sorted. */
+  readonly lines?: readonly LineRange[] | undefined;
+}
+
+export interface Rewrite {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}
+
+/** What came of one target. Plain data, so that it can pass between threads. */
+export type Outcome =
+  | {
+      readonly kind: 'checked';
+      readonly result: FileResult;
+      readonly rewrite?: Rewrite | undefined;
+    }
+  | { readonly kind: 'skipped'; readonly reason: string }
+  | { readonly kind: 'failed'; readonly message: string };

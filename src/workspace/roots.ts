@@ -1,0 +1,21 @@
+import { isWithin, upwardFinder } from './paths.js';
+
+export const CONFIG_NAME = '.parrotlintrc';
+export const PARROT_MARKER = 'lib/Parrot/Distribution.pm';
+
+/** Tells which project a folder is part of. */
+export class Roots {
+  readonly #checkout = upwardFinder(['.git', PARROT_MARKER]);
+  readonly #configured = upwardFinder([CONFIG_NAME]);
+
+  constructor(private readonly cwd: string) {}
+
+  /** `named` is the folder that the user asked for, which serves when nothing marks a root. */
+  of(folder: string, named = folder): string {
+    return (
+      this.#checkout(folder) ??
+      this.#configured(named) ??
+      (isWithin(this.cwd, named) ? this.cwd : named)
+    );
+  }
+}

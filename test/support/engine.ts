@@ -1,0 +1,87 @@
+import { check } from '../../src/engine/check.js';
+import { toDiagnostic } from '../../src/engine/diagnostic.js';
+import { fix } from '../../src/engine/fix.js';
+import { defaultOptions } from '../../src/engine/rule.js';
+import { Dialect } from '../../src/languages/c/dialect.js';
+import { Document } from '../../src/languages/document.js';
+import { BUILT_IN_RULES } from '../../src/rules/index.js';
+import { detectFileType, mayBeSource } from '../../src/source/file-type.js';
+import { SourceText } from '../../src/source/source-text.js';
+
+export const DEFAULT_PATH = 'src/example.c';
+
+/** `code` is text or bytes. */
+export function documentOf(code, path = DEFAULT_PATH, names = {}) {
+  const source = SourceText.fromBytes(Buffer.from(code));
+  return new Document(path, detectFileType(path, source.text), source, new Dialect(names));
+}
+
+/** A project of the given texts by path, whose every file has the given years. */
+export function memoryProject(files, years?) {
+  const paths = Object.keys(files).sort();
+  const facts = new Map();
+  const project = {
+    files: () => paths.filter(mayBeSource),
+    list(folder) {
+      const prefix = folder === '' ? '' : `${folder}/`;
+      const below = paths.filter((path) => path.startsWith(prefix));
+      return [...new Set(below.map((path) => path.slice(prefix.length).split('/')[0]))].sort();
+    },
+    read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
+    years: () => years,
+    fact(gather, key = '') {
+      if (!facts.has(gather)) facts.set(gather, new Map());
+      const known = facts.get(gather);
+      if (!known.has(key)) known.set(key, gather(project, key));
+      return known.get(key);
+    },
+  };
+  return project;
+}
+
+/** A rule by id, or the rules of a group that are on by default. A rule object stands for itself. */
+function rulesNamed(name) {
+  if (typeof name !== 'string') return [name];
+  const rules = BUILT_IN_RULES.filter(
+    ({ id, group, optIn }) => id === name || (group === name && !optIn),
+  );
+  if (rules.length === 0) throw new Error(`no rule or group ${name}`);
+  return rules;
+}
+
+function prepare(code, names, { path = DEFAULT_PATH, options = {}, files = {}, years } = {}) {
+  const document = documentOf(code, path);
+  const rules = [names].flat().flatMap(rulesNamed);
+  const checks = {
+    rules: rules.map((rule) => ({
+      rule,
+      level: undefined,
+      options: { ...defaultOptions(rule), ...options },
+    })),
+    known: [...new Set([...BUILT_IN_RULES, ...rules])],
+    lowestLevel: 'may',
+    project: memoryProject({ ...files, [path]: document.source.text }, years),
+  };
+  return { document, checks };
+}
+
+const describeAll = (findings, { source }) =>
+  findings.map((finding) => ({ ...toDiagnostic(finding, source), text: source.slice(finding) }));
+
+/** Diagnostics, each with the `text` that it marks. `setup` may hold path, options, files, years. */
+export function lint(code, rules, setup = {}) {
+  const { document, checks } = prepare(code, rules, setup);
+  return describeAll(check(document, checks), document);
+}
+
+/** Fixes to the end, as `--fix` does. `setup` may also hold `unsafe`. */
+export function mend(code, rules, setup = {}) {
+  const { document, checks } = prepare(code, rules, setup);
+  const done = fix(document, checks, { unsafe: setup.unsafe === true });
+  const { source } = done.document;
+  return {
+    text: source.saved,
+    bytes: source.toBytes(),
+    remaining: describeAll(done.findings, done.document),
+  };
+}
