@@ -48,11 +48,10 @@ export function refuseOversize(bytes: number): void {
 
 /** A stray NUL in a string is still source; NULs among many other control bytes are not. */
 function isBinary(text: string): boolean {
-  const firstNul = text.indexOf('\0');
-  if (firstNul < 0) return false;
-  const sample = text.slice(Math.max(0, firstNul - 1024), firstNul + 4096);
+  if (!text.includes('\0')) return false;
+  const sample = text.slice(0, 64 * 1024);
   const controls = sample.match(/[^\s -\uffff]/g)?.length ?? 0;
-  return controls > 1 && controls > sample.length * 0.02;
+  return controls > 1 && controls > sample.length * 0.05;
 }
 
 function startsWith(bytes: Buffer, mark: Buffer): boolean {
