@@ -8,8 +8,10 @@ import { InputError } from '../source/errors.js';
 import { type Discovered, discover } from '../workspace/discover.js';
 import { Roots } from '../workspace/roots.js';
 import { type Run, type RunOptions, run } from '../workspace/run.js';
-import { choice, type Flags } from './flags.js';
+import { choice, type Flags, wholeNumber } from './flags.js';
 import { complain, usesColor, write, writeAll } from './output.js';
+
+const MOST_JOBS = 256;
 
 const EXCLUSIVE: readonly (readonly [keyof Flags, keyof Flags])[] = [
   ['config', 'no-config'],
@@ -78,6 +80,8 @@ function runOptions(flags: Flags): RunOptions {
     select: names(flags.select),
     ignore: names(flags.ignore),
     level: choice('level', flags.level ?? 'may', LEVELS),
+    cache: flags.cache,
+    jobs: flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, MOST_JOBS),
     fix: flags.fix || flags.diff,
     unsafeFixes: flags['unsafe-fixes'],
     dryRun: flags.diff || flags['stdin-filename'] !== undefined,

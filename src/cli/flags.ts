@@ -48,6 +48,8 @@ export const FLAGS = {
     value: 'PATH',
     help: 'Read standard input as that file; with --fix, print the fixed text',
   },
+  cache: { type: 'boolean', help: 'Reuse results for unchanged files' },
+  jobs: { type: 'string', value: 'N', help: 'Number of threads (default: as many as pay)' },
   verbose: { type: 'boolean', help: 'Say why each skipped file was skipped' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
   version: { type: 'boolean', short: 'V', help: 'Show the version' },
@@ -89,6 +91,13 @@ export function choice<Choice extends string>(
   if (chosen) return chosen;
   throw new InputError(
     `--${flag} must be one of ${choices.join(', ')}, not ${JSON.stringify(value)}`,
+  );
+}
+
+export function wholeNumber(flag: string, value: string, most: number): number {
+  if (/^[1-9]\d*$/.test(value) && Number(value) <= most) return Number(value);
+  throw new InputError(
+    `--${flag} must be a number from 1 to ${most}, not ${JSON.stringify(value)}`,
   );
 }
 

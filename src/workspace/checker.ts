@@ -10,6 +10,7 @@ import { causeOf, errorCode } from '../source/errors.js';
 import { detectFileType } from '../source/file-type.js';
 import { generatedBanner } from '../source/generated.js';
 import { SourceText } from '../source/source-text.js';
+import { digest } from './digest.js';
 import { NOT_SOURCE } from './discover.js';
 import { DiskProject } from './disk-project.js';
 import { pathFrom } from './paths.js';
@@ -24,6 +25,8 @@ export interface CheckerOptions extends SettingsOptions {
   readonly level?: Level | undefined;
   readonly fix?: boolean | undefined;
   readonly unsafeFixes?: boolean | undefined;
+  /** Reuse the results of earlier runs, kept in `.parrot-lint-cache` in `cwd`. */
+  readonly cache?: boolean | undefined;
 }
 
 /** A file that is ready for the engine. */
@@ -38,7 +41,7 @@ export class Checker {
   readonly settings: Settings;
   readonly #projects = new Map<string, DiskProject>();
 
-  constructor(private readonly options: CheckerOptions) {
+  constructor(readonly options: CheckerOptions) {
     this.settings = new Settings(options, options.cwd);
   }
 
@@ -46,9 +49,12 @@ export class Checker {
   async process(target: Target): Promise<Outcome> {
     try {
       const opened = await this.open(target);
-      return typeof opened === 'string'
-        ? { kind: 'skipped', reason: opened }
-        : this.#check(target, opened);
+      if (typeof opened === 'string') return { kind: 'skipped', reason: opened };
+      if (!this.options.cache) return this.#check(target, opened);
+      const { value, dependencies } = this.#project(target.root).trace(() =>
+        this.#check(target, opened),
+      );
+      return { ...value, trace: { content: digest(opened.bytes), dependencies } };
     } catch (error) {
       const cause = causeOf(error);
       return { kind: 'failed', message: errorCode(error) ? `cannot be read: ${cause}` : cause };

@@ -1,16 +1,36 @@
 import type { Checker } from './checker.js';
+import { checkAll } from './pool.js';
 import type { Outcome, Target } from './results.js';
 
-/** The outcome of each target, in their order. */
+export interface ExecuteOptions {
+  /** How many threads to use; if left out, as many as pay for themselves. */
+  readonly jobs?: number | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+/** The outcome of each target, from the cache where that is on and still right. */
 export async function execute(
   targets: readonly Target[],
   checker: Checker,
-  onProgress: ((done: number, total: number) => void) | undefined,
-): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
+  { jobs, onProgress }: ExecuteOptions,
+): Promise<Map<Target, Outcome>> {
+  const outcomes = new Map<Target, Outcome>();
+  const cache = checker.options.cache
+    ? new (await import('./cache.js')).Cache(checker.options, checker.settings)
+    : undefined;
+  const fresh: Target[] = [];
   for (const target of targets) {
-    outcomes.push(await checker.process(target));
-    onProgress?.(outcomes.length, targets.length);
+    const known = cache && (await cache.find(target));
+    if (known) outcomes.set(target, known);
+    else fresh.push(target);
+  }
+  await checkAll(fresh, checker, jobs, (target, outcome) => {
+    outcomes.set(target, outcome);
+    onProgress?.(outcomes.size, targets.length);
+  });
+  if (cache) {
+    for (const target of fresh) await cache.keep(target, outcomes.get(target) as Outcome);
+    cache.save();
   }
   return outcomes;
 }

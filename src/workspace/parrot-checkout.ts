@@ -18,10 +18,10 @@ const WITHOUT_NOTICE = ['/docs/book/**/*.pod', '!README.pod', '/t/tools/install/
 /** What a Parrot checkout exempts from its standard, read from the checkout's own lists. */
 export class ParrotCheckout {
   readonly overrides: readonly Override[];
-  readonly #exempt: Partial<Record<Language, readonly string[]>>;
+  private readonly exempt: Partial<Record<Language, readonly string[]>>;
 
   private constructor(root: string, distribution: string) {
-    this.#exempt = {
+    this.exempt = {
       c: wordList(distribution, 'is_c_exemption'),
       perl: wordList(distribution, 'get_perl_exemption_regexp'),
     };
@@ -42,7 +42,7 @@ export class ParrotCheckout {
   /** Why a file is left out altogether, if it is. */
   exemption(path: string, language: Language): string | undefined {
     if (path.startsWith('ext/')) return 'vendored in ext/';
-    const list = this.#exempt[language];
+    const list = this.exempt[language];
     return list && pathMatcher(list)(path) ? `exempt in ${PARROT_MARKER}` : undefined;
   }
 }

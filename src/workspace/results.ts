@@ -1,5 +1,7 @@
 import type { FileResult } from '../report/result.js';
 
+import type { Dependency } from './disk-project.js';
+
 export type { Problem, Skipped } from '../report/result.js';
 
 /** Both ends count, and the first line is 1. */
@@ -24,12 +26,20 @@ export interface Rewrite {
   readonly after: Uint8Array;
 }
 
+/** What an outcome was worked out from, for the cache. */
+export interface Trace {
+  /** A digest of the file. */
+  readonly content: string;
+  readonly dependencies: readonly Dependency[];
+}
+
 /** What came of one target. Plain data, so that it can pass between threads. */
-export type Outcome =
+export type Outcome = { readonly trace?: Trace } & (
   | {
       readonly kind: 'checked';
       readonly result: FileResult;
       readonly rewrite?: Rewrite | undefined;
     }
   | { readonly kind: 'skipped'; readonly reason: string }
-  | { readonly kind: 'failed'; readonly message: string };
+  | { readonly kind: 'failed'; readonly message: string }
+);

@@ -4,15 +4,14 @@ import type { FileResult, RunResult } from '../report/result.js';
 import { causeOf } from '../source/errors.js';
 import { Checker, type CheckerOptions } from './checker.js';
 import type { Discovered } from './discover.js';
-import { execute } from './execute.js';
+import { type ExecuteOptions, execute } from './execute.js';
 import { pathFrom } from './paths.js';
 import type { Outcome, Rewrite, Target } from './results.js';
 import { eachUninterrupted, writeAtomically } from './write.js';
 
-export interface RunOptions extends CheckerOptions {
+export interface RunOptions extends CheckerOptions, ExecuteOptions {
   /** Work out the fixes, but write nothing. */
   readonly dryRun?: boolean | undefined;
-  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 export interface Run extends RunResult {
@@ -23,15 +22,15 @@ export interface Run extends RunResult {
 /** Checks the files found. Throws an `InputError` for bad settings, before touching any file. */
 export async function run(
   found: Discovered,
-  { dryRun, onProgress, ...options }: RunOptions,
+  { dryRun, jobs, onProgress, ...options }: RunOptions,
 ): Promise<Run> {
   const { targets } = found;
   const checker = new Checker(options);
   const folders = new Set(targets.map(({ absolute }) => dirname(absolute)));
   await checker.settings.validate(folders.size > 0 ? folders : [options.cwd]);
 
-  const outcomes = await execute(targets, checker, onProgress);
-  const done = targets.map((target, index) => ({ target, outcome: outcomes[index] as Outcome }));
+  const outcomes = await execute(targets, checker, { jobs, onProgress });
+  const done = targets.map((target) => ({ target, outcome: outcomes.get(target) as Outcome }));
   const problems = [...found.problems];
 
   // Writing waits until all are checked, so that no rule sees another file half way through a run.
@@ -72,7 +71,7 @@ export async function run(
 function writeFix({ absolute }: Target, outcome: Outcome): string | undefined {
   if (outcome.kind !== 'checked' || !outcome.rewrite) return undefined;
   try {
-    writeAtomically(absolute, outcome.rewrite.after, outcome.rewrite.before);
+    writeAtomically(absolute, outcome.rewrite.after, { expected: outcome.rewrite.before });
     return undefined;
   } catch (error) {
     return `not fixed: ${causeOf(error)}`;

@@ -12,6 +12,7 @@ import { BUILT_IN_RULES } from '../rules/index.js';
 import { causeOf, InputError } from '../source/errors.js';
 import type { Language } from '../source/file-type.js';
 import { SourceText } from '../source/source-text.js';
+import { digest } from './digest.js';
 import { ParrotCheckout } from './parrot-checkout.js';
 import { pathFrom, upwardFinder } from './paths.js';
 import { type LoadedRules, loadRules } from './plugins.js';
@@ -40,6 +41,7 @@ export class Settings {
   readonly #findConfig = upwardFinder([CONFIG_NAME]);
   readonly #loaded = new Map<string | undefined, Promise<Loaded>>();
   readonly #checkouts = new Map<string, ParrotCheckout | undefined>();
+  readonly #fingerprints = new Map<string, string>();
   readonly #active = new Map<string, readonly ActiveRule[]>();
 
   constructor(
@@ -108,6 +110,17 @@ export class Settings {
       this.#active.set(key, active);
     }
     return active;
+  }
+
+  /** Changes with anything that bears on a file's settings. None with plugins, which may import anything. */
+  fingerprint(loaded: Loaded, root: string): string | undefined {
+    if (loaded.modules.length > 0) return undefined;
+    const key = `${loaded.path}\0${root}`;
+    const known =
+      this.#fingerprints.get(key) ??
+      digest(JSON.stringify([key, loaded.config, this.#checkout(root)]));
+    this.#fingerprints.set(key, known);
+    return known;
   }
 
   #checkout(root: string): ParrotCheckout | undefined {

@@ -3,13 +3,26 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../source/errors.js';
 
+export interface WriteOptions {
+  /** Write only if the file still holds these bytes. */
+  readonly expected?: Uint8Array;
+  /** With `false`, whatever is at the path is replaced, even a link. */
+  readonly followsLinks?: boolean;
+}
+
 /**
- * Replaces a file in one step, keeping its permissions and any link to it. With `expected`, it
- * does so only if the file still holds those bytes. (write-file-atomic is no help here: it misses
+ * Replaces a file in one step, keeping its permissions and any symbolic link to it.
+ * (write-file-atomic is no help here: it misses
  * a short write to a full disk, and has no hook just before the rename.)
  */
-export function writeAtomically(path: string, bytes: Uint8Array, expected?: Uint8Array): void {
-  const stats = expected ? fs.statSync(path) : fs.statSync(path, { throwIfNoEntry: false });
+export function writeAtomically(
+  path: string,
+  bytes: Uint8Array,
+  { expected, followsLinks = true }: WriteOptions = {},
+): void {
+  const stats = followsLinks
+    ? fs.statSync(path, { throwIfNoEntry: expected !== undefined })
+    : undefined;
   const target = stats ? fs.realpathSync(path) : path;
   if (stats) refuseReadOnly(target, stats);
   const temporary = join(dirname(target), `.parrot-lint-${randomBytes(6).toString('hex')}.tmp`);

@@ -1,0 +1,7 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { Checker } from './checker.js';
+import { drain, type Queue } from './queue.js';
+
+const { queue, thread }: { queue: Queue; thread: number } = workerData;
+
+await drain(queue, thread, new Checker(queue.options), (done) => parentPort?.postMessage(done));
