@@ -1,0 +1,95 @@
+import type { Span } from '../../source/span.js';
+
+/** A command paragraph: from its `=` to the end of its last line. */
+export interface PodCommand extends Span {
+  /** `head1`, `item`, `cut`... */
+  readonly name: string;
+  /** What follows the name, over all lines of the paragraph, trimmed. */
+  readonly argument: string;
+  readonly argumentStart: number;
+  /** The ordinary and verbatim paragraphs up to the next command, with their blank lines. */
+  readonly body: Span;
+}
+
+/** From a command to the end of its `=cut` line, or to where its comment or file ends. */
+export interface PodBlock extends Span {
+  /** The `=cut` is among them. One that closes nothing is a block of its own. */
+  readonly commands: readonly PodCommand[];
+  readonly isCut: boolean;
+  readonly isInComment: boolean;
+}
+
+const NAME = /[a-zA-Z]\w*/y;
+/** `=cut` needs no blank line above it. */
+const PARAGRAPH_END = /\n(?:[ \t]*(?:\n|$)|=cut\b)/g;
+
+/** The POD in a text that stands at `offset` in its file. Only a line's first column opens it. */
+export function scanPod(text: string, offset = 0, isInComment = false): PodBlock[] {
+  const blocks: PodBlock[] = [];
+  let commands: (PodCommand & { body: { end: number } })[] = [];
+  const endBody = (end: number): void => {
+    const last = commands.at(-1);
+    if (last) last.body.end = end;
+  };
+  const endBlock = (end: number, isCut: boolean): void => {
+    const first = commands[0];
+    if (first) blocks.push({ start: first.start, end, commands, isCut, isInComment });
+    commands = [];
+  };
+
+  for (let at = text[0] === '=' ? 0 : nextEquals(text, 0); at >= 0; at = nextEquals(text, at)) {
+    NAME.lastIndex = at + 1;
+    const name = NAME.exec(text)?.[0];
+    if (!name || (commands.length > 0 && name !== 'cut' && !followsBlankLine(text, at))) continue;
+    const end = name === 'cut' ? lineEnd(text, at) : paragraphEnd(text, at);
+    const argument = text.slice(at + 1 + name.length, end).trimStart();
+    const bodyStart = offset + Math.min(end + 1, text.length);
+    endBody(offset + at);
+    commands.push({
+      name,
+      start: offset + at,
+      end: offset + end,
+      argument: argument.trimEnd(),
+      argumentStart: offset + end - argument.length,
+      body: { start: bodyStart, end: bodyStart },
+    });
+    if (name === 'cut') endBlock(offset + end, true);
+  }
+  endBody(offset + text.length);
+  endBlock(offset + text.length, false);
+  return blocks;
+}
+
+/** The paragraphs in a command's `body`, each from the start of its first line. */
+export function paragraphsIn(text: string, { start, end }: Span): Span[] {
+  const body = text.slice(start, end);
+  const paragraphs: Span[] = [];
+  const filled = /\S/g;
+  for (let match = filled.exec(body); match; match = filled.exec(body)) {
+    filled.lastIndex = paragraphEnd(body, match.index);
+    const lineStart = body.lastIndexOf('\n', match.index) + 1;
+    paragraphs.push({ start: start + lineStart, end: start + filled.lastIndex });
+  }
+  return paragraphs;
+}
+
+function nextEquals(text: string, after: number): number {
+  const newline = text.indexOf('\n=', after);
+  return newline < 0 ? -1 : newline + 1;
+}
+
+function followsBlankLine(text: string, lineStart: number): boolean {
+  let at = lineStart - 2;
+  while (text[at] === ' ' || text[at] === '\t') at--;
+  return text[at] === '\n';
+}
+
+function lineEnd(text: string, start: number): number {
+  const end = text.indexOf('\n', start);
+  return end < 0 ? text.length : end;
+}
+
+function paragraphEnd(text: string, start: number): number {
+  PARAGRAPH_END.lastIndex = start;
+  return PARAGRAPH_END.exec(text)?.index ?? text.length;
+}
