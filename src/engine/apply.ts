@@ -1,8 +1,9 @@
 import { hasSameTokens, keepsBuilding } from '../languages/c/meaning.js';
+import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
 import { hasSameCode } from '../languages/pir/meaning.js';
 import { InputError } from '../source/errors.js';
-import { type Edit, partitionPoint } from '../source/span.js';
+import { type Edit, partitionPoint, spanAt } from '../source/span.js';
 import type { Fix } from './rule.js';
 
 export interface Applied {
@@ -28,22 +29,41 @@ export function compatible<T extends { readonly fix: Fix }>(candidates: readonly
   });
 }
 
-/** Applies compatible fixes. Undefined if the result would not mean what the fixes promise. */
+/**
+ * Applies compatible fixes, and rewrites the POD `=item` of each signature that they change.
+ * Undefined if the result would not mean what the fixes promise.
+ */
 export function applyFixes(before: Document, fixes: readonly Fix[]): Applied | undefined {
-  const edits = fixes.flatMap((fix) => fix.edits).sort(byStart);
-  if (
-    edits.some((edit, index) => edit.end < edit.start || edit.start < (edits[index - 1]?.end ?? 0))
-  )
-    return undefined;
   const resave = Object.assign({}, ...fixes.map((fix) => fix.resave));
-  const document = before.withSource(before.source.edited(edits, resave));
+  const apply = (edits: Edit[]): Applied | undefined =>
+    areApart(edits.sort(byStart))
+      ? { edits, document: before.withSource(before.source.edited(edits, resave)) }
+      : undefined;
   try {
-    return isSound(before, document, fixes.every(keepsTokens)) ? { document, edits } : undefined;
+    let applied = apply(fixes.flatMap((fix) => fix.edits));
+    const items = applied && itemEdits(before, applied.document, applied.edits);
+    if (!applied || !items) return undefined;
+    if (items.length > 0) {
+      applied = apply(applied.edits.filter((edit) => !liesWithin(items, edit)).concat(items));
+    }
+    return applied && isSound(before, applied.document, fixes.every(keepsTokens))
+      ? applied
+      : undefined;
   } catch (error) {
     // The fix took the file past a limit.
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+function areApart(sorted: readonly Edit[]): boolean {
+  return sorted.every(({ start, end }, at) => start <= end && start >= (sorted[at - 1]?.end ?? 0));
+}
+
+/** An edit to text that is written anew has nothing left to do. */
+function liesWithin(rewritten: readonly Edit[], { start, end }: Edit): boolean {
+  const span = spanAt(rewritten, start);
+  return span !== undefined && end <= span.end && end > span.start;
 }
 
 function isSound(before: Document, after: Document, mustKeepTokens: boolean): boolean {

@@ -1,0 +1,149 @@
+import type { Span } from '../../source/span.js';
+import type { CFile } from './c-file.js';
+import type { Signature } from './declarations.js';
+import { looksLikeMacro, PREAMBLE_MARKER } from './dialect.js';
+import { type Directive, type Token, tokenBefore } from './token.js';
+
+/** What a definition says before its body: attributes, type, name and parameters. */
+export interface Heading extends Span {
+  readonly first: Token;
+  readonly name: Token;
+  /** The parenthesis that ends the parameters. */
+  readonly close: Token;
+  readonly role: Signature['role'];
+}
+
+const found = new WeakMap<CFile, readonly Heading[]>();
+
+/**
+ * The headings of a file's functions, PMC members and ops, in order. They are read from the
+ * tokens outside bodies, so this needs no tree and serves grammars and templates too.
+ */
+export function headingsOf(c: CFile): readonly Heading[] {
+  let headings = found.get(c);
+  if (!headings) {
+    headings = findHeadings(c);
+    found.set(c, headings);
+  }
+  return headings;
+}
+
+function findHeadings(c: CFile): Heading[] {
+  const headings: Heading[] = [];
+  let classEnd = -1;
+  let opensClass = false;
+  for (let token = c.tokens[0]; token; token = token.next) {
+    if (token.directive) {
+      token = token.directive.tokens.at(-1) ?? token;
+    } else if (token.text === 'pmclass' && c.type.kind === 'pmc') {
+      opensClass = true;
+    } else if (token.text === '{') {
+      if (opensClass) classEnd = token.pair?.index ?? c.tokens.length;
+      // Only `extern "C"` puts a string before a brace.
+      else if (tokenBefore(token)?.kind !== 'string') token = blockEnd(token);
+      opensClass = false;
+    } else if (token.text === '(' && token.pair) {
+      const heading = opensClass ? undefined : headingAt(token, token.index < classEnd, c);
+      if (heading) headings.push(heading);
+      token = token.pair;
+    }
+  }
+  return headings;
+}
+
+/** Where the next `#if` branch opens the same block again, its heading is read too. */
+function blockEnd(open: Token): Token {
+  const { branch, pair } = open;
+  if (!pair) return open;
+  if (!branch || pair.branch === branch) return pair;
+  const { branches } = branch.conditional;
+  const nextBranch = branches[branches.indexOf(branch) + 1]?.directive.tokens[0];
+  return (nextBranch && nextBranch.index < pair.index && nextBranch.previous) || pair;
+}
+
+function headingAt(open: Token, isMember: boolean, c: CFile): Heading | undefined {
+  const close = open.pair as Token;
+  if (close.next?.text === ';') return undefined;
+  const name = nameBefore(open);
+  if (!name || c.dialect.isAttribute(name.text)) return undefined;
+  const last = lastBeforeBody(close, c) ?? (hasOldStyleBody(open) ? close : undefined);
+  if (!last) return undefined;
+  const first = firstOfHeading(name, c);
+  if (first === name && looksLikeMacro(name.text)) return undefined;
+  const isOp = c.type.kind === 'ops' && name.previous?.text === 'op';
+  const role = isMember ? 'member' : isOp ? 'op' : 'function';
+  const { end } = role === 'function' ? last : close;
+  return { start: first.start, end, first, name, close, role };
+}
+
+/** Also the `f` of `void (*f(int))(void)`, given the last parenthesis but one. */
+function nameBefore({ previous }: Token): Token | undefined {
+  if (previous?.directive) return undefined;
+  const inner = previous?.text === ')' ? previous.previous : undefined;
+  const name = inner?.text === ')' ? inner.pair?.previous : (inner ?? previous);
+  return name?.kind === 'name' ? name : undefined;
+}
+
+/** Steps over attributes and `:adverbs`. Undefined unless a body follows them. */
+function lastBeforeBody(close: Token, { dialect }: CFile): Token | undefined {
+  let last = close;
+  for (let token = close.next; token; token = last.next) {
+    if (token.directive) return codeAfter(token)?.text === '{' ? last : undefined;
+    if (token.text === '{') return last;
+    const isAdverb = token.text === ':' || token.text === ',' || /^[:,]$/.test(last.text);
+    if (!(isAdverb && token.line === close.line) && !dialect.isAttribute(token.text))
+      return undefined;
+    last = (token.next?.text === '(' && token.next.pair) || token;
+  }
+  return undefined;
+}
+
+/** The code that the compiler reads after a directive, when it took the branch before. */
+function codeAfter(hash: Token): Token | undefined {
+  let token: Token | undefined = hash;
+  while (token?.directive) {
+    const directive: Directive = token.directive;
+    const endsBranch = directive.name === 'else' || directive.name === 'elif';
+    token = ((endsBranch && directive.conditional?.endif) || directive).tokens.at(-1)?.next;
+  }
+  return token;
+}
+
+/** Old-style parameter declarations further from their body than this are not looked for. */
+const OLD_STYLE_REACH = 200;
+
+/** `f(a, b) int a, b; {`, given the parenthesis. */
+function hasOldStyleBody(open: Token): boolean {
+  const close = open.pair as Token;
+  for (let token = open.next; token && token !== close; token = token.next) {
+    if (token.kind !== 'name' && token.text !== ',') return false;
+  }
+  let declaresFirst = false;
+  let token = close.next;
+  for (; token && token.text !== '{'; token = token.next) {
+    if (token.index > close.index + OLD_STYLE_REACH) return false;
+    if (token.text === ';' && !declaresFirst && token.next?.text === '{') return false;
+    if (token.text === '(' && token.previous?.kind === 'name') return false;
+    declaresFirst ||= token.text === open.next?.text;
+  }
+  return declaresFirst && token?.previous?.text === ';';
+}
+
+/** A heading reaches back to the item before it, a directive, or a blank line. */
+function firstOfHeading(name: Token, { source, dialect }: CFile): Token {
+  let first = name;
+  for (let token = name.previous; token && !token.directive; token = first.previous) {
+    const isFarAbove = token.line < first.line - 1;
+    if (isFarAbove && /\n[ \t]*\n/.test(source.text.slice(token.end, first.start))) break;
+    if (token.text === ')') {
+      const macro = token.pair?.previous;
+      if (!macro || !(token.line === first.line || dialect.isAttribute(macro.text))) break;
+      first = macro;
+    } else if (token.kind === 'punct' ? '*('.includes(token.text) : isPartOfType(token)) {
+      first = token;
+    } else break;
+  }
+  return first;
+}
+
+const isPartOfType = ({ text }: Token): boolean => !PREAMBLE_MARKER.test(text);

@@ -1,0 +1,77 @@
+import { type Edit, partitionPoint, replace } from '../../source/span.js';
+import type { Document } from '../document.js';
+import { type Heading, headingsOf } from './headings.js';
+import {
+  type CodeItem,
+  itemsNaming,
+  itemText,
+  nearestItem,
+  spellingsOf,
+  spells,
+} from './pod-item.js';
+
+/**
+ * The edits, in the offsets of `before`, that keep each `=item` in step with the signature that
+ * it matched. Undefined where two definitions share an item and would no longer agree.
+ */
+export function itemEdits(
+  before: Document,
+  after: Document,
+  edits: readonly Edit[],
+): Edit[] | undefined {
+  if (before.type.language !== 'c' || !before.source.text.includes('\n=item')) return [];
+  const headings = headingsOf(before.c);
+  const touched = new Set(
+    headings.filter((heading) => isTouched(heading, edits)).map(({ name }) => name.text),
+  );
+  if (touched.size === 0) return [];
+
+  const successors = successorsOf(headings, headingsOf(after.c));
+  const wanted = new Map<CodeItem, string>();
+  for (const [index, heading] of headings.entries()) {
+    const successor = successors[index];
+    if (!successor || !touched.has(heading.name.text)) continue;
+    const items = itemsNaming(heading.name.text, before);
+    const newSpellings = spellingsOf(successor, after.c);
+    for (const [form, spelling] of spellingsOf(heading, before.c).entries()) {
+      const item = nearestItem(
+        items.filter((candidate) => spells(candidate, spelling)),
+        heading,
+      );
+      if (!item) continue;
+      const text = textInStep(item, spelling, newSpellings[form] ?? spelling, before);
+      if ((wanted.get(item) ?? text) !== text) return undefined;
+      wanted.set(item, text);
+    }
+  }
+  return [...wanted]
+    .filter(([item, text]) => text !== before.source.slice(item))
+    .map(([item, text]) => replace(item, text))
+    .sort((a, b) => a.start - b.start);
+}
+
+function isTouched({ start, end }: Heading, edits: readonly Edit[]): boolean {
+  const next = edits[partitionPoint(edits, (edit) => edit.end < start)];
+  return next !== undefined && next.start <= end;
+}
+
+/** Each heading's new version: by name, or by place if it was renamed. */
+function successorsOf(
+  before: readonly Heading[],
+  after: readonly Heading[],
+): (Heading | undefined)[] {
+  const byName = new Map<string, Heading[]>();
+  for (const heading of after.toReversed()) {
+    const namesakes = byName.get(heading.name.text);
+    if (namesakes) namesakes.push(heading);
+    else byName.set(heading.name.text, [heading]);
+  }
+  const byPlace = before.length === after.length ? after : [];
+  return before.map(({ name }, index) => byName.get(name.text)?.pop() ?? byPlace[index]);
+}
+
+/** An item laid out in its author's own way is left so for as long as it matches. */
+function textInStep(item: CodeItem, was: string, is: string, { source }: Document): string {
+  const text = source.slice(item);
+  return text !== itemText(was) && spells(item, is) ? text : itemText(is);
+}

@@ -1,0 +1,131 @@
+import type { Span } from '../../source/span.js';
+import type { Document } from '../document.js';
+import { podOf } from '../pod/pod-of.js';
+import type { PodCommand } from '../pod/scanner.js';
+import type { CFile } from './c-file.js';
+import { PMC_MEMBER_WORDS } from './dialect.js';
+import type { Heading } from './headings.js';
+
+/** An `=item C<...>`, from the `=` to the last `>`. */
+export interface CodeItem extends Span {
+  readonly command: PodCommand;
+  /** What the brackets hold, on one line. */
+  readonly code: string;
+}
+
+const ITEM_WIDTH = 80;
+
+/** The attributes that Parrot's headerizer knows. It drops them only from a line of their own. */
+const ATTRIBUTE_LINE = new RegExp(
+  `^PARROT_(?:${[
+    ...['EXPORT', 'API', 'INLINE', 'NOINLINE', 'DEPRECATED', 'CAN(?:NOT)?_RETURN_NULL', 'MALLOC'],
+    ...['(?:IGNORABLE|WARN_UNUSED)_RESULT', '(?:PURE|CONST)_FUNCTION', 'OBSERVER', 'EXPOSED'],
+    ...['DOES_NOT_RETURN(?:_WHEN_FALSE)?', 'HOT', 'COLD', 'NO_ADDRESS_SAFETY_ANALYSIS'],
+  ].join('|')})$`,
+  'gm',
+);
+
+/** In the order it takes them off, each up to the first `)`. `ARGIN_FORMAT` stays. */
+const WRAPPERS = [
+  /ARG(?:(?:IN|OUT|MOD)(?:_NULLOK)?|FREE(?:_NOTNULL)?)\(([^)]*)\)/g,
+  /SHIM\(([^)]*)\)/g,
+  /(?:NULLOK|NOTNULL)\(([^)]*)\)/g,
+];
+
+const fold = (text: string): string => text.trim().replace(/\s+/g, ' ');
+
+function unwrapped(code: string): string {
+  const bare = WRAPPERS.reduce((text, wrapper) => text.replace(wrapper, '$1'), code);
+  return bare.replaceAll('SHIM_INTERP', 'PARROT_INTERP');
+}
+
+/** A heading as the headerizer puts it in an `=item`, on one line. */
+export function signatureText(heading: Heading, c: CFile): string {
+  return unwrapped(fold(withoutComments(heading, c).replace(ATTRIBUTE_LINE, '')));
+}
+
+/** The ways an `=item` may spell a heading. A PMC member's may leave out `VTABLE` or `METHOD`. */
+export function spellingsOf(heading: Heading, c: CFile): string[] {
+  const whole = signatureText(heading, c);
+  const { role, first } = heading;
+  const hasKeyword = role === 'member' && PMC_MEMBER_WORDS.has(first.text);
+  return hasKeyword ? [whole, whole.slice(first.text.length + 1)] : [whole];
+}
+
+/** Whether an item has that spelling, with or without attributes and parameter wrappers. */
+export function spells({ code }: CodeItem, spelling: string): boolean {
+  return code === spelling || withoutAttributes(unwrapped(code)) === withoutAttributes(spelling);
+}
+
+function withoutAttributes(code: string): string {
+  return fold(code.replaceAll(' ', '\n').replace(ATTRIBUTE_LINE, ''));
+}
+
+/** The whole command for a signature, wrapped as the headerizer wraps it. */
+export function itemText(signature: string): string {
+  const whole = `=item C<${signature}>`;
+  if (whole.length <= ITEM_WIDTH) return whole;
+  const lines: string[] = [];
+  let line = '';
+  for (const word of whole.split(/ +/)) {
+    if (line === '') line = word;
+    else if (line.length + 1 + word.length <= ITEM_WIDTH) line += ` ${word}`;
+    else {
+      lines.push(line);
+      line = word;
+    }
+  }
+  return [...lines, line].join('\n');
+}
+
+/** A comment cannot be repeated inside the comment that holds the POD. */
+function withoutComments(heading: Heading, c: CFile): string {
+  const { text } = c.source;
+  let kept = '';
+  let from = heading.start;
+  for (const comment of c.commentsIn(heading)) {
+    kept += text.slice(from, comment.start).trimEnd();
+    from = comment.end;
+    if (/\w/.test(text.charAt(from))) kept += ' ';
+  }
+  return kept + text.slice(from, heading.end);
+}
+
+const CODE = /^C<(?:<+\s([^>]*)\s>+|([^>]*))>/;
+const CALLED_NAME = /\b\w+(?= ?\()|(?<=\()\w+(?=\) ?\()/g;
+const indexes = new WeakMap<Document, ReadonlyMap<string, readonly CodeItem[]>>();
+
+/** The items that show a name as a function's: before a parenthesis, or last if there is none. */
+export function itemsNaming(name: string, document: Document): readonly CodeItem[] {
+  let index = indexes.get(document);
+  if (!index) {
+    index = indexItems(podOf(document).commands);
+    indexes.set(document, index);
+  }
+  return index.get(name) ?? [];
+}
+
+function indexItems(commands: readonly PodCommand[]): Map<string, CodeItem[]> {
+  const index = new Map<string, CodeItem[]>();
+  for (const command of commands) {
+    const match = command.name === 'item' ? CODE.exec(command.argument) : null;
+    if (!match) continue;
+    const code = fold(match[1] ?? match[2] ?? '');
+    const end = command.argumentStart + match[0].length;
+    const item = { command, code, start: command.start, end };
+    const names = code.includes('(')
+      ? (code.match(CALLED_NAME) ?? [])
+      : code.split(/\W+/).slice(-1);
+    for (const name of names) {
+      const items = index.get(name);
+      if (!items) index.set(name, [item]);
+      else if (items.at(-1) !== item) items.push(item);
+    }
+  }
+  return index;
+}
+
+/** Of items in order, the last one above a heading, or else the first. */
+export function nearestItem(items: readonly CodeItem[], heading: Heading): CodeItem | undefined {
+  return items.findLast((item) => item.start < heading.start) ?? items[0];
+}
