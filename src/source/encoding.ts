@@ -46,10 +46,10 @@ export function refuseOversize(bytes: number): void {
   }
 }
 
-/** A stray NUL in a string is still source; NULs among many other control bytes are not. */
+/** Source can hold raw bytes in a string or heredoc, but it does not open with them. */
 function isBinary(text: string): boolean {
-  if (!text.includes('\0')) return false;
-  const sample = text.slice(0, 64 * 1024);
+  const sample = text.slice(0, 1024);
+  if (!sample.includes('\0')) return false;
   const controls = sample.match(/[^\s -\uffff]/g)?.length ?? 0;
   return controls > 1 && controls > sample.length * 0.05;
 }
