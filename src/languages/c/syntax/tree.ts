@@ -64,7 +64,7 @@ export class CTree {
 
   /** Visits the items, then the nodes of the alternatives that begin in a branch new to them. */
   walk(visit: (node: CNode) => void): void {
-    for (const item of this.items) walk(item, visit);
+    for (const item of this.items) walk(item, (node) => void visit(node));
     for (const [item, reading] of this.#alternativeReadings) {
       walk(item, (node) => {
         if (this.#readingOf[node.first.index] === reading) visit(node);

@@ -1,0 +1,93 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, statSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { CLI, sandbox } from '../support/cli.js';
+
+const FOLDER = '.parrot-lint-cache';
+const header = (guard) => `#ifndef ${guard}\n#define ${guard}\n#endif /* ${guard} */\n`;
+const FILES = {
+  'a.h': header('PARROT_A_GUARD'),
+  'b.h': header('PARROT_B_GUARD'),
+  'c.c': '// c\n',
+  'd.pir': '.sub d\n',
+};
+
+const cacheFile = (box) =>
+  `${FOLDER}/${readdirSync(box.path(FOLDER)).find((name) => name !== '.gitignore')}`;
+
+function expectSameAsUncached(box, args = []) {
+  const { stdout, stderr, status } = box.run(args);
+  expect(box.run(['--cache', ...args])).toMatchObject({ stdout, stderr, status });
+  return stdout;
+}
+
+test('output is the same with any number of threads', () => {
+  const box = sandbox(
+    Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`f${n}.c`, `int a${n}; // b\n`])),
+  );
+  const [one, ...others] = ['1', '2', '5'].map((jobs) => box.run(['--jobs', jobs]).stdout);
+  expect(one).toContain('300 files checked');
+  expect(others).toEqual([one, one]);
+});
+
+test('a second run checks nothing anew', () => {
+  const box = sandbox(FILES);
+  expectSameAsUncached(box);
+  const { ino } = statSync(box.path(cacheFile(box)));
+  expectSameAsUncached(box);
+  expect(statSync(box.path(cacheFile(box))).ino).toBe(ino);
+});
+
+test.each([
+  ['the file', (box) => box.write('c.c', '/*c*/')],
+  ['the configuration', (box) => box.write('.parrotlintrc', '{ "rules": { "structure": "may" } }')],
+  ['another header', (box) => box.write('a.h', header('PARROT_B_GUARD'))],
+  ['the set of files', (box) => box.write('sub/e.h', `${header('PARROT_B_GUARD')}\n`)],
+])('a change to %s is seen', (_, change) => {
+  const box = sandbox(FILES);
+  const before = expectSameAsUncached(box, ['b.h', 'c.c']);
+  change(box);
+  expect(expectSameAsUncached(box, ['b.h', 'c.c'])).not.toBe(before);
+});
+
+test('other options and --fix do not take its results', () => {
+  const box = sandbox(FILES);
+  expectSameAsUncached(box);
+  expectSameAsUncached(box, ['--level', 'must']);
+  expectSameAsUncached(box, ['--diff']);
+  expectSameAsUncached(box, ['--diff']);
+  box.run(['--cache', '--fix']);
+  expect(box.read('c.c')).toContain('/* c */');
+});
+
+test.each([
+  ['cut short', (text) => text.slice(0, -20)],
+  ['altered', (text) => text.replace('Write this', 'Wrong this')],
+  ['from another build', (text) => `0${text}`],
+  ['empty', () => ''],
+])('a cache that is %s is ignored', (_, damage) => {
+  const box = sandbox(FILES);
+  expectSameAsUncached(box);
+  const sound = box.read(cacheFile(box));
+  box.write(cacheFile(box), damage(sound));
+  expectSameAsUncached(box);
+  expect(box.read(cacheFile(box))).toBe(sound);
+});
+
+test('a cache that cannot be written is no error', () => {
+  const box = sandbox({ ...FILES, [FOLDER]: 'a file is in the way' });
+  expectSameAsUncached(box);
+});
+
+test('runs at once leave a sound cache', async () => {
+  const box = sandbox(FILES);
+  const start = () => spawn(process.execPath, [CLI, '--cache'], { cwd: box.root, stdio: 'ignore' });
+  await Promise.all([start(), start(), start()].map((child) => once(child, 'exit')));
+  const { ino } = statSync(box.path(cacheFile(box)));
+  expectSameAsUncached(box);
+  expect([statSync(box.path(cacheFile(box))).ino, readdirSync(box.path(FOLDER)).length]).toEqual([
+    ino,
+    2,
+  ]);
+});
