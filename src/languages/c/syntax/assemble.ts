@@ -2,7 +2,8 @@ import type { Token } from '../token.js';
 import type { Fragment, Piece } from './fragment.js';
 import type { Item } from './mask-file.js';
 import { CNode } from './node.js';
-import { type Parsed, refuseDepth, type Shape } from './shapes.js';
+import { refuseDepth } from './parser.js';
+import type { Shape } from './patterns.js';
 
 export interface Unparsed {
   /** The `ERROR` node. */
@@ -19,7 +20,6 @@ export class Assembler {
   readonly unparsed: Unparsed[] = [];
 
   constructor(
-    private readonly parsed: ReadonlyMap<Fragment, Parsed | undefined>,
     /** Filled in by token index; a token keeps the first node it is given. */
     private readonly owners: (CNode | undefined)[],
   ) {}
@@ -39,7 +39,7 @@ export class Assembler {
     depth: number,
   ): CNode {
     const { pieces, first, last, isExpression } = fragment;
-    const parsed = this.parsed.get(fragment) ?? 0;
+    const parsed = fragment.pattern.parsed ?? 0;
     const shape =
       typeof parsed === 'number' ? undefined : isExpression ? parsed.children[0] : parsed;
     if (shape)
@@ -84,10 +84,9 @@ export class Assembler {
   ): CNode | undefined {
     const head = pieces[shape.first] as Piece;
     const tail = pieces[shape.last] as Piece;
-    if (head === tail) {
-      if (head.inner) return this.fragment(head.inner, shape.field, parent, depth);
-      if (head.isInvented) return undefined;
-    }
+    if (head.inner && head.inner === tail.inner)
+      return this.fragment(head.inner, shape.field, parent, depth);
+    if (head === tail && head.isInvented) return undefined;
     const type = typeOf(shape, pieces);
     const spansHidden = SPANS_HIDDEN.has(type);
     const first = (spansHidden && head.lead) || head.first;

@@ -1,4 +1,5 @@
 import type { Token } from '../token.js';
+import { type Pattern, patternOf } from './patterns.js';
 import type { TokenRun } from './token-run.js';
 
 /** One token as tree-sitter reads it, standing for original tokens. */
@@ -20,8 +21,7 @@ export interface Piece {
 /** A statement, an expression, or a function with placeholders for those. Parsed on its own. */
 export interface Fragment {
   readonly pieces: readonly Piece[];
-  /** All that tree-sitter reads. Names and literals are alike in it, so most shapes recur. */
-  readonly shape: string;
+  readonly pattern: Pattern;
   readonly first: Token;
   readonly last: Token;
   /** An expression, which is written as `return ...;`. */
@@ -40,10 +40,9 @@ const LITERAL_TYPES: Readonly<Record<string, string>> = {
 
 /** Collects the pieces that masking makes of a run's tokens. */
 export class FragmentWriter {
-  /** Every fragment written, inner ones included. */
-  readonly fragments: Fragment[] = [];
+  /** The patterns written that were never parsed. */
+  readonly fresh = new Set<Pattern>();
   #pieces: Piece[] = [];
-  #shape = '';
   #lead: Token | undefined = undefined;
 
   constructor(private readonly run: TokenRun) {}
@@ -81,18 +80,21 @@ export class FragmentWriter {
   /** What `write` produces, as a fragment of its own that starts at `from`. `write` gives the end. */
   fragment(from: number, write: () => number, isExpression = false): Fragment {
     const outerPieces = this.#pieces;
-    const outerShape = this.#shape;
     const outerLead = this.#lead;
     this.#pieces = [];
-    this.#shape = '';
     this.#lead = undefined;
     const last = this.run.token(write() - 1);
     const first = this.run.token(from);
-    const fragment = { pieces: this.#pieces, shape: this.#shape, first, last, isExpression };
+    const fragment = {
+      pieces: this.#pieces,
+      pattern: patternOf(this.#pieces),
+      first,
+      last,
+      isExpression,
+    };
     this.#pieces = outerPieces;
-    this.#shape = outerShape;
     this.#lead = outerLead;
-    this.fragments.push(fragment);
+    if (fragment.pattern.parsed === undefined) this.fresh.add(fragment.pattern);
     return fragment;
   }
 
@@ -108,6 +110,12 @@ export class FragmentWriter {
     );
   }
 
+  /** Writes `{ }`, since a function's or a switch's body can be nothing else. */
+  placeBlock(inner: Fragment): void {
+    this.#add('{', inner.first, inner.last, false, undefined, inner);
+    this.#add('}', inner.first, inner.last, false, undefined, inner);
+  }
+
   #add(
     text: string,
     first: Token,
@@ -118,7 +126,6 @@ export class FragmentWriter {
   ): void {
     const lead = this.#lead;
     this.#pieces.push({ text, first, last, isInvented, label, inner, lead, trail: undefined });
-    this.#shape += `${text} `;
     this.#lead = undefined;
   }
 }

@@ -123,7 +123,8 @@ function maskSignature(masking: Masking, from: number, to: number, inClass: bool
   } else if (run.text(to - 1) === ';') {
     maskOldStyleSignature(masking, from, to);
   } else {
-    const lacksType = open === from + 1 && run.text(open + 1) !== '*' && !run.isWord(run.closer(open) + 1);
+    const lacksType =
+      open === from + 1 && run.text(open + 1) !== '*' && !run.isWord(run.closer(open) + 1);
     if (lacksType) out.invent(AS_TYPE, from);
     maskDeclaration(masking, from, to, inClass);
   }

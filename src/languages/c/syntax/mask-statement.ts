@@ -11,10 +11,15 @@ export function maskStatements(masking: Masking, from: number, to: number): void
 }
 
 export function maskBlock(masking: Masking, open: number): number {
-  const close = masking.run.closer(open);
-  masking.out.keep(open);
-  maskStatements(masking, open + 1, close);
-  masking.out.keep(close);
+  const { run, out } = masking;
+  const close = run.closer(open);
+  const block = out.fragment(open, () => {
+    out.keep(open);
+    maskStatements(masking, open + 1, close);
+    out.keep(close);
+    return close + 1;
+  });
+  out.placeBlock(block);
   return close + 1;
 }
 

@@ -7,8 +7,8 @@ import { type Item, maskItems } from './mask-file.js';
 import { maskStatements } from './mask-statement.js';
 import type { Masking } from './masking.js';
 import { CNode, walk } from './node.js';
+import { parsePatterns } from './parser.js';
 import { readings } from './readings.js';
-import { parseShapes } from './shapes.js';
 import { TokenRun } from './token-run.js';
 
 /** The syntax of a C file. Where `#if` cuts through a statement, `items` has the first branch. */
@@ -78,16 +78,17 @@ export class CTree {
     const out = new FragmentWriter(run);
     const { kind, dialect } = this;
     const masking: Masking = {
-      ...{ run, out, dialect, kind, isTypeName },
+      run,
+      out,
+      dialect,
+      kind,
+      isTypeName,
       isOwnMacro: (name) => this.#ownMacros().has(name),
       statements: (from, to) => maskStatements(masking, from, to),
     };
     const items = maskItems(masking, 0, run.length);
-    const parsed = parseShapes(out.fragments.map((fragment) => fragment.shape));
-    const assembler = new Assembler(
-      new Map(out.fragments.map((fragment, index) => [fragment, parsed[index]])),
-      this.#owners,
-    );
+    parsePatterns([...out.fresh]);
+    const assembler = new Assembler(this.#owners);
     for (const item of items) {
       if (reading === 1) this.items.push(assembler.item(item, undefined));
       else if (this.#isNewIn(reading, item)) {

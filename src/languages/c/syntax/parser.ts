@@ -2,61 +2,32 @@ import { createRequire } from 'node:module';
 import type Parser from 'tree-sitter';
 import { InputError } from '../../../source/errors.js';
 import { LIMITS } from '../../../source/limits.js';
+import type { Pattern, Shape } from './patterns.js';
 
-/** A named node of a parsed fragment, by the positions of its pieces. */
-export interface Shape {
-  readonly type: string;
-  readonly field: string | undefined;
-  readonly first: number;
-  last: number;
-  readonly children: Shape[];
-  /** The pieces that it holds directly. */
-  readonly own: number[];
-  operator: number;
-}
-
-/** The position of the piece where parsing went wrong stands in for a shape. */
-export type Parsed = Shape | number;
-
-/** Characters of shape text to remember before starting over. */
-const MEMORY = 2_000_000;
-
-const known = new Map<string, Parsed>();
-let remembered = 0;
 let parser: Parser | undefined;
 
-/**
- * Parses each text once. Calls into the binding cost as much as parsing does, and nearly all of a
- * program's statements have a shape that was seen before.
- */
-export function parseShapes(texts: readonly string[]): (Parsed | undefined)[] {
-  if (remembered > MEMORY) {
-    known.clear();
-    remembered = 0;
-  }
-  const fresh = [...new Set(texts.filter((text) => !known.has(text)))];
-  if (fresh.length > 0) learn(fresh, performance.now() + LIMITS.parseSeconds * 1000);
-  return texts.map((text) => known.get(text));
+/** Sets `parsed` on each pattern. */
+export function parsePatterns(patterns: readonly Pattern[]): void {
+  if (patterns.length > 0) learn(patterns, performance.now() + LIMITS.parseSeconds * 1000);
 }
 
-/** Parses texts together, each in a block. On an error, halves the list to find whose it is. */
-function learn(texts: readonly string[], deadline: number): void {
-  const input = texts.map((text) => `{ ${text}}\n`).join('');
+/** Parses patterns together, each in a block. On an error, halves the list to find whose it is. */
+function learn(patterns: readonly Pattern[], deadline: number): void {
+  const input = patterns.map(({ pieces }) => `{ ${pieces.join(' ')} }\n`).join('');
   const root = parse(input, deadline).rootNode;
-  const isSound = !root.hasError && root.childCount === texts.length;
-  if (!isSound && texts.length > 1) {
-    const half = texts.length >> 1;
-    learn(texts.slice(0, half), deadline);
-    learn(texts.slice(half), deadline);
+  const isSound = !root.hasError && root.childCount === patterns.length;
+  if (!isSound && patterns.length > 1) {
+    const half = patterns.length >> 1;
+    learn(patterns.slice(0, half), deadline);
+    learn(patterns.slice(half), deadline);
     return;
   }
   const cursor = root.walk();
   cursor.gotoFirstChild();
-  for (const text of texts) {
+  for (const pattern of patterns) {
     const block = isSound ? copyShape(cursor) : undefined;
     const only = block?.children.length === 1 ? block.children[0] : undefined;
-    known.set(text, only ?? errorPosition(root, input));
-    remembered += text.length;
+    pattern.parsed = only ?? errorPosition(root, input);
     cursor.gotoNextSibling();
   }
 }
