@@ -1,18 +1,81 @@
-import ignore from 'ignore';
+import { createRequire } from 'node:module';
+import type { default as createIgnore, Ignore } from 'ignore';
 
-export type PathTest = (path: string) => boolean;
+interface Pattern {
+  readonly text: string;
+  /** Every path that it matches starts with this... */
+  readonly folder: string;
+  /** ...and holds this. */
+  readonly literal: string;
+}
 
-const compiled = new WeakMap<readonly string[], PathTest>();
+/**
+ * Patterns as in `.gitignore`. The `ignore` package decides, but it tries every pattern on every
+ * path, so it is shown only the few that could match.
+ */
+export class PatternList {
+  readonly #patterns: readonly Pattern[];
+  readonly #byFolder = new Map<string, readonly Pattern[]>();
+  readonly #judges = new Map<string, Ignore>();
 
-/** Tests a relative path against patterns written as in `.gitignore`. */
-export function pathMatcher(patterns: readonly string[]): PathTest {
-  let test = compiled.get(patterns);
-  if (!test) {
-    const list = ignore({ ignorecase: false }).add(
-      patterns.map((pattern) => pattern.replace(/^\.\//, '/')),
-    );
-    test = (path) => patterns.length > 0 && ignore.isPathValid(path) && list.ignores(path);
-    compiled.set(patterns, test);
+  constructor(lines: readonly string[]) {
+    this.#patterns = lines.filter((line) => line !== '' && line[0] !== '#').map(describe);
   }
-  return test;
+
+  /** True if a relative path matches, false if a `!` pattern takes it back. A folder ends in `/`. */
+  verdict(path: string): boolean | undefined {
+    if (path === '' || path.startsWith('../') || path[0] === '/') return undefined;
+    const candidates = this.#inFolder(path.slice(0, path.lastIndexOf('/') + 1)).filter(
+      ({ literal }) => path.includes(literal),
+    );
+    if (candidates.length === 0) return undefined;
+    const { ignored, unignored } = this.#judge(candidates.map(({ text }) => text).join('\n')).test(
+      path,
+    );
+    return ignored || (unignored ? false : undefined);
+  }
+
+  #inFolder(folder: string): readonly Pattern[] {
+    let patterns = this.#byFolder.get(folder);
+    if (!patterns) {
+      patterns = this.#patterns.filter((pattern) => folder.startsWith(pattern.folder));
+      this.#byFolder.set(folder, patterns);
+    }
+    return patterns;
+  }
+
+  #judge(text: string): Ignore {
+    let judge = this.#judges.get(text);
+    if (!judge) {
+      const ignore: typeof createIgnore = createRequire(import.meta.url)('ignore');
+      judge = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+      this.#judges.set(text, judge);
+    }
+    return judge;
+  }
+}
+
+function describe(text: string): Pattern {
+  const body = text.replace(/^!?\/?/, '').trimEnd();
+  // Up to the first bracket or escape, all that is not a wildcard stands for itself.
+  const [plain = ''] = body.split(/[[\\]/, 1);
+  const [opening = ''] = plain.split(/[*?]/, 1);
+  const isAnchored = /^!?\/|\/./.test(text.trimEnd());
+  const literal = plain
+    .split(/[*?/]/)
+    .reduce((longest, part) => (part.length > longest.length ? part : longest));
+  const lastSlash = opening.lastIndexOf('/', body.length - 2);
+  return { text, literal, folder: isAnchored ? opening.slice(0, lastSlash + 1) : '' };
+}
+
+const compiled = new WeakMap<readonly string[], PatternList>();
+
+/** Whether a relative path matches a list from a configuration, where `./a` means `/a`. */
+export function matchesAny(patterns: readonly string[], path: string): boolean {
+  if (patterns.length === 0) return false;
+  const list =
+    compiled.get(patterns) ??
+    new PatternList(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
+  compiled.set(patterns, list);
+  return list.verdict(path) === true;
 }

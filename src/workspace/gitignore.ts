@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import { PatternList } from '../config/patterns.js';
 import { pathFrom } from './paths.js';
 import { readTextIfAny } from './read.js';
 
@@ -7,14 +7,14 @@ import { readTextIfAny } from './read.js';
 export class IgnoreChain {
   private constructor(
     private readonly folder: string,
-    private readonly patterns: Ignore,
+    private readonly patterns: PatternList,
     private readonly outer: IgnoreChain | undefined,
   ) {}
 
   /** The chain with a folder's own `.gitignore` added. */
   static enter(folder: string, outer: IgnoreChain | undefined): IgnoreChain | undefined {
     const text = readTextIfAny(join(folder, '.gitignore'));
-    return text ? new IgnoreChain(folder, ignore({ ignorecase: false }).add(text), outer) : outer;
+    return text ? new IgnoreChain(folder, new PatternList(text.split('\n')), outer) : outer;
   }
 
   /** The chain for what lies in a folder, from the project's root down. */
@@ -24,9 +24,7 @@ export class IgnoreChain {
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    const { ignored, unignored } = this.patterns.test(
-      pathFrom(this.folder, path) + (isFolder ? '/' : ''),
-    );
-    return ignored || (!unignored && this.outer?.ignores(path, isFolder) === true);
+    const verdict = this.patterns.verdict(pathFrom(this.folder, path) + (isFolder ? '/' : ''));
+    return verdict ?? this.outer?.ignores(path, isFolder) ?? false;
   }
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Override } from '../config/layer.js';
-import { pathMatcher } from '../config/patterns.js';
+import { matchesAny } from '../config/patterns.js';
 import type { Language } from '../source/file-type.js';
 import { readTextIfAny } from './read.js';
 import { PARROT_MARKER } from './roots.js';
@@ -43,7 +43,7 @@ export class ParrotCheckout {
   exemption(path: string, language: Language): string | undefined {
     if (path.startsWith('ext/')) return 'vendored in ext/';
     const list = this.exempt[language];
-    return list && pathMatcher(list)(path) ? `exempt in ${PARROT_MARKER}` : undefined;
+    return list && matchesAny(list, path) ? `exempt in ${PARROT_MARKER}` : undefined;
   }
 }
 

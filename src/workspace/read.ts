@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { refuseOversize } from '../source/encoding.js';
 import { InputError } from '../source/errors.js';
 import { SourceText } from '../source/source-text.js';
@@ -10,7 +10,10 @@ export function readBytes(path: string): Buffer {
     const stats = fstatSync(file);
     if (!stats.isFile()) throw new InputError('not a regular file');
     refuseOversize(stats.size);
-    return readFileSync(file);
+    // One byte more than the size shows the end of the file in the same read.
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const count = readSync(file, bytes, 0, bytes.length, 0);
+    return count === stats.size ? bytes.subarray(0, count) : readFileSync(file);
   } finally {
     closeSync(file);
   }

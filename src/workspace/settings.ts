@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import { type Config, readConfig, ruleNames } from '../config/config-file.js';
 import { JsonReader } from '../config/json-reader.js';
 import type { Override } from '../config/layer.js';
-import { pathMatcher } from '../config/patterns.js';
+import { matchesAny } from '../config/patterns.js';
 import { DEFAULT_PRESET, PRESETS } from '../config/presets.js';
 import { activeRules, type Selection, type Step } from '../config/resolve.js';
 import { unknownName } from '../config/spelling.js';
@@ -76,7 +76,7 @@ export class Settings {
     { absolute, root }: Target,
     language: Language | undefined,
   ): string | undefined {
-    if (path && pathMatcher(config.ignore)(pathFrom(dirname(path), absolute))) {
+    if (path && matchesAny(config.ignore, pathFrom(dirname(path), absolute))) {
       return `ignored by ${pathFrom(this.cwd, path)}`;
     }
     return language && this.#checkout(root)?.exemption(pathFrom(root, absolute), language);
@@ -94,7 +94,7 @@ export class Settings {
         .filter(
           ({ files, languages }) =>
             languages?.includes(language) !== false &&
-            pathMatcher(files)(pathFrom(folder, absolute)),
+            matchesAny(files, pathFrom(folder, absolute)),
         )
         .map((override) => ({ rules: override.rules, isForWholeTree: false }));
     const ofPreset = matching(preset.overrides, root);

@@ -1,0 +1,53 @@
+// Times whole processes. Cases take turns, so that a slow spell of the machine hits all alike.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const TIME = '/usr/bin/time';
+const hasGnuTime = spawnSync(TIME, ['-f', '%M', 'true']).status === 0;
+
+export const isInstalled = (command) => spawnSync(command, ['--version']).status === 0;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function runOnce({ name, command, cwd, before, statuses = [0, 1] }, scratch) {
+  before?.();
+  const record = join(scratch, 'peak-memory');
+  const [program, ...args] = hasGnuTime ? [TIME, '-f', '%M', '-o', record, ...command] : command;
+  const start = performance.now();
+  const { status, stderr } = spawnSync(program, args, {
+    cwd,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    maxBuffer: 1 << 28,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (!statuses.includes(status)) throw new Error(`${name} exited ${status}: ${stderr}`);
+  const kilobytes = hasGnuTime
+    ? Number(readFileSync(record, 'utf8').trim().split('\n').at(-1))
+    : Number.NaN;
+  return { seconds, megabytes: kilobytes / 1024 };
+}
+
+/** Median seconds and highest peak memory by case name, after one round that is not counted. */
+export function measure(cases, rounds, scratch) {
+  const samples = new Map(cases.map(({ name }) => [name, []]));
+  for (let round = 0; round <= rounds; round++) {
+    for (const entry of cases) {
+      const sample = runOnce(entry, scratch);
+      if (round > 0) samples.get(entry.name).push(sample);
+    }
+  }
+  const summary = (list) => ({
+    seconds: median(list.map(({ seconds }) => seconds)),
+    megabytes: Math.max(...list.map(({ megabytes }) => megabytes)),
+  });
+  return new Map([...samples].map(([name, list]) => [name, summary(list)]));
+}
+
+export function printTable(results) {
+  for (const [name, { seconds, megabytes }] of results) {
+    const memory = hasGnuTime ? `${megabytes.toFixed(0).padStart(6)} MB` : '';
+    console.log(`${name.padEnd(34)}${seconds.toFixed(3).padStart(8)} s${memory}`);
+  }
+  if (!hasGnuTime) console.log('Install GNU time to see peak memory.');
+}

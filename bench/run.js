@@ -1,0 +1,133 @@
+// npm run bench [TREE] [-- --scale] [-- --rounds N]. TREE is copied, never written to.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { isInstalled, measure, printTable } from './measure.js';
+import { writeTree } from './sources.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const LINT = [process.execPath, here('../dist/cli.js'), '--no-config'];
+const COMPACT = [...LINT, '--format', 'compact'];
+const REPLACED =
+  /^(?:c_\w+|check_(?:is|to)xxx|copyright|cuddled_else|filenames|linelength|pir_code_coda|pmc_docs|tabs|trailing_space)\.t$/;
+
+const { values, positionals } = parseArgs({
+  options: { scale: { type: 'boolean' }, rounds: { type: 'string', default: '7' } },
+  allowPositionals: true,
+});
+const given = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
+const scratch = mkdtempSync(join(tmpdir(), 'parrot-lint-bench-'));
+const tree = join(scratch, 'tree');
+
+const copy = (from, to) =>
+  cpSync(from, to, {
+    recursive: true,
+    verbatimSymlinks: true,
+    filter: (path) => basename(path) !== '.git',
+  });
+const lint = (...args) => {
+  try {
+    return execFileSync(LINT[0], [...LINT.slice(1), ...args], { cwd: tree, maxBuffer: 1 << 28 });
+  } catch (error) {
+    if (error.status !== 1) throw error;
+    return error.stdout;
+  }
+};
+
+function ownCases(files) {
+  const distance = (path) =>
+    Math.abs(readFileSync(join(tree, path), 'latin1').split('\n').length - 1000);
+  const [oneFile] = files
+    .filter((path) => path.endsWith('.c'))
+    .sort((a, b) => distance(a) - distance(b));
+  const fixed = join(scratch, 'fixed');
+  copy(tree, fixed);
+  const restore = () => {
+    for (const path of files) cpSync(join(tree, path), join(fixed, path));
+  };
+  console.log(`${files.length} files; the one file is ${oneFile}\n`);
+  return [
+    { name: 'node -e 0', command: [process.execPath, '-e', '0'] },
+    { name: 'one file', command: [...COMPACT, oneFile] },
+    { name: 'check', command: COMPACT },
+    { name: 'check --jobs 1', command: [...COMPACT, '--jobs', '1'] },
+    { name: 'check --cache', command: [...COMPACT, '--cache'] },
+    { name: '--fix', command: [...COMPACT, '--fix'], cwd: fixed, before: restore },
+  ];
+}
+
+function peerCases(files) {
+  const cFiles = files.filter((path) => /\.[ch]$/.test(path));
+  const cases = [
+    {
+      name: 'tree-sitter alone (.c, .h)',
+      command: [process.execPath, here('parse-only.js'), ...cFiles],
+    },
+  ];
+  if (isInstalled('clang-format'))
+    cases.push({ name: 'clang-format (.c, .h)', command: ['clang-format', ...cFiles] });
+  if (given && existsSync(join(given, 'lib/Parrot/Config/Generated.pm'))) {
+    const scripts = readdirSync(join(given, 't/codingstd')).filter((name) => REPLACED.test(name));
+    const paths = scripts.map((name) => `t/codingstd/${name}`);
+    console.log(`prove runs ${scripts.length} scripts`);
+    cases.push(
+      { name: 'prove', command: ['prove', ...paths], cwd: given },
+      { name: 'prove -j2', command: ['prove', '-j2', ...paths], cwd: given },
+    );
+  }
+  return cases;
+}
+
+function printRatio(results, label, slower, faster, unit = 'seconds') {
+  if (results.has(slower))
+    console.log(
+      `${label.padEnd(34)}${(results.get(slower)[unit] / results.get(faster)[unit]).toFixed(2).padStart(8)}`,
+    );
+}
+
+async function benchScale(rounds) {
+  const many = join(scratch, 'many');
+  for (let index = 0; index < 10; index++) copy(tree, join(many, `copy${index}`));
+  const cases = [
+    { name: 'one copy', command: COMPACT, cwd: tree },
+    { name: 'ten copies', command: COMPACT, cwd: many },
+  ];
+  const results = measure(cases, rounds, scratch);
+  printTable(results);
+  printRatio(results, 'time, ten / one', 'ten copies', 'one copy');
+  printRatio(results, 'memory, ten / one', 'ten copies', 'one copy', 'megabytes');
+
+  const { growthByRule } = await import('./long-files.js');
+  const rules = JSON.parse(lint('rules', '--format', 'json')).rules.map(({ id }) => id);
+  const growth = [...(await growthByRule(rules, scratch))].sort((a, b) => b[1] - a[1]);
+  console.log(`\nFiles ten times as long, the steepest of ${growth.length} rules:`);
+  for (const [rule, ratio] of growth.slice(0, 8))
+    console.log(`${rule.padEnd(34)}${ratio.toFixed(2).padStart(8)}`);
+}
+
+try {
+  if (given) copy(given, tree);
+  else writeTree(tree);
+  console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
+  const rounds = Number(values.rounds);
+  if (values.scale) await benchScale(rounds);
+  else {
+    const files = JSON.parse(lint('--format', 'json')).files.map(({ path }) => path);
+    const cases = [...peerCases(files), ...ownCases(files)].map((entry) => ({
+      cwd: tree,
+      ...entry,
+    }));
+    const results = measure(cases, rounds, scratch);
+    printTable(results);
+    console.log();
+    printRatio(results, 'prove / check', 'prove', 'check');
+    printRatio(results, 'prove / check --cache', 'prove', 'check --cache');
+    printRatio(results, 'one file / node -e 0', 'one file', 'node -e 0');
+    printRatio(results, '--fix / check', '--fix', 'check');
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,158 @@
+// Mutates sources and checks what must hold for any text at all. For a long run by hand:
+//   FUZZ_ROUNDS=50000 FUZZ_SEED=7 FUZZ_TREE=/path/to/sources npx vitest run test/fuzz.test.ts
+import { readFileSync } from 'node:fs';
+import glob from 'fast-glob';
+import { expect, test } from 'vitest';
+import { hasSameTokens } from '../src/languages/c/meaning.js';
+import { walk } from '../src/languages/c/syntax/node.js';
+import { BUILT_IN_RULES } from '../src/rules/index.js';
+import { REPOSITORY } from './support/cli.js';
+import { DEFAULT_PATH, documentOf, lint, mend } from './support/engine.js';
+import { seeded } from './support/seeded.js';
+
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500);
+const SEED = Number(process.env.FUZZ_SEED ?? 1);
+const LONGEST_SAMPLE = 3000;
+
+const SPLINTERS = [
+  ...'(){}[];:,*=#"\'\\\t\n\r\f é😀',
+  ...[
+    '/*',
+    '*/',
+    '//',
+    '\\\n',
+    '\n#if A\n',
+    '\n#if 0\n',
+    '\n#else\n',
+    '\n#endif\n',
+    '\n#define A(b) ',
+  ],
+  ...[
+    ' else ',
+    'case 1:',
+    ' do ',
+    ' struct ',
+    'ARGIN(',
+    'ASSERT_ARGS(a)',
+    'PARROT_EXPORT ',
+    'VTABLE ',
+  ],
+  ...[
+    'pmclass A {',
+    '\nop a() {',
+    'CONST_STRING(i, "a")',
+    '\n%%\n',
+    '%{',
+    '%}',
+    '@a@',
+    '$1',
+    'extern "C" {',
+  ],
+  ...[
+    '\n=pod\n',
+    '\n=cut\n',
+    '\n\n=item C<',
+    '\n\n=begin PIR\n\n',
+    '\n\n=end PIR\n\n',
+    '\n\n=over\n\n',
+  ],
+  ...[
+    '\n.sub a\n',
+    '\n.end\n',
+    '\n.macro a(b)\n',
+    '\n.endm\n',
+    '<<"E"\n',
+    '\nE\n',
+    '\n.include "a"\n',
+  ],
+];
+
+const TOKEN_KEEPING = BUILT_IN_RULES.filter(
+  ({ id }) => !['return-parens', 'assignment-in-condition', 'enum-trailing-comma'].includes(id),
+);
+
+function samples() {
+  const cwd = process.env.FUZZ_TREE ?? `${REPOSITORY}/fixtures`;
+  const files = glob.sync('**/*.{c,h,pmc,ops,y,l,pir,pasm,pod,pm}', { cwd }).sort();
+  const examples = BUILT_IN_RULES.flatMap(({ docs }) => docs.examples);
+  return [
+    ...files.map((path) => ({
+      path,
+      text: readFileSync(`${cwd}/${path}`, 'latin1').replaceAll('\0', ''),
+    })),
+    ...examples.map(({ path = DEFAULT_PATH, bad }) => ({ path, text: bad })),
+  ];
+}
+
+function mutate(original, { below, pick }) {
+  const from =
+    original.lastIndexOf('\n\n', below(Math.max(1, original.length - LONGEST_SAMPLE))) + 1;
+  let text = original.slice(from, from + LONGEST_SAMPLE);
+  for (let count = 1 + below(4); count > 0; count--) {
+    const at = below(text.length + 1);
+    const other = below(text.length + 1);
+    const added = pick([
+      pick(SPLINTERS),
+      pick(SPLINTERS),
+      '',
+      text.slice(other, other + below(40)),
+    ]);
+    text = text.slice(0, at) + added + text.slice(at + pick([0, 0, 1, below(20)]));
+  }
+  return text;
+}
+
+function expectTruePositions({ c, source }) {
+  expect(
+    c.tokens.filter(
+      (token) => source.slice(token) !== token.text || source.lineAt(token.start) !== token.line,
+    ),
+  ).toEqual([]);
+  const misplaced = [];
+  for (const item of [...c.tree.items, ...c.tree.alternatives]) {
+    walk(item, ({ type, start, end, parent }) => {
+      if (end < start || (parent && (start < parent.start || end > parent.end)))
+        misplaced.push(type);
+    });
+  }
+  expect(misplaced).toEqual([]);
+}
+
+function expectSound(text, path) {
+  const document = documentOf(text, path);
+  const isC = document.type.language === 'c';
+  if (isC) expectTruePositions(document);
+  for (const { line, endLine } of lint(text, BUILT_IN_RULES, { path })) {
+    expect(line <= endLine && endLine <= document.source.lineCount).toBe(true);
+  }
+  const once = mend(text, TOKEN_KEEPING, { path });
+  if (isC) expect(hasSameTokens(document.c, documentOf(once.bytes, path).c)).toBe(true);
+  expect(mend(once.bytes, TOKEN_KEEPING, { path }).text).toBe(once.text);
+  mend(text, BUILT_IN_RULES, { path, unsafe: true });
+}
+
+test('no mutation crashes a scanner or a rule, moves a token, or leaves fixes unsettled', {
+  timeout: 0,
+}, () => {
+  const random = seeded(SEED);
+  const corpus = samples();
+  const failures = new Map();
+  for (let round = 0; round < ROUNDS; round++) {
+    const { path, text: original } = random.pick(corpus);
+    const text = mutate(original, random);
+    try {
+      expectSound(text, path);
+    } catch (error) {
+      // The shortest case of each kind of failure is the one worth reading.
+      const kind = error.message.slice(0, 70);
+      const isShorter = text.length < (failures.get(kind)?.text.length ?? Number.POSITIVE_INFINITY);
+      if (isShorter)
+        failures.set(kind, {
+          path,
+          text,
+          where: (error.cause ?? error).stack.split('\n', 3).join('\n'),
+        });
+    }
+  }
+  expect([...failures.values()]).toEqual([]);
+});
