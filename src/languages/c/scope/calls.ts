@@ -1,0 +1,50 @@
+import { isCloser, isOpener, type Token, tokenAfter, tokenBefore } from '../token.js';
+
+/** The first and last tokens of an argument. */
+export interface Argument {
+  readonly first: Token;
+  readonly last: Token;
+}
+
+/** Whether a name is called here, as opposed to declared, defined as a macro, or a member. */
+export function isCalled(name: Token): boolean {
+  const open = tokenAfter(name);
+  if (open?.text !== '(' || !open.pair || name.branch?.isDead) return false;
+  if (name.directive && (name.directive.name !== 'define' || name === name.directive.tokens[2])) {
+    return false;
+  }
+  const before = tokenBefore(name);
+  if (before && ['.', '->', '##'].includes(before.text)) return false;
+  return !beginsParameters(open) && !followsType(name, before);
+}
+
+/** `(int c)`, `(char *s)`, `(PARROT_INTERP, ...)`: no expression starts like these. */
+function beginsParameters({ next }: Token): boolean {
+  if (!next) return false;
+  if (next.kind === 'keyword') return next.text !== 'sizeof';
+  return /^(?:(?:PARROT|SHIM)_INTERP$|ARG(?:IN|OUT|MOD))/.test(next.text);
+}
+
+function followsType(name: Token, before: Token | undefined): boolean {
+  if (before?.kind === 'keyword') return !/^(?:return|else|do|sizeof|case)$/.test(before.text);
+  // The name before may be a macro's own, or a macro that is a whole statement.
+  return before?.kind === 'name' && before.line === name.line && !name.directive;
+}
+
+/** The arguments in the parentheses that a token opens. Undefined if a directive divides them. */
+export function argumentsIn(open: Token): Argument[] | undefined {
+  const found: Argument[] = [];
+  let first = open.next;
+  for (let token = first; token && token.directive === open.directive; token = token.next) {
+    if (isOpener(token)) {
+      if (!token.pair) return undefined;
+      token = token.pair;
+    } else if (token.text === ',' || isCloser(token)) {
+      if (first === token) return token === open.next && isCloser(token) ? [] : undefined;
+      found.push({ first: first as Token, last: token.previous as Token });
+      if (token.text !== ',') return token === open.pair ? found : undefined;
+      first = token.next;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,151 @@
+import type { Macro } from '../directives.js';
+import { ASSIGNMENT_OPERATORS } from '../keywords.js';
+import { isCloser, isOpener, type Token } from '../token.js';
+import { customaryEffect, type Effect, isSpelledAsMacro } from './parrot-macros.js';
+
+/** Every definition of a macro that is in sight, whatever `#if` it stands under. */
+export type MacroLookup = (name: string) => readonly Macro[];
+
+/** An argument's place in a call. */
+interface Place {
+  readonly callee: Token;
+  readonly position: number;
+}
+
+/** How a macro's body treats one name. */
+interface Treatment {
+  effect: Effect;
+  readonly passedTo: Place[];
+}
+
+/** Macros nested deeper than this are taken to do anything. */
+const DEEPEST = 40;
+
+const treatmentsByMacro = new WeakMap<Macro, ReadonlyMap<string, Treatment>>();
+
+export function stronger(one: Effect, other: Effect): Effect {
+  return one === 'anything' || other === 'reads' ? one : other;
+}
+
+/** Works out what macros do to variables, from their definitions or else from their names. */
+export class MacroEffects {
+  readonly #onArguments = new Map<string, Effect>();
+
+  constructor(private readonly lookup: MacroLookup) {}
+
+  mayBeMacro(name: string): boolean {
+    return isSpelledAsMacro(name) || this.lookup(name).length > 0;
+  }
+
+  onArgument(name: string, position: number, depth = 0): Effect {
+    const macros = this.lookup(name);
+    if (macros.length === 0) return customaryEffect(name, position);
+    if (depth > DEEPEST) return 'anything';
+    const key = `${position} ${name}`;
+    let effect = this.#onArguments.get(key);
+    if (effect) return effect;
+    // Within its own body, a macro's name is a function's.
+    effect = 'reads';
+    this.#onArguments.set(key, effect);
+    for (const macro of macros) effect = stronger(effect, this.#through(macro, position, depth));
+    this.#onArguments.set(key, effect);
+    return effect;
+  }
+
+  /** The names that the macros among `used` write out themselves, and what they do to each. */
+  onUnpassedNames(used: Iterable<string>): Map<string, Effect> {
+    const effects = new Map<string, Effect>();
+    const reached = new Set(used);
+    for (const outer of reached) {
+      for (const macro of this.lookup(outer)) {
+        for (const [name, treatment] of treatmentsIn(macro)) {
+          if (isParameterOf(macro, name)) continue;
+          reached.add(name);
+          const effect = this.#settle(treatment, macro, 0);
+          effects.set(name, stronger(effects.get(name) ?? 'reads', effect));
+        }
+      }
+    }
+    return effects;
+  }
+
+  #through(macro: Macro, position: number, depth: number): Effect {
+    const { parameters, body } = macro;
+    if (!parameters) {
+      const alias = body.length === 1 ? body[0] : undefined;
+      return alias ? this.onArgument(alias.text, position, depth + 1) : 'reads';
+    }
+    const parameter = parameters[position];
+    if (!parameter || parameters.at(-1)?.text === '...') return 'anything';
+    const treatment = treatmentsIn(macro).get(parameter.text);
+    return treatment ? this.#settle(treatment, macro, depth) : 'reads';
+  }
+
+  #settle({ effect, passedTo }: Treatment, macro: Macro, depth: number): Effect {
+    return passedTo.reduce((most, { callee, position }) => {
+      const isComputed = callee.previous?.text === '##' || isParameterOf(macro, callee.text);
+      const passed = isComputed ? 'anything' : this.onArgument(callee.text, position, depth + 1);
+      return stronger(most, passed);
+    }, effect);
+  }
+}
+
+function isParameterOf({ parameters }: Macro, name: string): boolean {
+  return parameters?.some(({ text }) => text === name) === true;
+}
+
+function treatmentsIn(macro: Macro): ReadonlyMap<string, Treatment> {
+  const known = treatmentsByMacro.get(macro);
+  if (known) return known;
+  const treatments = new Map<string, Treatment>();
+  const brackets: { callee: Token | undefined; position: number }[] = [];
+  const { body } = macro;
+  body.forEach((token, index) => {
+    const before = body[index - 1];
+    const innermost = brackets.at(-1);
+    if (isOpener(token)) {
+      const isCall = token.text === '(' && before?.kind === 'name';
+      brackets.push({ callee: isCall ? before : undefined, position: 0 });
+    } else if (isCloser(token)) brackets.pop();
+    else if (token.text === ',' && innermost) innermost.position++;
+    if (token.kind !== 'name' || isMemberOperator(before)) return;
+
+    const treatment = treatments.get(token.text) ?? { effect: 'reads', passedTo: [] };
+    treatments.set(token.text, treatment);
+    const depth = parenthesesAround(body, index);
+    const [left, right] = [body[index - depth - 1], body[index + depth + 1]];
+    treatment.effect = stronger(treatment.effect, effectBetween(left, right));
+    const { callee, position = 0 } = brackets.at(-1 - depth) ?? {};
+    const isWhole = /^[(,]$/.test(left?.text ?? '') && /^[),]$/.test(right?.text ?? '');
+    if (callee && isWhole) treatment.passedTo.push({ callee, position });
+  });
+  treatmentsByMacro.set(macro, treatments);
+  return treatments;
+}
+
+function isMemberOperator(token: Token | undefined): boolean {
+  return token?.text === '.' || token?.text === '->';
+}
+
+/** How many pairs hold this token alone, those of a call or a condition aside. */
+function parenthesesAround(body: readonly Token[], index: number): number {
+  let depth = 0;
+  while (body[index - depth - 1]?.text === '(' && body[index + depth + 1]?.text === ')') {
+    const outside = body[index - depth - 2];
+    if (outside?.kind === 'name' || /^(?:if|while|switch)$/.test(outside?.text ?? '')) break;
+    depth++;
+  }
+  return depth;
+}
+
+function effectBetween(left: Token | undefined, right: Token | undefined): Effect {
+  const [before, after] = [left?.text ?? '', right?.text ?? ''];
+  // A macro that expands to the bare name can itself be assigned to.
+  if ((!left && !right) || before === '##' || after === '##') return 'anything';
+  if (after === '++' || after === '--') return 'assigns';
+  if (after === '->' || after === '[') return 'reads';
+  // After a string, it may be an operand of `asm`.
+  if (before === '&' || after === '.' || left?.kind === 'string') return 'anything';
+  if (before === '++' || before === '--') return 'assigns';
+  return ASSIGNMENT_OPERATORS.has(after) ? 'assigns' : 'reads';
+}

@@ -1,0 +1,79 @@
+import { partitionPoint } from '../../../source/span.js';
+import type { CFile } from '../c-file.js';
+import type { CNode } from '../syntax/node.js';
+import type { Token } from '../token.js';
+import { type MacroEffects, stronger } from './macro-effects.js';
+import type { Effect } from './parrot-macros.js';
+import type { FunctionScope, Variable } from './variables.js';
+
+/** An expression with the parentheses around it. */
+export function withParentheses(node: CNode): CNode {
+  return node.parent?.type === 'parenthesized_expression' ? withParentheses(node.parent) : node;
+}
+
+/** What the operator around an expression does to it. Calls are taken to read. */
+export function operatorEffect(expression: CNode): Effect {
+  const { parent, field } = withParentheses(expression);
+  switch (parent?.type) {
+    case 'assignment_expression':
+      return field === 'left' ? 'assigns' : 'reads';
+    case 'update_expression':
+      return 'assigns';
+    case 'pointer_expression':
+      return parent.operator?.text === '&' ? 'anything' : 'reads';
+    case 'cast_expression':
+      // Old compilers let a cast be assigned to.
+      return operatorEffect(parent);
+    default:
+      return 'reads';
+  }
+}
+
+/** The named function or macro that an expression is an argument of. */
+export function receiverOf(expression: CNode): { name: string; position: number } | undefined {
+  const list = withParentheses(expression).parent;
+  const callee = list?.type === 'argument_list' ? list.parent?.child('function') : undefined;
+  if (!list || callee?.type !== 'identifier') return undefined;
+  const position = partitionPoint(list.children, ({ end }) => end <= expression.start);
+  return { name: callee.first.text, position };
+}
+
+/** What happens to the variables of a file, with macros taken into account. */
+export class Uses {
+  readonly #unpassed = new Map<FunctionScope, ReadonlyMap<string, Effect>>();
+
+  constructor(
+    private readonly c: CFile,
+    readonly macros: MacroEffects,
+  ) {}
+
+  /** What the macro does that an expression is an argument of. */
+  argumentEffect(expression: CNode): Effect {
+    const receiver = receiverOf(expression);
+    return receiver ? this.macros.onArgument(receiver.name, receiver.position) : 'reads';
+  }
+
+  /** The most that macros do to a variable that they are handed. */
+  passedEffect({ uses }: Variable): Effect {
+    return uses.reduce<Effect>((most, use) => stronger(most, this.argumentEffect(use)), 'reads');
+  }
+
+  /** What the function's macros do to a variable that they name themselves, if any does. */
+  unpassedEffect({ name }: Variable, scope: FunctionScope): Effect | undefined {
+    let effects = this.#unpassed.get(scope);
+    if (!effects) {
+      effects = this.macros.onUnpassedNames(this.#namesIn(scope.node));
+      this.#unpassed.set(scope, effects);
+    }
+    return effects.get(name.first.text);
+  }
+
+  #namesIn({ first, last }: CNode): Set<string> {
+    const names = new Set<string>();
+    for (let index = first.index; index <= last.index; index++) {
+      const { kind, text } = this.c.tokens[index] as Token;
+      if (kind === 'name') names.add(text);
+    }
+    return names;
+  }
+}

@@ -1,0 +1,30 @@
+const COMMENT_OR_LITERAL =
+  /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/g;
+
+/** C without its comments, which is far cheaper to come by than its tokens. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_LITERAL, (match) => (match[0] === '/' ? ' ' : match));
+}
+
+export function withoutCommentsOrLiterals(text: string): string {
+  return text.replace(COMMENT_OR_LITERAL, (match) => (match[0] === '/' ? ' ' : '""'));
+}
+
+/** Where a name stands as a whole word. */
+export function* offsetsOfWord(text: string, name: string): Generator<number> {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) yield at;
+  }
+}
+
+/** The offset of the parenthesis that closes the one at `open`, within one declaration. */
+export function closingParenthesis(code: string, open: number): number | undefined {
+  let depth = 0;
+  for (let at = open; at < code.length; at++) {
+    const character = code[at];
+    if (character === '(') depth++;
+    else if (character === ')' && --depth === 0) return at;
+    else if (character === ';' || character === '{') break;
+  }
+  return undefined;
+}

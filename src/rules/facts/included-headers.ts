@@ -1,0 +1,122 @@
+import type { Project } from '../../engine/project.js';
+import type { RuleContext } from '../../engine/rule.js';
+import { includeOf } from '../../languages/c/directives.js';
+import type { Document } from '../../languages/document.js';
+import { offsetsOfWord } from './code-text.js';
+import { findFromTop, type Header, headerAt, type Inclusion, inclusionFrom } from './header.js';
+import { DECLARATION_PATTERNS, type DeclarationKind, type Sighting } from './header-contents.js';
+
+export type FileContext = Pick<RuleContext, 'document' | 'project'>;
+
+const NONE: readonly Sighting[] = [];
+
+const includedByDocument = new WeakMap<Document, HeaderSet>();
+
+/** Some headers, searched by name. */
+export class HeaderSet {
+  readonly #indexes: Partial<Record<DeclarationKind, NameIndex>> = {};
+
+  constructor(
+    private readonly project: Project,
+    private readonly headers: ReadonlySet<Header>,
+    /** Includes that lead to no file of the project, system headers aside. */
+    readonly missing: readonly string[],
+  ) {}
+
+  find(kind: DeclarationKind, name: string): readonly Sighting[] {
+    this.#indexes[kind] ??= this.project.fact(newIndex, kind).covering(this.headers);
+    const sightings = this.#indexes[kind].sightings.get(name);
+    return sightings?.filter(({ header }) => this.headers.has(header)) ?? NONE;
+  }
+
+  /** Whether a name occurs at all. Searches all their text, so ask it last. */
+  mention(name: string): boolean {
+    return [...this.headers].some(({ code }) => !offsetsOfWord(code, name).next().done);
+  }
+}
+
+/** The headers that a file includes, directly or not, under any `#if`. */
+export function includedHeaders(context: FileContext): HeaderSet {
+  let included = includedByDocument.get(context.document);
+  if (!included) {
+    included = follow(context);
+    includedByDocument.set(context.document, included);
+  }
+  return included;
+}
+
+/** What the `HEADERIZER HFILE` comment gives: a path from the project's top, or `none`. */
+export function headerizerTarget({ source }: Document): string | undefined {
+  return /\/\*\s*HEADERIZER HFILE:\s*([^\s*]+)/.exec(source.text)?.[1];
+}
+
+/** Where a file's own prototypes are: the header that it names, or else any that it includes. */
+export function prototypeHeaders(context: FileContext): HeaderSet {
+  const { document, project } = context;
+  const target = headerizerTarget(document);
+  const path = target === undefined ? undefined : findFromTop(project, document.path, target);
+  const header = path === undefined ? undefined : headerAt(project, path);
+  return header ? new HeaderSet(project, new Set([header]), []) : includedHeaders(context);
+}
+
+function follow({ document, project }: FileContext): HeaderSet {
+  const headers = new Set<Header>();
+  const missing: string[] = [];
+  const take = (inclusions: readonly Inclusion[]): void => {
+    for (const { path, written, isSystem } of inclusions) {
+      // The copy on disk may be out of date.
+      if (path === document.path) continue;
+      const header = path === undefined ? undefined : headerAt(project, path);
+      if (header) headers.add(header);
+      else if (!isSystem || written.startsWith('parrot/')) missing.push(written);
+    }
+  };
+  take(ownInclusions(document, project));
+  for (const header of headers) take(header.inclusions);
+  return new HeaderSet(project, headers, missing);
+}
+
+function ownInclusions({ c, path, type }: Document, project: Project): Inclusion[] {
+  const inclusions = c.directives
+    .filter(({ name }) => name === 'include')
+    .map((directive): Inclusion => {
+      const include = includeOf(directive);
+      if (include) return inclusionFrom(project, path, include.path, include.isSystem);
+      return { written: directive.tokens[2]?.text ?? '', isSystem: false, path: undefined };
+    });
+  const compilerAddsParrot = type.kind === 'pmc' || type.kind === 'ops';
+  if (compilerAddsParrot) inclusions.push(inclusionFrom(project, path, 'parrot/parrot.h', false));
+  return inclusions;
+}
+
+/**
+ * The names in all headers searched so far. Sharing one table spares each file a table of its own;
+ * a `HeaderSet` keeps to its own headers, so what others have added never shows.
+ */
+class NameIndex {
+  readonly sightings = new Map<string, Sighting[]>();
+  readonly #covered = new Set<Header>();
+
+  constructor(private readonly pattern: RegExp) {}
+
+  covering(headers: ReadonlySet<Header>): this {
+    for (const header of headers) if (!this.#covered.has(header)) this.#add(header);
+    return this;
+  }
+
+  #add(header: Header): void {
+    this.#covered.add(header);
+    for (const match of header.code.matchAll(this.pattern)) {
+      const name = match[1] ?? match[2] ?? match[3];
+      if (name === undefined) continue;
+      const sighting = { header, end: match.index + match[0].length };
+      const known = this.sightings.get(name);
+      if (known) known.push(sighting);
+      else this.sightings.set(name, [sighting]);
+    }
+  }
+}
+
+function newIndex(_: Project, kind: string): NameIndex {
+  return new NameIndex(DECLARATION_PATTERNS[kind as DeclarationKind]);
+}
