@@ -1,3 +1,24 @@
 import type { Rule } from '../../engine/rule.js';
+import { filename } from './filename.js';
+import { flagMacroSuffix } from './flag-macro-suffix.js';
+import { functionPrefix } from './function-prefix.js';
+import { globalVariable } from './global-variable.js';
+import { macroName } from './macro-name.js';
+import { macroPrefix } from './macro-prefix.js';
+import { memberPrefix } from './member-prefix.js';
+import { snakeCase } from './snake-case.js';
+import { subsystemPrefix } from './subsystem-prefix.js';
+import { typedefName } from './typedef-name.js';
 
-export const namingRules: readonly Rule[] = [];
+export const namingRules: readonly Rule[] = [
+  filename,
+  flagMacroSuffix,
+  functionPrefix,
+  globalVariable,
+  macroName,
+  macroPrefix,
+  memberPrefix,
+  snakeCase,
+  subsystemPrefix,
+  typedefName,
+];

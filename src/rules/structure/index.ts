@@ -1,5 +1,46 @@
 import type { Rule } from '../../engine/rule.js';
+import { ansiPrototype } from './ansi-prototype.js';
+import { assignmentInCondition } from './assignment-in-condition.js';
+import { booleanTest } from './boolean-test.js';
+import { c89 } from './c89.js';
+import { constString } from './const-string.js';
+import { enumTrailingComma } from './enum-trailing-comma.js';
+import { externInHeader } from './extern-in-header.js';
+import { headerGuard } from './header-guard.js';
+import { macroArgParens } from './macro-arg-parens.js';
+import { namedParameters } from './named-parameters.js';
 import { noCppComments } from './no-cpp-comments.js';
+import { noDoubleNegative } from './no-double-negative.js';
+import { noGnuExtensions } from './no-gnu-extensions.js';
+import { pmcNullTest } from './pmc-null-test.js';
+import { returnParens } from './return-parens.js';
+import { singleStatementBlock } from './single-statement-block.js';
+import { strcmpTest } from './strcmp-test.js';
+import { structTag } from './struct-tag.js';
+import { structTypedef } from './struct-typedef.js';
+import { todoTicket } from './todo-ticket.js';
 import { unparsedCode } from './unparsed-code.js';
 
-export const structureRules: readonly Rule[] = [noCppComments, unparsedCode];
+export const structureRules: readonly Rule[] = [
+  ansiPrototype,
+  assignmentInCondition,
+  booleanTest,
+  c89,
+  constString,
+  enumTrailingComma,
+  externInHeader,
+  headerGuard,
+  macroArgParens,
+  namedParameters,
+  noCppComments,
+  noDoubleNegative,
+  noGnuExtensions,
+  pmcNullTest,
+  returnParens,
+  singleStatementBlock,
+  strcmpTest,
+  structTag,
+  structTypedef,
+  todoTicket,
+  unparsedCode,
+];

@@ -1,0 +1,56 @@
+import { defineRule } from '../../engine/rule.js';
+import { type Macro, macroOf, nameTestedUndefined } from '../../languages/c/directives.js';
+
+/** Names that the compiler, yacc and lex, or the C library chose. */
+const GIVEN_NAME = new RegExp(
+  `^(?:__|_[A-Z]|_?yy|(?:${[
+    'bool|true|false|restrict|offsetof|assert|errno|environ|alloca|va_copy|is(?:nan|inf|finite)',
+    'signbit|v?s?n?printf|str(?:dup|n?casecmp|error)|mem(?:cpy|move|set)|(?:m|c|re)alloc|free',
+    'u?int\\d+_t|s?size_t|n?gettext',
+  ].join('|')})$)`,
+);
+
+export const macroName = defineRule<{ families: readonly string[] }>({
+  id: 'macro-name',
+  group: 'naming',
+  level: 'should',
+  languages: ['c'],
+  options: {
+    families: {
+      default: ['Parrot_', 'PObj_'],
+      description: 'The beginnings of names that pass as they are',
+    },
+  },
+  docs: {
+    summary: "Write the first part of a macro's name in upper case",
+    reason:
+      'Capitals warn that an argument may be evaluated twice. Later parts may be lower case, as in ' +
+      '`PMC_data_FLAG`. A macro that stands in for a name that others chose is left alone: a ' +
+      'keyword, a library function, a name of yacc or lex, or one that it wraps or supplies if missing.',
+    section: 'pdd07, Naming Conventions',
+    examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
+  },
+  create: ({ options, report }) => ({
+    directive(directive) {
+      const name = directive.name === 'define' ? directive.tokens[2] : undefined;
+      if (name?.kind !== 'name' || !/^_*[A-Z\d]*[a-z]/.test(name.text)) return;
+      if (directive.branch?.isDead || GIVEN_NAME.test(name.text)) return;
+      if (options.families.some((family) => name.text.startsWith(family))) return;
+      const macro = macroOf(directive);
+      if (macro && standsIn(macro)) return;
+      const wanted = name.text.replace(/^_*[^_]+/, (first) =>
+        first.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase(),
+      );
+      report({ at: name, message: `Begin the macro's name in upper case: \`${wanted}\`` });
+    },
+  }),
+});
+
+/** `#define getpid _getpid`, a wrapper that calls its namesake, or a definition under `#ifndef`. */
+function standsIn({ name: { text: name }, body, directive: { branch } }: Macro): boolean {
+  if (branch && nameTestedUndefined(branch.directive)?.text === name) return true;
+  return body.some(
+    ({ text, previous }) =>
+      (text === name || text === `_${name}`) && previous?.text !== '.' && previous?.text !== '->',
+  );
+}

@@ -1,0 +1,115 @@
+import { defineRule, type Fix, unsafeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { declaredName, type Signature, signaturesOf } from '../../languages/c/declarations.js';
+import type { CNode } from '../../languages/c/syntax/node.js';
+import { insert, replace, through } from '../../source/span.js';
+import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
+
+export const ansiPrototype = defineRule({
+  id: 'ansi-prototype',
+  group: 'structure',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['unsafe'],
+  docs: {
+    summary: 'Declare parameters in the parentheses, and write `f(void)` for none',
+    reason:
+      'Neither `f()` nor a K&R definition is a prototype, so the compiler checks no call against ' +
+      'it. PMC methods and ops have a syntax of their own and are left alone. The fix is unsafe: ' +
+      'calls that went unchecked may no longer compile, and `char`, `short` and `float` ' +
+      'arguments are no longer promoted.',
+    section: 'pdd07, Code Structure',
+    examples: [
+      {
+        bad: 'int\ndepth()\n{\n    return 0;\n}\n',
+        good: 'int\ndepth(void)\n{\n    return 0;\n}\n',
+      },
+      {
+        bad: 'int\ntwice(n)\n    int n;\n{\n    return n * 2;\n}\n',
+        good: 'int\ntwice(int n)\n{\n    return n * 2;\n}\n',
+      },
+    ],
+  },
+  create({ c, report }) {
+    let givenArguments: ReadonlySet<string> | undefined;
+    const checkEmpty = ({ name, parameters, body }: Signature): void => {
+      givenArguments ??= namesGivenArguments(c);
+      const mayTakeSome = givenArguments.has(name.text);
+      const isKnown = !mayTakeSome && (body !== undefined || definitionsOf(c).has(name.text));
+      const ifNone = `${isKnown ? 'Write' : 'List the parameters, or if there are none write'}`;
+      report({
+        at: parameters,
+        message: `${ifNone} \`${name.text}(void)\``,
+        fix: mayTakeSome ? undefined : unsafeFix(insert(parameters.first.end, 'void')),
+      });
+    };
+    const check = (node: CNode): void => {
+      for (const signature of signaturesOf(node)) {
+        const { role, name, parameters } = signature;
+        if (role !== 'function') continue;
+        if (parameters.first.next === parameters.last) {
+          checkEmpty(signature);
+        } else if (isOldStyle(signature, c)) {
+          report({
+            at: parameters,
+            message: `Declare the parameters of \`${name.text}\` inside its parentheses`,
+            fix: moveDeclarations(signature, c),
+          });
+        }
+      }
+    };
+    return {
+      nodes: {
+        function_definition: check,
+        declaration(node) {
+          if (mayDeclareFunction(node)) check(node);
+        },
+      },
+    };
+  },
+});
+
+function namesGivenArguments({ tokens }: CFile): Set<string> {
+  const names = tokens.filter(({ kind, next }) => {
+    const argument = kind === 'name' && next?.text === '(' ? next.next : undefined;
+    return (
+      argument && argument.text !== ')' && (argument.text !== 'void' || argument.next?.text !== ')')
+    );
+  });
+  return new Set(names.map(({ text }) => text));
+}
+
+function isOldStyle({ node, parameters, body }: Signature, c: CFile): boolean {
+  if (!body || parameters.children.length === 0) return false;
+  if (!parameters.children.every(({ first, last }) => first === last && first.kind === 'name')) {
+    return false;
+  }
+  if (node.children.some(({ type }) => type === 'declaration')) return true;
+  // With no declarations each is an `int`, unless it is a macro or a type.
+  return parameters.children.every(
+    ({ first: { text } }) => !/[A-Z]/.test(text) && !c.dialect.isTypedef(text),
+  );
+}
+
+function moveDeclarations({ node, parameters }: Signature, c: CFile): Fix | undefined {
+  const declarations = node.children.filter(({ type }) => type === 'declaration');
+  const whole = through(parameters, declarations.at(-1) ?? parameters);
+  const next = parameters.last.next;
+  const isPlain =
+    (next === declarations[0]?.first || next?.text === '{') &&
+    c.commentsIn(whole).length === 0 &&
+    c.tokensIn(whole).every(({ directive }) => !directive);
+  if (!isPlain) return undefined;
+  const declared = new Map<string | undefined, string>();
+  for (const declaration of declarations) {
+    const declarators = declaration.childrenOf('declarator');
+    const type = c.source.text.slice(declaration.start, declarators[0]?.start).trim();
+    for (const declarator of declarators) {
+      declared.set(declaredName(declarator)?.first.text, `${type} ${c.source.slice(declarator)}`);
+    }
+  }
+  const list = parameters.children.map(
+    ({ first: { text } }) => declared.get(text) ?? `int ${text}`,
+  );
+  return unsafeFix(replace(whole, `(${list.join(', ')})`));
+}

@@ -1,0 +1,55 @@
+import { defineRule } from '../../engine/rule.js';
+import { type Token, tokenAfter } from '../../languages/c/token.js';
+import { replace } from '../../source/span.js';
+
+export const enumTrailingComma = defineRule({
+  id: 'enum-trailing-comma',
+  group: 'structure',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['safe'],
+  docs: {
+    summary: 'Put no comma after the last constant of an enum',
+    reason:
+      'C89 allows that comma in an initialiser but not in an enum, and strict compilers refuse it.',
+    section: 'pdd07, Language Standards and Portability',
+    examples: [{ bad: 'enum color { RED, GREEN, };\n', good: 'enum color { RED, GREEN };\n' }],
+  },
+  create: ({ source, report }) => ({
+    tokens: {
+      enum(keyword) {
+        let open = tokenAfter(keyword);
+        if (open?.kind === 'name') open = tokenAfter(open);
+        if (open?.text !== '{' || !open.pair) return;
+        for (const comma of lastTokensBefore(open.pair)) {
+          if (comma.text !== ',') continue;
+          // A space in its place keeps a column of comments in line.
+          const isAligned = /^ +\/\*/.test(source.text.slice(comma.end, comma.end + 100));
+          const edit = replace(comma, isAligned ? ' ' : '');
+          report({
+            at: comma,
+            message: 'Remove the comma after the last constant',
+            fix: { safety: 'safe', edits: [edit], changesTokens: true },
+          });
+        }
+      },
+    },
+  }),
+});
+
+/** The token before, or the last of each branch where that is an `#endif`. */
+function lastTokensBefore(token: Token, isInMacro = token.directive !== undefined): Token[] {
+  let before = token.previous;
+  if (isInMacro) return before ? [before] : [];
+  while (before?.directive?.name === 'define' || before?.directive?.name === 'undef') {
+    before = before.directive.tokens[0]?.previous;
+  }
+  if (!before?.directive) return before ? [before] : [];
+  const { name, conditional } = before.directive;
+  if (name !== 'endif' || !conditional) return [];
+  const ends = [
+    ...conditional.branches.slice(1).map(({ directive }) => directive),
+    before.directive,
+  ];
+  return ends.flatMap(({ tokens: [hash] }) => (hash ? lastTokensBefore(hash, false) : []));
+}

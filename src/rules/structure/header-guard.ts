@@ -1,0 +1,224 @@
+import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { type IncludeGuard, includeGuards } from '../../languages/c/include-guard.js';
+import type { Comment, Directive, Token } from '../../languages/c/token.js';
+import { type Edit, insert, replace, through } from '../../source/span.js';
+
+interface Options {
+  readonly prefix: string;
+  readonly suffix: string;
+}
+
+type Context = RuleContext<Options>;
+
+const GUARDED = `#ifndef PARROT_STACK_H_GUARD
+#define PARROT_STACK_H_GUARD
+
+int Parrot_stack_depth(void);
+
+#endif /* PARROT_STACK_H_GUARD */
+`;
+
+export const headerGuard = defineRule<Options>({
+  id: 'header-guard',
+  group: 'structure',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['safe', 'unsafe'],
+  options: {
+    prefix: { default: 'PARROT_', description: 'What the name of a guard begins with' },
+    suffix: { default: '_GUARD', description: 'What the name of a guard ends with' },
+  },
+  docs: {
+    summary: 'Wrap each header in a `PARROT_..._GUARD` macro, named again at its `#endif`',
+    reason:
+      'A guard lets a header be included twice, and the comment tells which `#if` the last ' +
+      '`#endif` closes. `#if !defined(...)` counts as `#ifndef`. An `#include`, `#pragma` or ' +
+      '`#error` may stand outside the guard, as it defines nothing itself. Mending the comment is ' +
+      'safe. Adding or renaming a guard is not: other files may test the old name, or include ' +
+      'the header twice on purpose.',
+    section: 'pdd07, Code Structure',
+    examples: [
+      { path: 'include/parrot/stack.h', bad: 'int Parrot_stack_depth(void);\n', good: GUARDED },
+      { path: 'include/parrot/stack.h', bad: GUARDED.replace(/ \/\*.*/, ''), good: GUARDED },
+    ],
+  },
+  create: (context) => ({
+    file() {
+      if (context.type.kind !== 'header') return;
+      const guards = includeGuards(context.c);
+      const guard = guards.reduce<IncludeGuard | undefined>(
+        (widest, other) => (widest && sizeOf(widest) >= sizeOf(other) ? widest : other),
+        undefined,
+      );
+      if (!guard) return reportMissing(context);
+      if (!isWellNamed(guard.name.text, context.options)) reportName(context, guard);
+      checkDefine(context, guard);
+      checkEndif(context, guard);
+      checkExtent(context, guard, guards);
+    },
+  }),
+});
+
+function sizeOf({ test, conditional }: IncludeGuard): number {
+  return (conditional.endif?.end ?? Number.POSITIVE_INFINITY) - test.start;
+}
+
+function isWellNamed(name: string, { prefix, suffix }: Options): boolean {
+  const hasMiddle = name.length > prefix.length + suffix.length;
+  return hasMiddle && name.startsWith(prefix) && name.endsWith(suffix);
+}
+
+function nameFromPath({ path, options }: Context): string {
+  const words = path
+    .replace(/^(?:.*\/)?include\/(?:parrot\/)?|^(?:\.*\/)+|\.in$/g, '')
+    .toUpperCase()
+    .replace(/[^A-Z\d]+/g, '_');
+  return `${options.prefix}${words}${options.suffix}`.replace(/^(?=\d)/, 'H_');
+}
+
+function reportMissing(context: Context): void {
+  const { c, source, report } = context;
+  const name = nameFromPath(context);
+  const first = c.tokens[0];
+  report({
+    at: first ? through(first, first.directive ?? first) : { start: 0, end: 0 },
+    message: `Wrap this header in \`#ifndef ${name}\``,
+    fix: source.text.includes(name) ? undefined : wrapInGuard(context, name),
+  });
+}
+
+function wrapInGuard({ c, source }: Context, name: string): Fix | undefined {
+  const first = c.tokens[0];
+  const last = c.tokens.at(-1);
+  const isUnclosed = c.directives.some(({ conditional }) => conditional && !conditional.endif);
+  if (!first || !last || isUnclosed || c.foreign.length > 0) return undefined;
+  // The guard goes round the comments that touch the code, and round a whole HEADERIZER block.
+  let start = Math.min(first.start, c.generated[0]?.start ?? first.start);
+  for (const comment of c.commentsIn({ start: 0, end: start }).reverse()) {
+    const gap = source.lineAt(start) - source.lineAt(comment.end);
+    if (gap > 1 || (gap === 1 && comment === c.comments[0])) break;
+    start = comment.start;
+  }
+  let end = Math.max(last.end, c.generated.at(-1)?.end ?? 0);
+  for (const comment of c.commentsIn({ start: end, end: source.text.length })) {
+    if (comment.line === source.lineAt(end)) end = comment.end;
+  }
+  return unsafeFix(
+    insert(source.lineStart(source.lineAt(start)), `#ifndef ${name}\n#define ${name}\n\n`),
+    insert(source.lineEnd(source.lineAt(end)), `\n\n#endif /* ${name} */`),
+  );
+}
+
+function reportName(context: Context, { name, conditional }: IncludeGuard): void {
+  const { c, source, options, report } = context;
+  const wanted = nameFromPath(context);
+  const edits = c.tokens
+    .filter(({ text }) => text === name.text)
+    .map((use) => replace(use, wanted));
+  const comment = conditional.endif && commentsAfter(c, conditional.endif)[0];
+  if (comment && mentions(comment, name.text)) {
+    edits.push(
+      replace(
+        comment,
+        comment.text.replace(name.text, () => wanted),
+      ),
+    );
+  }
+  const isTaken = source.text.includes(wanted) && c.tokens.some(({ text }) => text === wanted);
+  report({
+    at: name,
+    message: `Name the guard \`${options.prefix}...${options.suffix}\`, such as \`${wanted}\``,
+    fix: isTaken ? undefined : { safety: 'unsafe', edits },
+  });
+}
+
+function checkDefine({ c, source, report }: Context, guard: IncludeGuard): void {
+  const { name, test, define } = guard;
+  const isDefined = c.directives.some(
+    (directive) => directive.name === 'define' && directive.tokens[2]?.text === name.text,
+  );
+  if (isDefined) return;
+  const other = define?.tokens[2];
+  if (other && /GUARD|_H_*$/.test(other.text)) {
+    report({
+      at: other,
+      message: `Define \`${name.text}\`, the name that the guard tests`,
+      fix: unsafeFix(replace(other, name.text)),
+    });
+    return;
+  }
+  const lineEnd = source.lineEnd(source.lineAt((commentsAfter(c, test).at(-1) ?? test).end));
+  report({
+    at: name,
+    message: `Follow this line with \`#define ${name.text}\``,
+    fix: unsafeFix(insert(lineEnd, `\n#define ${name.text}`)),
+  });
+}
+
+function checkEndif({ c, report }: Context, { name, test, conditional }: IncludeGuard): void {
+  const { endif } = conditional;
+  const wanted = `/* ${name.text} */`;
+  if (!endif) {
+    report({ at: test, message: `Close the guard with \`#endif ${wanted}\`` });
+    return;
+  }
+  const comments = commentsAfter(c, endif);
+  if (comments.some((comment) => mentions(comment, name.text))) return;
+  report({
+    at: through(endif, comments[0] ?? endif),
+    message: `Name the guard in a comment: \`#endif ${wanted}\``,
+    fix: safeFix(commentEdit(endif, comments[0], wanted)),
+  });
+}
+
+/** A stale name is replaced; a comment that says anything more is kept. */
+function commentEdit(endif: Directive, comment: Comment | undefined, wanted: string): Edit {
+  const isOnlyName = comment && comment.text.length < 200 && !/\w\s+\w*[a-z]/.test(comment.text);
+  return isOnlyName ? replace(comment, wanted) : insert(endif.end, ` ${wanted}`);
+}
+
+function checkExtent(context: Context, guard: IncludeGuard, all: readonly IncludeGuard[]): void {
+  const { c, options, report } = context;
+  const { name, test, conditional } = guard;
+  const seconds = new Set<Token>();
+  for (const other of all) if (other !== guard) seconds.add(other.name);
+  for (const { name: keyword, tokens } of c.directives) {
+    const tested = keyword === 'ifndef' ? tokens[2] : undefined;
+    if (tested && tested !== name && definesAtOnce(tested)) seconds.add(tested);
+  }
+  const named = [...seconds].filter(({ text }) => isWellNamed(text, options));
+  for (const second of named) {
+    report({ at: second, message: `Remove this second guard: \`${name.text}\` is the header's` });
+  }
+  if (guard.wrapsAll || named.length > 0) return;
+  const end = conditional.endif?.end ?? Number.POSITIVE_INFINITY;
+  const stray = c.tokens.find(
+    (token) => (token.start < test.start || token.start >= end) && mustBeGuarded(token),
+  );
+  if (stray) {
+    report({
+      at: stray.directive ?? stray,
+      message: `Move this inside the \`${name.text}\` guard`,
+    });
+  }
+}
+
+/** `#ifndef X` then `#define X`, unlike a test of another header's guard. */
+function definesAtOnce({ text, next }: Token): boolean {
+  return next?.directive?.name === 'define' && next.directive.tokens[2]?.text === text;
+}
+
+/** What an `#if` outside the guard holds may be guarded by that, as with `extern "C" {`. */
+function mustBeGuarded({ directive, branch }: Token): boolean {
+  return !branch && (!directive || directive.name === 'define');
+}
+
+/** The comments that begin on a directive's last line, after its tokens. */
+function commentsAfter(c: CFile, { end }: Directive): Comment[] {
+  return c.commentsIn({ start: end, end: c.source.lineEnd(c.source.lineAt(end)) });
+}
+
+function mentions(comment: Comment, name: string): boolean {
+  return comment.text.split(/[^\w@$]+/).includes(name);
+}

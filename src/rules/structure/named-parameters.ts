@@ -1,0 +1,94 @@
+import { defineRule, unsafeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import {
+  declaredName,
+  innerDeclarator,
+  type Signature,
+  signaturesOf,
+} from '../../languages/c/declarations.js';
+import { looksLikeMacro } from '../../languages/c/dialect.js';
+import type { CNode } from '../../languages/c/syntax/node.js';
+import { type Edit, insert } from '../../source/span.js';
+import { macrosOf } from './shared/macros.js';
+import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
+
+export const namedParameters = defineRule({
+  id: 'named-parameters',
+  group: 'structure',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['unsafe'],
+  docs: {
+    summary: 'Name every parameter in a prototype',
+    reason:
+      'A type alone does not say what to pass. Pointers to functions are left alone, and so is a ' +
+      'word that may be a macro for a whole parameter, like `PARROT_INTERP`. Where the file holds ' +
+      'the definition, the fix copies its names; it is unsafe because one may be a macro there.',
+    section: 'pdd07, Code Structure',
+    examples: [
+      {
+        bad: 'static int twice(int);\n\nstatic int\ntwice(int n)\n{\n    return n * 2;\n}\n',
+        good: 'static int twice(int n);\n\nstatic int\ntwice(int n)\n{\n    return n * 2;\n}\n',
+      },
+    ],
+  },
+  create: ({ c, report }) => ({
+    nodes: {
+      declaration(node) {
+        if (!mayDeclareFunction(node)) return;
+        for (const prototype of signaturesOf(node)) {
+          const parameters = prototype.parameters.children;
+          if (prototype.role !== 'function' || parameters.every((one) => !isUnnamed(one, c)))
+            continue;
+          const names = namesToCopy(prototype, c);
+          for (const [position, parameter] of parameters.entries()) {
+            if (!isUnnamed(parameter, c)) continue;
+            const name = names[position];
+            report({
+              at: parameter,
+              message: `Name this parameter${name ? ` \`${name}\`, as the definition does` : ''}`,
+              fix: name ? unsafeFix(addName(parameter, name)) : undefined,
+            });
+          }
+        }
+      },
+    },
+  }),
+});
+
+const nameOf = (parameter: CNode): string | undefined =>
+  declaredName(parameter.child('declarator'))?.first.text;
+
+function isUnnamed(parameter: CNode, c: CFile): boolean {
+  if (parameter.type !== 'parameter_declaration' || nameOf(parameter)) return false;
+  const type = parameter.child('type');
+  if (!type || type.type === 'parameter_macro') return false;
+  const { text, kind } = parameter.last;
+  if (parameter.first !== parameter.last) {
+    // A last word that the parser set aside as an attribute may be the name.
+    return kind !== 'name' || parameter.last === type.last;
+  }
+  if (kind === 'keyword') return text !== 'void';
+  if (c.dialect.isTypedef(text)) return true;
+  return !looksLikeMacro(text) && !/INTERP|THX/.test(text) && !macrosOf(c).has(text);
+}
+
+/** The definition's names by position, without those that the prototype has already. */
+function namesToCopy({ name, parameters }: Signature, c: CFile): (string | undefined)[] {
+  const defined = definitionsOf(c).get(name.text)?.parameters.children ?? [];
+  if (defined.length !== parameters.children.length) return [];
+  const taken = new Set(parameters.children.map(nameOf));
+  return defined.map(nameOf).map((one) => (taken.has(one) ? undefined : one));
+}
+
+function addName(parameter: CNode, name: string): Edit {
+  let place = parameter.child('declarator');
+  for (let inner = place; inner; inner = innerDeclarator(inner)) place = inner;
+  if (place && place.type !== 'abstract_pointer_declarator') {
+    const touchesWord =
+      place.first.previous?.end === place.start && place.first.previous.kind !== 'punct';
+    return insert(place.start, touchesWord ? ` ${name}` : name);
+  }
+  const { last } = place ?? parameter.children.at(-1) ?? parameter;
+  return insert(last.end, last.text === '*' ? name : ` ${name}`);
+}

@@ -1,0 +1,76 @@
+import { defineRule } from '../../engine/rule.js';
+import { type Token, tokenAfter } from '../../languages/c/token.js';
+import { through } from '../../source/span.js';
+import { macrosOf } from './shared/macros.js';
+import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
+
+export const noGnuExtensions = defineRule({
+  id: 'no-gnu-extensions',
+  group: 'structure',
+  level: 'must',
+  languages: ['c'],
+  docs: {
+    summary: 'Use GNU extensions only under an `#if`',
+    reason:
+      'Other compilers refuse statement expressions, `typeof`, case ranges, `?:` without a middle, ' +
+      "computed `goto` and `__attribute__`. Configure's probes in `config/auto/` and the files of " +
+      'one platform or processor are left alone, as the configuration decides whether they are built.',
+    section: 'pdd07, Portability',
+    examples: [
+      {
+        bad: 'int\nwidth(int given)\n{\n    return given ?: 80;\n}\n',
+        good: 'int\nwidth(int given)\n{\n    return given ? given : 80;\n}\n',
+      },
+    ],
+  },
+  create({ c, path, report }) {
+    if (isChosenByConfigure(path)) return {};
+    const refuse = (first: Token, last: Token, advice: string): void => {
+      if (isUnderIf(c, first)) return;
+      report({ at: through(first, last), message: `${advice}, or put it under an \`#if\`` });
+    };
+    const refuseCall = (advice: string) => (word: Token) => {
+      if (word.next?.text === '(' && !macrosOf(c).has(word.text)) refuse(word, word, advice);
+    };
+    const typeOf = refuseCall("Name the type in place of GNU's `typeof`");
+    const attribute = refuseCall("Use one of Parrot's macros for this GNU attribute");
+    return {
+      tokens: {
+        typeof: typeOf,
+        __typeof: typeOf,
+        __typeof__: typeOf,
+        __attribute: attribute,
+        __attribute__: attribute,
+        '{'(brace) {
+          const open = brace.previous;
+          if (open?.text !== '(' || !opensExpression(open) || brace.pair?.next !== open.pair)
+            return;
+          refuse(open, brace, 'Use a function in place of this GNU statement expression');
+        },
+        '?'(question) {
+          const colon = tokenAfter(question);
+          if (colon?.text === ':') refuse(question, colon, "Give GNU's `?:` a middle operand");
+        },
+        '...'(dots) {
+          const { previous, next } = dots;
+          if (previous?.text === ',' || previous?.text === '(' || next?.text === ')') return;
+          refuse(dots, dots, 'List each value of this GNU range');
+        },
+        goto(keyword) {
+          const star = tokenAfter(keyword);
+          if (star?.text === '*') refuse(keyword, star, 'Use `switch` for this computed `goto`');
+        },
+      },
+      nodes: {
+        label_address: ({ first, last }) =>
+          refuse(first, last, "Use `switch` in place of this label's address"),
+      },
+    };
+  },
+});
+
+/** After a name it opens the arguments of a macro, which may be a block. */
+function opensExpression({ previous, directive }: Token): boolean {
+  if (previous?.kind !== 'name') return true;
+  return previous.text === '__extension__' || previous === directive?.tokens[2];
+}

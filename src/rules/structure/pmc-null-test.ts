@@ -1,0 +1,95 @@
+import { defineRule } from '../../engine/rule.js';
+import { declaredName, derivation } from '../../languages/c/declarations.js';
+import { type CNode, walk, withoutParentheses } from '../../languages/c/syntax/node.js';
+import { calleeName, equalityWith, isTested, keepOnly, negationOf } from './shared/conditions.js';
+
+const NULLS = new Set(['NULL', 'PMCNULL']);
+
+export const pmcNullTest = defineRule({
+  id: 'pmc-null-test',
+  group: 'structure',
+  level: 'should',
+  optIn: true,
+  languages: ['c'],
+  fixes: ['unsafe'],
+  docs: {
+    summary: 'Test a `PMC *` for null with `PMC_IS_NULL`',
+    reason:
+      'A missing PMC may be `NULL` or the `PMCNULL` object, and a plain test sees only one of ' +
+      'them. Parameters and local variables are checked, unless the same expression also has ' +
+      '`PMC_IS_NULL` on them. Some code tells the two apart on purpose, so the fix is unsafe.',
+    section: 'pdd07, Code Structure',
+    examples: [
+      {
+        bad: 'void\nshow(PMC *item)\n{\n    if (!item)\n        return;\n}\n',
+        good: 'void\nshow(PMC *item)\n{\n    if (PMC_IS_NULL(item))\n        return;\n}\n',
+      },
+    ],
+  },
+  create: ({ c, report }) => ({
+    nodes: {
+      function_definition(definition) {
+        const pmcs = pmcVariables(definition);
+        if (pmcs.size === 0) return;
+        const guarded = new Map<CNode, ReadonlySet<string>>();
+        walk(definition, (variable) => {
+          const name = variable.first.text;
+          const test = variable.type === 'identifier' && pmcs.has(name) && nullTestOf(variable);
+          if (!test) return;
+          const expression = wholeExpression(test.node);
+          if (!guarded.has(expression)) guarded.set(expression, testedByMacro(expression));
+          if (guarded.get(expression)?.has(name)) return;
+          const macro = `${test.isForNull ? '' : '!'}PMC_IS_NULL(`;
+          const edits = keepOnly(c, test.node, variable, [macro, ')']);
+          report({
+            at: test.node,
+            message: `Write \`${macro}${name})\``,
+            fix: edits && { safety: 'unsafe', edits },
+          });
+        });
+      },
+    },
+  }),
+});
+
+/** The names that a function declares as `PMC *` and as nothing else. */
+function pmcVariables(definition: CNode): Set<string> {
+  const pmcs = new Set<string>();
+  const others = new Set<string>();
+  walk(definition, (node) => {
+    if (node.type !== 'declaration' && node.type !== 'parameter_declaration') return;
+    const type = node.child('type')?.last.text;
+    for (const declarator of node.childrenOf('declarator')) {
+      const pointer = derivation(declarator);
+      const isSingle =
+        pointer?.type === 'pointer_declarator' &&
+        (pointer.parent === node || pointer.parent?.type === 'init_declarator');
+      const isPmc = type === 'PMC' ? isSingle : type === 'Parrot_PMC' && !pointer;
+      (isPmc ? pmcs : others).add(declaredName(declarator)?.first.text ?? '');
+    }
+  });
+  for (const name of others) pmcs.delete(name);
+  return pmcs;
+}
+
+function nullTestOf(variable: CNode): { node: CNode; isForNull: boolean } | undefined {
+  const { parent } = variable;
+  const equality = parent && equalityWith(parent, NULLS);
+  if (equality) return { node: parent, isForNull: equality.isEqual };
+  if (!isTested(variable)) return undefined;
+  const negation = negationOf(variable);
+  return { node: negation ?? variable, isForNull: negation !== undefined };
+}
+
+function wholeExpression(node: CNode): CNode {
+  return node.parent?.type.endsWith('_expression') ? wholeExpression(node.parent) : node;
+}
+
+function testedByMacro(expression: CNode): Set<string> {
+  const names = new Set<string>();
+  walk(expression, (node) => {
+    const argument = calleeName(node) === 'PMC_IS_NULL' && node.child('arguments')?.children[0];
+    if (argument) names.add(withoutParentheses(argument).first.text);
+  });
+  return names;
+}

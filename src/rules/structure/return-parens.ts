@@ -1,0 +1,66 @@
+import { defineRule } from '../../engine/rule.js';
+import { macroOf } from '../../languages/c/directives.js';
+import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
+import { type Edit, remove, replace, through } from '../../source/span.js';
+
+export const returnParens = defineRule({
+  id: 'return-parens',
+  group: 'structure',
+  level: 'should',
+  languages: ['c'],
+  fixes: ['safe'],
+  docs: {
+    summary: 'Do not put a returned value in parentheses without need',
+    reason:
+      '`return` is not a function. Parentheses may stay round a value that spans lines, where they ' +
+      'guide an editor, and round a comma expression or a parameter of a macro.',
+    section: 'pdd07, Code Formatting',
+    examples: [
+      {
+        bad: 'int\ntwice(int n)\n{\n    return (n * 2);\n}\n',
+        good: 'int\ntwice(int n)\n{\n    return n * 2;\n}\n',
+      },
+    ],
+  },
+  create: ({ source, report }) => ({
+    tokens: {
+      return(keyword) {
+        const open = keyword.next;
+        const close = open?.text === '(' ? open.pair : undefined;
+        if (!open || !close || keyword.branch?.isDead) return;
+        const end = tokenAfter(close);
+        if (end?.text !== ';' || end.line !== keyword.line || areNeeded(open, close)) return;
+        report({
+          at: through(open, close),
+          message: 'Remove the parentheses round the returned value',
+          fix: { safety: 'safe', edits: unwrap(source.text, open, close), changesTokens: true },
+        });
+      },
+    },
+  }),
+});
+
+function areNeeded(open: Token, close: Token): boolean {
+  const first = open.next;
+  if (!first || first === close || first.text === '{') return true;
+  if (open.directive && first.next === close && first.kind === 'name') {
+    return macroOf(open.directive)?.parameters?.some(({ text }) => text === first.text) === true;
+  }
+  for (let token: Token | undefined = first; token && token !== close; token = token.next) {
+    if (token.text === ',') return true;
+    if (isOpener(token)) token = token.pair ?? token;
+  }
+  return false;
+}
+
+function unwrap(text: string, open: Token, close: Token): Edit[] {
+  let valueStart = open.end;
+  let valueEnd = close.start;
+  while (text[valueStart] === ' ' || text[valueStart] === '\t') valueStart++;
+  while (text[valueEnd - 1] === ' ' || text[valueEnd - 1] === '\t') valueEnd--;
+  const gap = open.previous?.end === open.start ? ' ' : '';
+  return [
+    replace({ start: open.start, end: valueStart }, gap),
+    remove({ start: valueEnd, end: close.end }),
+  ];
+}

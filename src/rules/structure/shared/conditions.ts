@@ -1,0 +1,87 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
+import { type Edit, replace } from '../../../source/span.js';
+
+/** Comparisons that return less than, equal to or more than zero. */
+export const THREE_WAY_FUNCTIONS: readonly string[] = [
+  ...['strcmp', 'strncmp', 'strcasecmp', 'strncasecmp', 'strcoll', 'memcmp', 'wcscmp', 'wcsncmp'],
+  ...['stricmp', 'strnicmp', '_stricmp', '_strnicmp'],
+  ...['Parrot_str_compare', 'STRING_compare', 'string_compare'],
+];
+
+export function calleeName(node: CNode): string | undefined {
+  const callee = node.type === 'call_expression' ? node.children[0] : undefined;
+  return callee?.type === 'identifier' ? callee.first.text : undefined;
+}
+
+function isCondition({ field, parent }: CNode): boolean {
+  return field === 'condition' && !/^(?:switch_statement|macro_loop)$/.test(parent?.type ?? '');
+}
+
+function isLogical({ type, operator }: CNode): boolean {
+  if (type === 'unary_expression') return operator?.text === '!';
+  return operator?.text === '&&' || operator?.text === '||';
+}
+
+/** The node with all the parentheses round it. */
+export function withParentheses(node: CNode): CNode {
+  return node.parent?.type === 'parenthesized_expression' ? withParentheses(node.parent) : node;
+}
+
+/** The whole condition that a node is part of by way of `!`, `&&` and `||` alone. */
+export function conditionAround(node: CNode): CNode | undefined {
+  const outer = withParentheses(node);
+  if (isCondition(outer)) return outer;
+  return outer.parent && isLogical(outer.parent) ? conditionAround(outer.parent) : undefined;
+}
+
+/** Whether all that matters of a value is whether it is zero. */
+export function isTested(node: CNode): boolean {
+  const outer = withParentheses(node);
+  return isCondition(outer) || (outer.parent !== undefined && isLogical(outer.parent));
+}
+
+/** The `!` expression whose operand this is. */
+export function negationOf(node: CNode): CNode | undefined {
+  const { parent } = withParentheses(node);
+  return parent?.type === 'unary_expression' && isLogical(parent) ? parent : undefined;
+}
+
+export interface Equality {
+  readonly isEqual: boolean;
+  readonly constant: CNode;
+  readonly value: CNode;
+}
+
+/** `value == CONSTANT` or `!=`, either way round. */
+export function equalityWith(node: CNode, constants: ReadonlySet<string>): Equality | undefined {
+  const operator = node.operator?.text;
+  const [left, right] = node.children;
+  if ((operator !== '==' && operator !== '!=') || !left || !right) return undefined;
+  const isConstant = (operand: CNode): boolean => {
+    const { first, last } = withoutParentheses(operand);
+    return first === last && constants.has(first.text);
+  };
+  if (isConstant(left) === isConstant(right)) return undefined;
+  const [constant, value] = isConstant(right) ? [right, left] : [left, right];
+  return { isEqual: operator === '==', constant, value };
+}
+
+/**
+ * Edits that keep only one part of an expression, with new text round it. Undefined if a comment
+ * or directive would be lost, or parted from what it belongs to.
+ */
+export function keepOnly(
+  c: CFile,
+  whole: CNode,
+  part: CNode,
+  [before, after]: readonly [string, string],
+): Edit[] | undefined {
+  const head = { start: whole.start, end: part.start };
+  const tail = { start: part.end, end: whole.end };
+  const losesText = [head, tail].some(
+    (span) => c.commentsIn(span).length > 0 || c.tokensIn(span).some((token) => token.directive),
+  );
+  if (losesText || whole.first.branch !== whole.last.branch) return undefined;
+  return [replace(head, before), replace(tail, after)];
+}

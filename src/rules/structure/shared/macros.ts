@@ -1,0 +1,19 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import { type Macro, macroOf } from '../../../languages/c/directives.js';
+
+const known = new WeakMap<CFile, ReadonlyMap<string, Macro>>();
+
+/** The macros that a file defines, by name. Of several definitions, the one with the longest body. */
+export function macrosOf(c: CFile): ReadonlyMap<string, Macro> {
+  const cached = known.get(c);
+  if (cached) return cached;
+  const macros = new Map<string, Macro>();
+  for (const directive of c.directives) {
+    const macro = directive.name === 'define' ? macroOf(directive) : undefined;
+    if (!macro) continue;
+    const rival = macros.get(macro.name.text);
+    if (!rival || rival.body.length < macro.body.length) macros.set(macro.name.text, macro);
+  }
+  known.set(c, macros);
+  return macros;
+}

@@ -1,0 +1,29 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
+import type { CNode } from '../../../languages/c/syntax/node.js';
+
+/** A quick test that spares most declarations, those of variables, a closer look. */
+export function mayDeclareFunction(declaration: CNode): boolean {
+  for (const child of declaration.children) {
+    let declarator: CNode | undefined = child;
+    while (declarator?.type === 'pointer_declarator') declarator = declarator.children.at(-1);
+    if (declarator?.type === 'function_declarator') return true;
+  }
+  return false;
+}
+
+const known = new WeakMap<CFile, ReadonlyMap<string, Signature>>();
+
+/** The functions that a file defines, by name. */
+export function definitionsOf(c: CFile): ReadonlyMap<string, Signature> {
+  const definitions =
+    known.get(c) ??
+    new Map(
+      c.tree.items
+        .filter(({ type }) => type === 'function_definition')
+        .flatMap(signaturesOf)
+        .map((signature) => [signature.name.text, signature]),
+    );
+  known.set(c, definitions);
+  return definitions;
+}

@@ -1,0 +1,61 @@
+import { defineRule, unsafeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { TAG_KEYWORDS } from '../../languages/c/keywords.js';
+import { type Token, tokenAfter } from '../../languages/c/token.js';
+import { insert } from '../../source/span.js';
+import { isInTypedef, plainNamesAfter } from './shared/structures.js';
+
+export const structTag = defineRule({
+  id: 'struct-tag',
+  group: 'structure',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['unsafe'],
+  docs: {
+    summary: 'Give every structure type a tag',
+    reason:
+      'Only a structure with a tag can be declared ahead of its definition, and debuggers show ' +
+      'it by that name. In a macro only a `typedef` is reported, since a tag would be defined ' +
+      "again at each use. The fix takes the typedef's name; it is unsafe because another file " +
+      'may use that tag for something else.',
+    section: 'pdd07, Code Structure',
+    examples: [
+      {
+        bad: 'typedef struct {\n    int depth;\n} Stack;\n',
+        good: 'typedef struct Stack {\n    int depth;\n} Stack;\n',
+      },
+    ],
+  },
+  create({ c, report }) {
+    let tags: ReadonlySet<string> | undefined;
+    return {
+      tokens: {
+        struct(keyword) {
+          const open = tokenAfter(keyword);
+          if (open?.text !== '{') return;
+          const isTypedef = isInTypedef(keyword);
+          if (keyword.directive && !isTypedef) return;
+          const name = isTypedef && !keyword.directive ? plainNamesAfter(open)[0]?.text : undefined;
+          tags ??= definedTags(c);
+          const tag = name && !tags.has(name) ? name : undefined;
+          report({
+            at: keyword,
+            message: `Give this structure a tag${tag ? `: \`struct ${tag}\`` : ''}`,
+            fix: tag ? unsafeFix(insert(keyword.end, tagText(tag, keyword))) : undefined,
+          });
+        },
+      },
+    };
+  },
+});
+
+function tagText(tag: string, keyword: Token): string {
+  return keyword.next?.start === keyword.end ? ` ${tag} ` : ` ${tag}`;
+}
+
+function definedTags({ tokens }: CFile): Set<string> {
+  const tags = tokens.filter(
+    ({ previous, next }) => next?.text === '{' && TAG_KEYWORDS.has(previous?.text ?? ''),
+  );
+  return new Set(tags.map(({ text }) => text));
+}
