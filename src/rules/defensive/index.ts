@@ -1,3 +1,20 @@
 import type { Rule } from '../../engine/rule.js';
+import { assertArgs } from './assert-args.js';
+import { constParameter } from './const-parameter.js';
+import { constPointer } from './const-pointer.js';
+import { ctypeCast } from './ctype-cast.js';
+import { exportFirst } from './export-first.js';
+import { innermostScope } from './innermost-scope.js';
+import { pccSignature } from './pcc-signature.js';
+import { preferParrotString } from './prefer-parrot-string.js';
 
-export const defensiveRules: readonly Rule[] = [];
+export const defensiveRules: readonly Rule[] = [
+  ctypeCast,
+  assertArgs,
+  exportFirst,
+  pccSignature,
+  constParameter,
+  constPointer,
+  innermostScope,
+  preferParrotString,
+];

@@ -1,11 +1,13 @@
 import type { Rule } from '../../engine/rule.js';
 import { filename } from './filename.js';
+import { filenameCollision } from './filename-collision.js';
 import { flagMacroSuffix } from './flag-macro-suffix.js';
 import { functionPrefix } from './function-prefix.js';
 import { globalVariable } from './global-variable.js';
 import { macroName } from './macro-name.js';
 import { macroPrefix } from './macro-prefix.js';
 import { memberPrefix } from './member-prefix.js';
+import { privateHeader } from './private-header.js';
 import { snakeCase } from './snake-case.js';
 import { subsystemPrefix } from './subsystem-prefix.js';
 import { typedefName } from './typedef-name.js';
@@ -21,4 +23,6 @@ export const namingRules: readonly Rule[] = [
   snakeCase,
   subsystemPrefix,
   typedefName,
+  privateHeader,
+  filenameCollision,
 ];

@@ -12,13 +12,16 @@ import { namedParameters } from './named-parameters.js';
 import { noCppComments } from './no-cpp-comments.js';
 import { noDoubleNegative } from './no-double-negative.js';
 import { noGnuExtensions } from './no-gnu-extensions.js';
+import { parameterNamesMatch } from './parameter-names-match.js';
 import { pmcNullTest } from './pmc-null-test.js';
+import { prototypeInScope } from './prototype-in-scope.js';
 import { returnParens } from './return-parens.js';
 import { singleStatementBlock } from './single-statement-block.js';
 import { strcmpTest } from './strcmp-test.js';
 import { structTag } from './struct-tag.js';
 import { structTypedef } from './struct-typedef.js';
 import { todoTicket } from './todo-ticket.js';
+import { uniqueHeaderGuard } from './unique-header-guard.js';
 import { unparsedCode } from './unparsed-code.js';
 
 export const structureRules: readonly Rule[] = [
@@ -43,4 +46,7 @@ export const structureRules: readonly Rule[] = [
   structTypedef,
   todoTicket,
   unparsedCode,
+  uniqueHeaderGuard,
+  prototypeInScope,
+  parameterNamesMatch,
 ];

@@ -1,0 +1,166 @@
+import { defineRule } from '../../engine/rule.js';
+import { derivation, hasStorageClass } from '../../languages/c/declarations.js';
+import { hasQualifier } from '../../languages/c/scope/declared-types.js';
+import { IMPLICIT_VARIABLES } from '../../languages/c/scope/parrot-macros.js';
+import { operatorEffect, withParentheses } from '../../languages/c/scope/uses.js';
+import {
+  type FunctionScope,
+  functionScopes,
+  initialiserOf,
+  isCompiledWith,
+  type Variable,
+} from '../../languages/c/scope/variables.js';
+import type { CNode } from '../../languages/c/syntax/node.js';
+import { partitionPoint } from '../../source/span.js';
+import { type Surroundings, surroundingsOf } from '../facts/surroundings.js';
+
+/** A macro may run the statements that it is handed any number of times. */
+const LOOPS = new Set([
+  ...['for_statement', 'while_statement', 'do_statement'],
+  ...['macro_loop', 'argument_list'],
+]);
+const CONSTANT_NAME = /^(?:NULL|PMCNULL|STRINGNULL|TRUE|FALSE)$/;
+
+export const innermostScope = defineRule({
+  id: 'innermost-scope',
+  group: 'defensive',
+  level: 'should',
+  languages: ['c'],
+  docs: {
+    summary: 'Declare a variable in the innermost block that uses it',
+    reason:
+      'A variable that is visible after its last use makes the reader look for uses that are not ' +
+      'there. The rule reports a local whose uses all lie in one inner block, and only where the ' +
+      'move keeps the meaning. So it is silent if the variable may carry a value round a loop, if ' +
+      'its initialiser is not a constant, if its address may outlive the block, or if a macro ' +
+      'names it.',
+    section: 'pdd07, Defensive Programming',
+    examples: [
+      {
+        bad: 'void\nrun(int n)\n{\n    int i;\n    if (n > 0) {\n        for (i = 0; i < n; i++)\n            step(i);\n    }\n}\n',
+        good: 'void\nrun(int n)\n{\n    if (n > 0) {\n        int i;\n        for (i = 0; i < n; i++)\n            step(i);\n    }\n}\n',
+      },
+    ],
+  },
+  create: (context) => ({
+    file() {
+      for (const scope of functionScopes(context.c)) {
+        for (const variable of scope.variables) {
+          const block = innerBlockFor(variable, scope);
+          if (!block || !isPlainValue(variable, scope, surroundingsOf(context))) continue;
+          const name = variable.name.first.text;
+          context.report({
+            at: variable.name,
+            message: `Declare \`${name}\` in the block that opens on line ${block.first.line}, which holds all its uses`,
+          });
+        }
+      }
+    },
+  }),
+});
+
+/** The innermost block that the variable could move to. */
+function innerBlockFor(variable: Variable, { labels }: FunctionScope): CNode | undefined {
+  const { uses } = variable;
+  const [first, last] = [uses[0], uses.at(-1)];
+  if (!first || !last || variable.isParameter || variable.isObscured) return undefined;
+  const around: CNode[] = [];
+  for (let node = first.parent; node && node !== variable.scope; node = node.parent) {
+    if (node.end >= last.end) around.push(node);
+  }
+  if (!around.some(canHoldDeclarations) || !isMovable(variable)) return undefined;
+
+  const labelsBefore = (offset: number): number =>
+    partitionPoint(labels, ({ start }) => start < offset);
+  let isRepeated = false;
+  let innermost: CNode | undefined;
+  for (const node of around.reverse()) {
+    isRepeated ||= LOOPS.has(node.type);
+    if (!canHoldDeclarations(node) || !isCompiledWith(variable.name.first, node.first)) continue;
+    // A `goto` may enter the block in the middle, or go back to before it.
+    if (labelsBefore(node.end) > labelsBefore(node.start)) continue;
+    const mayRunAgain = isRepeated || labelsBefore(node.start) > labelsBefore(variable.name.start);
+    if (!mayRunAgain || isSetOnEntry(variable, node)) innermost = node;
+  }
+  return innermost;
+}
+
+function canHoldDeclarations({ type, parent, children }: CNode): boolean {
+  if (type !== 'compound_statement' || parent?.type === 'argument_list') return false;
+  return parent?.type !== 'switch_statement' && children[0]?.type !== 'case_statement';
+}
+
+function isMovable(variable: Variable): boolean {
+  const { declaration, name, uses } = variable;
+  const kind = derivation(name)?.type ?? 'pointer_declarator';
+  const initialiser = initialiserOf(variable);
+  return (
+    kind === 'pointer_declarator' &&
+    (!initialiser || isConstant(initialiser)) &&
+    !hasStorageClass(declaration, 'extern') &&
+    !hasStorageClass(declaration, 'static') &&
+    !hasQualifier(declaration, 'volatile') &&
+    !IMPLICIT_VARIABLES.has(name.first.text) &&
+    uses.every((use) => operatorEffect(use) !== 'anything' && !isMemberOwner(use))
+  );
+}
+
+/** A member may be an array, whose address escapes with no `&`. */
+function isMemberOwner(use: CNode): boolean {
+  const { parent } = withParentheses(use);
+  return parent?.type === 'field_expression' && parent.operator?.text === '.';
+}
+
+function isConstant(node: CNode): boolean {
+  if (node.type.endsWith('_literal') || node.type === 'sizeof_expression') return true;
+  if (node.type === 'identifier') return CONSTANT_NAME.test(node.first.text);
+  const isOperation = /^(?:unary|binary|parenthesized|cast)_expression$/.test(node.type);
+  return isOperation && node.children.every((one) => one.field === 'type' || isConstant(one));
+}
+
+/** Whether each run of a block gives the variable a value before it reads one. */
+function isSetOnEntry({ uses }: Variable, block: CNode): boolean {
+  const [first, second] = uses;
+  const assignment = first?.field === 'left' ? first.parent : undefined;
+  if (assignment?.operator?.text !== '=' || (second && second.start < assignment.end)) return false;
+  let statement = assignment;
+  while (statement.parent && statement.parent !== block) {
+    if (!isAlwaysReached(statement, statement.parent)) return false;
+    statement = statement.parent;
+  }
+  return true;
+}
+
+function isAlwaysReached({ field }: CNode, { type, operator }: CNode): boolean {
+  switch (type) {
+    case 'expression_statement':
+    case 'parenthesized_expression':
+    case 'comma_expression':
+    case 'unary_expression':
+      return true;
+    case 'assignment_expression':
+      return field === 'right';
+    case 'binary_expression':
+      return field === 'left' || (operator?.text !== '&&' && operator?.text !== '||');
+    case 'for_statement':
+      return field === 'initializer';
+    case 'if_statement':
+    case 'while_statement':
+    case 'switch_statement':
+      return field === 'condition';
+    default:
+      return false;
+  }
+}
+
+/** No macro names it or keeps its address, and no typedef makes it an array. */
+function isPlainValue(variable: Variable, scope: FunctionScope, { uses }: Surroundings): boolean {
+  const passed = uses.passedEffect(variable);
+  if (passed === 'anything' || uses.unpassedEffect(variable, scope)) return false;
+  // An array cannot be assigned, whatever its type is called.
+  return (
+    passed === 'assigns' ||
+    initialiserOf(variable) !== undefined ||
+    variable.uses.some((use) => operatorEffect(use) === 'assigns')
+  );
+}

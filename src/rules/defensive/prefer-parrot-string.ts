@@ -1,0 +1,40 @@
+import { defineRule } from '../../engine/rule.js';
+import { isCalled } from '../../languages/c/scope/calls.js';
+import type { Token } from '../../languages/c/token.js';
+
+export const preferParrotString = defineRule({
+  id: 'prefer-parrot-string',
+  group: 'defensive',
+  level: 'may',
+  languages: ['c'],
+  docs: {
+    summary: 'Use a Parrot `STRING` rather than `strcpy`, `strcat`, `sprintf` or `gets`',
+    reason:
+      'These four write to a buffer without knowing its size. A `STRING` grows as it needs to. ' +
+      'Where a C string is needed, check that the buffer cannot overflow, or use a function that ' +
+      'takes its size.',
+    section: 'pdd07, Defensive Programming',
+    examples: [
+      {
+        bad: 'void\nlabel(PARROT_INTERP, int n)\n{\n    char text[8];\n    sprintf(text, "L%d", n);\n    show(text);\n}\n',
+        good: 'void\nlabel(PARROT_INTERP, int n)\n{\n    show(Parrot_sprintf_c(interp, "L%d", n));\n}\n',
+      },
+    ],
+  },
+  create({ report }) {
+    const suggest =
+      (instead: string) =>
+      (token: Token): void => {
+        if (!isCalled(token)) return;
+        report({ at: token, message: `Use ${instead}: \`${token.text}\` can overrun its buffer` });
+      };
+    return {
+      tokens: {
+        strcpy: suggest('a Parrot `STRING` or a bounded copy'),
+        strcat: suggest('`Parrot_str_concat` or a bounded copy'),
+        sprintf: suggest('`Parrot_sprintf_c` or `snprintf`'),
+        gets: suggest('`Parrot_io_readline` or `fgets`'),
+      },
+    };
+  },
+});

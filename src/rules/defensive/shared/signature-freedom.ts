@@ -1,0 +1,98 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
+import type { CNode } from '../../../languages/c/syntax/node.js';
+import { type Token, tokenAfter } from '../../../languages/c/token.js';
+import { spanAt } from '../../../source/span.js';
+import { type FileContext, includedHeaders } from '../../facts/included-headers.js';
+import { mentionsElsewhere } from '../../facts/mentions.js';
+
+/** What stands in the way of changing a function's parameter types. */
+export interface Freedom {
+  /** The prototypes in its own file that a fix can edit. */
+  readonly prototypes: readonly Signature[];
+  /** It has others: in another file, or written by the headerizer. */
+  readonly hasOtherPrototypes: boolean;
+}
+
+interface FileMentions {
+  readonly tokens: ReadonlyMap<string, readonly Token[]>;
+  /** Names beside a `##`. */
+  readonly pasted: ReadonlySet<string>;
+}
+
+export function isExported({ node, name }: Signature): boolean {
+  for (let token: Token | undefined = node.first; token && token !== name; token = token.next) {
+    if (/_(?:EXPORT|API)$/.test(token.text)) return true;
+  }
+  return false;
+}
+
+/** Tells whether the signatures of some functions of a file are theirs to choose. */
+export class SignatureFreedom {
+  readonly #mentions: FileMentions;
+
+  constructor(
+    private readonly context: FileContext,
+    names: readonly string[],
+  ) {
+    this.#mentions = mentionsIn(context.document.c, names);
+  }
+
+  /** Undefined if it is fixed, as a callback's is, or shared with another definition. */
+  of(definition: Signature): Freedom | undefined {
+    const name = definition.name.text;
+    const own = this.#inOwnFile(definition);
+    if (!own || this.#mayBePasted(name)) return undefined;
+    const isPrivate = definition.isStatic || own.isStatic;
+    if (isPrivate && this.context.document.type.kind !== 'header') {
+      if (!includedHeaders(this.context).mention(name)) return own;
+    }
+    const mentions = mentionsElsewhere(this.context, name);
+    if (mentions.has('value') || mentions.has('definition')) return undefined;
+    return { ...own, hasOtherPrototypes: own.hasOtherPrototypes || mentions.has('prototype') };
+  }
+
+  #inOwnFile(definition: Signature): (Freedom & { isStatic: boolean }) | undefined {
+    const { c, generated } = this.context.document;
+    const prototypes: Signature[] = [];
+    let hasOtherPrototypes = false;
+    let isStatic = false;
+    for (const token of this.#mentions.tokens.get(definition.name.text) ?? []) {
+      if (token === definition.name || token.previous?.previous?.text === 'ASSERT_ARGS') continue;
+      if (tokenAfter(token)?.text !== '(' || token.previous?.text === 'define') return undefined;
+      const node = c.tree.nodeOf(token);
+      if (node?.field === 'function' || token.directive) continue;
+      const prototype = node && prototypeNamed(node);
+      if (!prototype || prototype.body) return undefined;
+      isStatic ||= prototype.isStatic;
+      if (spanAt(generated, token.start)) hasOtherPrototypes = true;
+      else prototypes.push(prototype);
+    }
+    return { prototypes, hasOtherPrototypes, isStatic };
+  }
+
+  #mayBePasted(name: string): boolean {
+    for (const part of this.#mentions.pasted) {
+      if (part.length > 2 && (name.startsWith(part) || name.endsWith(part))) return true;
+    }
+    return false;
+  }
+}
+
+function prototypeNamed(name: CNode): Signature | undefined {
+  let declaration = name.parent;
+  while (declaration?.type.endsWith('_declarator')) declaration = declaration.parent;
+  return declaration && signaturesOf(declaration).find((one) => one.name === name.first);
+}
+
+function mentionsIn(c: CFile, names: readonly string[]): FileMentions {
+  const tokens = new Map<string, Token[]>(names.map((name) => [name, []]));
+  const pasted = new Set<string>();
+  for (const token of c.tokens) {
+    if (token.kind !== 'name') continue;
+    const before = token.previous?.text;
+    if (before === '##' || token.next?.text === '##') pasted.add(token.text);
+    else if (before !== '.' && before !== '->') tokens.get(token.text)?.push(token);
+  }
+  return { tokens, pasted };
+}

@@ -1,0 +1,75 @@
+import { defineRule, type RuleContext } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import type { Signature } from '../../languages/c/declarations.js';
+import { functionAround, functionScopes } from '../../languages/c/scope/variables.js';
+import type { Token } from '../../languages/c/token.js';
+import { includedHeaders, prototypeHeaders } from '../facts/included-headers.js';
+
+/** Parrot's installed and generated headers, which declare no other file's static function. */
+const PARROT_HEADER = /^(?:parrot\/|pmc\/|pmc_)|\.str$/;
+
+export const prototypeInScope = defineRule({
+  id: 'prototype-in-scope',
+  group: 'structure',
+  level: 'must',
+  languages: ['c'],
+  docs: {
+    summary: 'Declare a function before calling it',
+    reason:
+      'With no prototype in scope, C assumes that a function returns `int` and checks none of its ' +
+      'arguments. The rule reports the first call to a function that the same file defines ' +
+      'further down, unless the file or a header that it includes has declared it. It is silent ' +
+      'if a header that could hold the prototype is missing.',
+    section: 'pdd07, Code Structure',
+    examples: [
+      {
+        bad: 'static void\nstart(void)\n{\n    step();\n}\n\nstatic void\nstep(void)\n{\n    count++;\n}\n',
+        good: 'static void step(void);\n\nstatic void\nstart(void)\n{\n    step();\n}\n\nstatic void\nstep(void)\n{\n    count++;\n}\n',
+      },
+    ],
+  },
+  create: (context) => ({
+    file() {
+      for (const [call, definition] of earlyCalls(context.c)) {
+        if (mayBeDeclaredInHeader(definition, context)) continue;
+        const where = definition.isStatic
+          ? 'above this call'
+          : 'in a header that this file includes';
+        context.report({
+          at: call,
+          message: `Declare \`${call.text}\` ${where}: it is not defined until line ${definition.name.line}`,
+        });
+      }
+    },
+  }),
+});
+
+/** The functions of the file whose first mention is a call. */
+function earlyCalls(c: CFile): Map<Token, Signature> {
+  const unmet = new Map<string, Signature>();
+  for (const { signature } of functionScopes(c).toReversed()) {
+    if (signature?.role === 'function') unmet.set(signature.name.text, signature);
+  }
+  const calls = new Map<Token, Signature>();
+  for (const token of c.tokens) {
+    if (unmet.size === 0) break;
+    const definition = token.kind === 'name' ? unmet.get(token.text) : undefined;
+    if (!definition || (token.directive && token.previous?.text !== 'define')) continue;
+    const node = c.tree.nodeOf(token);
+    // The ops compiler puts every preamble before the first op.
+    const isInOp = functionAround(c, token)?.signature?.role === 'op';
+    if (node?.type === 'field_identifier' || token.branch?.isDead || isInOp) continue;
+    unmet.delete(token.text);
+    if (node?.field === 'function' && functionAround(c, token)) calls.set(token, definition);
+  }
+  return calls;
+}
+
+function mayBeDeclaredInHeader({ name, isStatic }: Signature, context: RuleContext): boolean {
+  if (!isStatic && prototypeHeaders(context).find('function', name.text).length > 0) return true;
+  const headers = includedHeaders(context);
+  if (headers.missing.some((path) => !isStatic || !PARROT_HEADER.test(path))) return true;
+  // Under an `#if` it may stand in for a library function that a system header declares.
+  if (!isStatic && name.branch && context.type.kind !== 'header') return true;
+  return headers.mention(name.text);
+}
