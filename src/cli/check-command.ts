@@ -1,47 +1,54 @@
-import { dirname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { isAtLeast, LEVELS } from '../engine/level.js';
-import type { Format } from '../report/format.js';
-import { FORMATS } from '../report/formats.js';
-import { jsonStatistics, statistics } from '../report/statistics.js';
+import { FORMAT_NAMES, FORMATS, type FormatEntry } from '../report/formats.js';
+import { counted } from '../report/text.js';
 import { InputError } from '../source/errors.js';
+import type { Baseline } from '../workspace/baseline/baseline.js';
 import { type Discovered, discover } from '../workspace/discover.js';
-import { Roots } from '../workspace/roots.js';
 import { type Run, type RunOptions, run } from '../workspace/run.js';
-import { choice, type Flags, wholeNumber } from './flags.js';
+import { textTarget } from '../workspace/text-target.js';
+import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
 import { complain, usesColor, write, writeAll } from './output.js';
+import { Progress } from './progress.js';
 
 const MOST_JOBS = 256;
 
-const EXCLUSIVE: readonly (readonly [keyof Flags, keyof Flags])[] = [
-  ['config', 'no-config'],
-  ['diff', 'statistics'],
-];
-
 /** Checks, fixes or diffs files, and gives the exit status. */
 export async function checkCommand(flags: Flags, paths: readonly string[]): Promise<number> {
-  refuseConflicts(flags, paths);
+  refuseConflicts(flags);
+  if (flags.stdio) throw new InputError('--stdio is for `parrot-lint lsp`');
+  if (flags['stdin-filename'] && paths.some((path) => path !== '-'))
+    throw new InputError('--stdin-filename takes no other paths');
   const failOn = choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
   const format = chooseFormat(flags);
-  const options = runOptions(flags);
-  const stdinName = flags['stdin-filename'];
-  const input = stdinName === undefined ? undefined : await buffer(process.stdin);
-  const found =
-    stdinName && input
-      ? standardInput(stdinName, input, options.cwd)
-      : await discover(paths, options.cwd);
-  const result = await run(found, options);
+  const options = runOptions(flags, format);
+  const baseline = await openBaseline(flags, options);
+  const input = flags['stdin-filename'] ? await buffer(process.stdin) : undefined;
+  let result = await checkAsAsked(flags, paths, input, options);
+
+  if (baseline && flags['write-baseline']) {
+    const count = counted(baseline.write(result), 'finding');
+    complain(`recorded ${count} in ${flags['write-baseline']}`);
+    tellOfTheRest(flags, result);
+    return result.problems.length > 0 ? 2 : 0;
+  }
+  const sifted = baseline?.sift(result);
+  if (sifted) result = { ...result, files: sifted.files };
 
   if (flags.diff) await printPatches(result);
   else {
     const printsText = input && flags.fix;
     if (printsText) await write(process.stdout, result.rewrites[0]?.after ?? input);
     const stream = printsText ? process.stderr : process.stdout;
-    await writeAll(stream, format(result, { color: usesColor(stream) }));
+    const context = { color: usesColor(stream), failOn, rules: result.rules };
+    await writeAll(stream, (await format.load())(result, context));
   }
-  if (flags.verbose)
-    for (const { path, reason } of result.skipped) complain(`skipped ${path}: ${reason}`);
-  for (const { path, message } of result.problems) complain(`${path}: ${message}`);
+  // Under --since most lines are not looked at, so nothing can be called gone.
+  if (sifted?.gone && !flags.since) {
+    const gone = `${counted(sifted.gone, 'recorded finding')} no longer needed`;
+    complain(`${flags.baseline}: ${gone}; update it with --write-baseline`);
+  }
+  tellOfTheRest(flags, result);
 
   if (result.problems.length > 0) return 2;
   if (flags.diff) return Number(result.rewrites.length > 0);
@@ -50,51 +57,74 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   );
 }
 
-function refuseConflicts(flags: Flags, paths: readonly string[]): void {
-  for (const [one, other] of EXCLUSIVE) {
-    if (flags[one] && flags[other])
-      throw new InputError(`--${one} and --${other} cannot be used together`);
-  }
-  if (flags['unsafe-fixes'] && !flags.fix && !flags.diff)
-    throw new InputError('--unsafe-fixes needs --fix or --diff');
-  if (flags['stdin-filename'] && paths.some((path) => path !== '-')) {
-    throw new InputError('--stdin-filename takes no other paths');
-  }
+function chooseFormat(flags: Flags): FormatEntry {
+  const name = choice('format', flags.format ?? 'pretty', FORMAT_NAMES);
+  if (!flags.statistics) return FORMATS[name];
+  if (name !== 'json' && name !== 'pretty' && name !== 'compact')
+    throw new InputError(`--statistics has no ${name} form`);
+  const form = name === 'json' ? 'jsonStatistics' : 'statistics';
+  return { load: async () => (await import('../report/statistics.js'))[form] };
 }
 
-function chooseFormat(flags: Flags): Format {
-  const name = choice('format', flags.format ?? 'pretty', [...FORMATS.keys()]);
-  if (!flags.statistics) return FORMATS.get(name) as Format;
-  if (name === 'json') return jsonStatistics;
-  if (name === 'pretty' || name === 'compact') return statistics;
-  throw new InputError(`--statistics has no ${name} form`);
-}
-
-function runOptions(flags: Flags): RunOptions {
-  const names = (lists: readonly string[] | undefined): string[] | undefined =>
-    lists?.flatMap((list) => list.split(',')).map((name) => name.trim());
+function runOptions(flags: Flags, format: FormatEntry): RunOptions {
+  const usesBaseline = flags.baseline ?? flags['write-baseline'];
   return {
     cwd: process.cwd(),
-    config: flags['no-config'] ? false : flags.config,
-    preset: flags.preset,
-    select: names(flags.select),
-    ignore: names(flags.ignore),
+    ...settingsOptions(flags),
     level: choice('level', flags.level ?? 'may', LEVELS),
     cache: flags.cache,
     jobs: flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, MOST_JOBS),
     fix: flags.fix || flags.diff,
     unsafeFixes: flags['unsafe-fixes'],
     dryRun: flags.diff || flags['stdin-filename'] !== undefined,
+    details: format.details ?? (usesBaseline ? 'identity' : undefined),
   };
 }
 
-function standardInput(name: string, content: Uint8Array, cwd: string): Discovered {
-  const absolute = resolve(cwd, name);
-  return {
-    targets: [{ absolute, root: new Roots(cwd).of(dirname(absolute)), content }],
-    skipped: [],
-    problems: [],
+async function openBaseline(flags: Flags, options: RunOptions): Promise<Baseline | undefined> {
+  const name = flags.baseline ?? flags['write-baseline'];
+  if (!name) return undefined;
+  const { Baseline } = await import('../workspace/baseline/baseline.js');
+  return new Baseline(name, options, flags.baseline ? 'read' : 'write');
+}
+
+async function checkAsAsked(
+  flags: Flags,
+  paths: readonly string[],
+  input: Uint8Array | undefined,
+  options: RunOptions,
+): Promise<Run> {
+  const { cwd } = options;
+  const { since, staged = false, 'stdin-filename': name } = flags;
+  const progress = new Progress(process.stderr);
+  const check = async (found: Discovered, more?: Partial<RunOptions>): Promise<Run> => {
+    const chosen = since
+      ? (await import('../workspace/git/since.js')).changedSince(since, found, cwd, staged)
+      : found;
+    const onProgress = (done: number, total: number): void => progress.update(done, total);
+    return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };
+  if (name && input)
+    return check({ targets: [textTarget(name, input, cwd)], skipped: [], problems: [] });
+  if (!staged) return check(await discover(paths, cwd));
+
+  const stage = new (await import('../workspace/git/staged.js')).Stage(cwd);
+  const willFix = options.fix === true && !options.dryRun;
+  const found = await stage.find(paths, willFix);
+  // The cache knows only the working copy.
+  const result = await check(found, { unstaged: stage.unstaged(), cache: false });
+  if (!willFix) return result;
+  for (const { path, diagnostics } of result.files) {
+    const hasFixes = diagnostics.some(({ fix }) => fix === 'safe' || (fix && options.unsafeFixes));
+    if (hasFixes && !stage.isMendable(path))
+      complain(`${path}: not fixed, because it is only partly staged`);
+  }
+  return { ...result, problems: [...result.problems, ...stage.restage(result.rewrites)] };
+}
+
+function tellOfTheRest({ verbose }: Flags, { skipped, problems }: Run): void {
+  if (verbose) for (const { path, reason } of skipped) complain(`skipped ${path}: ${reason}`);
+  for (const { path, message } of problems) complain(`${path}: ${message}`);
 }
 
 async function printPatches({ rewrites }: Run): Promise<void> {

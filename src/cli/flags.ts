@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { unknownName } from '../config/spelling.js';
 import { InputError } from '../source/errors.js';
+import type { SettingsOptions } from '../workspace/settings.js';
 
 interface Flag {
   readonly type: 'boolean' | 'string';
@@ -41,26 +42,56 @@ export const FLAGS = {
   preset: { type: 'string', value: 'NAME', help: 'Start from this preset (default pdd07)' },
   config: { type: 'string', value: 'FILE', help: 'Use this file, not the nearest .parrotlintrc' },
   'no-config': { type: 'boolean', help: 'Read no .parrotlintrc' },
-  format: { type: 'string', value: 'NAME', help: 'pretty (default), compact or json' },
+  format: {
+    type: 'string',
+    value: 'NAME',
+    help: 'pretty (default), compact, json, sarif, github, gitlab, junit or tap',
+  },
   statistics: { type: 'boolean', help: 'Print counts by rule in place of the findings' },
   'stdin-filename': {
     type: 'string',
     value: 'PATH',
     help: 'Read standard input as that file; with --fix, print the fixed text',
   },
+  staged: { type: 'boolean', help: 'Check what is staged in git; with --fix, mend and restage it' },
+  since: {
+    type: 'string',
+    value: 'REV',
+    help: 'Report and fix only lines changed since a revision',
+  },
+  baseline: {
+    type: 'string',
+    value: 'FILE',
+    help: 'Report only findings that are not in this file',
+  },
+  'write-baseline': { type: 'string', value: 'FILE', help: 'Record the findings, for --baseline' },
   cache: { type: 'boolean', help: 'Reuse results for unchanged files' },
   jobs: { type: 'string', value: 'N', help: 'Number of threads (default: as many as pay)' },
   verbose: { type: 'boolean', help: 'Say why each skipped file was skipped' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
   version: { type: 'boolean', short: 'V', help: 'Show the version' },
+  // Editors add it to the command line of any language server.
+  stdio: { type: 'boolean', help: '' },
 } as const satisfies Record<string, Flag>;
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
-export function parseFlags(args: string[]): { flags: Flags; paths: string[] } {
+export const COMMAND_NAMES = ['rules', 'explain', 'init', 'install-hook', 'lsp'] as const;
+
+export type CommandName = (typeof COMMAND_NAMES)[number];
+
+export interface CommandLine {
+  readonly flags: Flags;
+  readonly paths: string[];
+  /** The first of `paths`, unless `--` came before it. */
+  readonly firstWord: string | undefined;
+}
+
+export function parseFlags(args: string[]): CommandLine {
   const known: Readonly<Record<string, Flag>> = FLAGS;
   // A lenient pass first, because the parser's own errors run to several lines.
-  for (const token of parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens) {
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
     const flag = Object.hasOwn(known, name) ? known[name] : undefined;
@@ -79,7 +110,36 @@ export function parseFlags(args: string[]): { flags: Flags; paths: string[] } {
     }
   }
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-  return { flags: values, paths: positionals };
+  const first = tokens.find(({ kind }) => kind !== 'option');
+  const firstWord = first?.kind === 'positional' ? first.value : undefined;
+  return { flags: values, paths: positionals, firstWord };
+}
+
+const EXCLUSIVE: readonly (readonly [keyof Flags, ...(keyof Flags)[]])[] = [
+  ['config', 'no-config'],
+  ['diff', 'statistics', 'baseline'],
+  ['stdin-filename', 'staged', 'since'],
+  ['write-baseline', 'baseline', 'diff', 'staged', 'since', 'stdin-filename', 'statistics'],
+];
+
+export function refuseConflicts(flags: Flags): void {
+  for (const [one, ...others] of EXCLUSIVE) {
+    const other = flags[one] && others.find((name) => flags[name]);
+    if (other) throw new InputError(`--${one} and --${other} cannot be used together`);
+  }
+  if (flags['unsafe-fixes'] && !flags.fix && !flags.diff)
+    throw new InputError('--unsafe-fixes needs --fix or --diff');
+}
+
+export function settingsOptions(flags: Flags): SettingsOptions {
+  const names = (lists: readonly string[] | undefined): string[] | undefined =>
+    lists?.flatMap((list) => list.split(',')).map((name) => name.trim());
+  return {
+    config: flags['no-config'] ? false : flags.config,
+    preset: flags.preset,
+    select: names(flags.select),
+    ignore: names(flags.ignore),
+  };
 }
 
 export function choice<Choice extends string>(
@@ -103,6 +163,7 @@ export function wholeNumber(flag: string, value: string, most: number): number {
 
 export function flagHelp(): string {
   return Object.entries<Flag>(FLAGS)
+    .filter(([, { help }]) => help)
     .map(([name, { value, short, help }]) => {
       const usage = `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`;
       return `  ${usage.padEnd(24)}${help}\n`;

@@ -2,14 +2,19 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf, errorCode } from '../source/errors.js';
 import { checkCommand } from './check-command.js';
-import { parseFlags } from './flags.js';
+import { COMMAND_NAMES, parseFlags } from './flags.js';
 import { help } from './help.js';
 import { complain, write } from './output.js';
 
 async function main(args: string[]): Promise<number> {
-  const { flags, paths } = parseFlags(args);
-  if (!flags.help && !flags.version) return checkCommand(flags, paths);
-  await write(process.stdout, flags.help ? help() : `${manifest.version}\n`);
+  const { flags, paths, firstWord } = parseFlags(args);
+  if (flags.help || flags.version) {
+    await write(process.stdout, flags.help ? help() : `${manifest.version}\n`);
+    return 0;
+  }
+  const name = COMMAND_NAMES.find((candidate) => candidate === firstWord);
+  if (!name) return checkCommand(flags, paths);
+  await (await import('./commands.js')).runCommand(name, flags, paths.slice(1));
   return 0;
 }
 

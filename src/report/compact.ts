@@ -1,12 +1,30 @@
 import type { Format } from './format.js';
-import { printable, SEVERITY } from './text.js';
+import { cellsOf, oneLine, printable } from './text.js';
 
-/** One line a finding, as gcc writes them. */
+const TAB_STOP = 8;
+
+/** One line a finding, as gcc writes them. Its columns too are gcc's: those of the screen. */
 export const compact: Format = function* ({ files }) {
-  for (const { path, diagnostics } of files) {
-    const name = printable(path);
-    for (const { line, column, level, message, rule } of diagnostics) {
-      yield `${name}:${line}:${column}: ${SEVERITY[level]}: ${printable(message)} [${rule}]\n`;
+  for (const { path, diagnostics, lines } of files) {
+    let shown = { line: 0, columns: [1] };
+    for (const diagnostic of diagnostics) {
+      const { line } = diagnostic;
+      if (shown.line !== line) shown = { line, columns: screenColumns(lines[line] ?? '') };
+      const column = shown.columns[diagnostic.column - 1] ?? diagnostic.column;
+      yield `${printable(oneLine(path, { ...diagnostic, column }))}\n`;
     }
   }
 };
+
+/** Where each character begins, and where the line ends. */
+function screenColumns(text: string): number[] {
+  const columns = [1];
+  let width = 0;
+  for (const character of text) {
+    if (character === '\t') width += TAB_STOP - (width % TAB_STOP);
+    // Editors show a control character as `^L`.
+    else width += character < ' ' ? 2 : cellsOf(character);
+    columns.push(width + 1);
+  }
+  return columns;
+}

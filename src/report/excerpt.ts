@@ -1,5 +1,5 @@
 import type { Region } from '../engine/diagnostic.js';
-import { printable } from './text.js';
+import { cellsOf, printable } from './text.js';
 
 const MOST_CHARACTERS = 160;
 const LEAD_IN = 40;
@@ -32,11 +32,4 @@ export function excerpt(
     from,
     to: Math.max(to ?? width, from + 1),
   };
-}
-
-const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u;
-
-function cellsOf(character: string): number {
-  if (character < '\u0300') return 1;
-  return /\p{Mn}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
 }

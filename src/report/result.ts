@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../engine/diagnostic.js';
+import type { Diagnostic, Region } from '../engine/diagnostic.js';
 import type { Language } from '../source/file-type.js';
 
 /** Every path here is from the current folder, with `/` separators. */
@@ -11,6 +11,24 @@ export interface FileResult {
   readonly fixed: number;
   /** The text of each line that a diagnostic begins on. */
   readonly lines: Readonly<Record<number, string>>;
+  /** One for each diagnostic, if the run was asked for them. */
+  readonly details?: readonly Detail[] | undefined;
+}
+
+/** What tells a finding from others of its rule when lines move, and how to fix it. */
+export interface Detail {
+  /** Its line with the spacing evened out; empty for a finding about the whole file. */
+  readonly text: string;
+  /** Short digests of the nearest lines with text above and below it. */
+  readonly near: readonly [above: string, below: string];
+  /** Unique in a run. */
+  readonly fingerprint: string;
+  /** The edits of its fix, with the file's own line ends. */
+  readonly replacements?: readonly Replacement[] | undefined;
+}
+
+export interface Replacement extends Region {
+  readonly text: string;
 }
 
 export interface Skipped {

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../engine/diagnostic.js';
 import type { Level } from '../engine/level.js';
 
 /** Control characters, and marks that reorder text on screen. */
@@ -28,3 +29,16 @@ export const SEVERITY: Readonly<Record<Level, string>> = {
   should: 'warning',
   may: 'note',
 };
+
+const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u;
+
+/** How many columns of a terminal a printable character fills. */
+export function cellsOf(character: string): number {
+  if (character < '\u0300') return 1;
+  return /\p{Mn}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+}
+
+/** A finding on one line, as gcc writes them. */
+export function oneLine(path: string, { line, column, level, message, rule }: Diagnostic): string {
+  return `${path}:${line}:${column}: ${SEVERITY[level]}: ${message} [${rule}]`;
+}

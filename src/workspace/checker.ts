@@ -1,11 +1,10 @@
 import { dirname } from 'node:path';
 import { check } from '../engine/check.js';
 import { toDiagnostic } from '../engine/diagnostic.js';
-import type { Checks, Finding } from '../engine/finding.js';
+import type { Checks } from '../engine/finding.js';
 import { fix, inScope } from '../engine/fix.js';
 import type { Level } from '../engine/level.js';
 import { Document } from '../languages/document.js';
-import type { FileResult } from '../report/result.js';
 import { causeOf, errorCode } from '../source/errors.js';
 import { detectFileType } from '../source/file-type.js';
 import { generatedBanner } from '../source/generated.js';
@@ -13,6 +12,7 @@ import { SourceText } from '../source/source-text.js';
 import { digest } from './digest.js';
 import { NOT_SOURCE } from './discover.js';
 import { DiskProject } from './disk-project.js';
+import type { Unstaged } from './git/staged-project.js';
 import { pathFrom } from './paths.js';
 import { readBytes } from './read.js';
 import type { Outcome, Target } from './results.js';
@@ -27,6 +27,16 @@ export interface CheckerOptions extends SettingsOptions {
   readonly unsafeFixes?: boolean | undefined;
   /** Reuse the results of earlier runs, kept in `.parrot-lint-cache` in `cwd`. */
   readonly cache?: boolean | undefined;
+  /** Give each result its `details`: with `fixes`, the replacements too. */
+  readonly details?: 'identity' | 'fixes' | undefined;
+  /** Makes rules see the rest of the project as it is staged. Not with `cache`. */
+  readonly unstaged?: Unstaged | undefined;
+}
+
+/** Code that most runs do without, and so do not load. */
+interface Extras {
+  readonly scope: typeof import('./scope.js') | undefined;
+  readonly details: typeof import('./details.js') | undefined;
 }
 
 /** A file that is ready for the engine. */
@@ -50,10 +60,13 @@ export class Checker {
     try {
       const opened = await this.open(target);
       if (typeof opened === 'string') return { kind: 'skipped', reason: opened };
-      if (!this.options.cache) return this.#check(target, opened);
-      const { value, dependencies } = this.#project(target.root).trace(() =>
-        this.#check(target, opened),
-      );
+      const extras = {
+        scope: target.lines && (await import('./scope.js')),
+        details: this.options.details && (await import('./details.js')),
+      };
+      if (!this.options.cache) return this.#check(target, opened, extras);
+      const project = await this.#project(target.root);
+      const { value, dependencies } = project.trace(() => this.#check(target, opened, extras));
       return { ...value, trace: { content: digest(opened.bytes), dependencies } };
     } catch (error) {
       const cause = causeOf(error);
@@ -83,7 +96,7 @@ export class Checker {
       rules: this.settings.rulesFor(loaded, target, type.language),
       known: loaded.rules,
       lowestLevel: this.options.level ?? 'may',
-      project: this.#project(root),
+      project: await this.#project(root),
     };
     return {
       bytes,
@@ -92,48 +105,39 @@ export class Checker {
     };
   }
 
-  #check(target: Target, { bytes, document, checks }: Opened): Outcome {
-    const { source } = document;
-    const within = target.lines?.map(({ first, last }) => ({
-      start: source.lineStart(first),
-      end: source.lineEnd(last),
-    }));
-    if (!this.options.fix) {
-      return {
-        kind: 'checked',
-        result: this.#result(target, document, inScope(check(document, checks), within), 0),
-      };
-    }
-    const done = fix(document, checks, { unsafe: this.options.unsafeFixes === true, within });
-    const rewrite =
-      done.fixed > 0 ? { before: bytes, after: done.document.source.toBytes() } : undefined;
-    return {
-      kind: 'checked',
-      result: this.#result(target, done.document, done.findings, done.fixed),
-      rewrite,
-    };
-  }
+  #check(target: Target, opened: Opened, extras: Extras): Outcome {
+    const { bytes, document, checks } = opened;
+    const within = target.lines && extras.scope?.spansOf(target.lines, document.source);
+    const done =
+      this.options.fix && !target.isLeftAlone
+        ? fix(document, checks, { unsafe: this.options.unsafeFixes === true, within })
+        : { document, findings: inScope(check(document, checks), within), fixed: 0 };
+    const formerPath = target.formerly && pathFrom(target.root, target.formerly);
+    const findings =
+      formerPath && extras.scope
+        ? extras.scope.withThoseOfRename(done.findings, done.document, checks, formerPath)
+        : done.findings;
 
-  #result(
-    { absolute }: Target,
-    { source, type }: Document,
-    findings: readonly Finding[],
-    fixed: number,
-  ): FileResult {
+    const { source, type } = done.document;
+    const path = pathFrom(this.options.cwd, target.absolute);
     const diagnostics = findings.map((finding) => toDiagnostic(finding, source));
     const lines: Record<number, string> = {};
     for (const { line } of diagnostics) lines[line] ??= source.lineText(line);
+    const withFixes = this.options.details === 'fixes';
+    const details = extras.details?.detailsOf(findings, done.document, path, withFixes);
     return {
-      path: pathFrom(this.options.cwd, absolute),
-      language: type.language,
-      diagnostics,
-      fixed,
-      lines,
+      kind: 'checked',
+      result: { path, language: type.language, diagnostics, fixed: done.fixed, lines, details },
+      rewrite: done.fixed > 0 ? { before: bytes, after: source.toBytes() } : undefined,
     };
   }
 
-  #project(root: string): DiskProject {
-    const project = this.#projects.get(root) ?? new DiskProject(root);
+  async #project(root: string): Promise<DiskProject> {
+    const { unstaged } = this.options;
+    let project = this.#projects.get(root);
+    project ??= unstaged
+      ? new (await import('./git/staged-project.js')).StagedProject(root, unstaged)
+      : new DiskProject(root);
     this.#projects.set(root, project);
     return project;
   }

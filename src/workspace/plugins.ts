@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { readPlugins } from '../config/config-file.js';
@@ -6,6 +7,11 @@ import { LEVELS } from '../engine/level.js';
 import type { Rule } from '../engine/rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { causeOf } from '../source/errors.js';
+import type { Language } from '../source/file-type.js';
+
+/** What can be written in `--select` and in a suppression comment. */
+const NAME = /^[\w@][\w./-]*$/;
+const LANGUAGES: readonly Language[] = ['c', 'pir', 'pod', 'perl', 'make'];
 
 export interface LoadedRules {
   readonly rules: readonly Rule[];
@@ -21,7 +27,9 @@ export async function loadRules(json: JsonReader, configPath: string): Promise<L
     const name = json.string(node, 'a plugin');
     try {
       const path = createRequire(configPath).resolve(name);
-      const { default: exported }: { default?: unknown } = await import(pathToFileURL(path).href);
+      // Node keeps a module for good, so a process that lives on needs a new URL after an edit.
+      const url = `${pathToFileURL(path).href}?${statSync(path).mtimeMs}`;
+      const { default: exported }: { default?: unknown } = await import(url);
       for (const rule of [exported].flat()) rules.push(asRule(rule, rules));
       modules.push(path);
     } catch (error) {
@@ -35,15 +43,19 @@ function asRule(value: unknown, taken: readonly Rule[]): Rule {
   const { id, group, level, languages, docs, create } = (value ?? {}) as Partial<Rule>;
   if (typeof id !== 'string')
     throw new Error('its default export must be a rule or a list of rules');
+  if (!NAME.test(id)) throw new Error(`the id ${JSON.stringify(id)} is not like my-rule`);
   const lacks = Object.entries({
-    group: typeof group === 'string',
+    group: typeof group === 'string' && NAME.test(group),
     level: LEVELS.some((known) => known === level),
-    languages: Array.isArray(languages),
+    languages: Array.isArray(languages) && languages.every((name) => LANGUAGES.includes(name)),
     docs: typeof docs?.summary === 'string',
     create: typeof create === 'function',
   }).find(([, isValid]) => !isValid);
   if (lacks) throw new Error(`rule ${id} has no valid "${lacks[0]}"`);
   if (taken.some((rule) => rule.id === id || rule.group === id))
     throw new Error(`the id ${id} is taken`);
-  return value as Rule;
+  // Only the summary is required of a project's own docs.
+  const rule = value as Rule;
+  const { reason = '', section = '', examples = [] } = rule.docs;
+  return { ...rule, docs: { ...rule.docs, reason, section, examples } };
 }

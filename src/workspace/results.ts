@@ -4,7 +4,7 @@ import type { Dependency } from './disk-project.js';
 
 export type { Problem, Skipped } from '../report/result.js';
 
-/** Both ends count, and the first line is 1. */
+/** Lines as git counts them, where a lone CR ends none. Both ends count, and the first is 1. */
 export interface LineRange {
   readonly first: number;
   readonly last: number;
@@ -19,6 +19,10 @@ export interface Target {
   readonly content?: Uint8Array | undefined;
   /** Report and fix only findings that begin on these lines, which are sorted. */
   readonly lines?: readonly LineRange[] | undefined;
+  /** With `lines`: its absolute path before a rename. What the new name causes is reported too. */
+  readonly formerly?: string | undefined;
+  /** Checked but not fixed, even in a run that fixes. */
+  readonly isLeftAlone?: boolean | undefined;
 }
 
 export interface Rewrite {

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { compareText } from '../engine/finding.js';
+import type { Rule } from '../engine/rule.js';
 import type { FileResult, RunResult } from '../report/result.js';
 import { causeOf } from '../source/errors.js';
 import { Checker, type CheckerOptions } from './checker.js';
@@ -17,6 +18,8 @@ export interface RunOptions extends CheckerOptions, ExecuteOptions {
 export interface Run extends RunResult {
   /** The files that fixes changed, or would change, sorted. */
   readonly rewrites: readonly (Rewrite & { readonly path: string })[];
+  /** The rules that could have run, a project's own among them. */
+  readonly rules: readonly Rule[];
 }
 
 /** Checks the files found. Throws an `InputError` for bad settings, before touching any file. */
@@ -28,6 +31,11 @@ export async function run(
   const checker = new Checker(options);
   const folders = new Set(targets.map(({ absolute }) => dirname(absolute)));
   await checker.settings.validate(folders.size > 0 ? folders : [options.cwd]);
+
+  const rules = new Set<Rule>();
+  for (const folder of folders) {
+    for (const rule of (await checker.settings.load(folder)).rules) rules.add(rule);
+  }
 
   const outcomes = await execute(targets, checker, { jobs, onProgress });
   const done = targets.map((target) => ({ target, outcome: outcomes.get(target) as Outcome }));
@@ -64,6 +72,7 @@ export async function run(
     skipped: byPath(skipped),
     problems: byPath(problems),
     rewrites: byPath(rewrites),
+    rules: [...rules],
   };
 }
 

@@ -1,0 +1,115 @@
+import { spawnSync } from 'node:child_process';
+import { causeOf, errorCode, InputError } from '../../source/errors.js';
+
+export interface GitCall {
+  readonly input?: string | Uint8Array;
+  /** Variables to set, or with undefined to remove. */
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+/** How one path differs between two versions of a tree. Paths are from the top. */
+export interface Change {
+  /** Git's letter: `A`dded, `D`eleted, `M`odified, `R`enamed, changed in `T`ype, `U`nmerged. */
+  readonly status: string;
+  readonly path: string;
+  readonly formerPath: string;
+  readonly formerId: string;
+  readonly mode: string;
+  /** Zeros for a file of the working copy. */
+  readonly id: string;
+}
+
+/** A git working tree. Commands run at its top, and keep the index that a hook was given. */
+export class Repository {
+  constructor(readonly top: string) {}
+
+  /** Throws an `InputError`, naming what needed it, if there is none. */
+  static around(folder: string, purpose: string): Repository {
+    const here = new Repository(folder);
+    const args = ['rev-parse', '--show-toplevel'];
+    // With GIT_DIR alone, as a hook in a linked worktree has it, git takes any folder for the top.
+    const found = process.env.GIT_WORK_TREE
+      ? undefined
+      : here.ask(args, { env: { GIT_DIR: undefined } });
+    try {
+      return new Repository(found ?? here.line(args));
+    } catch (error) {
+      throw new InputError(`${purpose} needs a git working tree: ${causeOf(error)}`);
+    }
+  }
+
+  bytes(args: readonly string[], { input, env }: GitCall = {}): Buffer {
+    const { error, status, stdout, stderr } = spawnSync('git', ['--literal-pathspecs', ...args], {
+      cwd: this.top,
+      input: input ?? '',
+      env: { ...process.env, GIT_DIFF_OPTS: undefined, ...env },
+      maxBuffer: Number.POSITIVE_INFINITY,
+    });
+    if (status === 0) return stdout;
+    if (errorCode(error) === 'ENOENT') throw new InputError('git is not installed');
+    const words = stderr?.toString().replace(/^(?:fatal|error): /, '');
+    throw new InputError(`git ${args[0]}: ${causeOf(words || error || `exit status ${status}`)}`);
+  }
+
+  line(args: readonly string[], call?: GitCall): string {
+    return this.bytes(args, call).toString().replace(/\n$/, '');
+  }
+
+  /** Like `line`, for a question to which git may say no. */
+  ask(args: readonly string[], call?: GitCall): string | undefined {
+    try {
+      return this.line(args, call);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The output of a command with `-z`. */
+  fields(args: readonly string[]): string[] {
+    return this.bytes(args).toString().split('\0').slice(0, -1);
+  }
+
+  /** Files that git neither tracks nor ignores. A nested repository is one entry, ending in `/`. */
+  untracked(): string[] {
+    return this.fields(['ls-files', '--others', '--exclude-standard', '-z']);
+  }
+
+  /** `HEAD`, or before the first commit the empty tree. */
+  head(): string {
+    return (
+      this.ask(['rev-parse', '--verify', '--quiet', 'HEAD']) ??
+      this.line(['hash-object', '-t', 'tree', '--stdin'])
+    );
+  }
+
+  /** Runs one of git's diff commands. */
+  changes(command: string, args: readonly string[]): Change[] {
+    const options = ['--raw', '-z', '--no-abbrev', '--ignore-submodules'];
+    const fields = this.fields([command, ...options, ...args, '--']);
+    const changes: Change[] = [];
+    for (let at = 0; at < fields.length; ) {
+      const [, mode = '', formerId = '', id = '', letters = ''] = fields[at++]?.split(' ') ?? [];
+      const status = letters.charAt(0);
+      const formerPath = fields[at++] ?? '';
+      const path = status === 'R' || status === 'C' ? (fields[at++] ?? '') : formerPath;
+      changes.push({ status, path, formerPath, formerId, mode, id });
+    }
+    return changes;
+  }
+
+  /** Contents by id. One that is missing is left out. */
+  blobs(ids: readonly string[]): Map<string, Buffer> {
+    const input = ids.map((id) => `${id}\n`).join('');
+    const output = this.bytes(['cat-file', '--batch'], { input });
+    const blobs = new Map<string, Buffer>();
+    let at = 0;
+    for (const id of ids) {
+      const start = output.indexOf('\n', at) + 1;
+      const size = output.toString('latin1', at, start).split(' ')[2];
+      at = size ? start + Number(size) + 1 : start;
+      // A copy, because a view would take all of the output along to each thread.
+      if (size) blobs.set(id, Buffer.from(output.subarray(start, at - 1)));
+    }
+    return blobs;
+  }
+}

@@ -1,0 +1,169 @@
+import { existsSync, lstatSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { causeOf } from '../../source/errors.js';
+import { type Discovered, discover } from '../discover.js';
+import { IgnoreChain } from '../gitignore.js';
+import { locate } from '../locate.js';
+import { isWithin, pathFrom } from '../paths.js';
+import { readBytes } from '../read.js';
+import type { Problem, Target } from '../results.js';
+import { Roots } from '../roots.js';
+import type { Run } from '../run.js';
+import { hasSourceName, IGNORED_BY_GIT, IS_LINK } from '../walk.js';
+import { type Change, Repository } from './repository.js';
+import type { Unstaged } from './staged-project.js';
+
+const LINK_MODE = '120000';
+
+/** A staged file whose working copy holds nothing else, so that it can be fixed and restaged. */
+interface Mendable {
+  readonly change: Change;
+  readonly content: Buffer;
+  /** Git converts it on the way into the index, as it does line ends under `core.autocrlf`. */
+  readonly isFiltered: boolean;
+}
+
+/** What is about to be committed. */
+export class Stage {
+  readonly #repository: Repository;
+  /** By path from the current folder. */
+  readonly #mendable = new Map<string, Mendable>();
+
+  constructor(private readonly cwd: string) {
+    this.#repository = Repository.around(cwd, '--staged');
+  }
+
+  /** The staged files among some paths, or with no path all of them, wherever the run began. */
+  async find(paths: readonly string[], willFix: boolean): Promise<Discovered> {
+    const repository = this.#repository;
+    const args = ['--cached', '--ita-invisible-in-index', '--no-renames', repository.head()];
+    const changes = repository
+      .changes('diff-index', args)
+      .filter((change) => change.status !== 'D' && hasSourceName(this.#absolute(change)));
+    const { chosen, problems } = await this.#choose(changes, paths);
+    const blobs = repository.blobs(chosen.map(({ id }) => id));
+    const found: Discovered = { targets: [], skipped: [], problems };
+    const roots = new Roots(this.cwd);
+    const chains = new Map<string, IgnoreChain | undefined>();
+    for (const change of chosen) {
+      const absolute = this.#absolute(change);
+      const path = pathFrom(this.cwd, absolute);
+      const folder = dirname(absolute);
+      const root = roots.of(folder);
+      if (!chains.has(folder)) chains.set(folder, IgnoreChain.downTo(folder, root));
+      const content = blobs.get(change.id);
+      if (change.status === 'U') problems.push({ path, message: 'has a merge conflict' });
+      else if (change.mode === LINK_MODE) found.skipped.push({ path, reason: IS_LINK });
+      else if (chains.get(folder)?.ignores(absolute, false))
+        found.skipped.push({ path, reason: IGNORED_BY_GIT });
+      else if (!content) problems.push({ path, message: 'git does not have its staged content' });
+      else {
+        const version = willFix ? this.#versionToFix(change, content) : { content };
+        found.targets.push({ absolute, root, ...version });
+      }
+    }
+    return found;
+  }
+
+  unstaged(): Unstaged {
+    const repository = this.#repository;
+    const edits = repository.changes('diff', ['--no-renames', '--no-relative']);
+    return {
+      top: repository.top,
+      paths: [
+        ...repository.untracked().map((path) => [path, null] as const),
+        ...edits
+          .filter(({ status }) => status !== 'U')
+          .map(({ status, path, formerId }) => [path, status === 'A' ? null : formerId] as const),
+      ],
+    };
+  }
+
+  /** Whether a file, named from the current folder, holds no unstaged work. */
+  isMendable(path: string): boolean {
+    return this.#mendable.has(path);
+  }
+
+  /** Stages the very bytes that were written, and never what the working copy holds by now. */
+  restage(rewrites: Run['rewrites']): Problem[] {
+    if (rewrites.length === 0) return [];
+    try {
+      const entries = rewrites.map(({ path, after }) => {
+        const { change, isFiltered } = this.#mendable.get(path) as Mendable;
+        const filter = isFiltered ? `--path=${change.path}` : '--no-filters';
+        const id = this.#repository.line(['hash-object', '-w', '--stdin', filter], {
+          input: after,
+        });
+        return `${change.mode} ${id}\t${change.path}\0`;
+      });
+      for (const env of this.#indexes()) {
+        const call = { input: entries.join(''), env };
+        this.#repository.bytes(['update-index', '-z', '--index-info'], call);
+      }
+      return [];
+    } catch (error) {
+      const message = `fixed but not restaged: ${causeOf(error)}`;
+      return rewrites.map(({ path }) => ({ path, message }));
+    }
+  }
+
+  /**
+   * `git commit FILE` commits from a throwaway index, and keeps the one that will follow it in
+   * `index.lock`. Without the fix in both, its reverse would be left staged.
+   */
+  #indexes(): NodeJS.ProcessEnv[] {
+    const given = resolve(this.#repository.top, process.env.GIT_INDEX_FILE ?? 'index');
+    const following = join(dirname(given), 'index.lock');
+    const isThrowaway = /^next-index-\d+\.lock$/.test(basename(given)) && existsSync(following);
+    return isThrowaway ? [{}, { GIT_INDEX_FILE: following }] : [{}];
+  }
+
+  #absolute({ path }: Change): string {
+    return join(this.#repository.top, path);
+  }
+
+  async #choose(
+    changes: Change[],
+    paths: readonly string[],
+  ): Promise<{ chosen: Change[]; problems: Problem[] }> {
+    if (paths.length === 0) return { chosen: changes, problems: [] };
+    const chosen = new Set<Change>();
+    const problems: Problem[] = [];
+    for (const path of paths) {
+      const place = locate(resolve(this.cwd, path));
+      let matches = changes.filter((change) => isWithin(place, this.#absolute(change)));
+      if (matches.length === 0) {
+        // A glob, a mistake, or a place with nothing staged.
+        const found = await discover([path], this.cwd);
+        const places = new Set(found.targets.map(({ absolute }) => locate(absolute)));
+        matches = changes.filter((change) => places.has(this.#absolute(change)));
+        problems.push(...found.problems);
+      }
+      for (const change of matches) chosen.add(change);
+    }
+    return { chosen: [...chosen], problems };
+  }
+
+  #versionToFix(change: Change, staged: Buffer): Pick<Target, 'content' | 'isLeftAlone'> {
+    const mendable = this.#asMendable(change, staged);
+    if (!mendable) return { content: staged, isLeftAlone: true };
+    this.#mendable.set(pathFrom(this.cwd, this.#absolute(change)), mendable);
+    return { content: mendable.content };
+  }
+
+  /** Compares contents, since git's own view misses edits to a file marked as unchanged. */
+  #asMendable(change: Change, staged: Buffer): Mendable | undefined {
+    const absolute = this.#absolute(change);
+    let content: Buffer;
+    try {
+      if (!lstatSync(absolute).isFile()) return undefined;
+      content = readBytes(absolute);
+    } catch {
+      return undefined;
+    }
+    if (content.equals(staged)) return { change, content, isFiltered: false };
+    const args = ['hash-object', '--stdin', `--path=${change.path}`];
+    const isSame = this.#repository.ask(args, { input: content }) === change.id;
+    return isSame ? { change, content, isFiltered: true } : undefined;
+  }
+}
