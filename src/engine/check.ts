@@ -45,7 +45,9 @@ function runRules(document: Document, rules: readonly ActiveRule[], checks: Chec
   for (const suppression of suppressions.all)
     for (const visitor of visitors) visitor.suppression?.(suppression);
   const aboutSuppressions = reported.filter(
-    ({ rule, start }) => !suppressions.coverByName(rule, source.lineAt(start)),
+    (finding) =>
+      !isInGenerated(finding, document) &&
+      !suppressions.coverByName(finding.rule, source.lineAt(finding.start)),
   );
   return [...findings, ...aboutSuppressions]
     .filter(({ level }) => isAtLeast(level, checks.lowestLevel))
@@ -70,7 +72,10 @@ function mayApply(
     if (overlapsAny(generated, edit)) return false;
     if (suppressions.all.length === 0) return true;
     const lastLine = source.lineAt(Math.max(edit.start, edit.end - 1));
-    return !suppressions.cover(rule, source.lineAt(edit.start), lastLine);
+    return (
+      !suppressions.cover(rule, source.lineAt(edit.start), lastLine) &&
+      !suppressions.wouldStrand(edit)
+    );
   });
 }
 

@@ -1,10 +1,9 @@
 import type { Document } from '../languages/document.js';
-import type { Span } from '../source/span.js';
+import type { SourceText } from '../source/source-text.js';
+import { type Edit, partitionPoint, type Span } from '../source/span.js';
 import type { Checks } from './finding.js';
 import type { Rule } from './rule.js';
-
-export type SuppressionKind =
-  'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'disable-file';
+import { type SuppressionComment, suppressionCommentsOf } from './suppression-comments.js';
 
 /** A rule id or group in a suppression comment. */
 export interface SuppressedName extends Span {
@@ -14,9 +13,7 @@ export interface SuppressedName extends Span {
   isUsed: boolean;
 }
 
-export interface Suppression {
-  readonly comment: Span;
-  readonly kind: SuppressionKind;
+export interface Suppression extends SuppressionComment {
   /** None means every rule. */
   readonly names: readonly SuppressedName[];
   /** Whether every rule that is on by default for this language is running. */
@@ -25,120 +22,154 @@ export interface Suppression {
   isUsed: boolean;
 }
 
+/** The lines on which one comment turns one rule off. */
 interface Region {
   readonly suppression: Suppression;
-  readonly name: SuppressedName | undefined;
   readonly firstLine: number;
   lastLine: number;
-  /** Names enabled again inside a region that covers more than them, each from its line. */
-  readonly exceptions: { readonly text: string; readonly line: number }[];
 }
-
-const MARKER = 'parrot-lint-';
-const COMMENT =
-  /^(?:\/\*[\s*]*|\/\/\s*|#+\s*|=for comment\s+)parrot-lint-(disable(?:-next-line|-line|-file)?|enable)(?![\w-])/;
 
 const isNamed = (rule: Rule, name: string): boolean => rule.id === name || rule.group === name;
 
+const isAbout = ({ names }: Suppression, rule: Rule): boolean =>
+  names.length === 0 || names.some(({ text }) => isNamed(rule, text));
+
+function markUsed(suppression: Suppression, rule: Rule): void {
+  suppression.isUsed = true;
+  for (const name of suppression.names) name.isUsed ||= isNamed(rule, name.text);
+}
+
 /** The suppression comments of a file, and which lines they cover. */
 export class Suppressions {
-  readonly all: Suppression[] = [];
-  readonly #regions: Region[] = [];
+  readonly all: readonly Suppression[];
+  readonly #source: SourceText;
+  /** For each rule, a list for each kind of comment, in which first and last lines both ascend. */
+  readonly #regions = new Map<Rule, readonly Region[][]>();
+  /** From each comment for one line to the end of that line, merged where they overlap. */
+  readonly #ties: { start: number; end: number }[] = [];
 
-  constructor(
-    private readonly document: Document,
-    private readonly checks: Checks,
-  ) {
-    if (!document.source.text.includes(MARKER)) return;
-    for (const comment of document.comments) this.#read(comment);
+  constructor(document: Document, checks: Checks) {
+    this.#source = document.source;
+    const written = suppressionCommentsOf(document);
+    this.all = written.length > 0 ? judged(written, document, checks) : [];
+    for (const suppression of this.all) this.#tie(suppression);
+    // Working out a rule's regions marks the `enable` comments that end them.
+    if (this.all.some(({ kind }) => kind === 'enable')) {
+      for (const rule of checks.known) this.#regionsOf(rule);
+    }
   }
 
   /** Whether a rule is off on any of these lines. Marks what turns it off as used. */
   cover(rule: Rule, firstLine: number, lastLine = firstLine): boolean {
-    let isCovered = false;
-    for (const region of this.#regions) {
-      if (region.lastLine < firstLine || region.firstLine > lastLine) continue;
-      if (region.name && !isNamed(rule, region.name.text)) continue;
-      if (region.exceptions.some(({ text, line }) => line < firstLine && isNamed(rule, text)))
-        continue;
-      region.suppression.isUsed = true;
-      if (region.name) region.name.isUsed = true;
-      isCovered = true;
-    }
-    return isCovered;
+    const covering = this.#covering(rule, firstLine, lastLine);
+    for (const suppression of covering) markUsed(suppression, rule);
+    return covering.length > 0;
   }
 
-  /** Like `cover`, counting only comments that name the rule. */
+  /** Like `cover`, counting only comments that give the rule's id. */
   coverByName(rule: Rule, line: number): boolean {
-    return (
-      this.#regions.some(({ name }) => name && isNamed(rule, name.text)) && this.cover(rule, line)
+    return this.#covering(rule, line, line).some(({ names }) =>
+      names.some(({ text }) => text === rule.id),
     );
   }
 
-  #read(comment: Span): void {
-    const { source, type } = this.document;
-    const text = source.slice(comment);
-    const match = COMMENT.exec(text);
-    if (!match) return;
-    const kind = match[1] as SuppressionKind;
-    const listStart = match[0].length;
-    const [list = ''] = text.slice(listStart).split(/\s--|\*\//, 1);
-    const names = Array.from(list.matchAll(/[^\s,*]+/g), ({ 0: name, index }) => {
-      const start = comment.start + listStart + index;
-      return {
-        text: name,
-        start,
-        end: start + name.length,
-        standing: this.#standing(name),
-        isUsed: false,
-      };
-    });
-    const usual = this.checks.known.filter(
-      (rule) => !rule.optIn && rule.languages.includes(type.language),
+  /** Whether an edit would add or remove a line break between a comment and the code it covers. */
+  wouldStrand(edit: Edit): boolean {
+    const tie = this.#ties[partitionPoint(this.#ties, ({ end }) => end <= edit.start)];
+    if (!tie || tie.start >= edit.end) return false;
+    return edit.text.split('\n').length !== this.#source.slice(edit).split('\n').length;
+  }
+
+  #covering(rule: Rule, firstLine: number, lastLine: number): Suppression[] {
+    return this.#regionsOf(rule).flatMap((regions) =>
+      regions
+        .slice(
+          partitionPoint(regions, (region) => region.lastLine < firstLine),
+          partitionPoint(regions, (region) => region.firstLine <= lastLine),
+        )
+        .map(({ suppression }) => suppression),
     );
-    const suppression = {
-      comment,
-      kind,
-      names,
-      allAreRunning: this.#areRunning(usual),
-      isUsed: false,
-    };
-    this.all.push(suppression);
-
-    const first = source.lineAt(comment.start);
-    const last = source.lineAt(comment.end);
-    if (kind === 'enable') this.#enable(suppression, last);
-    else if (kind === 'disable-line') this.#disable(suppression, first, last);
-    else if (kind === 'disable-next-line') this.#disable(suppression, last + 1, last + 1);
-    else this.#disable(suppression, kind === 'disable' ? first : 1, Number.POSITIVE_INFINITY);
   }
 
-  #disable(suppression: Suppression, firstLine: number, lastLine: number): void {
-    for (const name of suppression.names.length > 0 ? suppression.names : [undefined]) {
-      this.#regions.push({ suppression, name, firstLine, lastLine, exceptions: [] });
+  #regionsOf(rule: Rule): readonly Region[][] {
+    const known = this.#regions.get(rule);
+    if (known) return known;
+    const byKind = new Map<Suppression['kind'], Region[]>();
+    for (const suppression of this.all) {
+      if (!isAbout(suppression, rule)) continue;
+      const { kind } = suppression;
+      const listKind = kind === 'enable' ? 'disable' : kind;
+      const regions = byKind.get(listKind) ?? [];
+      byKind.set(listKind, regions);
+      const region = this.#linesOf(suppression);
+      const latest = regions.at(-1);
+      const open = latest?.lastLine === Number.POSITIVE_INFINITY ? latest : undefined;
+      if (kind !== 'enable') {
+        // A second `disable` of what is off already hides nothing.
+        if (!open) regions.push(region);
+      } else if (open) {
+        open.lastLine = region.lastLine;
+        markUsed(suppression, rule);
+      }
     }
+    const lists = [...byKind.values()];
+    this.#regions.set(rule, lists);
+    return lists;
   }
 
-  #enable(enable: Suppression, line: number): void {
-    for (const region of this.#regions) {
-      if (region.suppression.kind !== 'disable' || region.lastLine < line) continue;
-      enable.isUsed = true;
-      const ends =
-        enable.names.length === 0 || enable.names.some(({ text }) => text === region.name?.text);
-      if (ends) region.lastLine = line;
-      else region.exceptions.push(...enable.names.map(({ text }) => ({ text, line })));
+  #linesOf(suppression: Suppression): Region {
+    const source = this.#source;
+    const { comment, kind } = suppression;
+    let firstLine = kind === 'disable-file' ? 1 : source.lineAt(comment.start);
+    let lastLine = source.lineAt(comment.end);
+    if (kind === 'disable' || kind === 'disable-file') lastLine = Number.POSITIVE_INFINITY;
+    else if (kind === 'disable-next-line') {
+      // A POD command must have a blank line below it.
+      const isPod = source.text[comment.start] === '=';
+      do lastLine++;
+      while (isPod && lastLine < source.lineCount && source.lineText(lastLine).trim() === '');
+      firstLine = lastLine;
     }
+    return { suppression, firstLine, lastLine };
   }
 
-  #standing(name: string): SuppressedName['standing'] {
-    const rules = this.checks.known.filter((rule) => isNamed(rule, name));
+  #tie(suppression: Suppression): void {
+    const { comment, kind } = suppression;
+    if (kind !== 'disable-line' && kind !== 'disable-next-line') return;
+    const source = this.#source;
+    const { firstLine, lastLine } = this.#linesOf(suppression);
+    let start = kind === 'disable-line' ? source.lineStart(firstLine) : comment.start;
+    while (source.text[start] === ' ' || source.text[start] === '\t') start++;
+    const end = source.lineEnd(lastLine);
+    const latest = this.#ties.at(-1);
+    if (latest && latest.end > start) latest.end = Math.max(latest.end, end);
+    else this.#ties.push({ start, end });
+  }
+}
+
+function judged(
+  written: readonly SuppressionComment[],
+  { type }: Document,
+  checks: Checks,
+): Suppression[] {
+  const running = new Set(checks.rules.map(({ rule }) => rule));
+  const missing = checks.known.filter(
+    (rule) => !rule.optIn && !running.has(rule) && rule.languages.includes(type.language),
+  );
+  const standingOf = (name: string): SuppressedName['standing'] => {
+    const rules = checks.known.filter((rule) => isNamed(rule, name));
     if (rules.length === 0) return 'unknown';
-    return this.#areRunning(rules.filter((rule) => rule.id === name || !rule.optIn))
-      ? 'running'
-      : 'idle';
-  }
-
-  #areRunning(rules: readonly Rule[]): boolean {
-    return rules.every((rule) => this.checks.rules.some((active) => active.rule === rule));
-  }
+    const isRunning = rules.some((rule) => running.has(rule));
+    return isRunning && !missing.some((rule) => isNamed(rule, name)) ? 'running' : 'idle';
+  };
+  return written.map((comment) => ({
+    ...comment,
+    names: comment.names.map((name) => ({
+      ...name,
+      standing: standingOf(name.text),
+      isUsed: false,
+    })),
+    allAreRunning: missing.length === 0,
+    isUsed: false,
+  }));
 }
