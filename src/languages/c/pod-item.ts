@@ -6,7 +6,7 @@ import type { CFile } from './c-file.js';
 import { PMC_MEMBER_WORDS } from './dialect.js';
 import type { Heading } from './headings.js';
 
-/** An `=item C<...>`, from the `=` to the last `>`. */
+/** An `=item C<...>`, from the `=` to the last `>`, or one that is a bare signature. */
 export interface CodeItem extends Span {
   readonly command: PodCommand;
   /** What the brackets hold, on one line. */
@@ -91,8 +91,8 @@ function withoutComments(heading: Heading, c: CFile): string {
   return kept + text.slice(from, heading.end);
 }
 
-const CODE = /^C<(?:<+\s([^>]*)\s>+|([^>]*))>/;
-const CALLED_NAME = /\b\w+(?= ?\()|(?<=\()\w+(?=\) ?\()/g;
+const CODE = /^[BC]<(?:<+\s([^>]*)\s>+|([^>]*))>|^(?:\* )?(\w[\w\s*]*\([^<>]*\));?$/;
+const CALLED_NAME = /\b\w+(?="? ?\()|(?<=\()\w+(?=\) ?\()/g;
 const indexes = new WeakMap<Document, ReadonlyMap<string, readonly CodeItem[]>>();
 
 /** The items that show a name as a function's: before a parenthesis, or last if there is none. */
@@ -105,14 +105,19 @@ export function itemsNaming(name: string, document: Document): readonly CodeItem
   return index.get(name) ?? [];
 }
 
+export function codeItemOf(command: PodCommand): CodeItem | undefined {
+  const match = command.name === 'item' ? CODE.exec(command.argument) : null;
+  if (!match) return undefined;
+  const code = fold(match[1] ?? match[2] ?? match[3] ?? '');
+  return { command, code, start: command.start, end: command.argumentStart + match[0].length };
+}
+
 function indexItems(commands: readonly PodCommand[]): Map<string, CodeItem[]> {
   const index = new Map<string, CodeItem[]>();
   for (const command of commands) {
-    const match = command.name === 'item' ? CODE.exec(command.argument) : null;
-    if (!match) continue;
-    const code = fold(match[1] ?? match[2] ?? '');
-    const end = command.argumentStart + match[0].length;
-    const item = { command, code, start: command.start, end };
+    const item = codeItemOf(command);
+    if (!item) continue;
+    const { code } = item;
     const names = code.includes('(')
       ? (code.match(CALLED_NAME) ?? [])
       : code.split(/\W+/).slice(-1);

@@ -4,6 +4,7 @@ import { assignmentInCondition } from './assignment-in-condition.js';
 import { booleanTest } from './boolean-test.js';
 import { c89 } from './c89.js';
 import { constString } from './const-string.js';
+import { editorCoda } from './editor-coda.js';
 import { enumTrailingComma } from './enum-trailing-comma.js';
 import { externInHeader } from './extern-in-header.js';
 import { headerGuard } from './header-guard.js';
@@ -33,6 +34,7 @@ export const structureRules: readonly Rule[] = [
   enumTrailingComma,
   externInHeader,
   headerGuard,
+  editorCoda,
   macroArgParens,
   namedParameters,
   noCppComments,

@@ -1,0 +1,168 @@
+import { defineRule, type Fix, type RuleContext, unsafeFix } from '../../engine/rule.js';
+import { isNotC } from '../../languages/c/look-alikes.js';
+import type { Document } from '../../languages/document.js';
+import { perlComments } from '../../languages/perl/comments.js';
+import { podOf } from '../../languages/pod/pod-of.js';
+import { type Edit, remove, type Span, spanAt } from '../../source/span.js';
+
+type Options = { holder: string; anywhere: boolean };
+type Context = RuleContext<Options>;
+
+/** From the word "Copyright" to the end of its line or comment. */
+interface Notice extends Span {
+  readonly text: string;
+}
+
+const STANDARD_START = /Copyright \(C\) (?:\d{4}(?:-\d{4})?,)+ /g;
+const ANY_NOTICE =
+  /\bcopyright(?=:|[ \t]*(?:\(c\)|©)| .{0,60}\b(?:19|20)\d\d\b)(?:(?!\*\/).){0,200}/gi;
+const LINE_BEFORE_CODE = /[ \t]*(?:#.*)?\n|[ \t]*#.*/y;
+
+export const copyright = defineRule<Options>({
+  id: 'copyright',
+  group: 'docs',
+  level: 'should',
+  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  fixes: ['unsafe'],
+  options: {
+    holder: { default: 'Parrot Foundation', description: 'Whom the notice must name' },
+    anywhere: { default: false, description: 'Take a notice in any part of the file' },
+  },
+  docs: {
+    summary: 'Open each file with `Copyright (C) YYYY-YYYY, Parrot Foundation.`',
+    reason:
+      'The notice belongs in the comments that open a file, after any `#!` line. Its years are ' +
+      "not checked. The fix keeps those of a notice that is there, and takes a new notice's " +
+      "from the file's first and last commits, or else uses this year. It leaves alone a file " +
+      'that names another holder.',
+    section: 'pdd07, Code Comments',
+    examples: [
+      {
+        bad: '/* Copyright 2004-2009 Parrot Foundation */\n',
+        good: '/* Copyright (C) 2004-2009, Parrot Foundation. */\n',
+      },
+    ],
+  },
+  create: (context) => ({ file: () => checkNotice(context) }),
+});
+
+function checkNotice(context: Context): void {
+  const { document, source, options, report } = context;
+  const { holder } = options;
+  const standard = standardNotice(source.text, holder);
+  if (standard && options.anywhere) return;
+  const openingEnd = endOfOpening(document);
+  if (standard && standard.start < openingEnd) return;
+
+  const form = `\`Copyright (C) YYYY-YYYY, ${holder}.\``;
+  const notices = noticesIn(source.text);
+  const opening = notices.filter(({ start }) => options.anywhere || start < openingEnd);
+  const own = opening.find((notice) => isOnlyFor(holder, notice));
+  if (own) {
+    const fix = unsafeFix(lazyEdit(own, () => noticeText(own.text, context)));
+    report({ at: own, message: `Write this notice as ${form}`, fix });
+  } else if (opening[0]) {
+    const message = `Give the notice as ${form}, or set the \`holder\` option to its holder`;
+    report({ at: opening[0], message });
+  } else if (standard && isRemark(standard, document)) {
+    const message = 'Move the copyright notice to the top of the file';
+    report({ at: standard, message, fix: addNotice(standard, context) });
+  } else {
+    const mayClaim = notices.every((notice) => isOnlyFor(holder, notice));
+    const fix = mayClaim ? addNotice(undefined, context) : undefined;
+    report({ at: source.lineSpan(1), message: `Open this file with ${form}`, fix });
+  }
+}
+
+function standardNotice(text: string, holder: string): Notice | undefined {
+  const ending = holder.endsWith('.') ? holder : `${holder}.`;
+  STANDARD_START.lastIndex = 0;
+  for (let match = STANDARD_START.exec(text); match; match = STANDARD_START.exec(text)) {
+    if (!text.startsWith(ending, STANDARD_START.lastIndex)) continue;
+    const notice = match[0] + ending;
+    return { start: match.index, end: match.index + notice.length, text: notice };
+  }
+  return undefined;
+}
+
+function noticesIn(text: string): Notice[] {
+  return Array.from(text.matchAll(ANY_NOTICE), ({ 0: line, index }) => {
+    const notice = line.trimEnd();
+    return { start: index, end: index + notice.length, text: notice };
+  });
+}
+
+function isOnlyFor(holder: string, { text }: Notice): boolean {
+  const words = (phrase: string): string =>
+    phrase.replace(/copyright|\(c\)|all rights reserved|\b(?:the|by)\b|\P{L}/giu, '').toLowerCase();
+  return words(text) === words(holder);
+}
+
+/** Where the comments that open a file end. A grammar's reach to its rules. */
+function endOfOpening(document: Document): number {
+  const { text } = document.source;
+  if (document.type.language === 'c') {
+    const { kind } = document.type;
+    if (kind === 'yacc' || kind === 'lex') return /^%%/m.exec(text)?.index ?? text.length;
+    const { tokens, foreign } = document.c;
+    const barePod = foreign.find(({ start }) => text[start] === '=');
+    return Math.min(tokens[0]?.start ?? text.length, barePod?.start ?? text.length);
+  }
+  let end = 0;
+  LINE_BEFORE_CODE.lastIndex = 0;
+  while (LINE_BEFORE_CODE.test(text)) end = LINE_BEFORE_CODE.lastIndex;
+  return end;
+}
+
+/** In a comment or POD, rather than in text that the file prints. */
+function isRemark({ start }: Notice, document: Document): boolean {
+  if (spanAt(podOf(document).blocks, start)) return true;
+  if (document.type.language !== 'perl') return spanAt(document.comments, start) !== undefined;
+  return spanAt(perlComments(document.source), start)?.isSure === true;
+}
+
+function addNotice(misplaced: Notice | undefined, context: Context): Fix | undefined {
+  const { document, source, type } = context;
+  const isC = type.language === 'c';
+  // gperf takes no comment outside its `%{ %}`.
+  if (isNotC(document) || (isC && type.isTemplate && /^%\{/m.test(source.text))) {
+    return undefined;
+  }
+  const keepsFirstLine = !isC && /^#(?:!|.*-\*-)/.test(source.lineText(1));
+  const start = keepsFirstLine ? source.lineStart(2) : 0;
+  const before = start > 0 && source.text[start - 1] !== '\n' ? '\n' : '';
+  const after = /^[^\n]/.test(source.text.charAt(start)) ? '\n' : '';
+  const addition = lazyEdit({ start, end: start }, () => {
+    const notice = noticeText(misplaced?.text ?? '', context);
+    return `${before}${isC ? `/*\n * ${notice}\n */` : `# ${notice}`}\n${after}`;
+  });
+  const line = misplaced && source.lineSpan(source.lineAt(misplaced.start));
+  const rest = line && source.slice(line).replace(misplaced.text, '').replace(/\s/g, '');
+  if (!line || rest !== (isC ? '/**/' : '#')) return unsafeFix(addition);
+  const end = Math.min(line.end + 1, source.text.length);
+  return unsafeFix(addition, remove({ start: line.start, end }));
+}
+
+function noticeText(old: string, { project, path, options: { holder } }: Context): string {
+  const stated = (old.match(/\b\d{4}\b/g) ?? []).map(Number);
+  const thisYear = new Date().getFullYear();
+  const { first, last } =
+    stated.length > 0
+      ? { first: Math.min(...stated), last: Math.max(...stated) }
+      : (project.years(path) ?? { first: thisYear, last: thisYear });
+  const years = first === last ? first : `${first}-${last}`;
+  return `Copyright (C) ${years}, ${holder}${holder.endsWith('.') ? '' : '.'}`;
+}
+
+/** The years may need git, which must not run unless the fix is applied. */
+function lazyEdit({ start, end }: Span, write: () => string): Edit {
+  let text: string | undefined;
+  return {
+    start,
+    end,
+    get text() {
+      text ??= write();
+      return text;
+    },
+  };
+}

@@ -1,0 +1,149 @@
+import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { type Heading, headingsOf } from '../../languages/c/headings.js';
+import {
+  type CodeItem,
+  codeItemOf,
+  itemsNaming,
+  itemText,
+  nearestItem,
+  signatureText,
+  spellingsOf,
+  spells,
+} from '../../languages/c/pod-item.js';
+import { podOf } from '../../languages/pod/pod-of.js';
+import { partitionPoint, replace } from '../../source/span.js';
+import { emptyItems } from './shared/descriptions.js';
+
+type Options = { match: string; members: boolean };
+type Context = RuleContext<Options>;
+
+const documented = (item: string, heading: string): string =>
+  `/*\n\n=item C<${item}>\n\nCounts the keys.\n\n=cut\n\n*/\n\n${heading}\n{\n    return hash->entries;\n}\n`;
+const HEADING = 'PARROT_EXPORT\nINTVAL\nParrot_hash_size(SHIM_INTERP, ARGIN(const Hash *hash))';
+
+export const functionDocs = defineRule<Options>({
+  id: 'function-docs',
+  group: 'docs',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['unsafe'],
+  options: {
+    match: {
+      default: 'signature',
+      choices: ['name', 'signature', 'exact'],
+      description:
+        'What an `=item` must repeat: the `name`, the `signature` however it is wrapped, or the ' +
+        '`exact` text that `make headerizer` writes',
+    },
+    members: { default: true, description: 'Check the vtable functions and methods of PMCs' },
+  },
+  docs: {
+    summary: 'Document each function with a POD `=item` that repeats its signature',
+    reason:
+      'The API reference is made from these items. One repeats the signature to the letter, ' +
+      'leaving out attributes and wrappers such as `ARGIN`, and has a description below it. The ' +
+      'item of a PMC member need only name it. Not checked: grammars, templates, code under ' +
+      '`#if 0`, and functions marked `HEADERIZER SKIP` or below `HEADERIZER STOP`.\n\n' +
+      'The fix mends a stale item; check that its description still holds. A fix of any other ' +
+      'rule that changes a signature updates its item by itself.',
+    section: 'pdd07, Code Comments',
+    examples: [
+      {
+        bad: documented('INTVAL Parrot_hash_size(Hash *hash)', HEADING),
+        good: documented('INTVAL Parrot_hash_size(PARROT_INTERP, const Hash *hash)', HEADING),
+      },
+    ],
+  },
+  create: (context) => ({
+    file() {
+      if (context.c.hasTree) checkFunctions(context);
+    },
+  }),
+});
+
+function checkFunctions(context: Context): void {
+  const { c, document, options, report } = context;
+  const isSkipped = headerizerSkips(c);
+  const unmatched: Heading[] = [];
+  const taken = new Set<CodeItem>();
+  for (const heading of headingsOf(c)) {
+    const { role, name } = heading;
+    if (role === 'op' || name.branch?.isDead) continue;
+    if (role === 'member' ? !options.members : isSkipped(heading)) continue;
+    const item = nearestItem(matchingItems(heading, context), heading);
+    if (item) taken.add(item);
+    else unmatched.push(heading);
+  }
+
+  const empty = taken.size > 0 ? emptyItems(document) : undefined;
+  for (const item of taken) {
+    const hasOwnWords = context.source.slice({ ...item.command, start: item.end }).trim() !== '';
+    if (empty?.has(item.command) && !hasOwnWords) {
+      report({ at: item, message: 'Describe the function below its `=item`' });
+    }
+  }
+
+  const orphanAbove = orphanFinder(context);
+  const mended = new Set<string>();
+  for (const heading of unmatched) {
+    const signature = spellingsOf(heading, c).at(
+      heading.first.text === 'VTABLE' ? -1 : 0,
+    ) as string;
+    // Definitions in two `#if` branches share one item.
+    if (mended.has(signature)) continue;
+    const named = itemsNaming(heading.name.text, document).filter((item) => !taken.has(item));
+    const stale = nearestItem(named, heading) ?? orphanAbove(heading);
+    if (!stale || taken.has(stale)) {
+      const message = `Document \`${heading.name.text}\` with a POD \`=item C<${signature}>\``;
+      report({ at: heading.name, message });
+      continue;
+    }
+    taken.add(stale);
+    mended.add(signature);
+    const message = spells(stale, signature)
+      ? 'Lay out this `=item` as `make headerizer` does'
+      : `Make this \`=item\` repeat the signature, \`${signature}\``;
+    const text = itemText(signature);
+    const canMend = !/\*\/|>/.test(signature) && text !== context.source.slice(stale);
+    report({ at: stale, message, fix: canMend ? unsafeFix(replace(stale, text)) : undefined });
+  }
+}
+
+function matchingItems(heading: Heading, context: Context): readonly CodeItem[] {
+  const { c, document, options, source } = context;
+  const items = itemsNaming(heading.name.text, document);
+  if (items.length === 0 || options.match === 'name' || heading.role === 'member') return items;
+  // No one text is right for a signature that `#if` cuts through.
+  if (c.tokensIn(heading).some((token) => token.directive)) return items;
+  const signature = signatureText(heading, c);
+  if (options.match !== 'exact') return items.filter((item) => spells(item, signature));
+  const text = itemText(signature);
+  return items.filter((item) => source.slice(item) === text);
+}
+
+function headerizerSkips(c: CFile): (heading: Heading) => boolean {
+  const { text } = c.source;
+  if (!/HEADERIZER S(?:TOP|KIP)/.test(text)) return () => false;
+  const stop = c.comments.find((comment) => /^\/\*\s*HEADERIZER STOP/.test(comment.text));
+  return ({ first, close }) => {
+    if (stop && stop.start < first.start) return true;
+    const around = { start: first.previous?.end ?? 0, end: close.next?.start ?? text.length };
+    return c.commentsIn(around).some((comment) => comment.text.includes('HEADERIZER SKIP'));
+  };
+}
+
+/** Finds the only item directly above a function, if it is for a name that the code has lost. */
+function orphanFinder({ c, document }: Context): (heading: Heading) => CodeItem | undefined {
+  let names: Set<string> | undefined;
+  return ({ first }) => {
+    const { blocks } = podOf(document);
+    const block = blocks[partitionPoint(blocks, ({ start }) => start < first.start) - 1];
+    if (!block || block.start < (first.previous?.end ?? 0)) return undefined;
+    const [command, other] = block.commands.filter(({ name }) => name === 'item');
+    const item = command && !other ? codeItemOf(command) : undefined;
+    const name = item && /(\w+) ?\(/.exec(item.code.slice(0, 200))?.[1];
+    names ??= new Set(c.tokens.map(({ text }) => text));
+    return name && !names.has(name) ? item : undefined;
+  };
+}

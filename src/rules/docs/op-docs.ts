@@ -1,0 +1,54 @@
+import { defineRule } from '../../engine/rule.js';
+import { headingsOf } from '../../languages/c/headings.js';
+import { podOf } from '../../languages/pod/pod-of.js';
+import type { PodCommand } from '../../languages/pod/scanner.js';
+
+const ITEM = '=item B<inc>(inout INT)\n\nAdds one to $1.\n\n=cut\n\n';
+const OP = 'inline op inc(inout INT) {\n    $1++;\n}\n';
+
+export const opDocs = defineRule({
+  id: 'op-docs',
+  group: 'docs',
+  level: 'should',
+  languages: ['c'],
+  docs: {
+    summary: 'Document each op with a POD `=item`',
+    reason:
+      'The opcode reference is made from these items, so each form of an op needs one with the ' +
+      'same arguments. It may stand anywhere in the file. An item that lists no arguments covers ' +
+      'every form of its op. Placeholders named `DELETED...` need none.',
+    section: 'pdd07, Code Comments',
+    examples: [{ path: 'src/ops/example.ops', bad: OP, good: ITEM + OP }],
+  },
+  create: ({ type, document, source, report }) => ({
+    file() {
+      if (type.kind !== 'ops') return;
+      const forms = documentedForms(podOf(document).commands);
+      for (const { role, name, close } of headingsOf(document.c)) {
+        if (role !== 'op' || name.branch?.isDead || name.text.startsWith('DELETED')) continue;
+        const list = source.slice({ start: name.end, end: close.end }).trim();
+        if (forms.has(name.text) || forms.has(name.text + compact(list))) continue;
+        const item = `=item B<${name.text}>${list.replace(/\s+/g, ' ')}`;
+        report({ at: name, message: `Document this op with a POD \`${item}\`` });
+      }
+    },
+  }),
+});
+
+const compact = (list: string): string => list.replace(/\/\*[^*]*\*\/|\s/g, '');
+
+/** `name(arguments)` without spaces or markup, or the bare name if an item gives no more. */
+function documentedForms(commands: readonly PodCommand[]): Set<string> {
+  const forms = new Set<string>();
+  for (const { name, argument } of commands) {
+    if (name !== 'item') continue;
+    // Items with no blank line between them are one paragraph, but the intent is plain.
+    for (const item of argument.split('\n=item ')) {
+      const form = /^(?:(?:inline )?op )?(\w+)\s*(\([^)]*\))?/.exec(
+        item.replace(/[A-Z]<+ ?|>/g, ''),
+      );
+      if (form) forms.add(form[1] + compact(form[2] ?? '').replace('()', ''));
+    }
+  }
+  return forms;
+}

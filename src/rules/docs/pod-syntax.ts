@@ -1,0 +1,119 @@
+import { defineRule, type RuleContext } from '../../engine/rule.js';
+import { isPerl6 } from '../../languages/perl/look-alikes.js';
+import { podOf } from '../../languages/pod/pod-of.js';
+import type { PodCommand } from '../../languages/pod/scanner.js';
+import type { Span } from '../../source/span.js';
+
+type Options = { commands: readonly string[] };
+
+const COMMANDS = new Set([
+  ...['head1', 'head2', 'head3', 'head4', 'head5', 'head6'],
+  ...['pod', 'cut', 'over', 'item', 'back', 'begin', 'end', 'for', 'encoding'],
+]);
+
+const LIST = '=over 4\n\n=item push\n\nAdds a value.\n';
+
+export const podSyntax = defineRule<Options>({
+  id: 'pod-syntax',
+  group: 'docs',
+  level: 'should',
+  languages: ['c', 'pir', 'pod', 'perl'],
+  options: {
+    commands: {
+      default: ['head0'],
+      description: "Commands to take besides POD's own; Parrot's book uses `=head0`",
+    },
+  },
+  docs: {
+    summary: 'Write well-formed POD',
+    reason:
+      'POD tools read a file as one stream, so a list may open in one comment and close in ' +
+      'another. But each `=over` needs its `=back` before the next heading, and each `=begin` ' +
+      'its `=end`. Without `=cut`, the code after a comment is taken for documentation. What ' +
+      'lies between `=begin` and `=end` is not checked, nor is the Pod of Perl 6 and NQP.',
+    section: 'pdd07, Code Comments',
+    examples: [
+      { path: 'docs/example.pod', bad: LIST, good: `${LIST}\n=back\n` },
+      { bad: '/*\n\n=head1 Stacks\n\n*/\n', good: '/*\n\n=head1 Stacks\n\n=cut\n\n*/\n' },
+    ],
+  },
+  create: (context) => ({
+    file() {
+      const { blocks, commands } = podOf(context.document);
+      if (blocks.length === 0 || isPerl6(context.document)) return;
+      for (const { isCut, isInComment, end } of blocks) {
+        if (isCut || !isInComment) continue;
+        const at = { start: end, end: Math.min(end + 2, context.source.text.length) };
+        context.report({ at, message: 'End the POD with `=cut` before the comment closes' });
+      }
+      checkLists(outsideRegions(commands, context), context);
+    },
+  }),
+});
+
+const nameOf = ({ start, name }: PodCommand): Span => ({ start, end: start + 1 + name.length });
+const formatOf = ({ argument }: PodCommand): string => /^\S*/.exec(argument)?.[0] ?? '';
+
+/** Pairs `=begin` with `=end`, and gives the commands that no pair encloses. */
+function outsideRegions(
+  commands: readonly PodCommand[],
+  { report }: RuleContext<Options>,
+): PodCommand[] {
+  const outside: PodCommand[] = [];
+  const open: { begin: PodCommand; outsideCount: number }[] = [];
+  let hasFor = false;
+  for (const command of commands) {
+    hasFor ||= command.name === 'for';
+    // PseudoPod, in which Parrot's book is written, lets `=for` run on to an `=end for`.
+    if (hasFor && command.name === 'end' && command.argument === 'for') continue;
+    if (command.name === 'begin') open.push({ begin: command, outsideCount: outside.length });
+    else if (command.name !== 'end') outside.push(command);
+    else {
+      const region = open.pop();
+      const at = nameOf(command);
+      if (!region) {
+        report({ at, message: 'Remove this `=end`, or add its `=begin`' });
+        continue;
+      }
+      outside.length = region.outsideCount;
+      const format = formatOf(region.begin);
+      if (formatOf(command) !== format) {
+        report({ at, message: `Write \`=end ${format}\`, to match the open \`=begin\`` });
+      }
+    }
+  }
+  for (const { begin } of open) {
+    report({ at: nameOf(begin), message: `Close this with \`=end ${formatOf(begin)}\`` });
+  }
+  return outside;
+}
+
+function checkLists(
+  commands: readonly PodCommand[],
+  { options, report, source }: RuleContext<Options>,
+): void {
+  const open: PodCommand[] = [];
+  /** Lists that a heading cut short. Their late `=back` is no second fault. */
+  let interrupted = 0;
+  for (const command of commands) {
+    const { name } = command;
+    if (name === 'item' || name === 'cut') continue;
+    if (name === 'over') open.push(command);
+    else if (name === 'back') {
+      if (open.pop()) continue;
+      if (interrupted > 0) interrupted--;
+      else report({ at: nameOf(command), message: 'Remove this `=back`, or add its `=over`' });
+    } else if (!COMMANDS.has(name) && !options.commands.includes(name)) {
+      const message = `Use a POD command in place of \`=${name}\`, or indent the line`;
+      report({ at: nameOf(command), message });
+    } else if (name.startsWith('head')) {
+      for (const over of open.splice(0)) {
+        interrupted++;
+        const line = source.lineAt(command.start);
+        const message = `Close this list with \`=back\` before the heading on line ${line}`;
+        report({ at: nameOf(over), message });
+      }
+    }
+  }
+  for (const over of open) report({ at: nameOf(over), message: 'Close this list with `=back`' });
+}

@@ -1,0 +1,127 @@
+import type { Document } from '../../../languages/document.js';
+import { perlComments } from '../../../languages/perl/comments.js';
+import { podOf } from '../../../languages/pod/pod-of.js';
+import type { SourceText } from '../../../source/source-text.js';
+import { type Span, spanAt } from '../../../source/span.js';
+
+/** Editor instructions in a comment: an Emacs block with its Vim line, or either alone. */
+export interface FoundCoda extends Span {
+  /** What to delete to be rid of it: no line that says anything else. */
+  readonly removals: readonly Span[];
+}
+
+const MARK = /Local [Vv]ariables:|vim:/g;
+const TITLE = /^Local [Vv]ariables:$/;
+const SETTING = /^[\w-]+:/;
+const CODA_SETTING =
+  /^(?:mode|c-(?:file-style|indentation-style|basic-offset)|indent-tabs-mode|cperl-indent-level|fill-column|tab-width|ex): ?\S*$/;
+const MODELINE = /^vim: ?(?:set? )?(?:[a-z]+=|(?:no)?e(?:xpand)?t(?:ab)?\b)/;
+const LONGEST_LINE = 200;
+
+/** The codas in a file's comments, in order; not those in strings, heredocs or POD examples. */
+export function findCodas(document: Document): FoundCoda[] {
+  const { source } = document;
+  const commentAt = commentFinder(document);
+  const codas: FoundCoda[] = [];
+  let searched = 0;
+  for (const { index } of source.text.matchAll(MARK)) {
+    const line = source.lineAt(index);
+    const comment = line > searched ? commentAt(index) : undefined;
+    if (!comment) continue;
+    const isBlock = source.text.startsWith('/*', comment.start);
+    const parts = codaParts(line, isBlock ? inBlock(comment, source) : inLines(commentAt, source));
+    const [first, last] = [parts[0], parts.at(-1)];
+    if (!first || !last) continue;
+    searched = source.lineAt(last.end);
+    const rest = (start: number, end: number): string => source.text.slice(start, end);
+    const isAll =
+      isBlock &&
+      comment.end - comment.start < LONGEST_LINE * (parts.length + 2) &&
+      parts.length === searched - line + 1 &&
+      !/[^\s*/]/.test(rest(comment.start, first.start) + rest(last.end, comment.end));
+    const removals = (isAll ? [comment] : parts).map((part) => withItsLine(part, source));
+    codas.push({ ...(isAll ? spanOf(comment, comment) : spanOf(first, last)), removals });
+  }
+  return codas;
+}
+
+const spanOf = ({ start }: Span, { end }: Span): Span => ({ start, end });
+
+/** The part of a line that is comment, less the `/*` and the closer, and what it says. */
+type LineReader = (line: number) => (Span & { readonly words: string }) | undefined;
+
+function inBlock(comment: Span, source: SourceText): LineReader {
+  const closer = source.text.startsWith('*/', comment.end - 2) ? comment.end - 2 : comment.end;
+  return (line) => {
+    const start = Math.max(source.lineStart(line), comment.start + 2);
+    const end = Math.min(source.lineEnd(line), closer);
+    if (end < start || end - start > LONGEST_LINE) return undefined;
+    const words = source.text.slice(start, end).replace(/^[\s*]*/, '');
+    return { start, end, words: words.trimEnd() };
+  };
+}
+
+function inLines(commentAt: CommentFinder, source: SourceText): LineReader {
+  return (line) => {
+    const span = source.lineSpan(line);
+    const text = span.end - span.start > LONGEST_LINE ? '' : source.slice(span);
+    const leader = /^\s*(?:#+|\/\/)/.exec(text)?.[0];
+    if (!leader || !commentAt(span.start + leader.length - 1)) return undefined;
+    return { ...span, words: text.slice(leader.length).trim() };
+  };
+}
+
+/** The lines of the coda that starts on a line, without settings of the author's own. */
+function codaParts(firstLine: number, read: LineReader): Span[] {
+  const title = read(firstLine);
+  if (!title) return [];
+  if (MODELINE.test(title.words)) return [title];
+  if (!TITLE.test(title.words)) return [];
+  const parts = [title];
+  let line = firstLine + 1;
+  for (let part = read(line); ; part = read(++line)) {
+    if (!part || !SETTING.test(part.words)) return [];
+    if (part.words === 'End:' || CODA_SETTING.test(part.words)) parts.push(part);
+    if (part.words === 'End:') break;
+  }
+  const gap = read(line + 1);
+  const modeline = gap?.words === '' ? read(line + 2) : gap;
+  if (!gap || !modeline || !MODELINE.test(modeline.words)) return parts;
+  return parts.concat(gap === modeline ? [gap] : [gap, modeline]);
+}
+
+/** Takes the line end too, where nothing else is on the line and no backslash leads into it. */
+function withItsLine({ start, end }: Span, source: SourceText): Span {
+  const lineStart = source.lineStart(source.lineAt(start));
+  const lineEnd = source.lineEnd(source.lineAt(end));
+  const { text } = source;
+  const isAlone = (text.slice(lineStart, start) + text.slice(end, lineEnd)).trim() === '';
+  if (!isAlone) return { start, end };
+  const isContinued = /\\[ \t]*\n$/.test(text.slice(Math.max(0, lineStart - 80), lineStart));
+  return { start: lineStart, end: isContinued ? lineEnd : Math.min(lineEnd + 1, text.length) };
+}
+
+type CommentFinder = (offset: number) => Span | undefined;
+
+function commentFinder(document: Document): CommentFinder {
+  const { source, type } = document;
+  const { blocks } = podOf(document);
+  const comments = type.language === 'perl' ? surePerlComments(document) : document.comments;
+  return (offset) => {
+    const pod = spanAt(blocks, offset);
+    if (!pod) return spanAt(comments, offset);
+    if (pod.isCut) return undefined;
+    // A coda that follows POD with no `=cut` is still meant as one.
+    if (type.language === 'c') return spanAt(comments, offset);
+    const line = source.lineSpan(source.lineAt(offset));
+    return source.text[line.start] === '#' ? line : undefined;
+  };
+}
+
+/** No string can be open where only comments and a module's `1;` are left. */
+function surePerlComments({ source }: Document): Span[] {
+  let line = source.lineCount;
+  while (line > 0 && /^(?:#|1;$|$)/.test(source.lineText(line).trim())) line--;
+  const afterCode = source.lineStart(line + 1);
+  return perlComments(source).filter(({ isSure, start }) => isSure || start >= afterCode);
+}

@@ -1,0 +1,26 @@
+import { testRule } from '../../support/rule-tester.js';
+
+const pod = (...paragraphs) => `/*\n\n${[...paragraphs, '=cut'].join('\n\n')}\n\n*/\n`;
+const NAME = '=head1 NAME\n\na.c - A';
+
+testRule('file-docs', {
+  valid: [
+    pod(NAME, '=head1 DESCRIPTION', 'Text.'),
+    pod('=head1 Stacks', '=head2 Description', 'Text.'),
+    pod('=head1 Stacks', 'Text.'),
+    pod(NAME, '=head1 DESCRIPTION', '=head2 Functions', 'Text.'),
+    { path: 'a.ops', code: `${NAME}\n\n=head1 OVERVIEW\n\nText.\n\n=cut\n` },
+    { path: 'a.h', code: 'int a;\n' },
+    { path: 'a_c.in', code: 'int a;\n' },
+  ],
+  invalid: [
+    { code: '/* =head1 NAME */\nint a;\n', findings: [{ line: 1 }] },
+    { path: 'a.pmc', code: 'pmclass A {\n}\n', findings: [{ line: 1 }] },
+    { code: pod(NAME), findings: ['=head1 NAME'] },
+    { code: pod('=head1 DESCRIPTION', 'Text.'), findings: ['=head1 DESCRIPTION'] },
+    {
+      code: pod(NAME, '=head1 DESCRIPTION', '=head1 SEE ALSO', 'Text.'),
+      findings: ['=head1 DESCRIPTION'],
+    },
+  ],
+});

@@ -1,0 +1,29 @@
+import { testRule } from '../../support/rule-tester.js';
+
+const pod = (...paragraphs) => ({ path: 'a.pod', code: `${paragraphs.join('\n\n')}\n` });
+
+testRule('pod-syntax', {
+  valid: [
+    '/*\n=over\n\n=cut\n*/\nint a\n=b;\n/*\n=item f\n\n=back\n\n=cut\n*/\n',
+    '/*\n=item f\n\n=cut\n*/\n/*\n=======\n*/\n',
+    pod('=over', '=over', '=back', '=back', '=head0 A'),
+    pod('=begin table', '=row', '=over', '=begin PIR', '=end PIR', '=end table'),
+    pod('=for author', 'Text.', '=end for'),
+    pod('=pod', 'Text\n=goes on'),
+    { ...pod('=note A'), options: { commands: ['note'] } },
+    { path: 'a.pl', code: 'use v6;\n=begin pod\n=TITLE A\n=end pod\n' },
+    { path: 'a.pir', code: 'print <<"END"\n=over\nEND\n' },
+  ],
+  invalid: [
+    { ...pod('=over', '=over', '=back'), findings: [{ text: '=over', line: 1 }] },
+    { ...pod('=head1 A', '=back'), findings: ['=back'] },
+    { ...pod('=over', '=head1 A', '=back'), findings: ['=over'] },
+    { ...pod('=over', '=item a\n=back'), findings: ['=over'] },
+    { ...pod('=begin PIR', '=iterm a'), findings: ['=begin', '=iterm'] },
+    { ...pod('=begin PIR', '=end PASM'), findings: ['=end'] },
+    { ...pod('=pod', '=end PIR'), findings: ['=end'] },
+    { path: 'a.pir', code: '=head A\n\n=cut\n', findings: ['=head'] },
+    { path: 'a.ops', code: '=over\n\n=cut\n', findings: ['=over'] },
+    { path: 'a.pmc', code: '/*\n=head1 A\n\n =cut\n*/\n', findings: ['*/'] },
+  ],
+});
