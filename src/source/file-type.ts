@@ -26,6 +26,8 @@ const BY_EXTENSION = new Map<string, readonly [Language, FileKind]>([
 
 const TEMPLATE = /_(c|h|pmc|pir|pasm|pl|pm)\.in$/i;
 const MAKEFILE = /(?:^|\/)makefiles\/[^/]+\.in$/i;
+const PERL_GRAMMAR = /^(?:use [\w:]+;|sub \w+ ?\{)|\$_\[\d\]/m;
+const C_PLUS_PLUS = /^(?:#include <\w+>|(?:class|namespace|using|template) )/m;
 const TEST = /\.t$/i;
 
 function typeOfExtension(extension: string, isTemplate: boolean): FileType | undefined {
@@ -55,5 +57,12 @@ export function mayBeSource(path: string): boolean {
 }
 
 export function detectFileType(path: string, text: string): FileType | undefined {
-  return TEST.test(path) ? typeOfShebang(text) : typeOfName(path);
+  if (TEST.test(path)) return typeOfShebang(text);
+  // Other languages share two of C's extensions.
+  if (
+    (path.endsWith('.y') && PERL_GRAMMAR.test(text)) ||
+    (path.endsWith('.C') && C_PLUS_PLUS.test(text))
+  )
+    return undefined;
+  return typeOfName(path);
 }

@@ -5,10 +5,9 @@ import { digest } from './digest.js';
 import { type Dependency, stillHolds } from './disk-project.js';
 import { readBytes } from './read.js';
 import type { Outcome, Target } from './results.js';
+import { CACHE_FOLDER } from './roots.js';
 import type { Settings } from './settings.js';
 import { writeAtomically } from './write.js';
-
-export const CACHE_FOLDER = '.parrot-lint-cache';
 
 /** A digest of the sources and dependencies, put in by the build. */
 declare const BUILD_ID: string | undefined;

@@ -5,6 +5,7 @@ import type { Gatherer, Project } from '../engine/project.js';
 import { digest } from './digest.js';
 import { pathFrom } from './paths.js';
 import { readTextIfAny } from './read.js';
+import { CACHE_FOLDER } from './roots.js';
 import { walkFolder } from './walk.js';
 
 /** A question put to the disk and a digest of its answer, as one string. */
@@ -23,7 +24,9 @@ const QUESTIONS = {
   },
   list(root: string, folder: string): readonly string[] {
     try {
-      return readdirSync(join(root, folder)).sort();
+      return readdirSync(join(root, folder))
+        .filter((name) => name !== CACHE_FOLDER)
+        .sort();
     } catch {
       return [];
     }

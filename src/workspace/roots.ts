@@ -1,6 +1,7 @@
 import { isWithin, upwardFinder } from './paths.js';
 
 export const CONFIG_NAME = '.parrotlintrc';
+export const CACHE_FOLDER = '.parrot-lint-cache';
 export const PARROT_MARKER = 'lib/Parrot/Distribution.pm';
 
 /** Tells which project a folder is part of. */

@@ -16,6 +16,9 @@ test.each([
   ['a.t', '#!parrot lang.pbc\n', undefined],
   ['a.t', '#!./parrot-nqp\n', undefined],
   ['a.t', '#!/usr/bin/perl6\n', undefined],
+  ['a.C', '#include <stdio.h>\n', 'c'],
+  ['a.C', '#include <vector>\n', undefined],
+  ['a.y', '%%\na: b { $_[1] };\n', undefined],
   ['root.in', '', undefined],
   ['c', '', undefined],
 ])('%s starting %j is %s', (path, text, kind) => {

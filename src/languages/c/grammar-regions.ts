@@ -6,7 +6,9 @@ import { blockCommentEnd, lineEnd, quotedEnd } from './lexemes.js';
 export function cRegions(text: string, { kind, isTemplate }: FileType): Span[] {
   if (kind === 'yacc' || kind === 'lex') return grammarRegions(text, kind);
   if (isTemplate && /^%\{/m.test(text)) return grammarRegions(text, 'gperf');
-  return [{ start: 0, end: text.length }];
+  // Configure runs the rest of a template as Perl after this line.
+  const perl = isTemplate ? text.search(/^#perl\b/m) : -1;
+  return [{ start: 0, end: perl < 0 ? text.length : perl }];
 }
 
 type Tool = 'yacc' | 'lex' | 'gperf';

@@ -60,6 +60,10 @@ describe('C in part', () => {
     expect(textsOf(code, 'a.y').join(' ')).toBe("int a ; { d ( '}' ) ; } int e ;");
   });
 
+  test('a template ends where its Perl begins', () => {
+    expect(textsOf('int a;\n#perl\nprint $b;\n', 'a_h.in')).toEqual(['int', 'a', ';']);
+  });
+
   test('lex patterns are not C', () => {
     const code = 'WORD [a-z"]{2}\n%%\n{WORD}"{ "[ /*]  { a(); }\n<S>{WORD} |\n';
     expect(textsOf(code, 'a.l').join(' ')).toBe('{ a ( ) ; }');

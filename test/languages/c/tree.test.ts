@@ -76,6 +76,12 @@ describe('macros in statements', () => {
     ],
     ['call_expression', 'a = OWN_CAST(char) b(OWN_CONTEXT_ 1);', ['b(OWN_CONTEXT_ 1)']],
     ['cast_expression', 'a = (INTVAL)-b + (c) - d + (Own)e;', ['(INTVAL)-b', '(Own)e']],
+    [
+      'declaration',
+      'PMC *(*a)(int);\nPARROT_INTERP = b;',
+      ['PMC *(*a)(int);', 'PARROT_INTERP = b;'],
+    ],
+    ['labeled_statement', 'done:', ['done:']],
     ['gnu_asm_expression', '__asm__ volatile ("nop" : : );', ['__asm__ volatile ("nop" : : )']],
     ['case_range', 'switch (a) { case 1 ... 3: goto *b; }', ['1 ... 3']],
   ])('has a %s in %j', (type, code, texts) => {

@@ -153,6 +153,12 @@ function maskWords(masking: Masking, from: number, to: number, progress: Progres
   const declaresLater = end < to && (run.text(end) === '*' || groupsDeclarator(run, end));
   hideSurplus(masking, names, (progress.hasType ? 0 : 1) + (declaresLater ? 0 : 1));
 
+  // Told which name is the type, the parser cannot take `T *(*f)(void)` for a product.
+  const isCalled = run.text(end) === '(' && !declaresLater && words.at(-1)?.role === 'name';
+  const type = progress.hasType
+    ? undefined
+    : names.find((word) => word.role === 'name' && !(isCalled && word.to === end));
+
   let isLeading = !')]'.includes(run.text(from - 1) || ';');
   for (const word of words) {
     if (word.role === 'hidden') {
@@ -162,6 +168,7 @@ function maskWords(masking: Masking, from: number, to: number, progress: Progres
     }
     isLeading = false;
     if (word.role !== 'name') out.keep(word.from);
+    else if (word === type) out.collapse(word.from, word.to, AS_TYPE, 'type_identifier');
     else out.collapse(word.from, word.to, AS_NAME);
     progress.hasType ||= word.role === 'name';
   }

@@ -1,6 +1,6 @@
 import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
 import { STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
-import { AS_VALUE, type Fragment } from './fragment.js';
+import { AS_NAME, AS_TYPE, AS_VALUE, type Fragment } from './fragment.js';
 import { maskDeclaration, startsDeclaration } from './mask-declaration.js';
 import { isAsmWord, maskExpression } from './mask-expression.js';
 import type { Masking } from './masking.js';
@@ -42,6 +42,8 @@ function maskStep(masking: Masking, at: number, to: number): number {
   if (run.isWord(at) && run.text(at + 1) === ':') {
     out.keep(at);
     out.keep(at + 1);
+    // The grammar, unlike most compilers, wants a statement after a label.
+    if (at + 2 === to) out.invent(';', at + 1);
     return at + 2;
   }
   if (run.isName(at) && run.opens(run.afterCall(at), '{')) return maskMacroLoop(masking, at);
@@ -156,6 +158,10 @@ export function plainStatement(masking: Masking, from: number, end: number): Fra
       maskExpression(masking, from + 1, to);
     } else if (STATEMENT_KEYWORDS.has(text)) {
       maskExpression(masking, from, to);
+    } else if (run.text(from + 1) === '=' && masking.dialect.isParameter(text)) {
+      out.collapse(from, from + 1, AS_TYPE, 'parameter_macro');
+      out.invent(AS_NAME, from + 1);
+      maskExpression(masking, from + 1, to);
     } else if (isDeclaringMacro(masking, from, to)) {
       out.invent('return', from, 'macro_statement');
       maskExpression(masking, from + 1, to);
