@@ -91,7 +91,10 @@ function checkUse(
   if (block?.parent?.type === 'function_definition') return;
   report({
     at: through(macro, macro.next?.pair ?? name),
-    message: `Move \`ASSERT_ARGS\` to the very start of \`${own}\``,
+    message:
+      before?.pair?.previous?.text === macro.text
+        ? 'Remove this second `ASSERT_ARGS`'
+        : `Move \`ASSERT_ARGS\` to the very start of \`${own}\``,
   });
 }
 
@@ -111,11 +114,10 @@ function compiledBefore(token: Token): Token | undefined {
 }
 
 function hasMacroInHeader({ name, isStatic }: Signature, context: RuleContext): boolean {
-  const target = headerizerTarget(context.document);
-  if (isStatic || target === 'none') return false;
+  if (isStatic || headerizerTarget(context.document) === 'none') return false;
   if (prototypeHeaders(context).find('macro', PREFIX + name.text).length === 0) return false;
-  // A file that is not headerized may hold another platform's version of the function.
-  return target !== undefined || !mentionsElsewhere(context, name.text).has('assertion');
+  // The macro may belong to another platform's version of the function.
+  return !mentionsElsewhere(context, name.text).has('assertion');
 }
 
 /** Macros that have neither a use nor a function in this file. */

@@ -85,7 +85,10 @@ function isOnlyRead(
   if (!variable.uses.every((use) => flow.allows(use)) || !flow.isRead) return false;
   const surroundings = surroundingsOf(context);
   const { uses, types } = surroundings;
-  const [layer] = types.inner(declaredType(declaration, variable.declarator))?.layers ?? [];
+  const target = types.inner(declaredType(declaration, variable.declarator));
+  const layer = target?.layers[0];
+  // A typedef may hold the `const` already.
+  if (target?.isConst && !layer) return false;
   // C89 cannot add `const` to a pointer to an array, nor to one to a function.
   if (layer === 'array' || layer === 'function' || isOpaqueArray(declaration)) return false;
   // With two levels, a pointer to `const` data still would not take it.

@@ -29,7 +29,8 @@ export const pccSignature = defineRule({
       '`Parrot_ext_call` and `Parrot_pcc_invoke_*_from_c_args` take one variadic argument for ' +
       'each type in their signature, and no compiler checks the count. A signature has the types ' +
       '`I`, `N`, `S` and `P`, the modifiers `c f i l n o p s` after a type, spaces, and one `->` ' +
-      'between the arguments and the results. Only literal signatures are checked.',
+      'between the arguments and the results. Only literal signatures are checked. ' +
+      'Parrot takes a signature with no `->` to have no results, so that is reported only as `should`.',
     section: 'pdd03, Calling Conventions',
     examples: [
       {
@@ -54,18 +55,22 @@ function checkCall(callee: Token, position: number, context: RuleContext): void 
   const letters = signature && lettersOf(signature, context);
   if (!signature || !letters) return;
   const at = through(signature.first, signature.last);
-  const fault = faultIn(letters, at);
+  const fault = faultIn(letters);
   if (fault) {
     context.report(fault);
     return;
   }
   const given = all.slice(position + 1);
   const wanted = letters.filter(({ text }) => TYPES.includes(text)).length;
-  if (wanted === given.length || all.some((one) => mayBeSeveral(one, context))) return;
-  context.report({
-    at,
-    message: `Pass one argument for each type: the signature has ${wanted}, the call has ${given.length}`,
-  });
+  if (wanted !== given.length && !all.some((one) => mayBeSeveral(one, context))) {
+    context.report({
+      at,
+      message: `Pass one argument for each type: the signature has ${wanted}, the call has ${given.length}`,
+    });
+  } else if (!letters.some(({ text }) => text === '->')) {
+    // Parrot takes such a signature to have no results, so the call works.
+    context.report({ at, level: 'should', message: 'End the argument types with `->`' });
+  }
 }
 
 /** Undefined unless the argument is plain string literals. */
@@ -81,7 +86,7 @@ function lettersOf({ first, last }: Argument, { c }: RuleContext): Letter[] | un
   );
 }
 
-function faultIn(letters: readonly Letter[], whole: Span): Report | undefined {
+function faultIn(letters: readonly Letter[]): Report | undefined {
   let hasArrow = false;
   let hasType = false;
   for (const at of letters) {
@@ -99,8 +104,7 @@ function faultIn(letters: readonly Letter[], whole: Span): Report | undefined {
       return { at, message: `Put the modifier \`${text}\` after the type that it modifies` };
     }
   }
-  const message = 'Add `->` between the argument types and the result types';
-  return hasArrow ? undefined : { at: whole, message };
+  return undefined;
 }
 
 /** `__VA_ARGS__`, or a macro that expands to a list or to nothing. */

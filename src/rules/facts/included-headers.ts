@@ -8,6 +8,9 @@ import { DECLARATION_PATTERNS, type DeclarationKind, type Sighting } from './hea
 
 export type FileContext = Pick<RuleContext, 'document' | 'project'>;
 
+/** Parrot's installed headers and those that its build writes. */
+const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
+
 const NONE: readonly Sighting[] = [];
 
 const includedByDocument = new WeakMap<Document, HeaderSet>();
@@ -15,6 +18,7 @@ const includedByDocument = new WeakMap<Document, HeaderSet>();
 /** Some headers, searched by name. */
 export class HeaderSet {
   readonly #indexes: Partial<Record<DeclarationKind, NameIndex>> = {};
+  #lacksOwnHeader: boolean | undefined;
 
   constructor(
     private readonly project: Project,
@@ -22,6 +26,12 @@ export class HeaderSet {
     /** Includes that lead to no file of the project, system headers aside. */
     readonly missing: readonly string[],
   ) {}
+
+  /** Whether a header is missing whose contents Parrot's conventions do not tell. */
+  get lacksOwnHeader(): boolean {
+    this.#lacksOwnHeader ??= this.missing.some((path) => !PARROT_HEADER.test(path));
+    return this.#lacksOwnHeader;
+  }
 
   find(kind: DeclarationKind, name: string): readonly Sighting[] {
     this.#indexes[kind] ??= this.project.fact(newIndex, kind).covering(this.headers);

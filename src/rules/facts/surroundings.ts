@@ -6,13 +6,17 @@ import {
   topLevelTypes,
 } from '../../languages/c/scope/declared-types.js';
 import { ExpressionTypes } from '../../languages/c/scope/expression-types.js';
-import { MacroEffects } from '../../languages/c/scope/macro-effects.js';
+import { MacroEffects, type MacroSources } from '../../languages/c/scope/macro-effects.js';
 import { Uses } from '../../languages/c/scope/uses.js';
 import { variableOf } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Document } from '../../languages/document.js';
 import { macrosAt, typesIn } from './header-contents.js';
 import { type FileContext, includedHeaders } from './included-headers.js';
+
+/** The commonest functions of the C library, which no project makes assign to an argument. */
+const LIBRARY_FUNCTION =
+  /^(?:str[a-z]+|mem[a-z]+|\w*printf|f?put[sc]|f(?:ree|close|read|write)|assert)$/;
 
 const byDocument = new WeakMap<Document, Surroundings>();
 
@@ -26,7 +30,7 @@ export function surroundingsOf(context: FileContext): Surroundings {
 }
 
 /** The macros and types in sight of a file. No header is read until an answer needs it. */
-export class Surroundings {
+export class Surroundings implements MacroSources {
   readonly uses: Uses;
   readonly types: ExpressionTypes;
   readonly #macros = new Map<string, readonly Macro[]>();
@@ -42,9 +46,9 @@ export class Surroundings {
       if (known) known.push(macro);
       else this.#ownMacros.set(macro.name.text, [macro]);
     }
-    this.uses = new Uses(c, new MacroEffects((name) => this.macros(name)));
+    this.uses = new Uses(c, new MacroEffects(this));
     this.types = new ExpressionTypes({
-      named: (name) => this.namedTypes(name),
+      named: (name, isCallee) => this.namedTypes(name, isCallee),
       local: (use) => this.#localType(use),
     });
   }
@@ -60,16 +64,27 @@ export class Surroundings {
     return macros;
   }
 
-  namedTypes(name: string): readonly CType[] {
-    const { document, project } = this.context;
-    this.#ownTypes ??= topLevelTypes(document.c);
-    const own = this.#ownTypes.get(name);
+  mayBeInMissingHeader(name: string): boolean {
+    const headers = includedHeaders(this.context);
+    if (!headers.lacksOwnHeader || LIBRARY_FUNCTION.test(name)) return false;
+    return !this.#ownTable().has(name) && headers.find('function', name).length === 0;
+  }
+
+  namedTypes(name: string, isCallee = false): readonly CType[] {
+    const own = this.#ownTable().get(name);
     if (own) return own;
     const headers = includedHeaders(this.context);
-    const sightings = headers.find('type', name.slice(name.indexOf(' ') + 1));
+    const word = name.slice(name.indexOf(' ') + 1);
+    const declared = headers.find('type', word);
+    const sightings = declared.length > 0 || !isCallee ? declared : headers.find('function', word);
     return [...new Set(sightings.map(({ header }) => header.path))]
       .sort()
-      .flatMap((path) => typesIn(project, path)?.get(name) ?? []);
+      .flatMap((path) => typesIn(this.context.project, path)?.get(name) ?? []);
+  }
+
+  #ownTable(): TypeTable {
+    this.#ownTypes ??= topLevelTypes(this.context.document.c);
+    return this.#ownTypes;
   }
 
   #localType(use: CNode): CType | undefined {

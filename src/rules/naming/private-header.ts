@@ -2,7 +2,7 @@ import { defineRule, type RuleContext } from '../../engine/rule.js';
 import { includeOf } from '../../languages/c/directives.js';
 import { inclusionFrom } from '../facts/header.js';
 import { headerizerTarget } from '../facts/included-headers.js';
-import { exists, folderOf, isWithin, nameOf } from '../facts/paths.js';
+import { exists, folderOf, isWithin, joinPath, nameOf } from '../facts/paths.js';
 
 interface Options {
   members: Readonly<Record<string, string>>;
@@ -31,7 +31,7 @@ export const privateHeader = defineRule<Options>({
       'A subsystem can change its internals only while no other code sees them. A file is part of ' +
       "`foo` if it lies in the header's own folder, if its path has the word `foo`, or if the " +
       'headerizer writes its prototypes to that header. PMCs, ops and platform code are filed by ' +
-      'kind and not by subsystem, so they also pass if the header mentions their name, or if it ' +
+      'kind and not by subsystem, so they also pass if the subsystem refers to them, or if the header ' +
       'is in a shared `include` folder, which says nothing of who owns it.',
     section: 'pdd07, Naming Conventions',
     examples: [
@@ -69,11 +69,26 @@ function mayBelongTo(subsystem: string, header: string, context: RuleContext<Opt
   );
   if (isListed || isNamedFor(subsystem, path) || sharesFolder(header, context)) return true;
   if (nameOf(headerizerTarget(context.document) ?? '') === nameOf(header)) return true;
-  const text = (project.read(header) ?? '').toLowerCase();
   const isFiledByKind = type.kind === 'pmc' || type.kind === 'ops' || path.includes('platform/');
   if (!isFiledByKind) return false;
-  const words: string[] = text.match(/[a-z\d]+/g) ?? [];
-  return INCLUDE_FOLDER.test(folderOf(header)) || words.includes(stemOf(path));
+  if (INCLUDE_FOLDER.test(folderOf(header))) return true;
+  const words: string[] =
+    project
+      .read(header)
+      ?.toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
+  return (
+    words.includes(stemOf(path)) || (type.kind === 'pmc' && isUsedIn(folderOf(header), context))
+  );
+}
+
+/** Whether the sources in a folder reach into the attributes of this PMC. */
+function isUsedIn(folder: string, { path, project }: RuleContext<Options>): boolean {
+  const generatedHeader = `pmc_${stemOf(path)}.h`;
+  return project
+    .list(folder)
+    .filter((name) => name.endsWith('.c'))
+    .some((name) => project.read(joinPath(folder, name) ?? name)?.includes(generatedHeader));
 }
 
 function stemOf(path: string): string {
@@ -95,7 +110,5 @@ function sharesFolder(header: string, { path, project }: RuleContext<Options>): 
   // Side by side, only a private header of its own shows that a file is of another subsystem.
   const [prefix] = stemOf(path).split('_');
   const isPublicHeader = INCLUDE_FOLDER.test(folder);
-  return (
-    !isPublicHeader && !exists(project, `${folder === '' ? '' : `${folder}/`}${prefix}${SUFFIX}`)
-  );
+  return !isPublicHeader && !exists(project, joinPath(folder, prefix + SUFFIX));
 }

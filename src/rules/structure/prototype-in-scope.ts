@@ -5,9 +5,6 @@ import { functionAround, functionScopes } from '../../languages/c/scope/variable
 import type { Token } from '../../languages/c/token.js';
 import { includedHeaders, prototypeHeaders } from '../facts/included-headers.js';
 
-/** Parrot's installed and generated headers, which declare no other file's static function. */
-const PARROT_HEADER = /^(?:parrot\/|pmc\/|pmc_)|\.str$/;
-
 export const prototypeInScope = defineRule({
   id: 'prototype-in-scope',
   group: 'structure',
@@ -68,7 +65,8 @@ function earlyCalls(c: CFile): Map<Token, Signature> {
 function mayBeDeclaredInHeader({ name, isStatic }: Signature, context: RuleContext): boolean {
   if (!isStatic && prototypeHeaders(context).find('function', name.text).length > 0) return true;
   const headers = includedHeaders(context);
-  if (headers.missing.some((path) => !isStatic || !PARROT_HEADER.test(path))) return true;
+  // None of Parrot's headers declares another file's static function.
+  if (isStatic ? headers.lacksOwnHeader : headers.missing.length > 0) return true;
   // Under an `#if` it may stand in for a library function that a system header declares.
   if (!isStatic && name.branch && context.type.kind !== 'header') return true;
   return headers.mention(name.text);

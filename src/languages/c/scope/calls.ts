@@ -1,3 +1,4 @@
+import { SPECIFIER_KEYWORDS } from '../keywords.js';
 import { isCloser, isOpener, type Token, tokenAfter, tokenBefore } from '../token.js';
 
 /** The first and last tokens of an argument. */
@@ -15,6 +16,7 @@ export function isCalled(name: Token): boolean {
   }
   const before = tokenBefore(name);
   if (before && ['.', '->', '##'].includes(before.text)) return false;
+  if (tokenAfter(open.pair)?.text === '{' && !name.directive) return false;
   return !beginsParameters(open) && !followsType(name, before);
 }
 
@@ -26,6 +28,7 @@ function beginsParameters({ next }: Token): boolean {
 }
 
 function followsType(name: Token, before: Token | undefined): boolean {
+  if (before?.text === '*') return SPECIFIER_KEYWORDS.has(before.previous?.text ?? '');
   if (before?.kind === 'keyword') return !/^(?:return|else|do|sizeof|case)$/.test(before.text);
   // The name before may be a macro's own, or a macro that is a whole statement.
   return before?.kind === 'name' && before.line === name.line && !name.directive;

@@ -3,7 +3,7 @@ import { type CType, declaredType } from './declared-types.js';
 
 export interface TypeSources {
   /** Every declaration in sight of a typedef, a tag (as `struct Foo`), a global or a function. */
-  named(name: string): readonly CType[];
+  named(name: string, isCallee?: boolean): readonly CType[];
   /** The type of the parameter or local that an `identifier` refers to. */
   local(use: CNode): CType | undefined;
 }
@@ -58,7 +58,10 @@ export class ExpressionTypes {
     const argument = node.child('argument');
     switch (node.type) {
       case 'identifier':
-        return this.sources.local(node) ?? agreed(this.sources.named(node.first.text));
+        return (
+          this.sources.local(node) ??
+          agreed(this.sources.named(node.first.text, node.field === 'function'))
+        );
       case 'parenthesized_expression':
         return this.of(node.children[0]);
       case 'update_expression':

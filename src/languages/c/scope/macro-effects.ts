@@ -3,8 +3,12 @@ import { ASSIGNMENT_OPERATORS } from '../keywords.js';
 import { isCloser, isOpener, type Token } from '../token.js';
 import { customaryEffect, type Effect, isSpelledAsMacro } from './parrot-macros.js';
 
-/** Every definition of a macro that is in sight, whatever `#if` it stands under. */
-export type MacroLookup = (name: string) => readonly Macro[];
+export interface MacroSources {
+  /** Every definition of a macro that is in sight, whatever `#if` it stands under. */
+  macros(name: string): readonly Macro[];
+  /** Whether a name that is not in sight may be a macro of a header that is missing. */
+  mayBeInMissingHeader(name: string): boolean;
+}
 
 /** An argument's place in a call. */
 interface Place {
@@ -31,15 +35,27 @@ export function stronger(one: Effect, other: Effect): Effect {
 export class MacroEffects {
   readonly #onArguments = new Map<string, Effect>();
 
-  constructor(private readonly lookup: MacroLookup) {}
+  constructor(private readonly sources: MacroSources) {}
 
   mayBeMacro(name: string): boolean {
-    return isSpelledAsMacro(name) || this.lookup(name).length > 0;
+    return this.sources.macros(name).length > 0 || this.#mayBeUnseen(name);
+  }
+
+  /** Whether a name is most likely a macro of a missing header, which may name any variable. */
+  isLost(name: string): boolean {
+    return (
+      isSpelledAsMacro(name) &&
+      this.sources.macros(name).length === 0 &&
+      this.sources.mayBeInMissingHeader(name) &&
+      !customaryEffect(name, 0)
+    );
   }
 
   onArgument(name: string, position: number, depth = 0): Effect {
-    const macros = this.lookup(name);
-    if (macros.length === 0) return customaryEffect(name, position);
+    const macros = this.sources.macros(name);
+    if (macros.length === 0) {
+      return customaryEffect(name, position) ?? (this.#mayBeUnseen(name) ? 'anything' : 'reads');
+    }
     if (depth > DEEPEST) return 'anything';
     const key = `${position} ${name}`;
     let effect = this.#onArguments.get(key);
@@ -57,7 +73,7 @@ export class MacroEffects {
     const effects = new Map<string, Effect>();
     const reached = new Set(used);
     for (const outer of reached) {
-      for (const macro of this.lookup(outer)) {
+      for (const macro of this.sources.macros(outer)) {
         for (const [name, treatment] of treatmentsIn(macro)) {
           if (isParameterOf(macro, name)) continue;
           reached.add(name);
@@ -67,6 +83,10 @@ export class MacroEffects {
       }
     }
     return effects;
+  }
+
+  #mayBeUnseen(name: string): boolean {
+    return isSpelledAsMacro(name) || this.sources.mayBeInMissingHeader(name);
   }
 
   #through(macro: Macro, position: number, depth: number): Effect {

@@ -9,6 +9,7 @@ const READERS = [
   ...['PObj_*', 'PMC_IS_*', 'PMC_data', 'PMC_data_typed', 'PMC_metadata', 'PMC_*_val', 'Buffer_*'],
   ...['STRING_*', 'CONST_STRING*', 'STREQ', 'STRNEQ', 'UNUSED', 'LIKELY', 'UNLIKELY', 'REG_*'],
   ...['CTX_REG_*', 'CURRENT_CONTEXT', 'CONTEXT', 'INTVAL2PTR', 'PTR2*', 'ASSERT_ARGS'],
+  ...['Parrot_*', 'mem_*'],
   // The PMC and ops compilers rewrite these.
   ...['RETURN', 'PCCRETURN', 'SUPER', 'DYNSUPER', 'ADDRESS', 'OFFSET'],
 ];
@@ -27,11 +28,10 @@ export function isSpelledAsMacro(name: string): boolean {
   return !name.startsWith('Parrot_') && /^_*[A-Z](?:[A-Z\d_]|$)|_[A-Z]{2,}$|^va_/.test(name);
 }
 
-/** What Parrot's conventions say of a call to something whose definition is not at hand. */
-export function customaryEffect(name: string, position: number): Effect {
+/** What Parrot's conventions say that a call does. Undefined for a name outside its families. */
+export function customaryEffect(name: string, position: number): Effect | undefined {
   if (/^GET_?ATTR_/.test(name)) return position < 2 ? 'reads' : 'assigns';
   isReader ??= nameMatcher(READERS);
   // Each PMC has a `PARROT_CLASSNAME(pmc)` for its attributes.
-  if (isReader(name) || /^PARROT_[A-Z\d]+$/.test(name)) return 'reads';
-  return isSpelledAsMacro(name) ? 'anything' : 'reads';
+  return isReader(name) || /^PARROT_[A-Z\d]+$/.test(name) ? 'reads' : undefined;
 }

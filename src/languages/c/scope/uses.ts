@@ -40,7 +40,7 @@ export function receiverOf(expression: CNode): { name: string; position: number 
 
 /** What happens to the variables of a file, with macros taken into account. */
 export class Uses {
-  readonly #unpassed = new Map<FunctionScope, ReadonlyMap<string, Effect>>();
+  readonly #unpassed = new Map<FunctionScope, (name: string) => Effect | undefined>();
 
   constructor(
     private readonly c: CFile,
@@ -60,20 +60,34 @@ export class Uses {
 
   /** What the function's macros do to a variable that they name themselves, if any does. */
   unpassedEffect({ name }: Variable, scope: FunctionScope): Effect | undefined {
-    let effects = this.#unpassed.get(scope);
-    if (!effects) {
-      effects = this.macros.onUnpassedNames(this.#namesIn(scope.node));
-      this.#unpassed.set(scope, effects);
+    let effectOn = this.#unpassed.get(scope);
+    if (!effectOn) {
+      effectOn = this.#unpassedEffects(scope.node);
+      this.#unpassed.set(scope, effectOn);
     }
-    return effects.get(name.first.text);
+    return effectOn(name.first.text);
   }
 
-  #namesIn({ first, last }: CNode): Set<string> {
+  #unpassedEffects({ first, last }: CNode): (name: string) => Effect | undefined {
     const names = new Set<string>();
     for (let index = first.index; index <= last.index; index++) {
-      const { kind, text } = this.c.tokens[index] as Token;
-      if (kind === 'name') names.add(text);
+      const token = this.c.tokens[index] as Token;
+      if (token.kind !== 'name') continue;
+      if (this.#mayRunCode(token) && this.macros.isLost(token.text)) return () => 'anything';
+      names.add(token.text);
     }
-    return names;
+    const effects = this.macros.onUnpassedNames(names);
+    return (name) => effects.get(name);
+  }
+
+  /** Called, or a statement by itself, as opposed to a constant or a type. */
+  #mayRunCode(name: Token): boolean {
+    const node = this.c.tree.nodeOf(name);
+    const holder = node?.parent?.type;
+    return (
+      node?.field === 'function' ||
+      holder === 'expression_statement' ||
+      holder === 'macro_statement'
+    );
   }
 }

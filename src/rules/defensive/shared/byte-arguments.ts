@@ -16,19 +16,31 @@ export interface JudgedArgument {
   readonly verdict: Verdict;
 }
 
+/** Macros are followed no deeper than this, nor into longer text. */
+const DEEPEST = 4;
+const MOST_TOKENS = 500;
+
+/** Where a piece of text stands: in a macro's body, some names are its parameters. */
+interface Site {
+  readonly offset: number;
+  readonly parameters: readonly Token[];
+  readonly depth: number;
+}
+
 /** Judges the arguments of calls: by the tree, or where there is none by parsing them alone. */
 export class ByteArguments {
   readonly #inTree: ByteValues;
-  readonly #expansions = new Map<string, Verdict | undefined>();
   #declarations: TokenDeclarations | undefined;
 
   constructor(private readonly context: FileContext) {
-    const { types, uses } = surroundingsOf(context);
+    const surroundings = surroundingsOf(context);
+    const { types, uses } = surroundings;
     this.#inTree = new ByteValues({
       types,
       variable: (use) => variableOf(context.document.c, use),
       mayBeAssignedUnseen: (variable) => uses.passedEffect(variable) !== 'reads',
-      expansion: (name) => this.#expansion(name),
+      expansion: (use) => this.#expansion(use, { offset: use.start, parameters: [], depth: 0 }),
+      mayBeInMissingHeader: (name) => surroundings.mayBeInMissingHeader(name),
     });
   }
 
@@ -41,14 +53,15 @@ export class ByteArguments {
     const isResolved = node?.enclosing('function_definition') === functionAround(c, callee)?.node;
     if (node && isResolved) return { node, verdict: this.#inTree.of(node) };
     const parameters = callee.directive && macroOf(callee.directive)?.parameters;
-    return this.#judgeAlone(c.tokensIn(through(first, last)), parameters ?? [], callee.start);
+    return this.#judgeAlone(c.tokensIn(through(first, last)), {
+      offset: callee.start,
+      parameters: parameters ?? [],
+      depth: 0,
+    });
   }
 
-  #judgeAlone(
-    tokens: readonly Token[],
-    parameters: readonly Token[],
-    offset: number,
-  ): JudgedArgument | undefined {
+  #judgeAlone(tokens: readonly Token[], site: Site): JudgedArgument | undefined {
+    const { offset, parameters } = site;
     const text = `int value = (${tokens.map((token) => token.text).join(' ')});`;
     const node = readSnippet(
       text,
@@ -59,7 +72,8 @@ export class ByteArguments {
     const isParameter = (name: string): boolean => parameters.some((one) => one.text === name);
     const values = new ByteValues({
       types: new ExpressionTypes({
-        named: (name) => (isParameter(name) ? [] : surroundings.namedTypes(name)),
+        named: (name, isCallee) =>
+          isParameter(name) ? [] : surroundings.namedTypes(name, isCallee),
         local: ({ first }) => {
           this.#declarations ??= new TokenDeclarations(this.context.document.c);
           return isParameter(first.text)
@@ -69,21 +83,33 @@ export class ByteArguments {
       }),
       variable: () => undefined,
       mayBeAssignedUnseen: () => true,
-      expansion: (name) => this.#expansion(name),
+      expansion: (use) => this.#expansion(use, site),
+      mayBeInMissingHeader: (name) => surroundings.mayBeInMissingHeader(name),
     });
     return { node, verdict: values.of(node) };
   }
 
-  #expansion(name: string): Verdict | undefined {
-    if (this.#expansions.has(name)) return this.#expansions.get(name);
-    this.#expansions.set(name, undefined);
-    const verdicts = surroundingsOf(this.context)
-      .macros(name)
-      .map(
-        ({ body, parameters = [] }) => this.#judgeAlone(body, parameters, 0)?.verdict ?? 'untold',
+  #expansion(use: CNode, site: Site): Verdict | undefined {
+    const callee = use.child('function') ?? use;
+    const macros =
+      callee.type === 'identifier' ? surroundingsOf(this.context).macros(callee.first.text) : [];
+    if (macros.length === 0 || site.depth >= DEEPEST) return undefined;
+    const given = use.child('arguments')?.children.map(tokensOf) ?? [];
+    const verdicts = macros.map(({ body, parameters = [] }) => {
+      const tokens = body.flatMap(
+        (token) => given[parameters.findIndex(({ text }) => text === token.text)] ?? token,
       );
-    const verdict = verdicts.find((one) => one !== 'byte') ?? verdicts[0];
-    this.#expansions.set(name, verdict);
-    return verdict;
+      if (tokens.length > MOST_TOKENS) return 'untold';
+      return this.#judgeAlone(tokens, { ...site, depth: site.depth + 1 })?.verdict ?? 'untold';
+    });
+    return verdicts.find((verdict) => verdict !== 'byte') ?? 'byte';
   }
+}
+
+function tokensOf({ first, end }: CNode): Token[] {
+  const tokens: Token[] = [];
+  for (let token: Token | undefined = first; token && token.start < end; token = token.next) {
+    tokens.push(token);
+  }
+  return tokens;
 }

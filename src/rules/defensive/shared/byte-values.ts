@@ -12,16 +12,15 @@ export interface ByteSources {
   variable(use: CNode): Variable | undefined;
   /** Whether a macro may assign a variable. */
   mayBeAssignedUnseen(variable: Variable): boolean;
-  /** The verdict on what a macro expands to; undefined if the name is no macro. */
-  expansion(name: string): Verdict | undefined;
+  /** The verdict on what a name or a call expands to; undefined if it is no macro. */
+  expansion(use: CNode): Verdict | undefined;
+  mayBeInMissingHeader(name: string): boolean;
 }
 
 const BYTE_TYPE =
   /^(?:unsigned char|char unsigned|Parrot_UInt1|u_?int8(?:_t)?|g?u_?char|[uU]8|BYTE|UCHAR)$/;
 /** Functions whose result is an `unsigned char` or `EOF`. A bad argument to the last two is reported. */
 const BYTE_FUNCTION = /^(?:f?getc|getchar|getc(?:har)?_unlocked|ungetc|toascii|tolower|toupper)$/;
-/** The C library's functions on plain `char` strings. */
-const SIGNED_FUNCTION = /^(?:str[a-z]+|getenv)$/;
 
 function worst(verdicts: readonly Verdict[]): Verdict {
   return verdicts.includes('other') ? 'other' : verdicts.includes('untold') ? 'untold' : 'byte';
@@ -60,7 +59,7 @@ export class ByteValues {
         return this.#stored(node, node.operator?.text === '=' ? node.child('right') : undefined);
       case 'call_expression':
         if (BYTE_FUNCTION.test(text)) return 'byte';
-        return this.sources.expansion(text) ?? this.#byType(node);
+        return this.sources.expansion(node) ?? this.#byType(node);
       case 'identifier':
         return text === 'EOF' ? 'byte' : this.#named(node);
       default:
@@ -82,7 +81,7 @@ export class ByteValues {
   #named(use: CNode): Verdict {
     const variable = this.sources.variable(use);
     const type = this.sources.types.of(use);
-    if (!type) return this.sources.expansion(use.first.text) ?? 'other';
+    if (!type) return this.sources.expansion(use) ?? 'other';
     const verdict = this.#byType(use);
     return verdict === 'other' && variable && isWide(type) ? this.#assigned(variable) : verdict;
   }
@@ -111,7 +110,10 @@ export class ByteValues {
     const operand = node.child('argument');
     if (node.type === 'field_expression') return 'untold';
     if (node.type === 'call_expression') {
-      return SIGNED_FUNCTION.test(node.first.text) ? 'other' : 'untold';
+      const callee = node.child('function');
+      if (callee?.type !== 'identifier')
+        return callee && this.#isUntold(callee) ? 'untold' : 'other';
+      return this.sources.mayBeInMissingHeader(callee.first.text) ? 'untold' : 'other';
     }
     return operand && this.#isUntold(operand) ? 'untold' : 'other';
   }

@@ -10,7 +10,7 @@ import {
   type Uses,
   withParentheses,
 } from '../../../languages/c/scope/uses.js';
-import type { CNode } from '../../../languages/c/syntax/node.js';
+import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
 
 /** A test that needs macros or types, and so may need headers. */
 export type Proviso = (knowledge: { uses: Uses; types: ExpressionTypes }) => boolean;
@@ -53,7 +53,11 @@ export class ReadThrough {
     if (!hasTarget(node)) return false;
     this.isRead = true;
     this.isConverted = true;
-    this.provisos.push(({ types }) => takesConst(targetOf(node, types), types));
+    const mayBeDistance = withoutParentheses(node).operator?.text === '-';
+    this.provisos.push(({ types }) => {
+      const target = targetOf(node, types);
+      return takesConst(target, types) || (mayBeDistance && !!target && isNumber(target));
+    });
     return parent.type !== 'assignment_expression' || this.#pointer(parent);
   }
 
