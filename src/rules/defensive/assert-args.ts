@@ -58,10 +58,12 @@ export const assertArgs = defineRule({
         const functions = functionScopes(context.c).flatMap(({ signature }) =>
           signature?.role === 'function' ? signature : [],
         );
+        const hasHeader = headerizerTarget(context.document) !== 'none';
         for (const signature of functions) {
           const { name } = signature;
           if (asserted.has(name.text)) continue;
-          if (!defined.has(name.text) && !hasMacroInHeader(signature, context)) continue;
+          if (!defined.has(name.text) && !(hasHeader && hasMacroInHeader(signature, context)))
+            continue;
           context.report({
             at: name,
             message: `Begin this function with \`ASSERT_ARGS(${name.text})\`, which is defined but not used`,
@@ -114,7 +116,7 @@ function compiledBefore(token: Token): Token | undefined {
 }
 
 function hasMacroInHeader({ name, isStatic }: Signature, context: RuleContext): boolean {
-  if (isStatic || headerizerTarget(context.document) === 'none') return false;
+  if (isStatic) return false;
   if (prototypeHeaders(context).find('macro', PREFIX + name.text).length === 0) return false;
   // The macro may belong to another platform's version of the function.
   return !mentionsElsewhere(context, name.text).has('assertion');

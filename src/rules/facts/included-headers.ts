@@ -13,12 +13,18 @@ const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
 
 const NONE: readonly Sighting[] = [];
 
+/** After this many searches of the text, a set of its words is the quicker. */
+const MOST_SEARCHES = 50;
+
+const prototypesByDocument = new WeakMap<Document, HeaderSet>();
 const includedByDocument = new WeakMap<Document, HeaderSet>();
 
 /** Some headers, searched by name. */
 export class HeaderSet {
   readonly #indexes: Partial<Record<DeclarationKind, NameIndex>> = {};
   #lacksOwnHeader: boolean | undefined;
+  #searches = 0;
+  #words: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly project: Project,
@@ -41,7 +47,11 @@ export class HeaderSet {
 
   /** Whether a name occurs at all. Searches all their text, so ask it last. */
   mention(name: string): boolean {
-    return [...this.headers].some(({ code }) => !offsetsOfWord(code, name).next().done);
+    const texts = Array.from(this.headers, ({ code }) => code);
+    if (++this.#searches <= MOST_SEARCHES)
+      return texts.some((code) => !offsetsOfWord(code, name).next().done);
+    this.#words ??= new Set(texts.flatMap((code) => code.match(/\w+/g) ?? []));
+    return this.#words.has(name);
   }
 }
 
@@ -62,6 +72,12 @@ export function headerizerTarget({ source }: Document): string | undefined {
 
 /** Where a file's own prototypes are: the header that it names, or else any that it includes. */
 export function prototypeHeaders(context: FileContext): HeaderSet {
+  const headers = prototypesByDocument.get(context.document) ?? findPrototypeHeaders(context);
+  prototypesByDocument.set(context.document, headers);
+  return headers;
+}
+
+function findPrototypeHeaders(context: FileContext): HeaderSet {
   const { document, project } = context;
   const target = headerizerTarget(document);
   const path = target === undefined ? undefined : findFromTop(project, document.path, target);

@@ -115,9 +115,10 @@ function plainlyAgrees(text: string, { parameters }: Signature, { source }: Rule
   return (
     parts.length === parameters.children.length &&
     parameters.children.every((parameter, at) => {
+      if (parts[at]?.includes('[')) return false;
       const last = parts[at]?.match(/\w+/g)?.at(-1) ?? '';
       if (last === declaredName(parameter)?.first.text || last.endsWith('_INTERP')) return true;
-      return !parts[at]?.includes('[') && source.slice(parameter).match(/\w+/g)?.includes(last);
+      return source.slice(parameter).match(/\w+/g)?.includes(last);
     })
   );
 }

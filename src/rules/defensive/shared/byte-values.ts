@@ -22,6 +22,9 @@ const BYTE_TYPE =
 /** Functions whose result is an `unsigned char` or `EOF`. A bad argument to the last two is reported. */
 const BYTE_FUNCTION = /^(?:f?getc|getchar|getc(?:har)?_unlocked|ungetc|toascii|tolower|toupper)$/;
 
+/** A value is traced back through no more variables than this. */
+const LONGEST_CHAIN = 4;
+
 function worst(verdicts: readonly Verdict[]): Verdict {
   return verdicts.includes('other') ? 'other' : verdicts.includes('untold') ? 'untold' : 'byte';
 }
@@ -29,6 +32,7 @@ function worst(verdicts: readonly Verdict[]): Verdict {
 /** Tells whether an expression is sure to be an `unsigned char` or `EOF`. */
 export class ByteValues {
   readonly #ofVariables = new Map<Variable, Verdict>();
+  #chain = 0;
 
   constructor(private readonly sources: ByteSources) {}
 
@@ -90,7 +94,8 @@ export class ByteValues {
   #assigned(variable: Variable): Verdict {
     const known = this.#ofVariables.get(variable);
     if (known) return known;
-    if (variable.isParameter) return 'other';
+    if (variable.isParameter || this.#chain > LONGEST_CHAIN) return 'other';
+    this.#chain++;
     this.#ofVariables.set(variable, 'byte');
     const initialiser = initialiserOf(variable);
     const values = variable.uses
@@ -100,6 +105,7 @@ export class ByteValues {
     const isTraced = values.length > 0 && !this.sources.mayBeAssignedUnseen(variable);
     const verdict = isTraced ? worst(values.map((value) => this.of(value))) : 'other';
     this.#ofVariables.set(variable, verdict);
+    this.#chain--;
     return verdict;
   }
 

@@ -1,0 +1,26 @@
+import { testRule } from '../../support/rule-tester.js';
+
+const fn = (body) => `void\nf(void)\n{\n${body}\n}\n`;
+
+testRule('prefer-parrot-string', {
+  valid: [
+    fn('snprintf(a, 4, "strcpy(a, b)"); /* strcat(a, b) */'),
+    fn('io->gets(io);\nParrot_sprintf(a);\nuse(gets);'),
+    fn('#if 0\nstrcpy(a, b);\n#endif'),
+    'char *strcpy();\nextern char *strcat(char *to, const char *from);\nint sprintf();\n',
+    'STRING *\ngets(Reader *reader)\n{\n}\n',
+    '#define sprintf(a, b) safe(a, b)\n',
+    { path: 'a.ops', code: 'op sprintf(out STR, in STR) {\n}\n' },
+    { path: 'a.pmc', code: 'pmclass A {\nMETHOD gets(PMC *from) {\nSELF.gets();\n}\n}\n' },
+  ],
+  invalid: [
+    {
+      code: fn(
+        'ASSERT_ARGS(f)\nstrcpy(a, b);\nif (a) strcat(a, b);\nelse n = 2 * sprintf(a, "x");\nreturn gets(a);',
+      ),
+      findings: ['strcpy', 'strcat', 'sprintf', 'gets'],
+    },
+    { code: '#define COPY strcpy(a, b)\n', findings: [{ text: 'strcpy', level: 'may' }] },
+    { path: 'a.ops', code: 'op go() {\nsprintf(a, "x");\n}\n', findings: ['sprintf'] },
+  ],
+});
