@@ -120,7 +120,9 @@ export class Cache {
       await this.settings.load(dirname(target.absolute)),
       target.root,
     );
-    return id && target.lines ? `${id} ${JSON.stringify(target.lines)}` : id;
+    const { lines, former } = target;
+    const scope = lines && [lines, former?.absolute, former && digest(former.content)];
+    return id && scope ? `${id} ${JSON.stringify(scope)}` : id;
   }
 
   #holds(dependency: Dependency): boolean {

@@ -112,10 +112,13 @@ export class Checker {
       this.options.fix && !target.isLeftAlone
         ? fix(document, checks, { unsafe: this.options.unsafeFixes === true, within })
         : { document, findings: inScope(check(document, checks), within), fixed: 0 };
-    const formerPath = target.formerly && pathFrom(target.root, target.formerly);
+    const { former } = target;
     const findings =
-      formerPath && extras.scope
-        ? extras.scope.withThoseOfRename(done.findings, done.document, checks, formerPath)
+      former && extras.scope
+        ? extras.scope.withNewFileFindings(done.findings, done.document, checks, {
+            path: pathFrom(target.root, former.absolute),
+            content: former.content,
+          })
         : done.findings;
 
     const { source, type } = done.document;

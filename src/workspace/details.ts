@@ -6,6 +6,7 @@ import type { Detail } from '../report/result.js';
 import type { SourceText } from '../source/source-text.js';
 import { partitionPoint } from '../source/span.js';
 import { fullEdits } from './full-edits.js';
+import { isAboutFile } from './whole-file.js';
 
 // Baselines on disk depend on these two, and on how `text` and `near` are made.
 const MOST_TEXT = 160;
@@ -51,11 +52,6 @@ export function detailsOf(
 type Anchor = Pick<Detail, 'text' | 'near'>;
 
 const WHOLE_FILE: Anchor = { text: '', near: ['', ''] };
-
-/** It marks no text at one end of the file, so whatever line is there is beside the point. */
-function isAboutFile({ start, end }: Finding, { text }: SourceText): boolean {
-  return start === end && (start === 0 || start === text.length);
-}
 
 function anchors(source: SourceText): (line: number) => Anchor {
   const filled: number[] = [];

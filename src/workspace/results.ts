@@ -19,8 +19,8 @@ export interface Target {
   readonly content?: Uint8Array | undefined;
   /** Report and fix only findings that begin on these lines, which are sorted. */
   readonly lines?: readonly LineRange[] | undefined;
-  /** With `lines`: its absolute path before a rename. What the new name causes is reported too. */
-  readonly formerly?: string | undefined;
+  /** With `lines`: the version that they changed from. */
+  readonly former?: { readonly absolute: string; readonly content: Uint8Array } | undefined;
   /** Checked but not fixed, even in a run that fixes. */
   readonly isLeftAlone?: boolean | undefined;
 }

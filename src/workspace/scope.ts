@@ -1,9 +1,11 @@
 import { check } from '../engine/check.js';
 import { byPlace, type Checks, type Finding } from '../engine/finding.js';
 import { Document } from '../languages/document.js';
-import type { SourceText } from '../source/source-text.js';
+import { InputError } from '../source/errors.js';
+import { SourceText } from '../source/source-text.js';
 import type { Span } from '../source/span.js';
 import type { LineRange } from './results.js';
+import { WHOLE_FILE_RULES } from './whole-file.js';
 
 /** The text of ranges of git's lines, without the last line end of each. */
 export function spansOf(ranges: readonly LineRange[], source: SourceText): Span[] {
@@ -16,20 +18,32 @@ export function spansOf(ranges: readonly LineRange[], source: SourceText): Span[
   }));
 }
 
-/** Adds the findings, on any line, that the file would not have under its former path. */
-export function withThoseOfRename(
+/**
+ * Adds the findings about the whole file that its former version did not have. A rename or a
+ * deleted line can cause them, and then no changed line holds them.
+ */
+export function withNewFileFindings(
   findings: readonly Finding[],
   document: Document,
   checks: Checks,
-  formerPath: string,
-): Finding[] {
-  const { type, source, dialect } = document;
-  const former = check(new Document(formerPath, type, source, dialect), checks);
-  const keyOf = ({ rule, level, start }: Finding): string => `${rule.id} ${level} ${start}`;
-  const known = new Set([...findings, ...former].map(keyOf));
-  // Their lines did not change, so --fix does not mend them.
-  const caused = check(document, checks)
-    .filter((finding) => !known.has(keyOf(finding)))
-    .map((finding) => ({ ...finding, fix: undefined }));
-  return [...findings, ...caused].sort(byPlace);
+  former: { readonly path: string; readonly content: Uint8Array },
+): readonly Finding[] {
+  const rules = checks.rules.filter(({ rule }) => WHOLE_FILE_RULES.has(rule.id));
+  const keyOf = ({ rule, level }: Finding): string => `${rule.id} ${level}`;
+  const reported = new Set(findings.map(keyOf));
+  const others = check(document, { ...checks, rules }).filter((one) => !reported.has(keyOf(one)));
+  if (others.length === 0) return findings;
+
+  let old = new Set<string>();
+  try {
+    const source = SourceText.fromBytes(former.content);
+    const before = new Document(former.path, document.type, source, document.dialect);
+    old = new Set(check(before, { ...checks, rules }).map(keyOf));
+  } catch (error) {
+    // A version that could not be checked excuses nothing.
+    if (!(error instanceof InputError)) throw error;
+  }
+  // They lie outside the changed lines, so --fix does not mend them.
+  const fresh = others.filter((one) => !old.has(keyOf(one)));
+  return [...findings, ...fresh.map((one) => ({ ...one, fix: undefined }))].sort(byPlace);
 }

@@ -11,7 +11,7 @@ import { type Change, Repository } from './repository.js';
 const FILES_PER_DIFF = 100;
 
 /** For a new file it is empty, since all of that counts. */
-type Scope = Pick<Target, 'lines' | 'formerly'>;
+type Scope = Pick<Target, 'lines' | 'former'>;
 
 /** Narrows what was found to the files and lines that changed, in the index or the working copy. */
 export function changedSince(
@@ -60,19 +60,26 @@ function changedScopes(
   for (const change of repository.changes('diff-index', comparison)) {
     const { status, path, formerPath } = change;
     if (status === 'D' || !hasSourceName(join(repository.top, path))) continue;
-    if (status === 'M' || status === 'R') edited.push(change);
+    // A file that had no source's name was never checked, so all of it is new.
+    const wasSource = hasSourceName(join(repository.top, formerPath));
+    if ((status === 'M' || status === 'R') && wasSource) edited.push(change);
     else scopes.set(path, {});
-    if (status === 'R') scopes.set(path, { lines: [], formerly: join(repository.top, formerPath) });
   }
 
   // Plumbing, which no setting of the user's can colour, prefix or hand to another program.
   const diff = ['diff-index', '--patch', '--unified=0', '--text', ...comparison, '--'];
   for (let at = 0; at < edited.length; at += FILES_PER_DIFF) {
-    const paths = edited
-      .slice(at, at + FILES_PER_DIFF)
-      .flatMap(({ path, formerPath }) => [path, formerPath]);
-    const patch = repository.bytes([...diff, ...new Set(paths)]).toString('latin1');
-    for (const [path, lines] of addedLines(patch)) scopes.set(path, { ...scopes.get(path), lines });
+    const batch = edited.slice(at, at + FILES_PER_DIFF);
+    const paths = new Set(batch.flatMap(({ path, formerPath }) => [path, formerPath]));
+    const added = addedLines(repository.bytes([...diff, ...paths]).toString('latin1'));
+    const blobs = repository.blobs(batch.map(({ formerId }) => formerId));
+    for (const { status, path, formerPath, formerId } of batch) {
+      // Git lists a file whose date alone has changed, and has no patch for it.
+      const lines = added.get(path) ?? (status === 'R' ? [] : undefined);
+      const content = blobs.get(formerId);
+      const former = content && { absolute: join(repository.top, formerPath), content };
+      if (lines) scopes.set(path, { lines, former });
+    }
   }
   return scopes;
 }
