@@ -1,14 +1,7 @@
 import { type Edit, partitionPoint, replace } from '../../source/span.js';
 import type { Document } from '../document.js';
 import { type Heading, headingsOf } from './headings.js';
-import {
-  type CodeItem,
-  itemsNaming,
-  itemText,
-  nearestItem,
-  spellingsOf,
-  spells,
-} from './pod-item.js';
+import { type CodeItem, itemsFor, itemText, nearestItem, spellingsOf, spells } from './pod-item.js';
 
 /**
  * The edits, in the offsets of `before`, that keep each `=item` in step with the signature that
@@ -31,7 +24,7 @@ export function itemEdits(
   for (const [index, heading] of headings.entries()) {
     const successor = successors[index];
     if (!successor || !touched.has(heading.name.text)) continue;
-    const items = itemsNaming(heading.name.text, before);
+    const items = itemsFor(heading, before);
     const newSpellings = spellingsOf(successor, after.c);
     for (const [form, spelling] of spellingsOf(heading, before.c).entries()) {
       const item = nearestItem(

@@ -1,4 +1,4 @@
-import type { Span } from '../../source/span.js';
+import { partitionPoint, type Span } from '../../source/span.js';
 import type { Document } from '../document.js';
 import { podOf } from '../pod/pod-of.js';
 import type { PodCommand } from '../pod/scanner.js';
@@ -27,9 +27,9 @@ const ATTRIBUTE_LINE = new RegExp(
 
 /** In the order it takes them off, each up to the first `)`. `ARGIN_FORMAT` stays. */
 const WRAPPERS = [
-  /ARG(?:(?:IN|OUT|MOD)(?:_NULLOK)?|FREE(?:_NOTNULL)?)\(([^)]*)\)/g,
-  /SHIM\(([^)]*)\)/g,
-  /(?:NULLOK|NOTNULL)\(([^)]*)\)/g,
+  /ARG(?:(?:IN|OUT|MOD)(?:_NULLOK)?|FREE(?:_NOTNULL)?)\(([^)]{0,300})\)/g,
+  /SHIM\(([^)]{0,300})\)/g,
+  /(?:NULLOK|NOTNULL)\(([^)]{0,300})\)/g,
 ];
 
 const fold = (text: string): string => text.trim().replace(/\s+/g, ' ');
@@ -103,6 +103,16 @@ export function itemsNaming(name: string, document: Document): readonly CodeItem
     indexes.set(document, index);
   }
   return index.get(name) ?? [];
+}
+
+/** Of more items than this on one side of a heading, all with its name, the rest are not its own. */
+const NAMESAKE_REACH = 16;
+
+/** The items that may be meant for a heading. */
+export function itemsFor({ name, start }: Heading, document: Document): readonly CodeItem[] {
+  const items = itemsNaming(name.text, document);
+  const below = partitionPoint(items, (item) => item.start < start);
+  return items.slice(Math.max(0, below - NAMESAKE_REACH), below + NAMESAKE_REACH);
 }
 
 export function codeItemOf(command: PodCommand): CodeItem | undefined {

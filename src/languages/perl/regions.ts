@@ -10,9 +10,9 @@ export interface PerlRegion extends Span {
 }
 
 const OPENER = /^=[a-zA-Z]|^__(?:END|DATA)__\b|<<(?=~?[A-Za-z_\\]|~?[ \t]*["'`])/gm;
-/** Strings are matched only to be stepped over, and a comment to end the line. */
+/** `<<NAME>>` is a placeholder. Strings and comments are matched only to be stepped over. */
 const LINE_PART =
-  /(?<!<)<<(~?)(?:\\?([A-Za-z_]\w*)|[ \t]*(["'`])(.{0,200}?)\3)|"(?:\\.|[^"\\]){0,400}"|'(?:\\.|[^'\\]){0,400}'|(?<![^\s;])#.*/g;
+  /(?<!<)<<(~?)(?:\\?([A-Za-z_]\w*)(?![\w>'\\])|[ \t]*(["'`])(.{0,200}?)\3)|"(?:\\.|[^"\\]){0,400}"|'(?:\\.|[^'\\]){0,400}'|(?<![^\s;])#.*/g;
 const CUT = /^=cut(?![a-zA-Z]).*/gm;
 
 const scanned = new WeakMap<SourceText, readonly PerlRegion[]>();

@@ -4,7 +4,7 @@ import { type Heading, headingsOf } from '../../languages/c/headings.js';
 import {
   type CodeItem,
   codeItemOf,
-  itemsNaming,
+  itemsFor,
   itemText,
   nearestItem,
   signatureText,
@@ -92,7 +92,7 @@ function checkFunctions(context: Context): void {
     ) as string;
     // Definitions in two `#if` branches share one item.
     if (mended.has(signature)) continue;
-    const named = itemsNaming(heading.name.text, document).filter((item) => !taken.has(item));
+    const named = itemsFor(heading, document).filter((item) => !taken.has(item));
     const stale = nearestItem(named, heading) ?? orphanAbove(heading);
     if (!stale || taken.has(stale)) {
       const message = `Document \`${heading.name.text}\` with a POD \`=item C<${signature}>\``;
@@ -112,7 +112,7 @@ function checkFunctions(context: Context): void {
 
 function matchingItems(heading: Heading, context: Context): readonly CodeItem[] {
   const { c, document, options, source } = context;
-  const items = itemsNaming(heading.name.text, document);
+  const items = itemsFor(heading, document);
   if (items.length === 0 || options.match === 'name' || heading.role === 'member') return items;
   // No one text is right for a signature that `#if` cuts through.
   if (c.tokensIn(heading).some((token) => token.directive)) return items;

@@ -14,6 +14,7 @@ test.each([
   ['print $out <<E;\n__END__\nE\n', ['heredoc:__END__\nE']],
   ['print << "E";\na\n', ['open heredoc:a\n']],
   ['=pod\n\n<<A\n\n=cut\n__DATA__\n<<B\n', ['pod:=pod\n\n<<A\n\n=cut', 'data:__DATA__\n<<B\n']],
+  ["s/<<NAME>>/a/; f(q{<<Can't});\n", []],
   ['=cut\n1;\n', ['open pod:=cut\n1;\n']],
   ['$a = 1<<BITS; # <<A\n$b = "<<B" . \'<<C\';\n$c = $d << 2;\n', []],
 ])('the regions of %j', (code, expected) => {
