@@ -1,0 +1,106 @@
+import { type Span, spanAt, through } from '../../source/span.js';
+import type { CFile } from './c-file.js';
+import { PMC_TYPED_CALLS } from './dialect.js';
+import { macroOf } from './directives.js';
+import { type Token, tokenAfter } from './token.js';
+
+const PMC_CALLS = new Set([...PMC_TYPED_CALLS, 'SUPER', 'UNUSED']);
+const OP_CALLS = new Set(['OFFSET', 'ADDRESS', 'NEXT']);
+
+/** The parts of a file where white space means more than C says. All lists are sorted. */
+export class PatternRegions {
+  /** The heads of a `pmclass`, its members and ops, up to the brace or semicolon. */
+  readonly signatures: Span[] = [];
+  /** Of PMC members, up to the parameter list. */
+  readonly returnTypes: Span[] = [];
+  readonly opBodies: Span[] = [];
+  /** Such as `SELF.name(...)`, which the PMC and ops compilers look for within one line. */
+  readonly calls: Span[] = [];
+  /** The arguments of macros that make a string of them. */
+  readonly stringified: Span[] = [];
+
+  constructor(c: CFile) {
+    if (c.type.kind === 'pmc') this.#readPmc(c.code);
+    if (c.type.kind === 'ops') this.#readOps(c.code);
+    const stringifiers = stringifyingMacros(c);
+    for (const token of c.tokens) {
+      if (token.next?.text !== '(' || token.previous?.text === 'define') continue;
+      if (stringifiers.has(token.text)) addCall(this.stringified, token.next, token.next);
+    }
+  }
+
+  /** Whether a new line may begin at this place. */
+  allowsBreakAt(offset: number): boolean {
+    return ![this.signatures, this.calls, this.stringified].some((spans) => spanAt(spans, offset));
+  }
+
+  #readPmc(code: readonly Token[]): void {
+    for (const token of code) {
+      if (token.kind !== 'name') continue;
+      if (token.text === 'pmclass' && this.signatures.length === 0) this.#readClass(token);
+      const isMethod =
+        token.previous?.text === '.' && /SELF$/.test(token.previous.previous?.text ?? '');
+      if (isMethod || PMC_CALLS.has(token.text)) addCall(this.calls, token, token.next);
+    }
+  }
+
+  #readClass(keyword: Token): void {
+    const open = this.#readSignature(keyword);
+    const end = open?.pair?.start ?? 0;
+    for (let first = open && tokenAfter(open); first && first.start < end; ) {
+      const stop = this.#readSignature(first);
+      first = stop && tokenAfter(stop.text === '{' ? (stop.pair ?? stop) : stop);
+    }
+  }
+
+  #readOps(code: readonly Token[]): void {
+    for (const token of code) {
+      if (OP_CALLS.has(token.text)) addCall(this.calls, token, token.next);
+      const isOp =
+        token.text === 'op' && token.next?.kind !== 'punct' && token.next?.next?.text === '(';
+      if (!isOp || token.start < (this.signatures.at(-1)?.end ?? 0)) continue;
+      const first = token.previous?.line === token.line ? token.previous : token;
+      const open = this.#readSignature(first);
+      if (open?.pair) this.opBodies.push(through(open, open.pair));
+    }
+  }
+
+  /** Returns the brace or semicolon that ends it. */
+  #readSignature(first: Token): Token | undefined {
+    let last: Token | undefined = first;
+    let parameters: Token | undefined;
+    while (last && last.text !== '{' && last.text !== ';') {
+      if (last.text === '(') parameters ??= last;
+      last = tokenAfter(last);
+    }
+    this.signatures.push({ start: first.start, end: last?.end ?? Number.POSITIVE_INFINITY });
+    if (parameters) this.returnTypes.push(through(first, parameters));
+    return last;
+  }
+}
+
+function addCall(spans: Span[], first: Token, open: Token | undefined): void {
+  const isNested = first.start < (spans.at(-1)?.end ?? 0);
+  if (open?.text === '(' && open.pair && !isNested) spans.push(through(first, open.pair));
+}
+
+/** Macros of this file that apply `#` to a parameter, or hand over to one that does. */
+function stringifyingMacros({ directives }: CFile): Set<string> {
+  const names = new Set(['STRINGIFY', 'EXPAND_AND_STRINGIFY', '__STRING']);
+  const macros = directives.flatMap((directive) => macroOf(directive) ?? []);
+  for (const { name, body } of macros) {
+    if (body.some(({ text }) => text === '#')) names.add(name.text);
+  }
+  for (const { name, body } of macros) {
+    if (body.some(({ text }) => names.has(text))) names.add(name.text);
+  }
+  return names;
+}
+
+const known = new WeakMap<CFile, PatternRegions>();
+
+export function patternRegions(c: CFile): PatternRegions {
+  const regions = known.get(c) ?? new PatternRegions(c);
+  known.set(c, regions);
+  return regions;
+}

@@ -1,0 +1,75 @@
+import { defineRule, safeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { patternRegions } from '../../languages/c/pattern-regions.js';
+import type { Directive, Token } from '../../languages/c/token.js';
+import { between, type Edit, replace, spanAt, through } from '../../source/span.js';
+import { conditionalDepth, isExempt } from './shared/conditional-depth.js';
+import { followerEdits } from './shared/followers.js';
+import { blankEnd, blankStart, gridOf, spaces } from './shared/grid.js';
+import { spliceOf } from './shared/lines.js';
+
+const STEP = 2;
+const DIRECTIVE = /^(?:if|ifn?def|elif|else|endif|define|undef|include|pragma|error|warning|line)$/;
+
+export const directiveIndent = defineRule({
+  id: 'directive-indent',
+  group: 'layout',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['safe'],
+  docs: {
+    summary: 'Put two spaces after `#` for each enclosing `#if`',
+    reason:
+      'The indentation shows which `#endif` closes which `#if`. The include guard and tests of ' +
+      '`PARROT_IN_CORE` or `__cplusplus` add no level. In the body of an op, `#else` and `#endif` ' +
+      'pass unindented, because the ops compiler reads them no other way.',
+    section: 'pdd07, Code Formatting',
+    examples: [
+      {
+        bad: '#ifdef HAS_POLL\n#include <poll.h>\n#endif\n',
+        good: '#ifdef HAS_POLL\n#  include <poll.h>\n#endif\n',
+      },
+    ],
+  },
+  create({ c, source, report }) {
+    return {
+      directive(directive) {
+        const { conditional, branch, tokens } = directive;
+        const [hash, word] = tokens;
+        if (!hash || !word || blankEnd(source.text, hash.end) !== word.start) return;
+        const grid = gridOf(source);
+        const found = grid.columnOf(word) - grid.columnOf(hash) - 1;
+        const wanted = conditionalDepth(c, branch) * STEP;
+        if (found === wanted || !DIRECTIVE.test(directive.name)) return;
+        if (found === 0 && mustTouchHash(c, directive)) return;
+        // Parrot leaves a test that adds no level at the margin, however deep it stands.
+        if (found < wanted && conditional && isExempt(conditional)) return;
+        const gap = wanted === 0 ? 'no space' : `${wanted} spaces`;
+        report({
+          at: through(hash, word),
+          message: `Put ${gap} between \`#\` and \`${word.text}\`, not ${found}`,
+          fix: safeFix(
+            replace(between(hash, word), spaces(wanted)),
+            ...keptAligned(c, word, wanted - found),
+          ),
+        });
+      },
+    };
+  },
+});
+
+function mustTouchHash(c: CFile, { name, start }: Directive): boolean {
+  const closesBranch = name === 'else' || name === 'endif';
+  return closesBranch && c.type.kind === 'ops' && !!spanAt(patternRegions(c).opBodies, start);
+}
+
+/** Keeps the backslash of a continued directive in its column, and its operands under each other. */
+function keptAligned(c: CFile, word: Token, shift: number): Edit[] {
+  const splice = spliceOf(c, word.line);
+  if (splice === undefined) return [];
+  const edits = followerEdits(c, word, () => shift);
+  const padding = { start: blankStart(c.source.text, splice), end: splice };
+  const width = c.source.slice(padding).replace(/[^ ]/g, '').length;
+  const isPadded = width > 1 && width === padding.end - padding.start && padding.start > word.end;
+  return isPadded && width > shift ? [...edits, replace(padding, spaces(width - shift))] : edits;
+}

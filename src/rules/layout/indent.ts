@@ -1,0 +1,38 @@
+import { defineRule } from '../../engine/rule.js';
+import { columns, reportMisplaced, SCOPE_OPTION } from './shared/indentation/report.js';
+
+export const indent = defineRule<{ scope: string }>({
+  id: 'indent',
+  group: 'layout',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['safe'],
+  options: { scope: SCOPE_OPTION },
+  docs: {
+    summary: 'Indent four columns per level',
+    reason:
+      'Blocks, bodies without braces, members, initialisers, `pmclass` bodies and op bodies each ' +
+      'add a level; `else if` and `#if` add none, and `extern "C"` may. A statement that is out of ' +
+      'place is one finding, and its fix takes along its continuation lines, its comments and all ' +
+      'that is rightly indented under it. POD stays in column 0. Macro bodies and the actions of a ' +
+      'grammar are not checked.',
+    section: 'pdd07, Code Formatting',
+    examples: [
+      {
+        bad: 'void\nstep(void)\n{\n  if (ready)\n    run();\n}\n',
+        good: 'void\nstep(void)\n{\n    if (ready)\n        run();\n}\n',
+      },
+    ],
+  },
+  create: (context) => ({
+    file: () =>
+      reportMisplaced(context, {
+        role: 'statement',
+        scope: context.options.scope,
+        message: ({ expected, actual }) =>
+          expected === 0
+            ? 'Start this line at the margin'
+            : `Indent this line ${columns(expected)}, not ${actual}`,
+      }),
+  }),
+});

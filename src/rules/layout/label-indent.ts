@@ -1,0 +1,31 @@
+import { defineRule } from '../../engine/rule.js';
+import { columns, reportMisplaced, SCOPE_OPTION } from './shared/indentation/report.js';
+
+export const labelIndent = defineRule<{ scope: string }>({
+  id: 'label-indent',
+  group: 'layout',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['safe'],
+  options: { scope: SCOPE_OPTION },
+  docs: {
+    summary: 'Put a label or `case` two columns left of the code it labels',
+    reason: 'Labels then stand out without costing the code a level.',
+    section: 'pdd07, Code Formatting',
+    examples: [
+      {
+        bad: 'void\nstep(void)\n{\n    switch (state) {\n    case READY:\n        run();\n    }\n}\n',
+        good: 'void\nstep(void)\n{\n    switch (state) {\n      case READY:\n        run();\n    }\n}\n',
+      },
+    ],
+  },
+  create: (context) => ({
+    file: () =>
+      reportMisplaced(context, {
+        role: 'label',
+        scope: context.options.scope,
+        message: ({ expected, actual }) =>
+          `Indent this label ${columns(expected)}, not ${actual}: two less than its code`,
+      }),
+  }),
+});

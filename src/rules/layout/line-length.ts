@@ -1,0 +1,79 @@
+import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import type { Document } from '../../languages/document.js';
+import { gridOf, STANDARD_WIDTH } from './shared/grid.js';
+import { isHandWritten, isUnderSuppression } from './shared/lines.js';
+import { wrapCode } from './shared/wrapping/code.js';
+import { liftRemark, wrapComment } from './shared/wrapping/comments.js';
+import { trimPadding } from './shared/wrapping/padding.js';
+
+const EXEMPT = /\b(?:https?|ftp):\/\/|\bCONST_STRING(?:_GEN)?\s*\(/;
+const WIDEST_CHARACTER = 8;
+
+export const lineLength = defineRule<{ max: number }>({
+  id: 'line-length',
+  group: 'layout',
+  level: 'must',
+  languages: ['c', 'pir', 'pod'],
+  fixes: ['safe'],
+  // Other fixes change the width of lines.
+  fixOrder: 2,
+  options: {
+    max: { default: STANDARD_WIDTH, description: 'The most columns that a line may fill' },
+  },
+  docs: {
+    summary: 'Keep lines within 100 columns',
+    reason:
+      'Tabs count to the next multiple of eight. Lines with a URL or a `CONST_STRING`, and those of ' +
+      'a PIR heredoc, cannot be split and pass; in PIR the rule is a `should`. The fix breaks C ' +
+      'after commas and before the loosest operator, continues macros with backslashes, wraps plain ' +
+      'comments, and lifts a long comment above its line. Strings, POD, the statement of a ' +
+      '`CONST_STRING` and what the PMC and ops compilers read by pattern are never split, and a ' +
+      'line that cannot be made to fit is left as it is.',
+    section: 'pdd07, Code Formatting',
+    examples: [
+      {
+        options: { max: 40 },
+        bad: 'int area = multiply(width + margin, height + margin);\n',
+        good: 'int area = multiply(width + margin,\n                    height + margin);\n',
+      },
+    ],
+  },
+  create: ({ document, source, type, options: { max }, report }) => ({
+    file() {
+      const { lineStarts, text } = source;
+      const shortest = text.includes('\t') ? max / WIDEST_CHARACTER : max;
+      for (let line = 1; line <= lineStarts.length; line++) {
+        const start = lineStarts[line - 1] ?? 0;
+        const end = (lineStarts[line] ?? text.length + 1) - 1;
+        if (end - start <= shortest) continue;
+        const grid = gridOf(source);
+        const width = grid.width(line);
+        if (width <= max || isExempt(document, line)) continue;
+        let over = start;
+        while (grid.column(line, over + 1) <= max) over++;
+        report({
+          at: { start: over, end },
+          message: `Shorten this line from ${width} columns to ${max}`,
+          level: type.language === 'pir' ? 'should' : undefined,
+          fix: type.language === 'c' ? shortened(document.c, line, max) : undefined,
+        });
+      }
+    },
+  }),
+});
+
+function isExempt(document: Document, line: number): boolean {
+  if (EXEMPT.test(document.source.lineText(line))) return true;
+  return document.type.language === 'pir' && document.pir.lines[line - 1]?.kind === 'heredoc';
+}
+
+function shortened(c: CFile, line: number, max: number): Fix | undefined {
+  if (!isHandWritten(c, line) || isUnderSuppression(c, line)) return undefined;
+  const edits =
+    trimPadding(c, line, max) ??
+    wrapComment(c, line, max) ??
+    liftRemark(c, line, max) ??
+    wrapCode(c, line, max);
+  return edits && safeFix(...edits);
+}

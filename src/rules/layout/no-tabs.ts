@@ -1,0 +1,47 @@
+import { defineRule, safeFix } from '../../engine/rule.js';
+import type { Document } from '../../languages/document.js';
+import { replace } from '../../source/span.js';
+import { gridOf, spaces } from './shared/grid.js';
+import { isInsideToken } from './shared/lines.js';
+
+export const noTabs = defineRule({
+  id: 'no-tabs',
+  group: 'layout',
+  level: 'must',
+  languages: ['c', 'pir'],
+  fixes: ['safe'],
+  docs: {
+    summary: 'Indent with spaces, not tabs',
+    reason:
+      'A tab is as wide as each editor makes it. The fix keeps the look that the line has with tab ' +
+      'stops every eight columns. Tabs after the indentation, and in strings and heredocs, pass. ' +
+      'In PIR this is a `should`.',
+    section: 'pdd07, Code Formatting',
+    examples: [{ bad: 'int sizes[] =\n\t{ 1, 2 };\n', good: 'int sizes[] =\n        { 1, 2 };\n' }],
+  },
+  create: ({ document, source, type, report }) => ({
+    file() {
+      const { text } = source;
+      for (let tab = text.indexOf('\t'); tab >= 0; ) {
+        const grid = gridOf(source);
+        const line = source.lineAt(tab);
+        const indentation = grid.indentation(line);
+        if (tab < indentation.end && !isData(document, line, tab)) {
+          const isEmpty = indentation.end === source.lineEnd(line);
+          report({
+            at: { start: tab, end: indentation.end },
+            message: 'Indent with spaces, not tabs',
+            level: type.language === 'pir' ? 'should' : undefined,
+            fix: safeFix(replace(indentation, isEmpty ? '' : spaces(grid.indent(line)))),
+          });
+        }
+        tab = text.indexOf('\t', source.lineEnd(line));
+      }
+    },
+  }),
+});
+
+function isData(document: Document, line: number, offset: number): boolean {
+  if (document.type.language === 'c') return isInsideToken(document.c, offset);
+  return document.pir.lines[line - 1]?.kind === 'heredoc';
+}

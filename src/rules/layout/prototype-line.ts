@@ -1,0 +1,58 @@
+import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { signaturesOf } from '../../languages/c/declarations.js';
+import type { Token } from '../../languages/c/token.js';
+import { between, replace } from '../../source/span.js';
+import { followerEdits } from './shared/followers.js';
+import { gridOf, STANDARD_WIDTH } from './shared/grid.js';
+import { isUnderSuppression } from './shared/lines.js';
+import { hasPlainReturnType } from './shared/signatures.js';
+
+export const prototypeLine = defineRule({
+  id: 'prototype-line',
+  group: 'layout',
+  level: 'should',
+  languages: ['c'],
+  fixes: ['safe'],
+  docs: {
+    summary: "Keep a declaration's name on the line of its return type",
+    reason:
+      'Only definitions have their name at the margin, so a search tells them from prototypes. ' +
+      'Attributes may stand on lines of their own above.',
+    section: 'pdd07, Code Formatting',
+    examples: [{ bad: 'static int\ntwice(int n);\n', good: 'static int twice(int n);\n' }],
+  },
+  create: ({ c, report }) => ({
+    nodes: {
+      declaration(node) {
+        if (node.first.line === node.last.line || node.parent?.type === 'pmclass') return;
+        const [signature] = signaturesOf(node);
+        if (signature?.role !== 'function' || !hasPlainReturnType(signature)) return;
+        const { name } = signature;
+        if (node.child('type')?.last.line === name.line) return;
+        report({
+          at: name,
+          message: `Put \`${name.text}\` on the line of its return type`,
+          fix: joined(c, name),
+        });
+      },
+    },
+  }),
+});
+
+function joined(c: CFile, name: Token): Fix | undefined {
+  let first = name;
+  while (first.previous?.line === name.line) first = first.previous;
+  const last = first.previous;
+  if (!last || isUnderSuppression(c, name.line)) return undefined;
+  const gap = between(last, first);
+  if (c.source.slice(gap).trim() !== '') return undefined;
+
+  const grid = gridOf(c.source);
+  const hugsName =
+    last.text === '*' && first.kind !== 'keyword' && last.previous?.end !== last.start;
+  const space = hugsName ? '' : ' ';
+  const shift = grid.column(last.line, last.end) + space.length - grid.columnOf(first);
+  if (grid.column(name.line, name.end) + shift >= STANDARD_WIDTH) return undefined;
+  return safeFix(replace(gap, space), ...followerEdits(c, first, () => shift));
+}

@@ -1,0 +1,100 @@
+import type { SourceText } from '../../../source/source-text.js';
+import { type Edit, insert, remove, replace, type Span } from '../../../source/span.js';
+
+/** Columns per level of indentation. */
+export const LEVEL = 4;
+/** pdd07's limit, which a fix that lengthens a line for looks alone stays within. */
+export const STANDARD_WIDTH = 100;
+const TAB_STOP = 8;
+
+export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
+export const isBlank = (code: number): boolean => code === 32 || code === 9;
+
+/** Where the run of spaces and tabs that starts at an offset ends. */
+export function blankEnd(text: string, start: number): number {
+  let end = start;
+  while (isBlank(text.charCodeAt(end))) end++;
+  return end;
+}
+
+/** Where the run of spaces and tabs that ends at an offset starts. */
+export function blankStart(text: string, end: number): number {
+  let start = end;
+  while (isBlank(text.charCodeAt(start - 1))) start--;
+  return start;
+}
+
+/** A text as it looks on screen. Columns start at 0, and tabs stop at every eighth. */
+export class Grid {
+  readonly #isPlain: boolean;
+  /** For each offset within a line that holds tabs or astral characters, its column. */
+  readonly #columns = new Map<number, Uint32Array | undefined>();
+
+  constructor(readonly source: SourceText) {
+    this.#isPlain = !source.text.includes('\t') && !/[\udc00-\udfff]/.test(source.text);
+  }
+
+  column(line: number, offset: number): number {
+    const place = offset - this.source.lineStart(line);
+    return this.#isPlain ? place : (this.#columnsOf(line)?.[place] ?? place);
+  }
+
+  /** Of a token or comment. */
+  columnOf({ line, start }: { line: number; start: number }): number {
+    return this.column(line, start);
+  }
+
+  width(line: number): number {
+    return this.column(line, this.source.lineEnd(line));
+  }
+
+  indentation(line: number): Span {
+    const start = this.source.lineStart(line);
+    return { start, end: blankEnd(this.source.text, start) };
+  }
+
+  indent(line: number): number {
+    return this.column(line, blankEnd(this.source.text, this.source.lineStart(line)));
+  }
+
+  /**
+   * Moves a line sideways. Moves made for different reasons add up, so each kind edits its own end
+   * of the indentation and both can go in at once.
+   */
+  shift(line: number, by: number, end: 'left' | 'right' = 'left'): Edit {
+    const span = this.indentation(line);
+    const indent = this.indent(line);
+    if (indent + by <= 0 || this.source.slice(span).includes('\t')) {
+      return replace(span, spaces(indent + by));
+    }
+    const removed = Math.max(0, -by);
+    const start = end === 'left' ? span.start : Math.max(span.start, span.end - 1 - removed);
+    return by < 0 ? remove({ start, end: start + removed }) : insert(start, spaces(by));
+  }
+
+  #columnsOf(line: number): Uint32Array | undefined {
+    if (!this.#columns.has(line)) this.#columns.set(line, measure(this.source.lineText(line)));
+    return this.#columns.get(line);
+  }
+}
+
+function measure(text: string): Uint32Array | undefined {
+  if (!/[\t\udc00-\udfff]/.test(text)) return undefined;
+  const columns = new Uint32Array(text.length + 1);
+  let column = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 9) column += TAB_STOP - (column % TAB_STOP);
+    else if (code < 0xdc00 || code > 0xdfff) column++;
+    columns[at + 1] = column;
+  }
+  return columns;
+}
+
+const known = new WeakMap<SourceText, Grid>();
+
+export function gridOf(source: SourceText): Grid {
+  const grid = known.get(source) ?? new Grid(source);
+  known.set(source, grid);
+  return grid;
+}

@@ -1,0 +1,58 @@
+// What a run of tokens is, told by its shape alone, so that code with no tree can be placed too.
+
+import type { CFile } from '../../../../languages/c/c-file.js';
+import { looksLikeMacro } from '../../../../languages/c/dialect.js';
+import type { TokenRun } from '../../../../languages/c/syntax/token-run.js';
+
+/** Old-style parameter declarations further from their body than this are not looked for. */
+const OLD_STYLE_REACH = 200;
+
+export type BraceKind = 'code' | 'members' | 'list' | 'class' | 'linkage';
+
+/** What a brace opens in the statement that starts at `from`. */
+export function braceKind(run: TokenRun, from: number, open: number, isValue: boolean): BraceKind {
+  if (isValue) return 'list';
+  if (run.text(open - 2) === 'extern' && run.tokens[open - 1]?.kind === 'string') return 'linkage';
+  for (let at = open - 1; at >= from && run.isWord(at); at--) {
+    const text = run.text(at);
+    if (text === 'pmclass') return 'class';
+    if (text === 'enum') return 'list';
+    if (text === 'struct' || text === 'union') return 'members';
+  }
+  return run.text(from) === 'return' ? 'list' : 'code';
+}
+
+/** Whether a token is the closing brace of a function, not of a control statement. */
+export function endsDefinition(run: TokenRun, at: number): boolean {
+  const open = run.text(at) === '}' ? run.token(at).pair : undefined;
+  return open?.previous?.text === ')' && open.previous.pair?.previous?.kind === 'name';
+}
+
+/** Where a macro that is a whole statement ends, if one with no semicolon starts here. */
+export function macroStatementEnd(
+  c: CFile,
+  run: TokenRun,
+  at: number,
+  to: number,
+): number | undefined {
+  if (!run.isName(at)) return undefined;
+  const end = run.afterCall(at);
+  if (end >= to || !run.startsLine(end)) return undefined;
+  const name = run.text(at);
+  const next = run.token(end);
+  if (end === at + 1 && (!looksLikeMacro(name) || c.dialect.isTypedef(name))) return undefined;
+  if (next.kind !== 'punct') return c.dialect.isAttribute(name) ? undefined : end;
+  const mayStartStatement = /^(?:[*(]|\+\+|--)$/.test(next.text) && next.next?.start === next.end;
+  return mayStartStatement && looksLikeMacro(name) ? end : undefined;
+}
+
+/** The brace of `f(a) int a; {`, given the parenthesis. */
+export function oldStyleBody(run: TokenRun, open: number, to: number): number | undefined {
+  const close = run.closer(open);
+  if (close < open + 2 || !run.isWord(close + 1)) return undefined;
+  for (let at = open + 1; at < close; at++) {
+    if (!run.isName(at) && run.text(at) !== ',') return undefined;
+  }
+  const brace = run.find('{', close, Math.min(to, close + OLD_STYLE_REACH));
+  return run.text(brace) === '{' && run.text(brace - 1) === ';' ? brace : undefined;
+}

@@ -1,0 +1,113 @@
+import { type Fix, type OptionSpec, type RuleContext, safeFix } from '../../../engine/rule.js';
+import type { CFile } from '../../../languages/c/c-file.js';
+import { patternRegions } from '../../../languages/c/pattern-regions.js';
+import type { Token } from '../../../languages/c/token.js';
+import { type Edit, replace, type Span, spanAt } from '../../../source/span.js';
+import { followerEdits } from './followers.js';
+import { blankEnd, gridOf, spaces } from './grid.js';
+import { isHandWritten } from './lines.js';
+import { isSurelyC } from './surely-c.js';
+
+export const DEFINITIONS_OPTION: OptionSpec<boolean> = {
+  default: true,
+  description: "Check `#define`, `#elif` and `typedef` lines, which Parrot's own test skips",
+};
+
+export function isOnDefinitionLine({ source }: CFile, { directive, line }: Token): boolean {
+  if (directive) return directive.name === 'define' || directive.name === 'elif';
+  return source.text.startsWith('typedef', blankEnd(source.text, source.lineStart(line)));
+}
+
+interface Fault {
+  readonly at: Span;
+  readonly message: string;
+  readonly edits: readonly Edit[];
+}
+
+/** Reports a rule's faults of spacing within lines, with fixes that keep what was aligned by hand. */
+export class Respacer {
+  readonly #byLine = new Map<number, Fault[]>();
+
+  constructor(private readonly context: Pick<RuleContext, 'c' | 'report'>) {}
+
+  /** `token` is where the fault lies; the edits are on its line. */
+  add(token: Token, at: Span, message: string, ...edits: Edit[]): void {
+    const { c, report } = this.context;
+    if (!isSurelyC(c, token)) return;
+    const { stringified } = patternRegions(c);
+    const changesString = edits.some(
+      ({ start }) => (spanAt(stringified, start)?.start ?? start) < start,
+    );
+    if (edits.length === 0 || changesString) {
+      report({ at, message });
+      return;
+    }
+    const faults = this.#byLine.get(token.line) ?? [];
+    faults.push({ at, message, edits });
+    this.#byLine.set(token.line, faults);
+  }
+
+  /** Call once the file has been seen. */
+  readonly finish = (): void => {
+    const { c, report } = this.context;
+    for (const [line, faults] of this.#byLine) {
+      const shared = alignedFix(c, line, faults);
+      for (const { at, message, edits } of faults)
+        report({ at, message, fix: shared ?? safeFix(...edits) });
+    }
+  };
+}
+
+const growth = ({ start, end, text }: Edit): number => text.length - (end - start);
+
+/** One fix for the whole line, where other text has to move or stay put along with it. */
+function alignedFix(c: CFile, line: number, faults: readonly Fault[]): Fix | undefined {
+  if (!isHandWritten(c, line)) return undefined;
+  const own = faults
+    .flatMap((fault) => fault.edits)
+    .sort((a, b) => a.start - b.start)
+    .filter((edit, index, all) => edit.start !== all[index - 1]?.start);
+  const edits = withPaddingAdjusted(c, line, own);
+  const [first] = c.tokensIn({ start: own[0]?.start ?? 0, end: c.source.lineEnd(line) });
+  const shiftOf = (token: Token): number =>
+    edits.reduce((sum, edit) => (edit.end <= token.start ? sum + growth(edit) : sum), 0);
+  const followers = first ? followerEdits(c, first, shiftOf) : [];
+  return edits.length + followers.length > own.length ? safeFix(...edits, ...followers) : undefined;
+}
+
+/** Adds edits that take up the change of width in the padding before each aligned column. */
+export function withPaddingAdjusted(c: CFile, line: number, own: readonly Edit[]): Edit[] {
+  const { source } = c;
+  const from = own[0]?.end ?? source.lineEnd(line);
+  const edits = [...own];
+  let absorbed = 0;
+  for (const { index, 0: gap } of source.text.slice(from, source.lineEnd(line)).matchAll(/ +/g)) {
+    const span = { start: from + index, end: from + index + gap.length };
+    const excess = own.reduce(
+      (sum, edit) => (edit.end < span.start ? sum + growth(edit) : sum),
+      -absorbed,
+    );
+    if (excess === 0 || gap.length - excess < 1 || !isPadding(c, line, span)) continue;
+    if (own.some((edit) => edit.start <= span.end && span.start <= edit.end)) continue;
+    edits.push(replace(span, spaces(gap.length - excess)));
+    absorbed += excess;
+  }
+  return edits.sort((a, b) => a.start - b.start);
+}
+
+/** Whether a gap between tokens ends in a column that a line nearby is padded to as well. */
+function isPadding(c: CFile, line: number, gap: Span): boolean {
+  const { source } = c;
+  if (gap.end === source.lineEnd(line)) return false;
+  if (spanAt(c.tokens, gap.start) || spanAt(c.comments, gap.start)) return false;
+  const grid = gridOf(source);
+  const column = grid.column(line, gap.end);
+  const isWide = gap.end - gap.start > 1;
+  const sign = source.text.charAt(gap.end);
+  return [line - 1, line + 1, line - 2, line + 2].some((other) => {
+    const at = source.lineStart(other) + column;
+    if (other < 1 || at >= source.lineEnd(other) || at <= grid.indentation(other).end) return false;
+    if (source.text[at - 1] !== ' ' || source.text[at] === ' ') return false;
+    return isWide || (source.text[at] === sign && source.text[at - 2] === ' ');
+  });
+}

@@ -1,0 +1,31 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import type { Branch, Token } from '../../../languages/c/token.js';
+
+const proseOf = new WeakMap<CFile, ReadonlySet<Branch>>();
+
+/** False for the free text of a `#pragma` and the like, and for notes kept under `#if 0`. */
+export function isSurelyC(c: CFile, { directive, branch }: Token): boolean {
+  if (directive) return /^(?:define|if|elif)$/.test(directive.name);
+  return !branch?.isDead || !proseBranches(c).has(branch);
+}
+
+/** The dead branches that have no statement, or that have words in a row as only prose does. */
+export function proseBranches(c: CFile): ReadonlySet<Branch> {
+  const known = proseOf.get(c);
+  if (known) return known;
+  const dead = new Set<Branch>();
+  const withCode = new Set<Branch>();
+  const withProse = new Set<Branch>();
+  let words = 0;
+  for (const { branch, kind, text, line, next } of c.code) {
+    if (!branch?.isDead) continue;
+    dead.add(branch);
+    if (/^[;{}=]$/.test(text) || (text === ',' && next?.line !== line)) withCode.add(branch);
+    words = kind === 'name' && /^[A-Z]?[a-z]+$/.test(text) ? words + 1 : 0;
+    const isOpenQuote = kind === 'char' && (text.length === 1 || !text.endsWith("'"));
+    if (words >= 3 || isOpenQuote) withProse.add(branch);
+  }
+  const prose = new Set([...dead].filter((one) => withProse.has(one) || !withCode.has(one)));
+  proseOf.set(c, prose);
+  return prose;
+}
