@@ -69,14 +69,16 @@ function advance(
       (least, finding) => Math.min(least, turnOf(finding)),
       Number.POSITIVE_INFINITY,
     );
-    const batch = compatible(waiting.filter((finding) => turnOf(finding) === earliest));
-    const progress = applySound(
-      document,
-      batch.map((finding) => finding.fix),
+    // Several findings may share one fix.
+    const offered = new Set(
+      waiting.filter((finding) => turnOf(finding) === earliest).map((finding) => finding.fix),
     );
-    if (progress) return progress;
-    const tried = new Set(batch);
-    waiting = waiting.filter((finding) => !tried.has(finding));
+    const batch = compatible(Array.from(offered, (fix) => ({ fix }))).map(({ fix }) => fix);
+    const progress = applySound(document, batch);
+    const done = new Set(progress?.accepted ?? batch);
+    const rest = waiting.filter((finding) => !done.has(finding.fix));
+    if (progress) return { ...progress, count: waiting.length - rest.length };
+    waiting = rest;
   }
   return undefined;
 }
@@ -90,7 +92,7 @@ function turnOf({ rule, fix }: Fixable): number {
 function applySound(
   document: Document,
   fixes: readonly Fix[],
-): (Applied & { count: number }) | undefined {
+): (Applied & { accepted: readonly Fix[] }) | undefined {
   let accepted: readonly Fix[] = [];
   let applied: Applied | undefined;
   let trials = 0;
@@ -110,7 +112,7 @@ function applySound(
   const { source } = applied.document;
   const isChanged =
     source.saved !== document.source.saved || source.encoding !== document.source.encoding;
-  return isChanged ? { ...applied, count: accepted.length } : undefined;
+  return isChanged ? { ...applied, accepted } : undefined;
 }
 
 /** Where a span lies after sorted edits, taking in those at its ends. */

@@ -34,7 +34,7 @@ export function decode(data: Uint8Array): { text: string; encoding: Encoding } {
   return { text, encoding: { charset, byteOrderMark } };
 }
 
-export function encode(text: string, { charset, byteOrderMark }: Encoding): Buffer {
+export function encode(text: string, { charset, byteOrderMark }: Encoding): Uint8Array {
   const body =
     charset === 'utf16be' ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, charset);
   return byteOrderMark ? Buffer.concat([MARKS[charset], body]) : body;

@@ -38,7 +38,7 @@ export class SourceText {
     return new SourceText(text, encoding);
   }
 
-  toBytes(): Buffer {
+  toBytes(): Uint8Array {
     return encode(this.saved, this.encoding);
   }
 
