@@ -1,6 +1,6 @@
 import { defineRule, type Fix, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import { innerDeclarator, type Signature } from '../../languages/c/declarations.js';
-import { declaredType, hasQualifier } from '../../languages/c/scope/declared-types.js';
+import { declaredType, hasSpecifier } from '../../languages/c/scope/declared-types.js';
 import { IMPLICIT_VARIABLES } from '../../languages/c/scope/parrot-macros.js';
 import {
   type FunctionScope,
@@ -114,10 +114,10 @@ function constEdit(parameter: CNode): Edit | undefined {
   if (!type || !own || !steps.every(isPointer)) return undefined;
   if (!isPointer(own) && !own.type.endsWith('array_declarator')) return undefined;
   const target = steps.at(-1);
-  if (hasQualifier(target ?? parameter, 'const') || hasQualifier(parameter, 'volatile')) {
+  if (hasSpecifier(target ?? parameter, 'const') || hasSpecifier(parameter, 'volatile')) {
     return undefined;
   }
-  if (!target) return hasQualifier(type, 'const') ? undefined : insert(type.start, 'const ');
+  if (!target) return hasSpecifier(type, 'const') ? undefined : insert(type.start, 'const ');
   const star = target.first;
   return insert(star.end, star.next?.start === star.end ? ' const ' : ' const');
 }

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import { derivation, hasStorageClass } from '../../languages/c/declarations.js';
-import { hasQualifier } from '../../languages/c/scope/declared-types.js';
+import { derivation } from '../../languages/c/declarations.js';
+import { hasSpecifier } from '../../languages/c/scope/declared-types.js';
 import { IMPLICIT_VARIABLES } from '../../languages/c/scope/parrot-macros.js';
 import { operatorEffect, withParentheses } from '../../languages/c/scope/uses.js';
 import {
@@ -97,9 +97,9 @@ function isMovable(variable: Variable): boolean {
   return (
     kind === 'pointer_declarator' &&
     (!initialiser || isConstant(initialiser)) &&
-    !hasStorageClass(declaration, 'extern') &&
-    !hasStorageClass(declaration, 'static') &&
-    !hasQualifier(declaration, 'volatile') &&
+    !hasSpecifier(declaration, 'extern') &&
+    !hasSpecifier(declaration, 'static') &&
+    !hasSpecifier(declaration, 'volatile') &&
     !IMPLICIT_VARIABLES.has(name.first.text) &&
     uses.every((use) => operatorEffect(use) !== 'anything' && !isMemberOwner(use))
   );

@@ -28,8 +28,16 @@ const LAYERS: Readonly<Record<string, Layer>> = {
   abstract_function_declarator: 'function',
 };
 
-export function hasQualifier(node: CNode, word: 'const' | 'volatile'): boolean {
-  return node.children.some(({ type, first }) => type === 'type_qualifier' && first.text === word);
+/** Whether a declaration, or a pointer's `*`, has a qualifier or a storage class. */
+export function hasSpecifier(
+  node: CNode,
+  word: 'const' | 'volatile' | 'static' | 'extern',
+): boolean {
+  for (const { field, first } of node.children) {
+    if (field === 'declarator') break;
+    if (first.text === word) return true;
+  }
+  return false;
 }
 
 /** The type that a declaration, or a cast's `type_descriptor`, gives one of its declarators. */
@@ -55,7 +63,7 @@ function baseType(declaration: CNode): CType {
   const body = specifier?.child('body');
   return {
     base: specifier ? spell(specifier, body) : 'int',
-    isConst: hasQualifier(declaration, 'const'),
+    isConst: hasSpecifier(declaration, 'const'),
     layers: [],
     members: body?.type === 'field_declaration_list' ? membersOf(body) : undefined,
   };

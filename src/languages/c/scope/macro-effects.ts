@@ -33,6 +33,7 @@ export function stronger(one: Effect, other: Effect): Effect {
 
 /** Works out what macros do to variables, from their definitions or else from their names. */
 export class MacroEffects {
+  readonly #unpassed = new Map<Macro, readonly (readonly [string, Effect])[]>();
   readonly #onArguments = new Map<string, Effect>();
 
   constructor(private readonly sources: MacroSources) {}
@@ -68,19 +69,37 @@ export class MacroEffects {
     return effect;
   }
 
-  /** The names that the macros among `used` write out themselves, and what they do to each. */
-  onUnpassedNames(used: Iterable<string>): Map<string, Effect> {
+  /**
+   * The names that the macros among `used` write out themselves, and what they do to each.
+   * Undefined if they nest too deep to tell.
+   */
+  onUnpassedNames(used: readonly string[]): Map<string, Effect> | undefined {
     const effects = new Map<string, Effect>();
-    const reached = new Set(used);
-    for (const outer of reached) {
-      for (const macro of this.sources.macros(outer)) {
-        for (const [name, treatment] of treatmentsIn(macro)) {
-          if (isParameterOf(macro, name)) continue;
-          reached.add(name);
-          const effect = this.#settle(treatment, macro, 0);
-          effects.set(name, stronger(effects.get(name) ?? 'reads', effect));
+    let level = used;
+    for (let depth = 0; level.length > 0; depth++) {
+      if (depth > DEEPEST) return undefined;
+      const fresh: string[] = [];
+      for (const outer of level) {
+        for (const macro of this.sources.macros(outer)) {
+          for (const [name, effect] of this.#unpassedIn(macro)) {
+            const known = effects.get(name);
+            if (!known) fresh.push(name);
+            effects.set(name, stronger(known ?? 'reads', effect));
+          }
         }
       }
+      level = fresh;
+    }
+    return effects;
+  }
+
+  #unpassedIn(macro: Macro): readonly (readonly [string, Effect])[] {
+    let effects = this.#unpassed.get(macro);
+    if (!effects) {
+      effects = [...treatmentsIn(macro)]
+        .filter(([name]) => !isParameterOf(macro, name))
+        .map(([name, treatment]) => [name, this.#settle(treatment, macro, 0)]);
+      this.#unpassed.set(macro, effects);
     }
     return effects;
   }

@@ -76,8 +76,8 @@ export class Uses {
       if (this.#mayRunCode(token) && this.macros.isLost(token.text)) return () => 'anything';
       names.add(token.text);
     }
-    const effects = this.macros.onUnpassedNames(names);
-    return (name) => effects.get(name);
+    const effects = this.macros.onUnpassedNames([...names]);
+    return (name) => (effects ? effects.get(name) : 'anything');
   }
 
   /** Called, or a statement by itself, as opposed to a constant or a type. */
