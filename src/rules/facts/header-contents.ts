@@ -1,9 +1,9 @@
-import type { Project } from '../../engine/project.js';
 import { type Macro, macroOf } from '../../languages/c/directives.js';
 import { type TypeTable, topLevelTypes } from '../../languages/c/scope/declared-types.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
+import { type Span, spanAt } from '../../source/span.js';
 import { closingParenthesis } from './code-text.js';
-import { type Header, headerAt } from './header.js';
+import type { Header } from './header.js';
 
 /** Where a header seems to declare a name. Found by pattern, and read in earnest only on demand. */
 export interface Sighting {
@@ -23,6 +23,16 @@ export const DECLARATION_PATTERNS = {
 
 export type DeclarationKind = keyof typeof DECLARATION_PATTERNS;
 
+interface Declaration extends Span {
+  types?: TypeTable;
+}
+
+const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm;
+/** What begins or ends a declaration, and the text in which that does not count. */
+const DECLARATION_MARK =
+  /^[ \t]*#(?:.*\\\n)*.*|extern "C"\s*\{|"(?:\\.|[^"\\\n])*"?|'\\?.'|\)\s*\{|[{};]/gm;
+
+const declarationsByHeader = new WeakMap<Header, readonly Declaration[]>();
 const macrosBySighting = new WeakMap<Sighting, readonly Macro[]>();
 
 /** The macro defined at a sighting, of which only that directive is tokenized. */
@@ -49,12 +59,33 @@ export function parameterTextAt({ header: { code }, end }: Sighting): string | u
   return isAfterType ? code.slice(end, close) : undefined;
 }
 
-export function typesIn(project: Project, path: string): TypeTable | undefined {
-  return project.fact(readTypes, path);
+/** The types of the declaration around a sighting, of which only that declaration is parsed. */
+export function typesAt({ header, end }: Sighting): TypeTable | undefined {
+  const declarations = declarationsByHeader.get(header) ?? splitDeclarations(header.code);
+  declarationsByHeader.set(header, declarations);
+  const declaration = spanAt(declarations, end - 1);
+  if (!declaration) return undefined;
+  const text = (): string => header.code.slice(declaration.start, declaration.end);
+  declaration.types ??= readSnippet(text().replace(DIRECTIVE, ''), topLevelTypes) ?? new Map();
+  return declaration.types;
 }
 
-function readTypes(project: Project, path: string): TypeTable | undefined {
-  // Most of a Parrot header is macros and their bodies, which declare no type.
-  const code = headerAt(project, path)?.code.replace(/^[ \t]*#[ \t]*define(?:.*\\\n)*.*/gm, '');
-  return code === undefined ? undefined : readSnippet(code, topLevelTypes);
+function splitDeclarations(code: string): Declaration[] {
+  const declarations: Declaration[] = [];
+  let start = 0;
+  let depth = 0;
+  let isFunction = false;
+  for (const { 0: mark, index } of code.matchAll(DECLARATION_MARK)) {
+    if (mark.startsWith('extern')) {
+      start = index + mark.length;
+    } else if (mark === '{' || (mark[0] === ')' && mark.endsWith('{'))) {
+      if (depth++ === 0) isFunction = mark !== '{';
+    } else if (mark === '}' && depth === 0) {
+      start = index + 1;
+    } else if (mark === '}' ? --depth === 0 && isFunction : mark === ';' && depth === 0) {
+      declarations.push({ start, end: index + 1 });
+      start = index + 1;
+    }
+  }
+  return declarations;
 }

@@ -11,7 +11,7 @@ import { Uses } from '../../languages/c/scope/uses.js';
 import { variableOf } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Document } from '../../languages/document.js';
-import { macrosAt, typesIn } from './header-contents.js';
+import { macrosAt, typesAt } from './header-contents.js';
 import { type FileContext, includedHeaders } from './included-headers.js';
 
 /** The commonest functions of the C library, which no project makes assign to an argument. */
@@ -77,9 +77,7 @@ export class Surroundings implements MacroSources {
     const word = name.slice(name.indexOf(' ') + 1);
     const declared = headers.find('type', word);
     const sightings = declared.length > 0 || !isCallee ? declared : headers.find('function', word);
-    return [...new Set(sightings.map(({ header }) => header.path))]
-      .sort()
-      .flatMap((path) => typesIn(this.context.project, path)?.get(name) ?? []);
+    return sightings.flatMap((sighting) => typesAt(sighting)?.get(name) ?? []);
   }
 
   #ownTable(): TypeTable {

@@ -73,3 +73,17 @@ test('a header past the limits of the parser does not stop the check', () => {
   const code = user('a.h').replace('get()', 'DEEP');
   expect(rulesFound(project, 'src/a.c', code)).toEqual(['const-pointer']);
 });
+
+test('a type is found among the other contents of a header', () => {
+  const project = memoryProject({
+    'include/a.h': [
+      '#ifdef __cplusplus\nextern "C" {\n#endif',
+      "static int brace(void)\n{\n  return '{';\n}",
+      '#define OPEN { \\\n  ;',
+      'typedef struct {\n#ifdef WIDE\n  long size;\n#endif\n  char *name;\n} Foo;',
+      '#ifdef __cplusplus\n}\n#endif\n',
+    ].join('\n'),
+  });
+  const code = '#include "a.h"\nstatic void\nf(Foo *p)\n{\nshow(p->name);\n}\n';
+  expect(rulesFound(project, 'src/a.c', code)).toEqual(['const-parameter']);
+});

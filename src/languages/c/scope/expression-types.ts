@@ -110,9 +110,13 @@ export class ExpressionTypes {
   }
 }
 
+/** The one type that all declarations give. Their order must not matter. */
 function agreed(types: readonly CType[]): CType | undefined {
   const [first] = types;
-  const isSame = ({ base, layers }: CType): boolean =>
-    base === first?.base && layers.join() === first.layers.join();
+  const isSame = ({ base, isConst, layers, members }: CType): boolean =>
+    base === first?.base &&
+    isConst === first.isConst &&
+    members === first.members &&
+    layers.join() === first.layers.join();
   return types.every(isSame) ? first : undefined;
 }
