@@ -49,8 +49,8 @@ export const macroName = defineRule<{ families: readonly string[] }>({
 /** `#define getpid _getpid`, a wrapper that calls its namesake, or a definition under `#ifndef`. */
 function standsIn({ name: { text: name }, body, directive: { branch } }: Macro): boolean {
   if (branch && nameTestedUndefined(branch.directive)?.text === name) return true;
+  if (body.length === 1 && body[0]?.text.endsWith(`_${name}`)) return true;
   return body.some(
-    ({ text, previous }) =>
-      (text === name || text === `_${name}`) && previous?.text !== '.' && previous?.text !== '->',
+    ({ text, previous }) => text === name && previous?.text !== '.' && previous?.text !== '->',
   );
 }

@@ -28,10 +28,10 @@ export const assignmentInCondition = defineRule({
       if (open?.text !== '(' || keyword.previous?.text === '#' || keyword.branch?.isDead) return;
       const assignment = testedAssignment(open, keyword.text === 'for' ? 1 : 0);
       if (!assignment) return;
-      const { first, last } = assignment;
+      const { first, operator, last } = assignment;
       report({
         at: through(first, last),
-        message: 'Put this assignment in extra parentheses, or write `==` to compare',
+        message: `Put this assignment in extra parentheses${operator.text === '=' ? ', or write `==` to compare' : ''}`,
         fix: {
           safety: 'safe',
           edits: [insert(first.start, '('), insert(last.end, ')')],
@@ -43,12 +43,18 @@ export const assignmentInCondition = defineRule({
   },
 });
 
+interface Assignment {
+  readonly first: Token;
+  readonly operator: Token;
+  readonly last: Token;
+}
+
 /** The assignment whose value is tested, in the clause after so many semicolons. */
-function testedAssignment(open: Token, clause: number): { first: Token; last: Token } | undefined {
+function testedAssignment(open: Token, clause: number): Assignment | undefined {
   const close = open.pair;
   let first = open.next;
   let semicolons = 0;
-  let isAssignment = false;
+  let operator: Token | undefined;
   let openTernaries = 0;
   for (let token = first; close && token; token = token.next) {
     // Where `#if` cuts through the condition, the two parentheses may not be compiled together.
@@ -56,7 +62,9 @@ function testedAssignment(open: Token, clause: number): { first: Token; last: To
     if (token.kind !== 'punct') continue;
     const { text, previous: last } = token;
     if (token === close || (text === ';' && semicolons === clause)) {
-      return isAssignment && semicolons === clause && first && last ? { first, last } : undefined;
+      return operator && semicolons === clause && first && last
+        ? { first, operator, last }
+        : undefined;
     }
     if (isOpener(token)) {
       token = token.pair ?? token;
@@ -65,9 +73,11 @@ function testedAssignment(open: Token, clause: number): { first: Token; last: To
     } else if (openTernaries === 0 && (text === ';' || text === ',')) {
       if (text === ';') semicolons++;
       first = token.next;
-      isAssignment = false;
+      operator = undefined;
     } else if (openTernaries === 0 && ASSIGNMENT_OPERATORS.has(text)) {
-      isAssignment = true;
+      // `=~` is Perl, which the actions of a grammar may be.
+      if (token.next?.text === '~' && token.next.start === token.end) return undefined;
+      operator ??= token;
     }
   }
   return undefined;

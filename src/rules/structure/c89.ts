@@ -5,7 +5,7 @@ import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { type Span, through } from '../../source/span.js';
 import { macrosOf } from './shared/macros.js';
-import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
+import { isChosenByConfigure, isPerlTemplate, isUnderIf } from './shared/portability.js';
 
 export const c89 = defineRule({
   id: 'c89',
@@ -18,8 +18,8 @@ export const c89 = defineRule({
       'Parrot builds with compilers that know nothing later. This finds declarations after ' +
       'statements or in `for`, designated initialisers, compound literals, variadic macros, ' +
       '`long long`, `inline` and `_Bool`. Code that depends on the configuration may use them: ' +
-      "code under an `#if`, Configure's probes in `config/auto/`, and the files of one platform " +
-      'or processor. A macro that might itself declare something does not count as a statement.',
+      "code under an `#if`, Configure's probes in `config/auto/`, and files named for one " +
+      'compiler, system or processor. A macro that might itself declare something does not count as a statement.',
     section: 'pdd07, Language Standards and Portability',
     examples: [
       {
@@ -29,7 +29,7 @@ export const c89 = defineRule({
     ],
   },
   create({ c, path, type, report }) {
-    if (isChosenByConfigure(path)) return {};
+    if (isChosenByConfigure(path) || isPerlTemplate(c)) return {};
     const refuse = (token: Token, at: Span, message: string): void => {
       if (!isUnderIf(c, token)) report({ at, message });
     };
@@ -106,6 +106,10 @@ function isSurelyStatement({ type, children: [expression] }: CNode, c: CFile): b
     return type.endsWith('_statement') && type !== 'macro_statement';
   }
   if (!expression || expression.type === 'identifier') return false;
+  // A declaration that reads as an expression, such as `PARROT_INTERP = other;`.
+  const { text } = expression.first;
+  const isType = c.dialect.isTypedef(text) && expression.first.next?.text === '*';
+  if (isType || c.dialect.isParameter(text) || expression.operator?.text === '*') return false;
   const callee = expression.type === 'call_expression' ? expression.children[0] : undefined;
   if (callee?.type !== 'identifier') return true;
   const name = callee.first.text;

@@ -3,10 +3,12 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { type IncludeGuard, includeGuards } from '../../languages/c/include-guard.js';
 import type { Comment, Directive, Token } from '../../languages/c/token.js';
 import { type Edit, insert, replace, through } from '../../source/span.js';
+import { isPerlTemplate } from './shared/portability.js';
 
 interface Options {
   readonly prefix: string;
   readonly suffix: string;
+  readonly requireIfndef: boolean;
 }
 
 type Context = RuleContext<Options>;
@@ -28,6 +30,10 @@ export const headerGuard = defineRule<Options>({
   options: {
     prefix: { default: 'PARROT_', description: 'What the name of a guard begins with' },
     suffix: { default: '_GUARD', description: 'What the name of a guard ends with' },
+    requireIfndef: {
+      default: false,
+      description: "Report `#if !defined(...)`, which Parrot's `c_header_guards.t` does not know",
+    },
   },
   docs: {
     summary: 'Wrap each header in a `PARROT_..._GUARD` macro, named again at its `#endif`',
@@ -53,7 +59,9 @@ export const headerGuard = defineRule<Options>({
       );
       if (!guard) return reportMissing(context);
       if (!isWellNamed(guard.name.text, context.options)) reportName(context, guard);
+      if (context.options.requireIfndef) checkSpelling(context, guard);
       checkDefine(context, guard);
+      if (isPerlTemplate(context.c)) return;
       checkEndif(context, guard);
       checkExtent(context, guard, guards);
     },
@@ -131,6 +139,12 @@ function reportName(context: Context, { name, conditional }: IncludeGuard): void
     message: `Name the guard \`${options.prefix}...${options.suffix}\`, such as \`${wanted}\``,
     fix: isTaken ? undefined : { safety: 'unsafe', edits },
   });
+}
+
+function checkSpelling({ report }: Context, { test, name }: IncludeGuard): void {
+  if (test.name === 'ifndef') return;
+  const wanted = `#ifndef ${name.text}`;
+  report({ at: test, message: `Write \`${wanted}\``, fix: unsafeFix(replace(test, wanted)) });
 }
 
 function checkDefine({ c, source, report }: Context, guard: IncludeGuard): void {

@@ -21,6 +21,7 @@ export const macroArgParens = defineRule({
       'An argument such as `a + b` otherwise binds to the operators around it. A parameter that ' +
       'is not an expression is left alone: one beside `#` or `##`, a type, member, label, ' +
       'declared or called name, operator or block, and one handed to a macro that uses it so. ' +
+      'A flag macro (`_TEST`, `_SET`, `_CLEAR`) may hand a parameter bare to a macro that wraps it. ' +
       'The fix is unsafe because callers may rely on the old binding.',
     section: 'pdd07, Code Formatting',
     examples: [{ bad: '#define TWICE(n) (2 * n)\n', good: '#define TWICE(n) (2 * (n))\n' }],
@@ -67,13 +68,27 @@ class MacroReader {
     const rest = macro.parameters?.at(-1);
     // The `args` of GNU's `args...`.
     if (rest?.text === '...' && rest.previous) others.add(rest.previous.text);
-    return bare.filter((use) => !others.has(nameOf(use)) && !this.#isHandedOn(use, macro, 0));
+    return bare.filter(
+      (use) =>
+        !others.has(nameOf(use)) &&
+        !this.#isHandedOn(use, macro, 0) &&
+        !this.#isWrappedByCallee(use, macro),
+    );
   }
 
   #usesOf(macro: Macro): readonly Use[] {
     const uses = this.#uses.get(macro) ?? new MacroBody(macro, this.context.c.dialect).uses;
     this.#uses.set(macro, uses);
     return uses;
+  }
+
+  /** A family of flag macros leaves the parentheses to the one that all the others call. */
+  #isWrappedByCallee({ call }: Use, caller: Macro): boolean {
+    if (!call || !/_(?:TEST|SET|CLEAR)$/.test(caller.name.text)) return false;
+    const macro = this.#definitionOf(call.callee.text);
+    const parameter = macro?.parameters?.[call.position]?.text;
+    if (!macro || !parameter) return false;
+    return this.#usesOf(macro).every((use) => nameOf(use) !== parameter || use.role !== 'operand');
   }
 
   /** Whether a use is the argument of a macro that needs it, or may need it, just as written. */

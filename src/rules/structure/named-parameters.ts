@@ -40,6 +40,7 @@ export const namedParameters = defineRule({
           const parameters = prototype.parameters.children;
           if (prototype.role !== 'function' || parameters.every((one) => !isUnnamed(one, c)))
             continue;
+          if (macrosOf(c).get(prototype.name.text)?.parameters) continue;
           const names = namesToCopy(prototype, c);
           for (const [position, parameter] of parameters.entries()) {
             if (!isUnnamed(parameter, c)) continue;

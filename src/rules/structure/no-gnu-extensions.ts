@@ -2,7 +2,7 @@ import { defineRule } from '../../engine/rule.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
 import { through } from '../../source/span.js';
 import { macrosOf } from './shared/macros.js';
-import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
+import { isChosenByConfigure, isPerlTemplate, isUnderIf } from './shared/portability.js';
 
 export const noGnuExtensions = defineRule({
   id: 'no-gnu-extensions',
@@ -13,8 +13,8 @@ export const noGnuExtensions = defineRule({
     summary: 'Use GNU extensions only under an `#if`',
     reason:
       'Other compilers refuse statement expressions, `typeof`, case ranges, `?:` without a middle, ' +
-      "computed `goto` and `__attribute__`. Configure's probes in `config/auto/` and the files of " +
-      'one platform or processor are left alone, as the configuration decides whether they are built.',
+      "computed `goto` and `__attribute__`. Configure's probes in `config/auto/` and files named " +
+      'for one compiler, system or processor are left alone: the configuration chooses those.',
     section: 'pdd07, Portability',
     examples: [
       {
@@ -24,13 +24,14 @@ export const noGnuExtensions = defineRule({
     ],
   },
   create({ c, path, report }) {
-    if (isChosenByConfigure(path)) return {};
+    if (isChosenByConfigure(path) || isPerlTemplate(c)) return {};
     const refuse = (first: Token, last: Token, advice: string): void => {
       if (isUnderIf(c, first)) return;
       report({ at: through(first, last), message: `${advice}, or put it under an \`#if\`` });
     };
     const refuseCall = (advice: string) => (word: Token) => {
-      if (word.next?.text === '(' && !macrosOf(c).has(word.text)) refuse(word, word, advice);
+      const isCall = word.next?.text === '(' && !namesFunction(word);
+      if (isCall && !macrosOf(c).has(word.text)) refuse(word, word, advice);
     };
     const typeOf = refuseCall("Name the type in place of GNU's `typeof`");
     const attribute = refuseCall("Use one of Parrot's macros for this GNU attribute");
@@ -68,6 +69,12 @@ export const noGnuExtensions = defineRule({
     };
   },
 });
+
+/** To C89 `typeof` is a name like any other, and an op and PMC methods bear it. */
+function namesFunction({ text, previous, next }: Token): boolean {
+  if (text !== 'typeof') return false;
+  return /^(?:op|\.|->)$/.test(previous?.text ?? '') || /^[{:]$/.test(next?.pair?.next?.text ?? '');
+}
 
 /** After a name it opens the arguments of a macro, which may be a block. */
 function opensExpression({ previous, directive }: Token): boolean {

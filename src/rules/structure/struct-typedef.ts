@@ -4,6 +4,8 @@ import { tokenAfter } from '../../languages/c/token.js';
 import { headerTexts } from './shared/headers.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
+const TYPEDEF = /\btypedef\s+struct\s+(\w+)\s+(\w+)\s*[,;]/g;
+
 export const structTypedef = defineRule({
   id: 'struct-typedef',
   group: 'structure',
@@ -23,19 +25,23 @@ export const structTypedef = defineRule({
     ],
   },
   create({ source, project, report }) {
-    let ownTypedefs: ReadonlySet<string> | undefined;
+    let ownTypedefs: Typedefs | undefined;
     return {
       tokens: {
         struct(keyword) {
           const tag = keyword.next;
           const open = tag?.kind === 'name' ? tokenAfter(tag) : undefined;
           if (!tag || open?.text !== '{' || keyword.directive || keyword.branch?.isDead) return;
-          const names = isInTypedef(keyword) ? plainNamesAfter(open) : [];
-          if (names.some(({ text }) => text === tag.text)) return;
-          ownTypedefs ??= new Set(namesakesIn(source.text));
-          if (ownTypedefs.has(tag.text) || project.fact(headerNamesakes).has(tag.text)) return;
-          const message = names[0]
-            ? `Give the tag \`${tag.text}\` and the typedef \`${names[0].text}\` the same name`
+          const inPlace = isInTypedef(keyword) ? plainNamesAfter(open).map(({ text }) => text) : [];
+          if (inPlace.includes(tag.text)) return;
+          ownTypedefs ??= typedefsIn([source.text]);
+          const inFile = ownTypedefs.get(tag.text) ?? [];
+          if (inFile.includes(tag.text)) return;
+          const inHeaders = project.fact(headerTypedefs).get(tag.text) ?? [];
+          if (inHeaders.includes(tag.text)) return;
+          const other = inPlace[0] ?? inFile[0] ?? inHeaders[0];
+          const message = other
+            ? `Give the tag \`${tag.text}\` and the typedef \`${other}\` the same name`
             : `Add \`typedef struct ${tag.text} ${tag.text};\``;
           report({ at: tag, message });
         },
@@ -44,14 +50,21 @@ export const structTypedef = defineRule({
   },
 });
 
-/** The tags that a text declares as `typedef struct Foo Foo`. */
-function namesakesIn(text: string): string[] {
-  return Array.from(
-    text.matchAll(/\btypedef\s+struct\s+(\w+)\s+\1\s*[,;]/g),
-    ([, tag = '']) => tag,
-  );
+/** For each tag, the names that `typedef struct Tag Name` gives it. */
+type Typedefs = ReadonlyMap<string, readonly string[]>;
+
+function typedefsIn(texts: readonly string[]): Typedefs {
+  const typedefs = new Map<string, string[]>();
+  for (const text of texts) {
+    for (const [, tag = '', name = ''] of text.matchAll(TYPEDEF)) {
+      const names = typedefs.get(tag) ?? [];
+      names.push(name);
+      typedefs.set(tag, names);
+    }
+  }
+  return typedefs;
 }
 
-function headerNamesakes(project: Project): ReadonlySet<string> {
-  return new Set(project.fact(headerTexts).flatMap(namesakesIn));
+function headerTypedefs(project: Project): Typedefs {
+  return typedefsIn(project.fact(headerTexts));
 }

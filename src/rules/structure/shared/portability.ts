@@ -17,7 +17,16 @@ export function isUnderIf(c: CFile, { branch, directive }: Token): boolean {
   return !guards.has(branch.conditional);
 }
 
-/** A probe that Configure compiles to learn what the compiler takes, or one platform's own file. */
+const CHOSEN_FOLDER = /(?:^|\/)(?:config\/auto\/|(?:platform|jit)\/(?!generic\/|ansi\/)[^/]+\/)/;
+const NAMES_A_TARGET =
+  /(?:^|[/_-])(?:gcc|gnu|msvc|win32|windows|x86|x64|i386|amd64|ia64|ppc|sparc|mips|arm)\d*[/_.-]/;
+
+/** A probe that Configure compiles, or a file for one compiler, system or processor. */
 export function isChosenByConfigure(path: string): boolean {
-  return /(?:^|\/)(?:config\/auto\/|(?:platform|jit)\/(?!generic\/|ansi\/)[^/]+\/)/.test(path);
+  return CHOSEN_FOLDER.test(path) || NAMES_A_TARGET.test(path);
+}
+
+/** A template whose text after `#perl` is a program that prints the C. */
+export function isPerlTemplate(c: CFile): boolean {
+  return c.type.isTemplate && c.directives.some(({ name }) => name === 'perl');
 }
