@@ -36,11 +36,15 @@ export const ansiPrototype = defineRule({
       givenArguments ??= namesGivenArguments(c);
       const mayTakeSome = givenArguments.has(name.text);
       const isKnown = !mayTakeSome && (body !== undefined || definitionsOf(c).has(name.text));
-      const ifNone = `${isKnown ? 'Write' : 'List the parameters, or if there are none write'}`;
+      const ifNone = isKnown ? 'Write' : 'List the parameters, or if there are none write';
+      const edit =
+        c.commentsIn(parameters).length > 0
+          ? insert(parameters.first.end, 'void')
+          : replace(parameters, '(void)');
       report({
         at: parameters,
         message: `${ifNone} \`${name.text}(void)\``,
-        fix: mayTakeSome ? undefined : unsafeFix(insert(parameters.first.end, 'void')),
+        fix: mayTakeSome ? undefined : unsafeFix(edit),
       });
     };
     const check = (node: CNode): void => {

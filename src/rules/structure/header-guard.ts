@@ -1,8 +1,10 @@
 import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { nameTestedUndefined } from '../../languages/c/directives.js';
 import { type IncludeGuard, includeGuards } from '../../languages/c/include-guard.js';
 import type { Comment, Directive, Token } from '../../languages/c/token.js';
-import { type Edit, insert, replace, through } from '../../source/span.js';
+import { type Edit, insert, replace, spanAt, through } from '../../source/span.js';
+import { definesAtOnce } from './shared/macros.js';
 import { isPerlTemplate } from './shared/portability.js';
 
 interface Options {
@@ -52,24 +54,28 @@ export const headerGuard = defineRule<Options>({
   create: (context) => ({
     file() {
       if (context.type.kind !== 'header') return;
-      const guards = includeGuards(context.c);
-      const guard = guards.reduce<IncludeGuard | undefined>(
-        (widest, other) => (widest && sizeOf(widest) >= sizeOf(other) ? widest : other),
-        undefined,
-      );
+
+      const guard = ownGuard(context.c);
       if (!guard) return reportMissing(context);
       if (!isWellNamed(guard.name.text, context.options)) reportName(context, guard);
       if (context.options.requireIfndef) checkSpelling(context, guard);
       checkDefine(context, guard);
       if (isPerlTemplate(context.c)) return;
       checkEndif(context, guard);
-      checkExtent(context, guard, guards);
+      checkExtent(context, guard);
     },
   }),
 });
 
+/** The widest, but one that defines its name goes before a test of another header's guard. */
+function ownGuard(c: CFile): IncludeGuard | undefined {
+  const guards = includeGuards(c);
+  const defining = guards.filter(({ test, name }) => definesAtOnce(test, name));
+  return (defining.length > 0 ? defining : guards).sort((a, b) => sizeOf(b) - sizeOf(a))[0];
+}
+
 function sizeOf({ test, conditional }: IncludeGuard): number {
-  return (conditional.endif?.end ?? Number.POSITIVE_INFINITY) - test.start;
+  return (conditional.endif?.end ?? Number.MAX_SAFE_INTEGER) - test.start;
 }
 
 function isWellNamed(name: string, { prefix, suffix }: Options): boolean {
@@ -88,9 +94,9 @@ function nameFromPath({ path, options }: Context): string {
 function reportMissing(context: Context): void {
   const { c, source, report } = context;
   const name = nameFromPath(context);
-  const first = c.tokens[0];
+  const first = c.tokens.find(({ start }) => !spanAt(c.generated, start));
   report({
-    at: first ? through(first, first.directive ?? first) : { start: 0, end: 0 },
+    at: first ? (first.directive ?? first) : { start: 0, end: 0 },
     message: `Wrap this header in \`#ifndef ${name}\``,
     fix: source.text.includes(name) ? undefined : wrapInGuard(context, name),
   });
@@ -192,20 +198,19 @@ function commentEdit(endif: Directive, comment: Comment | undefined, wanted: str
   return isOnlyName ? replace(comment, wanted) : insert(endif.end, ` ${wanted}`);
 }
 
-function checkExtent(context: Context, guard: IncludeGuard, all: readonly IncludeGuard[]): void {
+function checkExtent(context: Context, guard: IncludeGuard): void {
   const { c, options, report } = context;
   const { name, test, conditional } = guard;
-  const seconds = new Set<Token>();
-  for (const other of all) if (other !== guard) seconds.add(other.name);
-  for (const { name: keyword, tokens } of c.directives) {
-    const tested = keyword === 'ifndef' ? tokens[2] : undefined;
-    if (tested && tested !== name && definesAtOnce(tested)) seconds.add(tested);
-  }
-  const named = [...seconds].filter(({ text }) => isWellNamed(text, options));
-  for (const second of named) {
+  const seconds = c.directives.flatMap((directive) => {
+    const tested = directive === test ? undefined : nameTestedUndefined(directive);
+    return tested && isWellNamed(tested.text, options) && definesAtOnce(directive, tested)
+      ? tested
+      : [];
+  });
+  for (const second of seconds) {
     report({ at: second, message: `Remove this second guard: \`${name.text}\` is the header's` });
   }
-  if (guard.wrapsAll || named.length > 0) return;
+  if (guard.wrapsAll || seconds.length > 0) return;
   const end = conditional.endif?.end ?? Number.POSITIVE_INFINITY;
   const stray = c.tokens.find(
     (token) => (token.start < test.start || token.start >= end) && mustBeGuarded(token),
@@ -216,11 +221,6 @@ function checkExtent(context: Context, guard: IncludeGuard, all: readonly Includ
       message: `Move this inside the \`${name.text}\` guard`,
     });
   }
-}
-
-/** `#ifndef X` then `#define X`, unlike a test of another header's guard. */
-function definesAtOnce({ text, next }: Token): boolean {
-  return next?.directive?.name === 'define' && next.directive.tokens[2]?.text === text;
 }
 
 /** What an `#if` outside the guard holds may be guarded by that, as with `extern "C" {`. */

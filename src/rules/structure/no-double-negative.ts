@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import type { Directive, Token } from '../../languages/c/token.js';
+import { definesAtOnce } from './shared/macros.js';
 
 export const noDoubleNegative = defineRule<{ words: readonly string[] }>({
   id: 'no-double-negative',
@@ -31,7 +32,7 @@ export const noDoubleNegative = defineRule<{ words: readonly string[] }>({
       for (const name of negatedNames(directive)) {
         const leading = name.text.split('_').slice(0, -1);
         if (!leading.some((part) => options.words.includes(part))) continue;
-        if (name.text.endsWith('_GUARD') || definesNext(directive, name)) continue;
+        if (name.text.endsWith('_GUARD') || definesAtOnce(directive, name)) continue;
         report({
           at: name,
           message: `Test a macro with a positive name in place of "not \`${name.text}\`"`,
@@ -51,9 +52,4 @@ function negatedNames({ name, tokens }: Directive): Token[] {
     if (operand?.kind === 'name' && operand.directive === not.directive) names.push(operand);
   }
   return names;
-}
-
-function definesNext({ tokens }: Directive, { text }: Token): boolean {
-  const next = tokens.at(-1)?.next?.directive;
-  return next?.name === 'define' && next.tokens[2]?.text === text;
 }

@@ -67,7 +67,7 @@ function occurrences(text: string, word: string): Span[] {
   for (let start = word ? text.indexOf(word) : -1; start >= 0; ) {
     const end = start + word.length;
     const isPart =
-      /(?:[\w<"'$]|\w[./-])$/.test(text.slice(Math.max(0, start - 2), start)) ||
+      /(?:[\w<"'$]|[a-z][./-])$/.test(text.slice(Math.max(0, start - 2), start)) ||
       /^(?:\w|\.[a-z])/.test(text.slice(end, end + 2));
     if (!isPart) spans.push({ start, end });
     start = text.indexOf(word, end);

@@ -1,5 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { type Macro, macroOf } from '../../../languages/c/directives.js';
+import type { Directive, Token } from '../../../languages/c/token.js';
 
 const known = new WeakMap<CFile, ReadonlyMap<string, Macro>>();
 
@@ -16,4 +17,10 @@ export function macrosOf(c: CFile): ReadonlyMap<string, Macro> {
   }
   known.set(c, macros);
   return macros;
+}
+
+/** Whether the line after a test defines the name tested, as a guard or a default does. */
+export function definesAtOnce({ tokens }: Directive, { text }: Token): boolean {
+  const next = tokens.at(-1)?.next?.directive;
+  return next?.name === 'define' && next.tokens[2]?.text === text;
 }

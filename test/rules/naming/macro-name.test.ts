@@ -1,0 +1,23 @@
+import { expect } from 'vitest';
+import { testRule } from '../../support/rule-tester.js';
+
+testRule('macro-name', {
+  valid: [
+    '#define PMC_data_FLAG 1\n#define _POSIX_SOURCE\n#define Parrot_f(a) 0\n#define PObj_live 1\n',
+    '#define inline\n#define snprintf other\n#define yyerror fail\n#define __attribute__(a)\n',
+    '#define getpid _getpid\n#define step(a) step((a), 0)\n#ifndef lerp\n#  define lerp 0\n#endif\n',
+    '/*\n#define lower 1\n*/\n#undef lower\n',
+    { code: '#define mem_new 1\n', options: { families: ['mem_'] } },
+    { path: 'a.ops', code: '# define the thing\n' },
+  ],
+  invalid: [
+    {
+      code: '#define PackID_new 1\n',
+      findings: [{ message: expect.stringContaining('`PACK_ID_new`') }],
+    },
+    { code: '#define size(a) ((a)->size)\n', findings: ['size'] },
+    { code: '#define PObj_live 1\n', options: { families: [] }, findings: ['PObj_live'] },
+    { path: 'a.y', code: '%{\n#define lower 1\n%}\n%%\n', findings: ['lower'] },
+    { path: 'a.pmc', code: '#define lower 1\npmclass A {\n}\n', findings: ['lower'] },
+  ],
+});

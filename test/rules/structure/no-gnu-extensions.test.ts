@@ -1,0 +1,28 @@
+import { inFunction, inMethod, inOp } from '../../support/c-statements.js';
+import { testRule } from '../../support/rule-tester.js';
+
+testRule('no-gnu-extensions', {
+  valid: [
+    inFunction('EACH({ f(); });\na = b ? c : d && e;'),
+    inFunction('puts("a ?: typeof(b)"); /* goto *p */'),
+    'int f(int n, ...) __attribute__nonnull__(1);\n#define M(rest...) 0\n',
+    '#ifdef __GNUC__\n#  define PURE __attribute__((pure))\n#endif\n',
+    '#define __attribute__(x)\nint a __attribute__((unused));\n',
+    { path: 'config/auto/cgoto/test_c.in', code: 'int main(void) { goto *p; }\n' },
+    { path: 'a.ops', code: 'inline op typeof(out STR, invar PMC) {\n    goto NEXT();\n}\n' },
+    {
+      path: 'a.pmc',
+      code: 'pmclass A {\n    METHOD typeof() {\n        SELF.typeof();\n    }\n}\n',
+    },
+  ],
+  invalid: [
+    { ...inFunction('a = ({ f(); 1; });'), findings: ['({'] },
+    { code: '#define ONE ({ 1; })\n#define TWO(a) ({ (a); })\n', findings: ['({', '({'] },
+    { ...inFunction('typeof(a) b;\n__typeof__(a) c;'), findings: ['typeof', '__typeof__'] },
+    { ...inFunction('switch (a) { case 1 ... 3: break; }'), findings: ['...'] },
+    { ...inFunction('p = &&done;\ngoto *p;\ndone: ;'), findings: ['&&done', 'goto *'] },
+    { code: 'int f(void) __attribute__((pure));\n', findings: ['__attribute__'] },
+    { ...inMethod('a = b ? : c;'), findings: ['? :'] },
+    { ...inOp('$1 = b ?: c;'), findings: ['?:'] },
+  ],
+});

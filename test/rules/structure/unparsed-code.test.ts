@@ -1,0 +1,28 @@
+import { expect } from 'vitest';
+import { inFunction, inMethod, inOp } from '../../support/c-statements.js';
+import { testRule } from '../../support/rule-tester.js';
+
+testRule('unparsed-code', {
+  valid: [
+    'PARROT_EXPORT\nint\nf(PARROT_INTERP, ARGIN(PMC *p))\n{\n    ASSERT_ARGS(f)\n    return 0;\n}\n',
+    inFunction('puts("int a b;"); /* int a b; */'),
+    inFunction('#if X\nif (a) {\n#else\nif (b) {\n#endif\nf();\n}'),
+    '#define M int a b c;\n#if 0\nplain words here\n#endif\n',
+    inMethod('RETURN(INTVAL a);'),
+    inOp('goto OFFSET($1);'),
+    { path: 'a.y', code: '%%\nsum: a b { $$ = $1; };\n' },
+  ],
+  invalid: [
+    {
+      ...inFunction('a = = 1;\nf();'),
+      findings: [{ line: 4, level: 'should', message: expect.stringContaining('this line') }],
+    },
+    {
+      ...inFunction('a = 1 +\n  * / 2;'),
+      findings: [{ message: expect.stringContaining('lines 4 to 5') }],
+    },
+    { ...inFunction('a = = 1;\nf();\nb = = 2;'), findings: [{ line: 4 }, { line: 6 }] },
+    { ...inMethod('a = = 1;'), findings: [{ line: 3 }] },
+    { ...inOp('$1 = = 1;'), findings: [{ line: 2 }] },
+  ],
+});
