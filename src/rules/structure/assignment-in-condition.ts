@@ -75,8 +75,6 @@ function testedAssignment(open: Token, clause: number): Assignment | undefined {
       first = token.next;
       operator = undefined;
     } else if (openTernaries === 0 && ASSIGNMENT_OPERATORS.has(text)) {
-      // `=~` is Perl, which the actions of a grammar may be.
-      if (token.next?.text === '~' && token.next.start === token.end) return undefined;
       operator ??= token;
     }
   }

@@ -71,9 +71,6 @@ function asBooleanTest(c: CFile, node: CNode, { isEqual, value }: Equality): Fix
     parent?.type === 'parenthesized_expression' && !parent.parent?.type.endsWith('_statement');
   const whole = isGrouped && !isLoose ? parent : node;
   const around: [string, string] = !isEqual ? ['', ''] : isLoose ? ['!(', ')'] : ['!', ''];
-  if (whole.first.previous?.end === whole.start && whole.first.previous.kind !== 'punct') {
-    around[0] = ` ${around[0]}`;
-  }
   const edits = keepOnly(c, whole, value, around);
   return edits && { safety: 'unsafe', edits };
 }

@@ -5,7 +5,7 @@ import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { type Span, through } from '../../source/span.js';
 import { macrosOf } from './shared/macros.js';
-import { isChosenByConfigure, isPerlTemplate, isUnderIf } from './shared/portability.js';
+import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
 
 export const c89 = defineRule({
   id: 'c89',
@@ -29,7 +29,7 @@ export const c89 = defineRule({
     ],
   },
   create({ c, path, type, report }) {
-    if (isChosenByConfigure(path) || isPerlTemplate(c)) return {};
+    if (isChosenByConfigure(path)) return {};
     const refuse = (token: Token, at: Span, message: string): void => {
       if (!isUnderIf(c, token)) report({ at, message });
     };
@@ -106,10 +106,6 @@ function isSurelyStatement({ type, children: [expression] }: CNode, c: CFile): b
     return type.endsWith('_statement') && type !== 'macro_statement';
   }
   if (!expression || expression.type === 'identifier') return false;
-  // A declaration that reads as an expression, such as `PARROT_INTERP = other;`.
-  const { text } = expression.first;
-  const isType = c.dialect.isTypedef(text) && expression.first.next?.text === '*';
-  if (isType || c.dialect.isParameter(text) || expression.operator?.text === '*') return false;
   const callee = expression.type === 'call_expression' ? expression.children[0] : undefined;
   if (callee?.type !== 'identifier') return true;
   const name = callee.first.text;

@@ -5,7 +5,6 @@ import { type IncludeGuard, includeGuards } from '../../languages/c/include-guar
 import type { Comment, Directive, Token } from '../../languages/c/token.js';
 import { type Edit, insert, replace, spanAt, through } from '../../source/span.js';
 import { definesAtOnce } from './shared/macros.js';
-import { isPerlTemplate } from './shared/portability.js';
 
 interface Options {
   readonly prefix: string;
@@ -60,7 +59,8 @@ export const headerGuard = defineRule<Options>({
       if (!isWellNamed(guard.name.text, context.options)) reportName(context, guard);
       if (context.options.requireIfndef) checkSpelling(context, guard);
       checkDefine(context, guard);
-      if (isPerlTemplate(context.c)) return;
+      // Where a template goes on in Perl, that prints the `#endif`.
+      if (!guard.conditional.endif && context.c.foreign.length > 0) return;
       checkEndif(context, guard);
       checkExtent(context, guard);
     },

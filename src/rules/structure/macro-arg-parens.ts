@@ -1,9 +1,8 @@
 import type { Project } from '../../engine/project.js';
 import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
-import { CFile } from '../../languages/c/c-file.js';
 import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { type Macro, macroOf } from '../../languages/c/directives.js';
-import { SourceText } from '../../source/source-text.js';
+import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { replace } from '../../source/span.js';
 import { headerTexts } from './shared/headers.js';
 import { MacroBody, type Use } from './shared/macro-parameters.js';
@@ -132,9 +131,8 @@ class MacroReader {
     if (own) return own;
     if (!this.#fromHeaders.has(name)) {
       const text = project.fact(headerMacros).get(name);
-      const type = { ...c.type, kind: 'header', isTemplate: false } as const;
-      const header = text ? new CFile(new SourceText(text), type, c.dialect) : undefined;
-      this.#fromHeaders.set(name, header && macrosOf(header).get(name));
+      const macro = text && readSnippet(text, (header) => macrosOf(header).get(name));
+      this.#fromHeaders.set(name, macro || undefined);
     }
     return this.#fromHeaders.get(name);
   }

@@ -2,7 +2,7 @@ import { defineRule } from '../../engine/rule.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
 import { through } from '../../source/span.js';
 import { macrosOf } from './shared/macros.js';
-import { isChosenByConfigure, isPerlTemplate, isUnderIf } from './shared/portability.js';
+import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
 
 export const noGnuExtensions = defineRule({
   id: 'no-gnu-extensions',
@@ -24,7 +24,7 @@ export const noGnuExtensions = defineRule({
     ],
   },
   create({ c, path, report }) {
-    if (isChosenByConfigure(path) || isPerlTemplate(c)) return {};
+    if (isChosenByConfigure(path)) return {};
     const refuse = (first: Token, last: Token, advice: string): void => {
       if (isUnderIf(c, first)) return;
       report({ at: through(first, last), message: `${advice}, or put it under an \`#if\`` });

@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import { declaredName, derivation } from '../../languages/c/declarations.js';
+import { declaredType } from '../../languages/c/scope/declared-types.js';
+import { functionScopes, type Variable } from '../../languages/c/scope/variables.js';
 import { type CNode, walk, withoutParentheses } from '../../languages/c/syntax/node.js';
 import { calleeName, equalityWith, isTested, keepOnly, negationOf } from './shared/conditions.js';
 
@@ -27,49 +28,33 @@ export const pmcNullTest = defineRule({
     ],
   },
   create: ({ c, report }) => ({
-    nodes: {
-      function_definition(definition) {
-        const pmcs = pmcVariables(definition);
-        if (pmcs.size === 0) return;
-        const guarded = new Map<CNode, ReadonlySet<string>>();
-        walk(definition, (variable) => {
-          const name = variable.first.text;
-          const test = variable.type === 'identifier' && pmcs.has(name) && nullTestOf(variable);
-          if (!test) return;
-          const expression = wholeExpression(test.node);
-          if (!guarded.has(expression)) guarded.set(expression, testedByMacro(expression));
-          if (guarded.get(expression)?.has(name)) return;
-          const macro = `${test.isForNull ? '' : '!'}PMC_IS_NULL(`;
-          const edits = keepOnly(c, test.node, variable, [macro, ')']);
-          report({
-            at: test.node,
-            message: `Write \`${macro}${name})\``,
-            fix: edits && { safety: 'unsafe', edits },
-          });
+    file() {
+      const guarded = new Map<CNode, ReadonlySet<string>>();
+      const pmcs = functionScopes(c).flatMap(({ variables }) => variables.filter(isPmc));
+      for (const use of pmcs.flatMap(({ uses }) => uses)) {
+        const test = nullTestOf(use);
+        if (!test) continue;
+        const name = use.first.text;
+        const expression = wholeExpression(test.node);
+        if (!guarded.has(expression)) guarded.set(expression, testedByMacro(expression));
+        if (guarded.get(expression)?.has(name)) continue;
+        const macro = `${test.isForNull ? '' : '!'}PMC_IS_NULL(`;
+        const edits = keepOnly(c, test.node, use, [macro, ')']);
+        report({
+          at: test.node,
+          message: `Write \`${macro}${name})\``,
+          fix: edits && { safety: 'unsafe', edits },
         });
-      },
+      }
     },
   }),
 });
 
-/** The names that a function declares as `PMC *` and as nothing else. */
-function pmcVariables(definition: CNode): Set<string> {
-  const pmcs = new Set<string>();
-  const others = new Set<string>();
-  walk(definition, (node) => {
-    if (node.type !== 'declaration' && node.type !== 'parameter_declaration') return;
-    const type = node.child('type')?.last.text;
-    for (const declarator of node.childrenOf('declarator')) {
-      const pointer = derivation(declarator);
-      const isSingle =
-        pointer?.type === 'pointer_declarator' &&
-        (pointer.parent === node || pointer.parent?.type === 'init_declarator');
-      const isPmc = type === 'PMC' ? isSingle : type === 'Parrot_PMC' && !pointer;
-      (isPmc ? pmcs : others).add(declaredName(declarator)?.first.text ?? '');
-    }
-  });
-  for (const name of others) pmcs.delete(name);
-  return pmcs;
+function isPmc({ declaration, declarator }: Variable): boolean {
+  const { base, layers } = declaredType(declaration, declarator);
+  return base === 'PMC'
+    ? layers.join() === 'pointer'
+    : base === 'Parrot_PMC' && layers.length === 0;
 }
 
 function nullTestOf(variable: CNode): { node: CNode; isForNull: boolean } | undefined {

@@ -42,13 +42,11 @@ export const strcmpTest = defineRule<{ functions: readonly string[] }>({
       const negation = negationOf(call);
       const whole = negation ?? call;
       const comparison = negation ? '== 0' : '!= 0';
-      const lead = whole.first.previous;
-      const gap = lead?.end === whole.start && lead.kind !== 'punct' ? ' ' : '';
       const edits = keepOnly(
         c,
         whole,
         call,
-        bindsTighterThanEquality(whole.parent) ? ['(', ` ${comparison})`] : [gap, ` ${comparison}`],
+        bindsTighterThanEquality(whole.parent) ? ['(', ` ${comparison})`] : ['', ` ${comparison}`],
       );
       report({
         at: whole,

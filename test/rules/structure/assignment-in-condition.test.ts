@@ -11,7 +11,6 @@ testRule('assignment-in-condition', {
     inFunction('if (a ? b = 1, c : d) g();'),
     inFunction('if (a =\n#if X\n b\n#else\n c\n#endif\n) g();'),
     inFunction('puts("if (a = b)"); /* if (a = b) */'),
-    { path: 'a.y', code: '%%\nsum: a { if ($b =~ /c/) { d() } };\n' },
   ],
   invalid: [
     {

@@ -1,4 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
+import { withParentheses } from '../../../languages/c/scope/uses.js';
 import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
 import { type Edit, replace } from '../../../source/span.js';
 
@@ -21,11 +22,6 @@ function isCondition({ field, parent }: CNode): boolean {
 function isLogical({ type, operator }: CNode): boolean {
   if (type === 'unary_expression') return operator?.text === '!';
   return operator?.text === '&&' || operator?.text === '||';
-}
-
-/** The node with all the parentheses round it. */
-export function withParentheses(node: CNode): CNode {
-  return node.parent?.type === 'parenthesized_expression' ? withParentheses(node.parent) : node;
 }
 
 /** The whole condition that a node is part of by way of `!`, `&&` and `||` alone. */
@@ -83,5 +79,7 @@ export function keepOnly(
     (span) => c.commentsIn(span).length > 0 || c.tokensIn(span).some((token) => token.directive),
   );
   if (losesText || whole.first.branch !== whole.last.branch) return undefined;
-  return [replace(head, before), replace(tail, after)];
+  const lead = whole.first.previous;
+  const gap = lead?.end === whole.start && lead.kind !== 'punct' ? ' ' : '';
+  return [replace(head, gap + before), replace(tail, after)];
 }

@@ -25,8 +25,3 @@ const NAMES_A_TARGET =
 export function isChosenByConfigure(path: string): boolean {
   return CHOSEN_FOLDER.test(path) || NAMES_A_TARGET.test(path);
 }
-
-/** A template whose text after `#perl` is a program that prints the C. */
-export function isPerlTemplate(c: CFile): boolean {
-  return c.type.isTemplate && c.directives.some(({ name }) => name === 'perl');
-}
