@@ -24,7 +24,7 @@ export class Document {
   }
 
   get pir(): PirFile {
-    this.#pir ??= new PirFile(this.source);
+    this.#pir ??= new PirFile(this.source, this.type.kind === 'pasm' ? 'pasm' : 'pir');
     return this.#pir;
   }
 

@@ -1,47 +1,66 @@
 import type { SourceText } from '../../source/source-text.js';
-import type { Span } from '../../source/span.js';
+import { type Span, spanAt } from '../../source/span.js';
+import { type Heredoc, lex } from './lexer.js';
+import type { Token } from './token.js';
 
 export interface PirLine extends Span {
   readonly number: number;
   /** A heredoc's closing line counts as part of it. */
   readonly kind: 'code' | 'pod' | 'heredoc';
-  /** The words, strings and signs of a code line. */
-  readonly tokens: readonly string[];
   readonly comment: Span | undefined;
 }
 
-const TOKEN = /"(?:\\.|[^"\\])*"?|'[^']*'?|#.*|<<|[\w$]+|\S/g;
+/** A `fragment` is PIR that stands inside a sub. */
+export type Form = 'pir' | 'pasm' | 'fragment';
 
-/** PIR or PASM, scanned line by line. */
+/** PIR or PASM as it is written, with macros unexpanded: a whole file, or a block of its POD. */
 export class PirFile {
-  readonly lines: PirLine[] = [];
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Span[];
+  /** The runs of lines that the compiler skips as POD. */
+  readonly pod: readonly Span[];
+  readonly heredocs: readonly Heredoc[];
+  #lines: PirLine[] | undefined;
 
-  constructor(readonly source: SourceText) {
-    const heredocEnds: string[] = [];
-    let inPod = false;
-    for (let number = 1; number <= source.lineCount; number++) {
-      const text = source.lineText(number);
-      const plain = { ...source.lineSpan(number), number, tokens: [], comment: undefined };
-      if (heredocEnds.length > 0) {
-        if (text === heredocEnds[0]) heredocEnds.shift();
-        this.lines.push({ ...plain, kind: 'heredoc' });
-      } else if (inPod || /^=[a-z]/.test(text)) {
-        inPod = !text.startsWith('=cut');
-        this.lines.push({ ...plain, kind: 'pod' });
-      } else {
-        const tokens: string[] = text.match(TOKEN) ?? [];
-        const remark = tokens.at(-1)?.startsWith('#') ? tokens.pop() : undefined;
-        const comment = remark ? { start: plain.end - remark.length, end: plain.end } : undefined;
-        tokens.forEach((token, index) => {
-          if (tokens[index - 1] === '<<' && /^['"]/.test(token))
-            heredocEnds.push(token.slice(1, -1));
-        });
-        this.lines.push({ ...plain, kind: 'code', tokens, comment });
-      }
-    }
+  constructor(
+    readonly source: SourceText,
+    readonly form: Form = 'pir',
+    /** Whole lines of the source. */
+    readonly span: Span = { start: 0, end: source.text.length },
+  ) {
+    const found = lex(source.text, span);
+    this.tokens = found.tokens;
+    this.comments = found.comments;
+    this.pod = found.pod;
+    this.heredocs = found.heredocs;
   }
 
-  get comments(): Span[] {
-    return this.lines.flatMap((line) => line.comment ?? []);
+  get isWholeFile(): boolean {
+    return this.span.start === 0;
+  }
+
+  get lines(): readonly PirLine[] {
+    this.#lines ??= this.#findLines();
+    return this.#lines;
+  }
+
+  #findLines(): PirLine[] {
+    const { source, span } = this;
+    const lines: PirLine[] = [];
+    const last = source.lineAt(span.end);
+    let nextComment = 0;
+    for (let number = source.lineAt(span.start); number <= last; number++) {
+      const start = source.lineStart(number);
+      const end = source.lineEnd(number);
+      const comment =
+        this.comments[nextComment]?.end === end ? this.comments[nextComment++] : undefined;
+      const kind = spanAt(this.pod, start)
+        ? 'pod'
+        : spanAt(this.heredocs, start)
+          ? 'heredoc'
+          : 'code';
+      lines.push({ start, end, number, kind, comment });
+    }
+    return lines;
   }
 }

@@ -1,0 +1,41 @@
+import type { SourceText } from '../../source/source-text.js';
+import type { Document } from '../document.js';
+import { podOf } from '../pod/pod-of.js';
+import { type Form, PirFile } from './pir-file.js';
+
+/** Other names, such as `PIR_INVALID` and `PIR_FRAGMENT_TODO`, mark code that need not compile. */
+const FORMS = new Map<string, Form>([
+  ['PIR', 'pir'],
+  ['PIR_FRAGMENT', 'fragment'],
+  ['PASM', 'pasm'],
+  ['PASM_FRAGMENT', 'pasm'],
+]);
+
+const found = new WeakMap<SourceText, readonly PirFile[]>();
+
+/** The code in the `=begin PIR` and `=begin PASM` blocks of a file's POD, at the file's offsets. */
+export function pirBlocksOf(document: Document): readonly PirFile[] {
+  const { source } = document;
+  let blocks = found.get(source);
+  if (!blocks) {
+    blocks = source.text.includes('=begin P') ? findBlocks(document) : [];
+    found.set(source, blocks);
+  }
+  return blocks;
+}
+
+function findBlocks(document: Document): PirFile[] {
+  const { source } = document;
+  const begins = podOf(document).commands.filter(({ name }) => name === 'begin');
+  return begins.flatMap((begin, index) => {
+    const lineEnd = source.lineEnd(source.lineAt(begin.start));
+    const name = source.text.slice(begin.argumentStart, lineEnd).trim();
+    const form = FORMS.get(name);
+    if (!form) return [];
+    // Parrot's own test of these blocks takes an `=end` with no blank line above it.
+    const rest = source.text.slice(lineEnd, begins[index + 1]?.start);
+    const length = rest.search(new RegExp(`\\n=end[ \\t]+${name}\\b`));
+    if (length < 0) return [];
+    return new PirFile(source, form, { start: lineEnd + 1, end: lineEnd + length + 1 });
+  });
+}

@@ -1,0 +1,100 @@
+import type { Cursor } from './cursor.js';
+import type { Operands } from './operands.js';
+import type { Program } from './program.js';
+import { shown, type Token } from './token.js';
+
+/** For each directive inside a block: the block it belongs in, and its turn there. */
+const MEMBERS = new Map<string, readonly [begin: string, turn: number]>([
+  ['.set_arg', ['.begin_call', 0]],
+  ['.invocant', ['.begin_call', 1]],
+  ['.call', ['.begin_call', 2]],
+  ['.get_result', ['.begin_call', 3]],
+  ['.end_call', ['.begin_call', 4]],
+  ['.set_return', ['.begin_return', 0]],
+  ['.end_return', ['.begin_return', 0]],
+  ['.set_yield', ['.begin_yield', 0]],
+  ['.end_yield', ['.begin_yield', 0]],
+]);
+const CALLED = 2;
+const ORDER =
+  'Keep to the order `.set_arg`, one `.invocant`, one `.call`, `.get_result`, `.end_call`';
+
+/** Follows the `.begin_call`, `.begin_return` and `.begin_yield` blocks of a sub. */
+export class CallBlock {
+  opener: Token | undefined;
+  #turn = 0;
+  /** The first line in it that does not belong there. The block's end tells what was meant. */
+  #stray: Token | undefined;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly operands: Operands,
+    private readonly program: Program,
+  ) {}
+
+  /** Reads the line's directive if it is one of a block. */
+  read(): boolean {
+    const { cursor, operands } = this;
+    const { text } = cursor.token;
+    if (text.startsWith('.begin_')) {
+      this.abandon();
+      this.opener = cursor.take();
+      this.#turn = 0;
+      return true;
+    }
+    const member = MEMBERS.get(text);
+    if (!member) return false;
+    const directive = cursor.take();
+    this.#place(directive, ...member);
+    if (text === '.get_result') {
+      operands.target(true);
+      operands.parameterFlags();
+    } else if (text.startsWith('.set_')) operands.argument();
+    else if (text === '.invocant' || text === '.call') {
+      operands.value();
+      if (text === '.call' && cursor.skip(',')) operands.value();
+    }
+    return true;
+  }
+
+  /** Judges a line inside a block by its first token, before it is read. */
+  check(first: Token): void {
+    const isCall = this.opener?.text === '.begin_call';
+    if (first.kind === 'newline') {
+      if (isCall)
+        this.#fault(first, 'Remove this line: a call block can hold no blank or comment lines');
+      return;
+    }
+    const followsCall =
+      isCall && this.#turn >= CALLED && (first.kind === 'label' || first.text === '.local');
+    if (!followsCall && first.kind !== 'unknown' && !MEMBERS.has(first.text)) this.#stray ??= first;
+  }
+
+  /** Ends a block that has no end of its own. */
+  abandon(): void {
+    const { opener } = this;
+    if (opener)
+      this.#fault(opener, `Close this block with \`${opener.text.replace('begin', 'end')}\``);
+    this.opener = undefined;
+    this.#stray = undefined;
+  }
+
+  #place(directive: Token, begin: string, turn: number): void {
+    if (this.opener?.text !== begin) {
+      this.#fault(directive, `Open a block with \`${begin}\` before ${shown(directive)}`);
+    } else if (begin === '.begin_call') {
+      const isRepeated = turn === this.#turn && (turn === 1 || turn === CALLED);
+      if (turn < this.#turn || isRepeated || (turn > CALLED && this.#turn < CALLED))
+        this.#fault(directive, ORDER);
+      this.#turn = turn;
+    }
+    if (!directive.text.startsWith('.end_')) return;
+    if (this.#stray) this.#fault(this.#stray, `Move this line out of the \`${begin}\` block`);
+    this.opener = undefined;
+    this.#stray = undefined;
+  }
+
+  #fault(at: Token, message: string): void {
+    this.program.faults.push({ at, message });
+  }
+}

@@ -1,0 +1,210 @@
+import type { Cursor } from './cursor.js';
+import type { Operands } from './operands.js';
+import { opcodesNamed } from './ops/opcode.js';
+import { successorOf } from './ops/removed.js';
+import type { Program } from './program.js';
+import type { Scope } from './scope.js';
+import { CONCAT, isString, shown, type Token } from './token.js';
+
+const opcodesOf = (pairs: string): Map<string, string> =>
+  new Map(pairs.split(' ').map((pair) => pair.split(':') as [string, string]));
+
+const UNARY = opcodesOf('!:not ~:bnot -:neg');
+const COMPARING = opcodesOf('==:eq !=:ne <:lt <=:le >:gt >=:ge');
+const BINARY = opcodesOf(
+  '+:add -:sub *:mul /:div %:mod //:fdiv **:pow <<:shl >>:shr >>>:lsr &&:and ||:or ~~:xor ' +
+    '&:band |:bor ~:bxor ==:iseq !=:isne <:islt <=:isle >:isgt >=:isge',
+).set(CONCAT, 'concat');
+const UPDATING = opcodesOf(
+  '+=:add -=:sub *=:mul /=:div %=:mod //=:fdiv &=:band |=:bor ~=:bxor <<=:shl >>=:shr >>>=:lsr .=:concat',
+);
+
+/** Reads the statements that are not directives, and finds the opcode that each stands for. */
+export class Instructions {
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly operands: Operands,
+    private readonly scope: Scope,
+    private readonly program: Program,
+  ) {}
+
+  pasm(): void {
+    if (!this.operands.isWord(this.cursor.token)) this.cursor.want('an opcode');
+    this.#opcode('');
+  }
+
+  pir(): void {
+    const { cursor, operands } = this;
+    const { token } = cursor;
+    const next = cursor.peek();
+    if (next.text === '=') this.#assignment();
+    else if (token.kind === 'keyword' && !this.scope.find(token.text)) this.#keyword();
+    else if (token.text === '(') {
+      operands.results();
+      cursor.expect('=');
+      operands.call();
+    } else if (next.text === '(' || next.text === '.') operands.call();
+    else if (next.kind === 'sign' && UPDATING.has(next.text)) this.#update();
+    else if (next.text === '[' && (token.kind !== 'word' || this.#assignsToKey()))
+      this.#keyedAssignment();
+    else if (token.kind === 'word') this.#opcode('');
+    else if (token.kind === 'register' || token.kind === 'pasm-register') {
+      operands.target(true);
+      cursor.want('`=`');
+    } else cursor.want('a statement');
+  }
+
+  #assignsToKey(): boolean {
+    const { cursor } = this;
+    return (
+      this.scope.find(cursor.token.text) !== undefined ||
+      cursor.tokens.some(({ text }) => text === '=')
+    );
+  }
+
+  #keyword(): void {
+    const { cursor, operands } = this;
+    if (cursor.skip('goto')) operands.jump();
+    else if (cursor.is('null'))
+      this.scope.instruction(cursor.take(), 'null', operands.target(true));
+    else if (cursor.is('if') || cursor.is('unless')) this.#condition();
+    else
+      cursor.fail(
+        `Begin a declaration with \`.local\`, or a statement with something other than ${shown(cursor.token)}`,
+      );
+  }
+
+  #condition(): void {
+    const { cursor, operands } = this;
+    const keyword = cursor.take();
+    let name = cursor.skip('null') ? `${keyword.text}_null` : keyword.text;
+    let types = operands.value();
+    const comparison = name === keyword.text ? COMPARING.get(cursor.token.text) : undefined;
+    const at = comparison ? cursor.take() : keyword;
+    if (comparison) {
+      name = comparison;
+      types += operands.value();
+    }
+    if (name !== keyword.text || !cursor.skip(',')) cursor.expect('goto');
+    operands.jump();
+    this.scope.instruction(at, name, `${types}l`);
+  }
+
+  #update(): void {
+    const target = this.operands.target(true);
+    const operator = this.cursor.take();
+    const name = UPDATING.get(operator.text) as string;
+    const joinsStrings = name === 'concat' && target !== 'P';
+    const value = this.operands.value();
+    if (target !== '?')
+      this.scope.instruction(operator, name, (joinsStrings ? target : '') + target + value);
+  }
+
+  #keyedAssignment(): void {
+    const { cursor, operands } = this;
+    const target = operands.target(true);
+    operands.key();
+    const at = cursor.token;
+    cursor.expect('=');
+    this.scope.instruction(at, 'set', `${target}k${operands.value()}`);
+  }
+
+  #assignment(): void {
+    const { cursor, operands, scope } = this;
+    const target = operands.target(true);
+    const equals = cursor.take();
+    const { token } = cursor;
+    const next = cursor.peek();
+    const unary = token.kind === 'sign' ? UNARY.get(token.text) : undefined;
+    if (unary) scope.instruction(cursor.take(), unary, target + operands.value());
+    else if (next.text === '(' || (next.text === '.' && this.#isMethodCall())) operands.call();
+    else if (token.text === 'null' && !scope.find('null'))
+      scope.instruction(cursor.take(), 'null', target);
+    else if (token.kind === 'word' && this.#namesOpcode(token, next)) this.#opcode(target);
+    else {
+      const isUnknownWord = token.kind === 'word' && !scope.use(token);
+      if (isUnknownWord)
+        scope.undeclared(cursor.take(), false, next.kind === 'newline' || next.text === '[');
+      const left = isUnknownWord ? '?' : operands.value();
+      const binary = next.kind === 'sign' ? BINARY.get(next.text) : undefined;
+      if (binary) scope.instruction(cursor.take(), binary, target + left + operands.value());
+      else if (cursor.is('[')) {
+        operands.key();
+        scope.instruction(next, 'set', `${target}${left}k`);
+      } else if (cursor.isAtEnd) scope.instruction(equals, 'set', target + left);
+    }
+  }
+
+  /** `a.b` without parentheses is more likely meant to join strings. */
+  #isMethodCall(): boolean {
+    return !isString(this.cursor.token) && this.cursor.peek(3).kind !== 'newline';
+  }
+
+  /** Whether the word after `=` is meant as an opcode. */
+  #namesOpcode(word: Token, next: Token): boolean {
+    if (next.kind === 'sign' && next.text !== '[') return false;
+    const isKnown = opcodesNamed(word.text) !== undefined;
+    const mayBeValue = next.kind === 'newline' || next.kind === 'sign' || /^[-+]/.test(next.text);
+    if (this.scope.use(word)) return isKnown && !mayBeValue;
+    if (!mayBeValue) return true;
+    return (isKnown || successorOf(word.text) !== undefined) && !this.scope.sub.isOpaque;
+  }
+
+  /** `name a, b`, where `target` is the type of what stood before an `=`. */
+  #opcode(target: string): void {
+    const { cursor, scope } = this;
+    const name = cursor.take();
+    const opcodes = opcodesNamed(name.text);
+    if (scope.find(name.text)) {
+      if (opcodes)
+        cursor.fail(
+          `Rename the variable ${shown(name)}, which hides the opcode of that name`,
+          name,
+        );
+      cursor.want('`=`');
+    }
+    let types = target;
+    /** The words that name no variable, by their place among the operands. */
+    let bare: [number, Token][] | undefined;
+    while (!cursor.isAtEnd) {
+      if (types !== target && !cursor.skip(',')) cursor.want('`,`');
+      const { token } = cursor;
+      if (this.#isBare(token)) {
+        bare ??= [];
+        bare.push([types.length, cursor.take()]);
+        types += '?';
+      } else types += this.#operand();
+      if (name.text === 'dlfunc' && types.length === 4 && isString(token))
+        this.program.nciSignatures.push(token);
+    }
+    for (const [index, word] of bare ?? []) {
+      const { length } = types;
+      if (opcodes?.some((opcode) => opcode.takesLabelAt(index, length)) && !scope.hasUnseenCode) {
+        scope.jump(word);
+        types = `${types.slice(0, index)}l${types.slice(index + 1)}`;
+      } else if (
+        opcodes?.some(
+          (opcode) => opcode.takesCount(length) && !opcode.takesLabelAt(index, length),
+        ) &&
+        !scope.find(word.text)
+      ) {
+        scope.undeclared(word, false);
+      } else scope.mention(word);
+    }
+    scope.instruction(name, name.text, types, opcodes);
+  }
+
+  #isBare(token: Token): boolean {
+    if (!this.operands.isWord(token) || this.cursor.peek().text === '[') return false;
+    // A label hides a variable of its name from there on.
+    return !this.scope.use(token) || this.scope.sub.labels.has(token.text);
+  }
+
+  #operand(): string {
+    const { cursor, operands } = this;
+    const type = cursor.is('[') ? '' : operands.value();
+    if (!cursor.is('[')) return type;
+    operands.key();
+    return type === '' ? 'p' : `${type}k`;
+  }
+}

@@ -1,0 +1,26 @@
+import { PIR_DIRECTIVES } from './directives.js';
+import type { Macro } from './macros.js';
+import { REMOVED_CONSTANTS, STANDARD_INCLUDES } from './runtime.js';
+import { nearest } from './spelling.js';
+import { shown, type Token } from './token.js';
+
+export function adviceOnUndefined(macro: Token): string {
+  const name = macro.text.slice(1);
+  if (REMOVED_CONSTANTS.has(name))
+    return `Rewrite the code without ${shown(macro)}, which Parrot no longer defines`;
+  for (const [include, { macros }] of STANDARD_INCLUDES) {
+    if (macros.test(name)) return `Add \`.include '${include}'\`, which defines ${shown(macro)}`;
+  }
+  const directive = nearest(macro.text, PIR_DIRECTIVES);
+  return directive
+    ? `Write \`${directive}\`, or define ${shown(macro)}, which is no directive or macro`
+    : `Define the macro ${shown(macro)} first, or \`.include\` the file that does`;
+}
+
+/** For a call with the wrong number of arguments. */
+export function adviceOnCall(call: Token, { parameters }: Macro): string {
+  if (parameters.length === 0) return `Use ${shown(call)} without parentheses`;
+  if (parameters.length === 1 && parameters[0] === '.') return `Put \`()\` after ${shown(call)}`;
+  const count = parameters.length === 1 ? 'one argument' : `${parameters.length} arguments`;
+  return `Give ${shown(call)} ${count}, with braces round any that holds \`,\` or \`)\``;
+}

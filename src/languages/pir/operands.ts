@@ -1,0 +1,255 @@
+import { replace } from '../../source/span.js';
+import type { Cursor } from './cursor.js';
+import type { Program } from './program.js';
+import type { Scope } from './scope.js';
+import { nearest } from './spelling.js';
+import { isPlainString, isString, shown, type Token } from './token.js';
+
+const ARGUMENT_FLAGS = [':flat', ':named', ':call_sig'];
+const PARAMETER_FLAGS = [':slurpy', ':optional', ':opt_flag', ':named', ':call_sig'];
+/** More than ASCII, or an escape other than the commonest. */
+const SPECIAL = /[^\0-\x7f]|\\[^nt"\\]/;
+const NO_FLAGS: readonly Token[] = [];
+
+/** Reads the parts of a statement. Types are given as the letters of `OperandTypes`. */
+export class Operands {
+  /** Whether the line's own file is PASM, which decides how registers are written. */
+  inPasm = false;
+  readonly #tracksRegisters: boolean;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly scope: Scope,
+    private readonly program: Program,
+  ) {
+    const { form, tokens } = program.file;
+    this.#tracksRegisters = form !== 'pasm' && tokens.some(({ kind }) => kind === 'pasm-register');
+  }
+
+  /** A word that can name a variable, label or opcode. */
+  isWord({ kind }: Token): boolean {
+    return kind === 'word' || (kind === 'keyword' && this.inPasm);
+  }
+
+  /** A register, a variable or a constant. */
+  value(): string {
+    const { cursor } = this;
+    switch (cursor.token.kind) {
+      case 'integer':
+        cursor.take();
+        return 'i';
+      case 'number':
+        cursor.take();
+        return 'n';
+      case 'string':
+      case 'encoded':
+      case 'heredoc':
+        this.string();
+        return 's';
+      default:
+        return this.target(false, 'a register, variable or constant');
+    }
+  }
+
+  /** A register or a variable. */
+  target(isAssigned: boolean, what = 'a register or variable'): string {
+    const { cursor, scope } = this;
+    const { token } = cursor;
+    if (token.kind === 'register') {
+      if (this.inPasm)
+        cursor.fail(`Write \`${token.text.slice(1)}\`: PASM registers have no \`$\``);
+      if (this.#tracksRegisters) scope.sub.registers.add(token.text);
+      return cursor.take().text[1] as string;
+    }
+    if (token.kind === 'pasm-register') return this.#pasmRegister();
+    if (token.kind !== 'unknown' && !this.isWord(token) && !scope.find(token.text))
+      cursor.want(what);
+    cursor.take();
+    if (token.kind === 'unknown') return '?';
+    const variable = scope.use(token);
+    if (!variable) scope.undeclared(token, isAssigned);
+    return variable?.type ?? '?';
+  }
+
+  #pasmRegister(): string {
+    const token = this.cursor.take();
+    const misnamed = this.scope.use(token);
+    if (!this.inPasm && !misnamed) {
+      const uses = this.scope.sub.pasmRegisters.get(token.text);
+      if (uses) uses.push(token);
+      else this.scope.sub.pasmRegisters.set(token.text, [token]);
+    }
+    return misnamed?.type ?? (token.text[0] as string);
+  }
+
+  string(takesPrefix = true): Token {
+    const { cursor } = this;
+    const { token } = cursor;
+    if (token.kind === 'encoded' && !takesPrefix)
+      cursor.fail('Remove the encoding prefix, which is not allowed here');
+    if (!isString(token) && token.kind !== 'unknown') cursor.want('a string in quotes');
+    if (token.kind === 'heredoc') this.#heredoc(token);
+    if (token.kind !== 'string' || SPECIAL.test(token.text))
+      this.program.specialStrings.push({ token, takesPrefix });
+    return cursor.take();
+  }
+
+  #heredoc(token: Token): void {
+    const { cursor } = this;
+    if (token.text.length === 4) cursor.fail('Give the heredoc a word to end at');
+    if (cursor.tokens.find(({ kind }) => kind === 'heredoc') !== token) {
+      cursor.fail('Move this heredoc to a statement of its own: a line can open only one');
+    }
+  }
+
+  /** The name in a declaration. One that is not allowed is reported, and declared all the same. */
+  name(): Token {
+    const { cursor } = this;
+    const { token } = cursor;
+    if (token.kind === 'keyword' || token.kind === 'pasm-register') {
+      const what = token.kind === 'keyword' ? 'a keyword' : 'the name of a PASM register';
+      this.program.faults.push({ at: token, message: `Rename ${shown(token)}, which is ${what}` });
+    } else if (token.kind === 'unknown') this.scope.sub.isOpaque = true;
+    else if (token.kind !== 'word') cursor.want('a name');
+    return cursor.take();
+  }
+
+  jump(): void {
+    const { cursor, scope } = this;
+    const { token } = cursor;
+    if (token.kind === 'keyword' || token.kind === 'pasm-register') {
+      cursor.fail(
+        `Rename the label ${shown(token)}, which reads as a ${token.kind === 'keyword' ? 'keyword' : 'register'}`,
+      );
+    }
+    if (token.kind === 'word') {
+      if (scope.find(token.text) && !scope.sub.labels.has(token.text)) {
+        cursor.fail(`Jump to a label with a name of its own: ${shown(token)} is a variable`);
+      }
+      scope.jump(token);
+    } else if (token.kind !== 'unknown') cursor.want('a label');
+    cursor.take();
+  }
+
+  /** `[a; b]` */
+  key(): void {
+    const { cursor } = this;
+    cursor.expect('[');
+    do {
+      const part = cursor.token;
+      if (this.value().toUpperCase() === 'N')
+        cursor.fail('Use an integer, string or PMC as a key, not a number', part);
+    } while (cursor.skip(';'));
+    if (!cursor.skip(']')) cursor.want('`;` or `]`');
+  }
+
+  parameterFlags(): readonly Token[] {
+    return this.#flags(PARAMETER_FLAGS);
+  }
+
+  /** A value with its flags, as it is passed or returned. */
+  argument(): void {
+    this.value();
+    this.#flags(ARGUMENT_FLAGS);
+  }
+
+  #flags(allowed: readonly string[]): readonly Token[] {
+    const { cursor } = this;
+    if (cursor.token.kind !== 'flag') return NO_FLAGS;
+    const flags: Token[] = [];
+    while (cursor.token.kind === 'flag') {
+      const flag = this.flag(allowed);
+      flags.push(flag);
+      if (flag.text === ':named' && cursor.skip('(')) {
+        this.string();
+        cursor.expect(')');
+      }
+    }
+    return flags;
+  }
+
+  flag(allowed: readonly string[]): Token {
+    const { cursor } = this;
+    const { token } = cursor;
+    if (!allowed.includes(token.text)) {
+      const meant = nearest(token.text, allowed);
+      const choices = (meant ? [meant] : allowed).map((flag) => `\`${flag}\``).join(', ');
+      cursor.want(meant ? choices : `one of ${choices}`);
+    }
+    return cursor.take();
+  }
+
+  /** `(a, b :flat, 'name' => c)` */
+  arguments(): void {
+    this.#list(() => {
+      if (this.cursor.peek().text !== '=>') return this.argument();
+      if (isPlainString(this.cursor.token)) this.string(false);
+      else this.value();
+      this.cursor.take();
+      this.value();
+    });
+  }
+
+  /** `(a, b :slurpy, 'name' => c)` */
+  results(): void {
+    this.#list(() => {
+      if (this.cursor.peek().text === '=>') {
+        this.string(false);
+        this.cursor.take();
+      }
+      this.target(true);
+      this.parameterFlags();
+    });
+  }
+
+  #list(item: () => void): void {
+    const { cursor } = this;
+    cursor.expect('(');
+    if (cursor.skip(')')) return;
+    // The grammar lets a list begin with a comma.
+    cursor.skip(',');
+    do item();
+    while (cursor.skip(','));
+    if (!cursor.skip(')')) cursor.want('`,` or `)`');
+  }
+
+  /** `name(...)`, `'name'(...)`, `$P0(...)` or `object.'name'(...)`. */
+  call(): void {
+    const { cursor, scope } = this;
+    const { token } = cursor;
+    const isMethod = cursor.peek().text === '.';
+    if (isString(token)) this.string();
+    else if (token.kind === 'word' && !isMethod && !scope.use(token)) {
+      if (scope.isOpcode(token.text) && !scope.sub.isOpaque) {
+        cursor.fail(
+          `Drop the parentheses of the opcode ${shown(token)}, or quote the name to call a sub`,
+        );
+      }
+      cursor.take();
+    } else {
+      const type = this.target(false, 'a sub to call');
+      if (type.toUpperCase() !== 'P' && type !== '?') {
+        const what = isMethod ? 'Call a method on' : 'Call';
+        cursor.fail(`${what} a PMC, which ${shown(token)} is not`, token);
+      }
+      if (cursor.skip('.')) this.#method();
+    }
+    this.arguments();
+  }
+
+  #method(): void {
+    const { cursor, scope, program } = this;
+    const { token } = cursor;
+    if (isString(token)) this.string();
+    else if (token.kind === 'word' && !scope.use(token)) {
+      cursor.take();
+      if (scope.sub.isOpaque || !cursor.is('(')) return;
+      const edits = program.isWritten(token) ? [replace(token, `'${token.text}'`)] : undefined;
+      program.oldForms.push({
+        at: token,
+        message: `Put the method name ${shown(token)} in quotes`,
+        edits,
+      });
+    } else this.target(false, 'the name of a method');
+  }
+}

@@ -1,0 +1,92 @@
+/** Opcodes of earlier Parrots that 8.2 lacks, by what to do in their place. */
+const REMOVED: readonly (readonly [names: string, advice: string])[] = [
+  ['find_global', 'use `get_global`, `get_hll_global` or `get_root_global`'],
+  ['store_global', 'use `set_global`, `set_hll_global` or `set_root_global`'],
+  ['global', 'use `get_global` or `set_global`'],
+  ['find_type valid_type', 'name the class, as in `new` and `get_class`'],
+  ['getclass', 'use `get_class`'],
+  ['classname', "call the class's `name` method"],
+  ['classoffset', 'give `getattribute` and `setattribute` the name of the attribute'],
+  ['get_mro', "use `inspect` with `'all_parents'`"],
+  ['newpdd15class', 'use `newclass`'],
+  ['instantiate', 'use `new`'],
+  ['adddoes', 'use `addrole`'],
+  ['fetchmethod', 'use `find_method`'],
+  ['newsub', "use `.const 'Sub'`, `get_global` or `newclosure`"],
+  ['addr', 'use `set_label`'],
+  ['bsr jsr', 'use `local_branch`, or call a sub'],
+  ['ret', 'use `local_return`, or `.return` from a sub'],
+  ['branch_cs', 'call a sub'],
+  ['clear_eh', 'use `pop_eh`'],
+  ['compile', 'call the compiler that `compreg` gives'],
+  ['cleari clearn clearp clears', 'use `null` on each register'],
+  [
+    'save savec restore saveall restoreall depth entrytype lookback rotate_up',
+    'keep the values in variables or in an array, as there is no user stack',
+  ],
+  ['pushaction pushmark popmark', 'clean up in an exception handler'],
+  ['new_pad push_pad pop_pad peek_pad', 'declare lexicals with `.lex` and `:outer`'],
+  ['charset', 'use `encoding`'],
+  ['charsetname', 'use `encodingname`'],
+  ['find_charset', 'use `find_encoding`'],
+  ['trans_charset', 'use `trans_encoding`'],
+  ['substr_r', 'use `substr`'],
+  ['exchange', 'swap the values through a third register'],
+  ['print_item write', 'use `print`'],
+  ['print_newline', 'use `say`'],
+  ['setfile setline', 'use `.annotate`'],
+  ['getpackage setpackage', 'use `get_namespace` and `.namespace`'],
+  ['need_finalize', 'use `needs_destroy`'],
+  ['socket sockaddr bind listen accept connect recv send poll', 'use the methods of a `Socket`'],
+  ['getfd pioctl', 'use the methods of a `FileHandle`'],
+  ['mmdvtregister', 'use `:multi` or `add_multi`'],
+  ['mmdvtfind', 'use `find_multi`'],
+  [
+    'n_abs n_add n_band n_bands n_bnot n_bnots n_bor n_bors n_bxor n_bxors n_cmod n_concat n_div ' +
+      'n_fdiv n_lsr n_mod n_mul n_neg n_not n_pow n_repeat n_shl n_shr n_sub n_and n_or n_xor',
+    'drop the `n_`, as the plain opcode makes a new result',
+  ],
+  ['infix n_infix', 'use the opcode of the operation itself'],
+  [
+    'conv_i1 conv_i1_ovf conv_i2 conv_i2_ovf conv_i4 conv_i8 conv_r4 conv_r8 conv_u1 conv_u1_ovf ' +
+      'conv_u2 conv_u2_ovf conv_u4',
+    'mask the value with `band`, or convert it with `set`',
+  ],
+  [
+    'add_io_event exec hash pmcinfo removedoes seti_ind setn_ind setp_ind sets_ind singleton ' +
+      'sizeof slice stm_abort stm_commit stm_depth stm_start stm_validate stm_wait',
+    'rewrite the code without it',
+  ],
+];
+
+let byName: ReadonlyMap<string, string> | undefined;
+
+/** What to do in place of an opcode that Parrot once had. */
+export function successorOf(name: string): string | undefined {
+  byName ??= new Map(
+    REMOVED.flatMap(([names, advice]) => names.split(' ').map((one) => [one, advice] as const)),
+  );
+  return byName.get(name);
+}
+
+/** Operand lists that went when strings became immutable and types lost their numbers. */
+const REMOVED_FORMS: readonly (readonly [name: string, types: RegExp, advice: string])[] = [
+  ['concat', /^S.$/, 'Write `a .= b`: `concat` no longer changes a string in place'],
+  ['chopn', /^S.$/, 'Write `a = chopn a, count`: `chopn` no longer changes a string in place'],
+  ['substr', /^S.{2}[Ss]$|^S.{4}$/, 'Use `replace`: `substr` no longer changes a string in place'],
+  ['upcase', /^S$/, 'Write `a = upcase a`: it no longer changes a string in place'],
+  ['downcase', /^S$/, 'Write `a = downcase a`: it no longer changes a string in place'],
+  ['titlecase', /^S$/, 'Write `a = titlecase a`: it no longer changes a string in place'],
+  ['set', /^.Sk$/, 'Use `substr` or `ord`: a string cannot be indexed with a key'],
+  ['set', /^Sk.$/, 'Use `replace`: a string cannot be indexed with a key'],
+  ['new', /^P[Ii]/, 'Give `new` the name of a class: types no longer have numbers'],
+  [
+    'typeof',
+    /^I/,
+    'Take the result of `typeof` as a string or class: types no longer have numbers',
+  ],
+];
+
+export function successorOfForm(name: string, types: string): string | undefined {
+  return REMOVED_FORMS.find((form) => form[0] === name && form[1].test(types))?.[2];
+}

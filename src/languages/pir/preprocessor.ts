@@ -1,0 +1,319 @@
+import { replace } from '../../source/span.js';
+import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
+import { adviceOnCall, adviceOnUndefined } from './macro-advice.js';
+import { expansionOf, type Macro, readArguments, withLocalNames } from './macros.js';
+import type { PirFile } from './pir-file.js';
+import type { Program } from './program.js';
+import { REMOVED_CONSTANTS, STANDARD_INCLUDES, type StandardInclude } from './runtime.js';
+import { inPlaceOf, isName, makeToken, shown, type Token, unquoted } from './token.js';
+
+export interface Included {
+  readonly path: string;
+  readonly file: PirFile;
+}
+
+/** Finds the file that an `.include` names. */
+export type IncludeFinder = (name: string) => Included | undefined;
+
+/** Takes the lines that come out. */
+export interface LineSink {
+  /** The tokens end in a newline. `inPasm` tells which registers the line's own file has. */
+  line(tokens: Token[], inPasm: boolean): void;
+  /** Stands for an include that was not found; without facts if it is not one of Parrot's. */
+  missingInclude(at: Token, facts: StandardInclude | undefined): void;
+}
+
+const DEEPEST = 64;
+/** Macros and includes may add this many tokens, and twenty for each of the file's own. */
+const ALLOWANCE = 1_000_000;
+const CONSTANT_KINDS = new Set([
+  'integer',
+  'number',
+  'string',
+  'heredoc',
+  'register',
+  'pasm-register',
+  'unknown',
+]);
+
+/** Expands macros and includes, and hands on whole lines. */
+export class Preprocessor {
+  readonly macros = new Map<string, Macro>();
+  /** An include that cannot be seen may have defined any macro. */
+  #mayHaveAny = false;
+  readonly #standardIncludes = new Set<StandardInclude>();
+  readonly #reported = new Set<string>();
+  /** The files being read, which must not be entered again. */
+  readonly #open = new Set<string>();
+  #line: Token[] = [];
+  #inPasm: boolean;
+  #allowance: number;
+  #depth = 0;
+  #serial = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly sink: LineSink,
+    private readonly findInclude: IncludeFinder,
+  ) {
+    this.#inPasm = program.file.form === 'pasm';
+    this.#allowance = ALLOWANCE + 20 * program.file.tokens.length;
+  }
+
+  run(tokens: readonly Token[], path: string): void {
+    this.#open.add(path);
+    this.#read(tokens, new Map());
+    // An argument list that is never closed can take the last line end with it.
+    const last = this.#line.at(-1);
+    if (last) this.sink.line([...this.#line, inPlaceOf(last, 'newline', '\n')], this.#inPasm);
+  }
+
+  /** Whether an include that is not at hand may define this macro. */
+  mayBeDefined({ text }: Token): boolean {
+    const name = text.slice(1);
+    if (this.#mayHaveAny) return true;
+    return (
+      !REMOVED_CONSTANTS.has(name) &&
+      [...this.#standardIncludes].some(({ macros }) => macros.test(name))
+    );
+  }
+
+  /** Reports a macro, once, unless it may be defined out of sight. */
+  reportUndefined(token: Token): void {
+    if (this.mayBeDefined(token) || this.#reported.has(token.text)) return;
+    this.#reported.add(token.text);
+    this.program.faults.push({ at: token, message: adviceOnUndefined(token), needsMacro: true });
+  }
+
+  /** `bindings` are the arguments of the macros being expanded, which inner macros can see too. */
+  #read(tokens: readonly Token[], bindings: ReadonlyMap<string, readonly Token[]>): void {
+    // After one search for a closing token has failed, all later ones would.
+    const missing = new Set<string>();
+    let index = 0;
+    while (index < tokens.length) {
+      const token = tokens[index++] as Token;
+      if (token.kind === 'directive' || token.kind === 'member') {
+        index = this.#dotted(token, { tokens, next: index, bindings, missing });
+        continue;
+      }
+      this.#line.push(token);
+      if (token.kind === 'newline') {
+        this.sink.line(this.#line, this.#inPasm);
+        this.#line = [];
+      }
+    }
+  }
+
+  /** This and the readers below give the index at which to go on. */
+  #dotted(token: Token, place: Place): number {
+    const { text } = token;
+    if (text === '.include') return this.#include(token, place);
+    if (text === '.macro') return this.#defineMacro(token, place);
+    if (text === '.macro_const') return this.#defineConstant(token, place);
+    const isDirective = (this.#inPasm ? PASM_DIRECTIVES : PIR_DIRECTIVES).has(text);
+    const macro = isDirective ? undefined : this.macros.get(text);
+    if (macro) return this.#expand(token, macro, place);
+
+    const isCalled = place.tokens[place.next]?.text === '(';
+    if (token.kind === 'member') {
+      // An opcode needs no space before a constant.
+      if (!isCalled && this.mayBeDefined(token)) this.#line.push(inPlaceOf(token, 'unknown', text));
+      else this.#line.push(inPlaceOf(token, 'sign', '.'), memberName(token));
+    } else if (text === '.constant' && !isCalled && this.#line.length === 0) {
+      const edits = this.program.isWritten(token) ? [replace(token, '.macro_const')] : undefined;
+      const message = 'Write `.macro_const`, which replaced `.constant`';
+      this.program.oldForms.push({ at: token, message, edits });
+      return this.#defineConstant(token, place);
+    } else if (isCalled && !PIR_DIRECTIVES.has(text)) {
+      this.reportUndefined(token);
+      return this.#skipCall(token, place);
+    } else this.#line.push(token);
+    return place.next;
+  }
+
+  #fault(at: Token, message: string): void {
+    this.program.faults.push({ at, message });
+  }
+
+  #arguments(call: Token, { tokens, next, missing }: Place): ReturnType<typeof readArguments> {
+    const found = missing.has(')') ? undefined : readArguments(tokens, next);
+    if (!found && !missing.has(')')) {
+      missing.add(')');
+      this.#fault(call, `Close the list after ${shown(call)}, and each \`{\` in it`);
+    }
+    return found;
+  }
+
+  #skipCall(call: Token, place: Place): number {
+    this.#line.push(inPlaceOf(call, 'unknown', call.text));
+    if (place.tokens[place.next]?.text !== '(') return place.next;
+    return this.#arguments(call, place)?.next ?? lineEnd(place);
+  }
+
+  #expand(call: Token, macro: Macro, place: Place): number {
+    const isCalled = place.tokens[place.next]?.text === '(';
+    const list = isCalled ? this.#arguments(call, place) : { values: [], next: place.next };
+    if (!list) return this.#skipCall(call, place);
+    if (list.values.length !== macro.parameters.length) {
+      this.#fault(call, adviceOnCall(call, macro));
+      return this.#skipCall(call, place);
+    }
+    macro.isExpanded = true;
+    const bindings = macro.isConstant ? place.bindings : this.#bind(macro, list.values, place);
+    const mayGoOn = this.#depth < DEEPEST && this.#allowance > macro.body.length;
+    const body = mayGoOn && expansionOf(macro, call, bindings, ++this.#serial, this.#allowance);
+    if (!body) {
+      this.#allowance = 0;
+      if (this.#depth >= DEEPEST)
+        this.#fault(call, `Stop ${shown(call)} from expanding itself without end`);
+      return this.#skipCall(call, place);
+    }
+    this.#allowance -= body.length + macro.body.length + bindings.size + 1;
+    this.#depth++;
+    this.#read(body, bindings);
+    this.#depth--;
+    return list.next;
+  }
+
+  #bind(
+    { parameters }: Macro,
+    values: readonly Token[][],
+    outer: Place,
+  ): Map<string, readonly Token[]> {
+    const bindings = new Map(this.#allowance > 0 ? outer.bindings : []);
+    parameters.forEach((name, index) => {
+      if (!PIR_DIRECTIVES.has(name) || this.#inPasm) bindings.set(name, values[index] as Token[]);
+    });
+    return bindings;
+  }
+
+  #defineConstant(directive: Token, place: Place): number {
+    const end = lineEnd(place);
+    const [name, value, extra] = place.tokens.slice(place.next, end);
+    if (!name || !isMacroName(name)) {
+      this.#fault(name ?? directive, 'Give the constant a name made of letters, digits and `_`');
+      return end;
+    }
+    const isSound = value !== undefined && CONSTANT_KINDS.has(value.kind) && !extra;
+    if (!isSound) {
+      this.#fault(
+        extra ?? value ?? name,
+        `Give ${shown(name)} one number, string without a prefix, or register`,
+      );
+    }
+    const body = [isSound ? value : inPlaceOf(name, 'unknown', name.text)];
+    this.macros.set(`.${name.text}`, { parameters: [], body, isConstant: true, isExpanded: false });
+    return end;
+  }
+
+  #defineMacro(directive: Token, place: Place): number {
+    const { tokens, missing } = place;
+    const name = tokens[place.next];
+    const isNamed = name !== undefined && isMacroName(name);
+    if (!isNamed) this.#fault(directive, 'Give the macro a name made of letters, digits and `_`');
+    let start = place.next + Number(isNamed);
+    let parameters: string[] = [];
+    if (tokens[start]?.text === '(') {
+      const list = this.#arguments(name ?? directive, { ...place, next: start });
+      parameters = (list?.values ?? []).map((value) => this.#parameterName(value));
+      start = list?.next ?? lineEnd(place);
+    }
+    const end = missing.has('.endm') ? -1 : indexOfText(tokens, '.endm', start);
+    if (end < 0) {
+      missing.add('.endm');
+      this.#fault(directive, 'Close this macro with `.endm`');
+      this.#mayHaveAny = true;
+      const nextSub = indexOfText(tokens, '.sub', start);
+      return nextSub < 0 ? tokens.length : nextSub;
+    }
+    const body = withLocalNames(tokens.slice(start, end));
+    if (isNamed)
+      this.macros.set(`.${name.text}`, { parameters, body, isConstant: false, isExpanded: false });
+    if (!directive.origin)
+      this.program.macroBodies.push({ start: directive.start, end: (tokens[end] as Token).end });
+    return end + 1;
+  }
+
+  #parameterName([name, extra]: readonly Token[]): string {
+    const wrong = name && !isMacroName(name) ? name : extra;
+    if (wrong) {
+      const message = 'Write the parameters as plain names between commas, with `)` after the last';
+      this.#fault(wrong, message);
+    }
+    return `.${name?.text ?? ''}`;
+  }
+
+  #include(directive: Token, place: Place): number {
+    const name = place.tokens[place.next];
+    if (name?.kind !== 'string') {
+      // The name may come from a macro.
+      const isDotted = name?.kind === 'directive' || name?.kind === 'unknown';
+      if (!isDotted) this.#fault(directive, 'Give `.include` the name of a file, in quotes');
+      this.#miss(directive, undefined);
+      return lineEnd(place);
+    }
+    const wanted = unquoted(name);
+    const found = this.findInclude(wanted);
+    if (!found) {
+      this.#miss(
+        name,
+        STANDARD_INCLUDES.get(wanted.replace(/^(?:runtime\/parrot\/)?include\//, '')),
+      );
+    } else if (
+      this.#open.has(found.path) ||
+      this.#depth >= DEEPEST ||
+      found.file.tokens.length >= this.#allowance
+    ) {
+      this.#miss(name, undefined);
+    } else this.#enter(found, name, place);
+    return place.next + 1;
+  }
+
+  #miss(at: Token, facts: StandardInclude | undefined): void {
+    if (facts) this.#standardIncludes.add(facts);
+    else this.#mayHaveAny = true;
+    this.sink.missingInclude(at, facts);
+  }
+
+  #enter({ path, file }: Included, site: Token, { bindings }: Place): void {
+    const { source } = file;
+    const tokens = file.tokens.map(({ kind, text, start }) =>
+      makeToken(kind, text, site.start, site.end, { path, source, offset: start }),
+    );
+    const wasInPasm = this.#inPasm;
+    if (/\.(?:pir|pasm)$/.test(path)) this.#inPasm = path.endsWith('.pasm');
+    this.#allowance -= tokens.length + 1;
+    this.#open.add(path);
+    this.#depth++;
+    this.#read(tokens, bindings);
+    this.#depth--;
+    this.#open.delete(path);
+    this.#inPasm = wasInPasm;
+  }
+}
+
+/** Where the reading of one list of tokens stands. */
+interface Place {
+  readonly tokens: readonly Token[];
+  readonly next: number;
+  readonly bindings: ReadonlyMap<string, readonly Token[]>;
+  readonly missing: Set<string>;
+}
+
+const isMacroName = (token: Token): boolean => isName(token) || token.kind === 'keyword';
+
+function memberName({ text, start, end, origin }: Token): Token {
+  return makeToken('word', text.slice(1), origin ? start : start + 1, end, origin);
+}
+
+function lineEnd({ tokens, next }: Place): number {
+  let index = next;
+  while (index < tokens.length && tokens[index]?.kind !== 'newline') index++;
+  return index;
+}
+
+function indexOfText(tokens: readonly Token[], text: string, from: number): number {
+  for (let index = from; index < tokens.length; index++)
+    if (tokens[index]?.text === text) return index;
+  return -1;
+}

@@ -1,0 +1,316 @@
+import { CallBlock } from './call-block.js';
+import { Cursor, LineFault } from './cursor.js';
+import { Declarations } from './declarations.js';
+import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
+import { checkDormantMacros } from './dormant-macros.js';
+import { Instructions } from './instructions.js';
+import { mayBeOld, OldLine, type Surroundings } from './old-forms.js';
+import { Operands } from './operands.js';
+import type { PirFile } from './pir-file.js';
+import { type IncludeFinder, type LineSink, Preprocessor } from './preprocessor.js';
+import { Program, Sub } from './program.js';
+import type { StandardInclude } from './runtime.js';
+import { Scope } from './scope.js';
+import { inPlaceOf, isName, isPlainString, shown, type Token, unquoted } from './token.js';
+
+export interface Setting {
+  readonly path: string;
+  readonly findInclude: IncludeFinder;
+  /** Configure fills in its `@name@` placeholders. */
+  readonly isTemplate: boolean;
+  /** Whether the file is meant for an `.include` in the middle of a sub. Asked only if it looks so. */
+  isPartOfSub(): boolean;
+}
+
+/** Reads a file as the compiler would, but goes on with the next line after a fault. */
+export function readProgram(file: PirFile, setting: Setting): Program {
+  return new Reader(new Program(file), setting).run();
+}
+
+const OUTSIDE_SUBS = new Set(['.sub', '.namespace', '.HLL', '.loadlib']);
+const PLACEHOLDER = /@\w+@/;
+const NO_TOKENS: readonly Token[] = [];
+
+class Reader implements LineSink, Surroundings {
+  readonly isPasm: boolean;
+  readonly #cursor = new Cursor();
+  readonly #scope: Scope;
+  readonly #operands: Operands;
+  readonly #instructions: Instructions;
+  readonly #declarations: Declarations;
+  readonly #block: CallBlock;
+  readonly #preprocessor: Preprocessor;
+  #isInSub = false;
+  /** Text that cannot be seen stood outside any sub, and may have opened one. */
+  #mayBeInSub = false;
+  #oldFlags = NO_TOKENS;
+
+  constructor(
+    private readonly program: Program,
+    private readonly setting: Setting,
+  ) {
+    this.isPasm = program.file.form === 'pasm';
+    this.#scope = new Scope(program);
+    this.#operands = new Operands(this.#cursor, this.#scope, program);
+    this.#instructions = new Instructions(this.#cursor, this.#operands, this.#scope, program);
+    this.#declarations = new Declarations(this.#cursor, this.#operands, this.#scope, program);
+    this.#block = new CallBlock(this.#cursor, this.#operands, program);
+    this.#preprocessor = new Preprocessor(program, this, setting.findInclude);
+  }
+
+  run(): Program {
+    const { program, setting } = this;
+    const { file } = program;
+    if (file.form !== 'pir') this.#open(undefined);
+    const tokens = setting.isTemplate ? file.tokens.map(withoutPlaceholder) : file.tokens;
+    this.#preprocessor.run(tokens, file.isWholeFile ? setting.path : '');
+    // A heredoc that is never closed has taken the rest of the file, `.end` and labels included.
+    if (file.heredocs.at(-1)?.opener.kind === 'unclosed') this.#scope.sub.isOpaque = true;
+    this.#closeUnended();
+    checkDormantMacros(this.#preprocessor.macros.values(), program);
+    return program;
+  }
+
+  get block(): string | undefined {
+    return this.#block.opener?.text;
+  }
+
+  mayBeDeclared(token: Token): boolean {
+    if (token.kind === 'directive') return this.#preprocessor.mayBeDefined(token);
+    const scope = this.#scope;
+    return scope.find(token.text) !== undefined || scope.sub.isOpaque || scope.hasUnseenCode;
+  }
+
+  missingInclude(at: Token, facts: StandardInclude | undefined): void {
+    const scope = this.#scope;
+    if (!facts) {
+      scope.hasUnseenCode = true;
+      this.#unseen();
+    }
+    for (const name of facts?.locals ?? [])
+      scope.declare(inPlaceOf(at, 'word', name), 'P', 'local');
+  }
+
+  line(written: Token[], inPasm: boolean): void {
+    if (written.length === 1 && !this.#block.opener) return;
+    const tokens = mayBeOld(written) ? this.#updated(written) : written;
+    // Nothing is left of a line whose directive is gone.
+    if (tokens.length === 1 && written.length !== 1) return;
+    const cursor = this.#cursor;
+    cursor.start(tokens);
+    this.#operands.inPasm = inPasm;
+    if (this.#block.opener) this.#block.check(cursor.token);
+    try {
+      while (!cursor.isAtEnd) this.#statement();
+    } catch (fault) {
+      if (!(fault instanceof LineFault)) throw fault;
+      this.#recover(fault, tokens);
+    }
+  }
+
+  /** The line in today's syntax, with an `unknown` for each macro that is not defined. */
+  #updated(written: readonly Token[]): Token[] {
+    let tokens = written.slice();
+    new OldLine(tokens, this.program, this).update();
+    this.#oldFlags = NO_TOKENS;
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index] as Token;
+      if (token.kind === 'deleted') this.#oldFlags = token.text === ':invocant' ? [token] : [];
+      if (token.kind !== 'directive' || PIR_DIRECTIVES.has(token.text)) continue;
+      if (token.text === '.endm' || token.text === '.label') {
+        this.#fault(token, `Open a macro with \`.macro\` before ${shown(token)}`);
+      } else this.#preprocessor.reportUndefined(token);
+      tokens[index] = inPlaceOf(token, 'unknown', token.text);
+    }
+    if (this.#oldFlags !== NO_TOKENS) tokens = tokens.filter(({ kind }) => kind !== 'deleted');
+    return tokens;
+  }
+
+  #recover(fault: LineFault, tokens: readonly Token[]): void {
+    const scope = this.#scope;
+    // What cannot be seen could make sense of the line.
+    if (!tokens.some(({ kind }) => kind === 'unknown')) this.program.faults.push(fault);
+    const declares = tokens.some(
+      ({ text }) => text === '.local' || text === '.param' || text === '.const',
+    );
+    for (const token of tokens) {
+      if (token.kind === 'label' || isName(token)) scope.mention(token);
+      if (declares && (token.kind === 'label' || isName(token)) && !scope.find(token.text)) {
+        scope.sub.variables.set(token.text, {
+          name: token,
+          type: '?',
+          role: 'local',
+          isUsed: true,
+        });
+      }
+    }
+  }
+
+  #fault(at: Token, message: string): void {
+    this.program.faults.push({ at, message });
+  }
+
+  #open(opener: Token | undefined): void {
+    const sub = new Sub(opener);
+    this.program.subs.push(sub);
+    this.#scope.sub = sub;
+    this.#isInSub = true;
+    this.#mayBeInSub = false;
+  }
+
+  #close(end: number): void {
+    this.#block.abandon();
+    this.#scope.sub.end = end;
+    this.#scope.sub = new Sub(undefined);
+    this.#isInSub = false;
+  }
+
+  #closeUnended(end = Number.POSITIVE_INFINITY): void {
+    const { opener, isOpaque } = this.#scope.sub;
+    // The `.end` that a fragment is given closes its last sub.
+    const isEndedOutside =
+      this.program.file.form === 'fragment' && end === Number.POSITIVE_INFINITY;
+    if (opener && !isOpaque && !this.isPasm && !isEndedOutside)
+      this.#fault(opener, 'Close this sub with `.end`');
+    this.#close(end);
+  }
+
+  #unseen(): void {
+    if (this.#isInSub) this.#scope.sub.isOpaque = true;
+    else this.#mayBeInSub = true;
+  }
+
+  /** Reads on as if there were a `.sub`, so that the fault is reported once. */
+  #openMissingSub(at: Token): void {
+    const isExpected =
+      this.#mayBeInSub || (this.program.subs.length === 0 && this.setting.isPartOfSub());
+    if (!isExpected) {
+      const message =
+        at.text === '.end'
+          ? 'Remove this `.end`, which closes no `.sub`'
+          : 'Put this code between `.sub` and `.end`';
+      this.#fault(at, message);
+    }
+    this.#open(undefined);
+    this.#scope.sub.isOpaque = true;
+  }
+
+  #statement(): void {
+    const cursor = this.#cursor;
+    const first = cursor.token;
+    const mayStandOutside =
+      first.kind === 'unknown' || first.text === '.const' || OUTSIDE_SUBS.has(first.text);
+    if (!this.#isInSub && !mayStandOutside) this.#openMissingSub(first);
+    while (cursor.token.kind === 'label') {
+      if (this.#block.opener) this.#scope.mention(cursor.token);
+      this.#scope.label(cursor.take());
+    }
+    const { token } = cursor;
+    if (token.kind === 'unknown') {
+      this.#unseen();
+      while (!cursor.isAtEnd) cursor.take();
+    } else if (token.kind === 'directive') {
+      if (this.isPasm && !PASM_DIRECTIVES.has(token.text))
+        cursor.fail(`Move this code to a PIR file: PASM has no ${shown(token)}`);
+      if (token !== first && /^\.(?:end|param|annotate)$/.test(token.text))
+        this.#fault(token, `Put ${shown(token)} on a line of its own, after the label`);
+      if (!this.#directive()) return;
+    } else if (this.isPasm && !cursor.isAtEnd) this.#instructions.pasm();
+    else if (!cursor.isAtEnd) this.#instructions.pir();
+    cursor.expectEnd();
+  }
+
+  /** Whether the line must end after it. */
+  #directive(): boolean {
+    const cursor = this.#cursor;
+    const operands = this.#operands;
+    const declarations = this.#declarations;
+    if (this.#block.read()) return true;
+    const directive = cursor.take();
+    if (OUTSIDE_SUBS.has(directive.text) && this.#isInSub && !this.isPasm)
+      this.#leaveSubFor(directive);
+    switch (directive.text) {
+      case '.sub':
+        this.#open(directive);
+        declarations.subHeader();
+        break;
+      case '.pcc_sub':
+        this.#close(directive.start);
+        this.#open(directive);
+        declarations.pasmSubHeader();
+        break;
+      case '.end':
+        this.#close(directive.end);
+        return false;
+      case '.local':
+        declarations.local();
+        break;
+      case '.param':
+        declarations.parameter(this.#oldFlags);
+        break;
+      case '.const':
+        return this.#constant();
+      case '.globalconst':
+        declarations.constant(true);
+        break;
+      case '.lex':
+        declarations.lexical();
+        break;
+      case '.annotate':
+        if (this.isPasm)
+          cursor.fail('Move this code to a PIR file: PASM has no `.annotate`', directive);
+        declarations.annotation();
+        return false;
+      case '.return':
+      case '.yield':
+        operands.arguments();
+        break;
+      case '.tailcall':
+        operands.call();
+        break;
+      case '.get_results':
+        operands.results();
+        break;
+      case '.namespace':
+        declarations.namespace();
+        break;
+      case '.HLL':
+        operands.string(false);
+        break;
+      case '.loadlib':
+        this.#scope.load(unquoted(operands.string(false)));
+    }
+    return true;
+  }
+
+  #leaveSubFor(directive: Token): void {
+    const { opener, isOpaque } = this.#scope.sub;
+    if (isOpaque && !opener) this.#close(directive.start);
+    else if (directive.text === '.sub' && opener) this.#closeUnended(directive.start);
+    else if (!isOpaque) {
+      const advice = opener
+        ? 'out of the sub'
+        : 'to a `=begin PIR` block, as a fragment stands inside a sub';
+      this.#fault(directive, `Move ${shown(directive)} ${advice}`);
+    }
+  }
+
+  #constant(): boolean {
+    const cursor = this.#cursor;
+    if (isPlainString(cursor.token)) {
+      if (!this.#isInSub)
+        cursor.fail('Move this constant into a sub: a PMC constant cannot be global');
+      this.#declarations.pmcConstant();
+      return true;
+    }
+    if (this.isPasm)
+      cursor.fail('Use `.macro_const`: in PASM, `.const` only takes a class in quotes');
+    this.#declarations.constant(!this.#isInSub);
+    return this.#isInSub;
+  }
+}
+
+function withoutPlaceholder(token: Token): Token {
+  const isOpen = token.kind !== 'string' && PLACEHOLDER.test(token.text);
+  return isOpen ? inPlaceOf(token, 'unknown', token.text) : token;
+}

@@ -1,0 +1,112 @@
+import { isFullName, type Opcode, type OperandTypes, opcodesNamed } from './ops/opcode.js';
+import { LIBRARY_SIGNATURES } from './ops/signatures.js';
+import { type Program, Sub, type Variable } from './program.js';
+import { PMC_LIBRARIES } from './runtime.js';
+import { shown, type Token } from './token.js';
+
+const TYPE_WORDS: Readonly<Record<string, string>> = {
+  I: 'an `int`',
+  N: 'a `num`',
+  S: 'a `string`',
+  P: 'a `pmc`',
+};
+
+/** The names in force at a line: variables, labels, constants and opcodes. */
+export class Scope {
+  /** The sub being read. Between subs, one that is thrown away. */
+  sub = new Sub(undefined);
+  /** An include that cannot be seen may have declared constants and subs, and loaded libraries. */
+  hasUnseenCode = false;
+  /** A library that is not one of Parrot's may have any opcodes. */
+  hasUnknownLibrary = false;
+  readonly #constants = new Map<string, Variable>();
+  readonly #libraries = new Set<string | undefined>([undefined]);
+
+  constructor(private readonly program: Program) {}
+
+  find(name: string): Variable | undefined {
+    return this.sub.variables.get(name) ?? this.#constants.get(name);
+  }
+
+  /** Like `find`, for a use of the name. */
+  use({ text }: Token): { readonly type: string } | undefined {
+    const variable = this.find(text);
+    if (variable) variable.isUsed = true;
+    return variable ?? (text === 'self' && this.sub.hasSelf ? SELF : undefined);
+  }
+
+  declareGlobal(name: Token, type: string): void {
+    this.#constants.set(name.text, { name, type, role: 'constant', isUsed: false });
+  }
+
+  declare(name: Token, type: string, role: Variable['role']): void {
+    const { variables, labels, jumps } = this.sub;
+    const earlier = variables.get(name.text);
+    if (earlier) {
+      if (earlier.type === type || earlier.type === '?' || type === '?') return;
+      const was = TYPE_WORDS[earlier.type] ?? 'a constant';
+      this.#fault(name, `Rename ${shown(name)}, which this sub has already declared as ${was}`);
+    } else if (labels.has(name.text) || jumps.has(name.text)) {
+      this.#fault(name, `Rename ${shown(name)}, which is already a label of this sub`);
+    }
+    // After a clash, either declaration may be the one that a use means.
+    variables.set(name.text, {
+      name,
+      type: earlier ? '?' : type,
+      role,
+      isUsed: earlier !== undefined,
+    });
+  }
+
+  undeclared(name: Token, isAssigned: boolean, mayBeOpcode = false): void {
+    const { sub } = this;
+    const mayBeUnseen =
+      !isAssigned && (this.hasUnseenCode || (mayBeOpcode && this.hasUnknownLibrary));
+    if (!sub.isOpaque && !mayBeUnseen)
+      this.program.undeclared.push({ name, isAssigned, mayBeOpcode, sub });
+  }
+
+  label(name: Token): void {
+    if (this.sub.labels.has(name.text)) this.sub.repeatedLabels.push(name);
+    else this.sub.labels.set(name.text, name);
+  }
+
+  jump(name: Token): void {
+    const uses = this.sub.jumps.get(name.text);
+    if (uses) uses.push(name);
+    else this.sub.jumps.set(name.text, [name]);
+  }
+
+  /** Counts a name as used, whatever it is. */
+  mention(name: Token): void {
+    this.use(name);
+    this.sub.mentions.add(name.text);
+  }
+
+  load(library: string): void {
+    if (Object.hasOwn(LIBRARY_SIGNATURES, library)) this.#libraries.add(library);
+    else if (!PMC_LIBRARIES.has(library)) this.hasUnknownLibrary = true;
+  }
+
+  /** Whether the compiler reads this word as an opcode here. */
+  isOpcode(name: string): boolean {
+    const opcodes = opcodesNamed(name);
+    return opcodes !== undefined && this.#libraries.has(opcodes[0]?.library);
+  }
+
+  /** Notes an instruction unless it fits an opcode that is loaded. */
+  instruction(at: Token, name: string, types: OperandTypes, opcodes = opcodesNamed(name)): void {
+    for (const opcode of opcodes ?? NONE) {
+      if (opcode.takes(types) && this.#libraries.has(opcode.library)) return;
+    }
+    if (this.hasUnknownLibrary || (!opcodes && isFullName(name))) return;
+    this.program.unknownInstructions.push({ at, name, types, mayBeLoaded: this.hasUnseenCode });
+  }
+
+  #fault(at: Token, message: string): void {
+    this.program.faults.push({ at, message });
+  }
+}
+
+const SELF = { type: 'P' };
+const NONE: readonly Opcode[] = [];

@@ -1,0 +1,13 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The valid name that a wrong one is likely a slip for, if there is one. */
+export function nearest(name: string, valid: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = name.length > 5 ? 3 : 2;
+  for (const candidate of valid) {
+    if (Math.abs(candidate.length - name.length) >= least) continue;
+    const apart = distance(name, candidate);
+    if (apart < least) [best, least] = [candidate, apart];
+  }
+  return best;
+}

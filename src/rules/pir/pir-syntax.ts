@@ -1,0 +1,87 @@
+import { defineRule } from '../../engine/rule.js';
+import type { PirFile } from '../../languages/pir/pir-file.js';
+import { makeToken } from '../../languages/pir/token.js';
+import { PIR_HOSTS } from './shared/programs.js';
+import {
+  type Reporter,
+  type StandaloneOption,
+  standaloneOption,
+  visitPrograms,
+} from './shared/visit.js';
+
+export const pirSyntax = defineRule<StandaloneOption>({
+  id: 'pir-syntax',
+  group: 'pir',
+  level: 'must',
+  languages: PIR_HOSTS,
+  options: { standalone: standaloneOption('their macros') },
+  docs: {
+    summary: 'Write PIR and PASM that the compiler can read',
+    reason:
+      "Parrot's compiler stops at its first fault, often with no more than the name of a token. " +
+      'This rule reads every line, with macros expanded and includes followed, and reports ' +
+      'unbalanced subs, macros and call blocks, unclosed strings and heredocs, code outside a ' +
+      'sub, unknown directives, macros, types and flags, keywords used as names, and clashing ' +
+      'declarations. After an include that cannot be found, it is silent about macros that the ' +
+      'include might define. A `=cut` with anything after it does not end POD for the compiler, ' +
+      'which skips the code that follows; that is reported as `should`.',
+    section: 'pdd19, Basic Syntax',
+    examples: [
+      {
+        path: 'example.pir',
+        bad: ".sub 'next'\n    .param int count\n    count = count +1\n    .return (count)\n",
+        good: ".sub 'next'\n    .param int count\n    count = count + 1\n    .return (count)\n.end\n",
+      },
+    ],
+  },
+  create: (context) =>
+    visitPrograms(context, ({ faults, file }, report) => {
+      for (const fault of faults)
+        if (context.options.standalone || !fault.needsMacro) report(fault);
+      checkPodEnds(file, report);
+      if (file.isWholeFile && context.options.standalone) checkFileEnd(file, report);
+    }),
+});
+
+const at = (start: number, end: number) => makeToken('sign', '', start, end);
+
+function checkPodEnds({ pod, source }: PirFile, report: Reporter): void {
+  for (const run of pod) {
+    for (const { 0: line, index } of source.slice(run).matchAll(/^=cut\b.+/gm)) {
+      report({
+        at: at(run.start + index, run.start + index + line.length),
+        level: 'should',
+        message: 'Leave nothing after `=cut`, not even a space, or Parrot reads on as POD',
+      });
+    }
+  }
+}
+
+function checkFileEnd({ tokens, comments, form, span }: PirFile, report: Reporter): void {
+  const last = tokens.at(-1);
+  if (!last) {
+    if (form === 'pir')
+      report({
+        at: at(0, 0),
+        message: 'Add a sub or a comment: the compiler refuses a file with neither',
+      });
+    return;
+  }
+  if (last.text !== '') return;
+  const comment = comments.at(-1)?.end === span.end ? comments.at(-1) : undefined;
+  const line = tokens.slice(
+    tokens.findLastIndex((token) => token !== last && token.kind === 'newline') + 1,
+    -1,
+  );
+  const needsNone =
+    line.length === 0 ||
+    line.at(-1)?.text === '.end' ||
+    line[0]?.text === '.const' ||
+    line[0]?.text === '.include';
+  if (comment || !needsNone) {
+    report({
+      at: at(span.end - 1, span.end),
+      message: 'End the last line with a newline, or the compiler refuses it',
+    });
+  }
+}

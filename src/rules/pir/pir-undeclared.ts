@@ -1,0 +1,56 @@
+import { defineRule } from '../../engine/rule.js';
+import type { Sub, UndeclaredName } from '../../languages/pir/program.js';
+import { shown } from '../../languages/pir/token.js';
+import { PIR_HOSTS } from './shared/programs.js';
+import { projectLibraryOf } from './shared/project-opcodes.js';
+import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
+
+export const pirUndeclared = defineRule<StandaloneOption>({
+  id: 'pir-undeclared',
+  group: 'pir',
+  level: 'must',
+  languages: PIR_HOSTS,
+  options: { standalone: standaloneOption('their constants') },
+  docs: {
+    summary: 'Declare a name before it is used',
+    reason:
+      'A name must come from a `.local`, `.param` or `.const` above its first use; the compiler ' +
+      'otherwise takes it for a sub and asks for a parenthesis. Each name is reported once in a ' +
+      'sub. The rule is silent after a macro or include that it cannot see, which might declare it.',
+    section: 'pdd19, Directives',
+    examples: [
+      {
+        path: 'example.pir',
+        bad: ".sub 'main'\n    total = 0\n    say total\n.end\n",
+        good: ".sub 'main'\n    .local int total\n    total = 0\n    say total\n.end\n",
+      },
+    ],
+  },
+  create: (context) =>
+    visitPrograms(context, ({ undeclared, file }, report) => {
+      let current: Sub | undefined;
+      const reported = new Set<string>();
+      for (const use of undeclared) {
+        const { name, sub } = use;
+        if (sub !== current) reported.clear();
+        current = sub;
+        if (reported.has(name.text) || (!use.isAssigned && !context.options.standalone)) continue;
+        if (use.mayBeOpcode && projectLibraryOf(context.project, name.text)) continue;
+        reported.add(name.text);
+        const message =
+          file.form === 'pasm'
+            ? `Use a register or a constant: PASM has no names such as ${shown(name)}`
+            : advice(use);
+        report({ at: name, message });
+      }
+    }),
+});
+
+function advice({ name, sub, isAssigned }: UndeclaredName): string {
+  if (sub.variables.has(name.text)) return `Move the declaration of ${shown(name)} above this use`;
+  if (name.text === 'self') return 'Mark the sub `:method` to give it a `self`';
+  if (!isAssigned && /^[A-Z][A-Z\d_]+$/.test(name.text)) {
+    return `Declare ${shown(name)} with \`.const\`, or \`.include\` the file that does`;
+  }
+  return `Declare ${shown(name)} with \`.local\` or \`.param\``;
+}

@@ -1,0 +1,117 @@
+import type { Project } from '../../engine/project.js';
+import { defineRule } from '../../engine/rule.js';
+import { type Opcode, opcodeNames, opcodesNamed } from '../../languages/pir/ops/opcode.js';
+import { successorOf, successorOfForm } from '../../languages/pir/ops/removed.js';
+import { LIBRARY_SIGNATURES } from '../../languages/pir/ops/signatures.js';
+import type { UnknownInstruction } from '../../languages/pir/program.js';
+import { nearest } from '../../languages/pir/spelling.js';
+import { shown } from '../../languages/pir/token.js';
+import { PIR_HOSTS } from './shared/programs.js';
+import { isLoadedByProject, projectLibraryOf } from './shared/project-opcodes.js';
+import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
+
+export const pirUnknownOpcode = defineRule<StandaloneOption>({
+  id: 'pir-unknown-opcode',
+  group: 'pir',
+  level: 'must',
+  languages: PIR_HOSTS,
+  options: { standalone: standaloneOption('their opcode libraries') },
+  docs: {
+    summary: 'Use opcodes that exist, with operands that they take',
+    reason:
+      'Many opcodes have moved from the core to libraries that need a `.loadlib`, and others are ' +
+      'gone or have lost some forms. The rule knows the opcodes of Parrot 8.2 with their operand ' +
+      'types, also where an operator such as `**` stands for one, and names the library or the ' +
+      "successor. It accepts any opcode that one of the project's `.ops` files adds, unless " +
+      'other files show that it needs a `.loadlib`, and is ' +
+      "silent after a `.loadlib` of a library that is not one of Parrot's.",
+    section: 'pdd19, Syntactic Sugar',
+    examples: [
+      {
+        path: 'example.pir',
+        bad: ".sub 'angle'\n    $N0 = atan 1.0\n    .return ($N0)\n.end\n",
+        good: ".loadlib 'trans_ops'\n\n.sub 'angle'\n    $N0 = atan 1.0\n    .return ($N0)\n.end\n",
+      },
+    ],
+  },
+  create: (context) =>
+    visitPrograms(context, ({ unknownInstructions }, report) => {
+      const advised = new Map<string, string | undefined>();
+      for (const instruction of unknownInstructions) {
+        const { at, name, types } = instruction;
+        const mayBeLoaded = instruction.mayBeLoaded || !context.options.standalone;
+        const key = `${at.text} ${name} ${types} ${mayBeLoaded}`;
+        if (!advised.has(key))
+          advised.set(key, advice({ ...instruction, mayBeLoaded }, context.project));
+        const message = advised.get(key);
+        if (message) report({ at, message });
+      }
+    }),
+});
+
+function advice(
+  { at, name, types, mayBeLoaded }: UnknownInstruction,
+  project: Project,
+): string | undefined {
+  const opcodes = opcodesNamed(name);
+  if (!opcodes) {
+    const successor = successorOf(name);
+    if (successor) return `The opcode ${shown(at)} is gone: ${successor}`;
+    if (mayBeLoaded) return undefined;
+    const own = projectLibraryOf(project, name);
+    if (own) {
+      // Parrot's core has files of the same names as its libraries.
+      const needsLoading =
+        !Object.hasOwn(LIBRARY_SIGNATURES, own) && isLoadedByProject(project, own);
+      return needsLoading ? `Add \`.loadlib '${own}'\`, which ${shown(at)} needs` : undefined;
+    }
+    const meant = nearest(name, opcodeNames());
+    return meant
+      ? `Write \`${meant}\`, or load a library that has the opcode ${shown(at)}`
+      : `Load a library that has the opcode ${shown(at)}, or call a sub with parentheses`;
+  }
+  const library = opcodes.find((opcode) => opcode.takes(types))?.library;
+  if (library) {
+    const withOperands = opcodes.length > 1 ? ' with these operands' : '';
+    return mayBeLoaded
+      ? undefined
+      : `Add \`.loadlib '${library}'\`, which ${shown(at)} needs${withOperands}`;
+  }
+  const subject = at.text === name ? shown(at) : `${shown(at)}, which is \`${name}\`,`;
+  return successorOfForm(name, types) ?? `Give ${subject} ${wanted(opcodes, types)}`;
+}
+
+const MOST_LISTED = 4;
+
+function wanted(opcodes: readonly Opcode[], types: string): string {
+  const all = opcodes.flatMap(({ signatures }) => signatures);
+  const alike = all.filter(({ length }) => length === types.length);
+  if (alike.length === 0) {
+    const counts = [...new Set(all.map(({ length }) => length))].sort().join(' or ');
+    return `${counts} operand${counts === '1' ? '' : 's'}, any result included, not ${types.length}`;
+  }
+  const closest = alike.filter(
+    (signature) => signature[0]?.toUpperCase() === types[0]?.toUpperCase(),
+  );
+  const listed = (closest.length > 0 ? closest : alike)
+    .slice(0, MOST_LISTED)
+    .map((one) => spelt(one, WANTED));
+  return `operands that it takes, such as ${listed.join(' or ')}, not ${spelt(types, GIVEN)}`;
+}
+
+const TYPE_NAMES = { I: 'int', N: 'num', S: 'string', P: 'pmc', k: '[key]', l: 'label', '?': '?' };
+const WANTED = { ...TYPE_NAMES, i: 'int', n: 'num', s: 'string', p: 'pmc' };
+const GIVEN = {
+  ...TYPE_NAMES,
+  i: 'int constant',
+  n: 'num constant',
+  s: 'string constant',
+  p: 'key',
+};
+
+function spelt(types: string, names: Readonly<Record<string, string>>): string {
+  return `(${[...types]
+    .map((letter) => names[letter])
+    .join(', ')
+    .replaceAll(', [', '[')})`;
+}

@@ -1,0 +1,43 @@
+import { defineRule } from '../../engine/rule.js';
+import { shown, type Token } from '../../languages/pir/token.js';
+import { spanAt } from '../../source/span.js';
+import { visitPrograms } from './shared/visit.js';
+
+export const pirUnused = defineRule({
+  id: 'pir-unused',
+  group: 'pir',
+  level: 'may',
+  languages: ['pir'],
+  docs: {
+    summary: 'Remove locals and labels that nothing uses',
+    reason:
+      'A name that is never used again is left over from an edit, or is a sign that another name ' +
+      'was used by mistake. Parameters are left alone, as they shape the call, and so are the ' +
+      'names in macros, in excerpts in POD, and in subs with a macro or include that cannot be seen.',
+    section: 'pdd19, Directives',
+    examples: [
+      {
+        path: 'example.pir',
+        bad: ".sub 'main'\n    .local int count, spare\n    count = 1\n  show:\n    say count\n.end\n",
+        good: ".sub 'main'\n    .local int count\n    count = 1\n    say count\n.end\n",
+      },
+    ],
+  },
+  create: (context) =>
+    visitPrograms(context, (program, report) => {
+      if (!program.file.isWholeFile) return;
+      const isOwn = (name: Token): boolean =>
+        program.isWritten(name) && !spanAt(program.macroBodies, name.start);
+      for (const { variables, labels, jumps, mentions, isOpaque } of program.subs) {
+        if (isOpaque) continue;
+        for (const { name, role, isUsed } of variables.values()) {
+          if (role === 'local' && !isUsed && isOwn(name))
+            report({ at: name, message: `Remove the local ${shown(name)}, which is never used` });
+        }
+        for (const at of labels.values()) {
+          if (jumps.has(at.text) || mentions.has(at.text) || !isOwn(at)) continue;
+          report({ at, message: `Remove the label ${shown(at)}, which nothing jumps to` });
+        }
+      }
+    }),
+});

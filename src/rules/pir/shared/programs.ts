@@ -1,0 +1,81 @@
+import { posix } from 'node:path';
+import type { Project } from '../../../engine/project.js';
+import type { RuleContext } from '../../../engine/rule.js';
+import type { Document } from '../../../languages/document.js';
+import { pirBlocksOf } from '../../../languages/pir/blocks.js';
+import { PirFile } from '../../../languages/pir/pir-file.js';
+import type { Included } from '../../../languages/pir/preprocessor.js';
+import type { Program } from '../../../languages/pir/program.js';
+import { readProgram } from '../../../languages/pir/reader.js';
+import type { Language } from '../../../source/file-type.js';
+import { SourceText } from '../../../source/source-text.js';
+
+/** PIR files, and every language whose POD can hold a block of PIR. */
+export const PIR_HOSTS: readonly Language[] = ['pir', 'pod', 'c', 'perl'];
+
+const read = new WeakMap<Document, readonly Program[]>();
+
+/** The file itself if it is PIR or PASM, and each block in its POD. Read once for all rules. */
+export function programsOf({
+  document,
+  project,
+}: Pick<RuleContext, 'document' | 'project'>): readonly Program[] {
+  let programs = read.get(document);
+  if (!programs) {
+    const { path, type } = document;
+    const blocks = pirBlocksOf(document);
+    programs = (type.language === 'pir' ? [document.pir, ...blocks] : blocks).map((file) =>
+      readProgram(file, {
+        path,
+        isTemplate: type.isTemplate,
+        findInclude: (name) => findInclude(project, path, name),
+        isPartOfSub: () => file.isWholeFile && isIncluded(project, path),
+      }),
+    );
+    read.set(document, programs);
+  }
+  return programs;
+}
+
+/**
+ * Parrot searches its runtime and the folder it was started in. That is taken to be the project's
+ * root, or else the nearest folder above the file in which the name is found.
+ */
+function findInclude(project: Project, from: string, name: string): Included | undefined {
+  if (posix.isAbsolute(name)) return undefined;
+  const folders = ['.', 'runtime/parrot/include'];
+  for (let folder = posix.dirname(from); !/^[./]*$/.test(folder); folder = posix.dirname(folder)) {
+    folders.push(folder);
+  }
+  for (const folder of folders) {
+    const path = posix.join(folder, name);
+    const file = path.startsWith('../') ? undefined : project.fact(lexInclude, path);
+    if (file) return { path, file };
+  }
+  return undefined;
+}
+
+function lexInclude(project: Project, path: string): PirFile | undefined {
+  const text = project.read(path);
+  return text === undefined ? undefined : new PirFile(new SourceText(text));
+}
+
+function isIncluded(project: Project, path: string): boolean {
+  const isInIncludeFolder = posix.basename(posix.dirname(path)) === 'include';
+  return isInIncludeFolder || project.fact(namesIncludedInSubs).has(posix.basename(path));
+}
+
+function namesIncludedInSubs(project: Project): Set<string> {
+  const names = new Set<string>();
+  for (const path of project.files()) {
+    const text = /\.(?:pir|t)$/.test(path) ? (project.read(path) ?? '') : '';
+    let isInSub = false;
+    for (const [, directive, name] of text.matchAll(
+      /^[ \t]*\.(?:(sub|end)\b|include[ \t]*['"]([^'"\n]+))/gm,
+    )) {
+      if (directive) isInSub = directive === 'sub';
+      else if (isInSub) names.add(posix.basename(name as string));
+    }
+  }
+  return names;
+}
