@@ -121,10 +121,8 @@ class Lexer {
     const next = this.#codeAt(end);
     let kind: TokenKind = 'word';
     if (next === COLON || next === MINUS) {
-      REST_OF_ENCODING.lastIndex = end;
-      if (REST_OF_ENCODING.test(this.text)) {
-        return this.#string('encoded', start, REST_OF_ENCODING.lastIndex - 1);
-      }
+      const quote = this.#prefixEnd(end);
+      if (quote > 0) return this.#string('encoded', start, quote);
       while (this.text.startsWith('::', end) && this.#is(end + 2, LETTER)) {
         end = this.#skip(end + 2, LETTER | DIGIT);
         kind = 'qualified';
@@ -134,6 +132,14 @@ class Lexer {
     const word = this.text.slice(start, end);
     this.#found.tokens.push(makeToken(kind === 'word' ? kindOfWord(word) : kind, word, start, end));
     return end;
+  }
+
+  /** Where the quote is, if the word that ends here begins an encoding prefix; otherwise 0. */
+  #prefixEnd(wordEnd: number): number {
+    const next = this.#codeAt(wordEnd);
+    if (next !== COLON && next !== MINUS) return 0;
+    REST_OF_ENCODING.lastIndex = wordEnd;
+    return REST_OF_ENCODING.test(this.text) ? REST_OF_ENCODING.lastIndex - 1 : 0;
   }
 
   #dollar(start: number): number {
@@ -162,7 +168,9 @@ class Lexer {
   #dot(at: number): number {
     if (this.#is(at + 1, LETTER)) {
       const kind = at > 0 && this.#is(at - 1, LETTER | DIGIT) ? 'member' : 'directive';
-      return this.#add(kind, at, this.#skip(at + 1, LETTER | DIGIT));
+      const end = this.#skip(at + 1, LETTER | DIGIT);
+      // The name of a method can be a string with a prefix.
+      return this.#prefixEnd(end) > 0 ? this.#add('sign', at, at + 1) : this.#add(kind, at, end);
     }
     if (this.#is(at + 1, DIGIT)) return this.#number(at);
     if (this.#is(at + 1, SPACE) && at > 0 && this.#is(at - 1, SPACE)) {

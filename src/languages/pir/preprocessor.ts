@@ -115,7 +115,9 @@ export class Preprocessor {
     if (macro) return this.#expand(token, macro, place);
 
     const isCalled = place.tokens[place.next]?.text === '(';
-    if (token.kind === 'member') {
+    if (token.kind === 'member' && this.#line.at(-1)?.text === '.end') {
+      this.#line.push(inPlaceOf(token, 'directive', text));
+    } else if (token.kind === 'member') {
       // An opcode needs no space before a constant.
       if (!isCalled && this.mayBeDefined(token)) this.#line.push(inPlaceOf(token, 'unknown', text));
       else this.#line.push(inPlaceOf(token, 'sign', '.'), memberName(token));

@@ -68,10 +68,13 @@ function faultOf(
       };
     }
     const hex = braced ?? byte ?? short ?? long;
-    highest = Math.max(highest, hex ? Number.parseInt(hex, 16) : Number.parseInt(octal ?? '0', 8));
+    const code = hex ? Number.parseInt(hex, 16) : Number.parseInt(octal ?? '0', 8);
+    if (!isCharacter(code))
+      return { message: `Replace \`${escaped}\`, which is no Unicode character` };
+    highest = Math.max(highest, code);
   }
   const isWide = limit === ASCII && /[^\0-\x7f]/.test(content);
-  if (!isWide && (highest <= limit || limit > 0xff)) return undefined;
+  if (!isWide && highest <= limit) return undefined;
 
   if (token.kind === 'heredoc')
     return {
@@ -90,6 +93,12 @@ function faultOf(
     message: `Write this string as \`${heir}"..."\`: without a prefix it can hold only ASCII`,
     edits: program.isWritten(token) ? [replace(token, text)] : undefined,
   };
+}
+
+/** Not a surrogate, a noncharacter or beyond the last plane. */
+function isCharacter(code: number): boolean {
+  const isReserved = (code >= 0xd800 && code <= 0xdfff) || (code >= 0xfdd0 && code <= 0xfdef);
+  return code <= 0x10ffff && !isReserved && (code & 0xfffe) !== 0xfffe;
 }
 
 function contentOf(token: Token, { file }: Program): string | undefined {

@@ -57,7 +57,15 @@ function checkPodEnds({ pod, source }: PirFile, report: Reporter): void {
   }
 }
 
-function checkFileEnd({ tokens, comments, form, span }: PirFile, report: Reporter): void {
+function checkFileEnd(
+  { tokens, comments, pod, form, span, source }: PirFile,
+  report: Reporter,
+): void {
+  const lastPod = pod.at(-1);
+  if (form === 'pasm' && lastPod?.end === span.end) {
+    const message = 'Close this POD with a `=cut` line: a PASM file cannot end inside it';
+    report({ at: at(lastPod.start, source.lineEnd(source.lineAt(lastPod.start))), message });
+  }
   const last = tokens.at(-1);
   if (!last) {
     if (form === 'pir')
