@@ -5,8 +5,9 @@ import type { Directive, Token } from '../../languages/c/token.js';
 import { between, type Edit, replace, spanAt, through } from '../../source/span.js';
 import { conditionalDepth, isExempt } from './shared/conditional-depth.js';
 import { followerEdits } from './shared/followers.js';
-import { blankEnd, blankStart, gridOf, spaces } from './shared/grid.js';
+import { blankEnd, gridOf, spaces } from './shared/grid.js';
 import { spliceOf } from './shared/lines.js';
+import { keepLastColumn } from './shared/padding.js';
 
 const STEP = 2;
 const DIRECTIVE = /^(?:if|ifn?def|elif|else|endif|define|undef|include|pragma|error|warning|line)$/;
@@ -65,11 +66,6 @@ function mustTouchHash(c: CFile, { name, start }: Directive): boolean {
 
 /** Keeps the backslash of a continued directive in its column, and its operands under each other. */
 function keptAligned(c: CFile, word: Token, shift: number): Edit[] {
-  const splice = spliceOf(c, word.line);
-  if (splice === undefined) return [];
-  const edits = followerEdits(c, word, () => shift);
-  const padding = { start: blankStart(c.source.text, splice), end: splice };
-  const width = c.source.slice(padding).replace(/[^ ]/g, '').length;
-  const isPadded = width > 1 && width === padding.end - padding.start && padding.start > word.end;
-  return isPadded && width > shift ? [...edits, replace(padding, spaces(width - shift))] : edits;
+  if (spliceOf(c, word.line) === undefined || word.next?.line !== word.line) return [];
+  return [...keepLastColumn(c, word.line, shift), ...followerEdits(c, word, () => shift)];
 }

@@ -6,7 +6,8 @@ import { perlRegions } from '../../languages/perl/regions.js';
 import { replace, spanAt } from '../../source/span.js';
 import { followerEdits } from './shared/followers.js';
 import { blankStart, gridOf, LEVEL, STANDARD_WIDTH, spaces } from './shared/grid.js';
-import { isHandWritten, lineBreak, maySplitLine, spliceOf } from './shared/lines.js';
+import { isHandWritten, lineBreak, maySplitLine } from './shared/lines.js';
+import { keepLastColumn } from './shared/padding.js';
 import { isSurelyC } from './shared/surely-c.js';
 
 const MESSAGE = 'Put `else` on its own line';
@@ -56,12 +57,11 @@ function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
   const gap = { start: blankStart(text, word.start), end: word.start };
   const ending = lineBreak(c, word, grid.column(word.line, gap.start), STANDARD_WIDTH);
   const shift = column - grid.columnOf(word);
-  const edits = [replace(gap, ending + spaces(column)), ...followerEdits(c, word, () => shift)];
-  const splice = isHandWritten(c, word.line) ? spliceOf(c, word.line) : undefined;
-  if (splice !== undefined && shift < 0 && text.startsWith('  ', splice - 2)) {
-    edits.push(replace({ start: splice, end: splice }, spaces(-shift)));
-  }
-  return safeFix(...edits);
+  return safeFix(
+    replace(gap, ending + spaces(column)),
+    ...(word.directive && isHandWritten(c, word.line) ? keepLastColumn(c, word.line, shift) : []),
+    ...followerEdits(c, word, () => shift),
+  );
 }
 
 const PERL_CUDDLE = /\}[ \t]*else(?=[ \t]*(?:\{|$))/gm;

@@ -5,10 +5,13 @@ import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { type Edit, insert, remove, replace, spanAt } from '../../source/span.js';
 import { followerEdits } from './shared/followers.js';
-import { blankEnd, blankStart, gridOf, STANDARD_WIDTH, spaces } from './shared/grid.js';
-import { sharesStatementWithConstString, spliceOf } from './shared/lines.js';
-import { withPaddingAdjusted } from './shared/respacer.js';
+import { blankEnd, blankStart, gridOf, LEVEL, STANDARD_WIDTH, spaces } from './shared/grid.js';
+import { isHandWritten, sharesStatementWithConstString } from './shared/lines.js';
+import { withPaddingAdjusted } from './shared/padding.js';
 import { isSurelyC } from './shared/surely-c.js';
+import { surroundingsOf } from './shared/wrapping/breaks.js';
+
+const LONGEST_RUN = 100;
 
 export const operatorLineBreak = defineRule({
   id: 'operator-line-break',
@@ -30,58 +33,103 @@ export const operatorLineBreak = defineRule({
     ],
   },
   create({ c, report }) {
+    // Operators that end consecutive lines move together, so that each line is edited once.
+    const runs: Token[][] = [];
     const check = (operator: Token): void => {
       const { next, line } = operator;
       if (!next || next.line === line || operator.previous?.line !== line) return;
-      if (operatorRole(c, operator) !== 'binary' || !isSurelyC(c, operator)) return;
       // Across a directive, the operator may serve the operands of several branches.
       if (next.directive !== operator.directive) return;
-      report({
-        at: operator,
-        message: `Move \`${operator.text}\` to the start of the next line`,
-        fix: movedDown(c, operator, next),
-      });
+      if (operatorRole(c, operator) !== 'binary' || !isSurelyC(c, operator)) return;
+      const run = runs.at(-1);
+      if (!isMovable(c, operator)) report({ at: operator, message: messageFor(operator) });
+      else if (run && run.length < LONGEST_RUN && run.at(-1)?.next?.line === line)
+        run.push(operator);
+      else runs.push([operator]);
     };
-    return { tokens: Object.fromEntries([...PRECEDENCE.keys()].map((text) => [text, check])) };
+    return {
+      tokens: Object.fromEntries([...PRECEDENCE.keys()].map((text) => [text, check])),
+      file() {
+        for (const run of runs) {
+          const fix = movedDown(c, run);
+          for (const operator of run) report({ at: operator, message: messageFor(operator), fix });
+        }
+      },
+    };
   },
 });
 
-function movedDown(c: CFile, operator: Token, operand: Token): Fix | undefined {
-  if (sharesStatementWithConstString(c, operator)) return undefined;
-  if (
-    spanAt(patternRegions(c).stringified, operator.start) &&
-    operator.previous?.end === operator.start
-  )
-    return undefined;
-  const grid = gridOf(c.source);
-  const added = `${operator.text} `;
-  const isUnbreakable = operand.next?.line !== operand.line || operand.kind === 'string';
-  const width = grid.column(operand.line, Math.min(operand.end, c.source.lineEnd(operand.line)));
-  if (isUnbreakable && width <= STANDARD_WIDTH && width + added.length > STANDARD_WIDTH - 2)
-    return undefined;
+const messageFor = ({ text }: Token): string => `Move \`${text}\` to the start of the next line`;
 
-  const edits = withPaddingAdjusted(c, operand.line, [insert(operand.start, added)]);
-  const kept = edits.filter(
-    (edit) => edit.start === operand.start || !precedesLastOperator(c, edit),
+function isMovable(c: CFile, operator: Token): boolean {
+  const { next: operand, previous, start, text } = operator;
+  if (!operand || sharesStatementWithConstString(c, operator)) return false;
+  if (previous?.end === start && spanAt(patternRegions(c).stringified, start)) return false;
+  if (operand.kind !== 'string') return true;
+  // A string that is pushed past the limit could not be wrapped.
+  const width = gridOf(c.source).width(operand.line);
+  return width > STANDARD_WIDTH || width + text.length < STANDARD_WIDTH;
+}
+
+function movedDown(c: CFile, run: readonly Token[]): Fix {
+  const operands = run.map((operator) => operator.next ?? operator);
+  const added = new Map(run.map(({ next, text }) => [next?.line, text.length + 1]));
+  const [first] = operands;
+  const last = operands.at(-1);
+  if (!first || !last) return safeFix();
+  if (shouldHang(c, run)) {
+    return safeFix(...run.flatMap((operator) => [taken(c, operator, 0), hung(c, operator)]));
+  }
+  const shiftOf = (token: Token): number =>
+    token.previous?.line === token.line ? (added.get(token.line) ?? 0) : 0;
+  return safeFix(
+    ...run.map((operator) => taken(c, operator, added.get(operator.line) ?? 0)),
+    ...run.slice(0, -1).map(({ text, next }) => insert(next?.start ?? 0, `${text} `)),
+    ...withPaddingAdjusted(c, last.line, [insert(last.start, `${last.previous?.text} `)]),
+    ...followerEdits(c, first, shiftOf, last.line),
   );
-  const shiftOf = (token: Token): number => (token === operand ? 0 : added.length);
-  const followers = followerEdits(c, operand, shiftOf);
-  return safeFix(taken(c, operator), ...kept, ...followers);
 }
 
-/** The padding round an operator that ends the line goes when that operator moves in its turn. */
-function precedesLastOperator(c: CFile, padding: Edit): boolean {
-  const token = spanAt(c.tokens, padding.end);
-  return !!token && PRECEDENCE.has(token.text) && token.next?.line !== token.line;
+/** Whether the operands form a column that the operators can stand to the left of. */
+function shouldHang(c: CFile, run: readonly Token[]): boolean {
+  const grid = gridOf(c.source);
+  const [head] = run;
+  if (!head?.next || !isHandWritten(c, head.line)) return false;
+  const column = grid.columnOf(head.next);
+  const [first, ...others] = c.tokensIn(c.source.lineSpan(head.line));
+  const model = [first, ...others].find((token) => token && grid.columnOf(token) === column);
+  if (!first || !model) return false;
+  const isTable = run.some(({ line }) => /\S {2,}[^\s/\\]/.test(c.source.lineText(line)));
+  const lead = model.previous?.text ?? '';
+  if (!isTable && (model === first || (lead !== '=' && lead !== 'return'))) return false;
+  const margin = grid.indent(surroundingsOf(first).head.line);
+  const least =
+    isTable && /^(?:if|while)$/.test(model.previous?.previous?.text ?? '')
+      ? margin
+      : margin + LEVEL;
+  return run.every(
+    ({ next, text }) =>
+      next &&
+      c.startsLine(next) &&
+      grid.columnOf(next) === column &&
+      column - text.length - 1 >= least,
+  );
 }
 
-/** Removes the operator, leaving a comment or backslash that was padded in its column. */
-function taken(c: CFile, operator: Token): Edit {
+/** Puts an operator into the indentation before its operand. */
+function hung(c: CFile, { next, text, line }: Token): Edit {
+  const grid = gridOf(c.source);
+  const below = next?.line ?? line;
+  return replace(grid.indentation(below), `${text} `.padStart(grid.indent(below)));
+}
+
+/** Removes an operator. A comment or backslash after it keeps its column if it was padded to one. */
+function taken(c: CFile, operator: Token, addedToLine: number): Edit {
   const { text } = c.source;
-  const span = { start: blankStart(text, operator.start), end: operator.end };
-  const after = blankEnd(text, operator.end);
-  const splice = spliceOf(c, operator.line);
-  if (text[after] === '\n') return remove(span);
-  if (after - operator.end > 1) return replace(span, spaces(span.end - span.start));
-  return after === splice && after === operator.end ? replace(span, ' ') : remove(span);
+  const span = { start: blankStart(text, operator.start), end: blankEnd(text, operator.end) };
+  if (text[span.end] === '\n') return remove({ start: span.start, end: operator.end });
+  const grid = gridOf(c.source);
+  const width = grid.column(operator.line, span.end) - grid.column(operator.line, span.start);
+  const isPadded = width > operator.text.length + 2 || addedToLine > 0;
+  return replace(span, spaces(isPadded ? Math.max(1, width - addedToLine) : 1));
 }

@@ -5,6 +5,7 @@ import { isCloser, isOpener, type Token, tokenAfter } from '../../../languages/c
 import type { Edit } from '../../../source/span.js';
 import { type Grid, gridOf, LEVEL } from './grid.js';
 import { isHandWritten } from './lines.js';
+import { keepLastColumn } from './padding.js';
 
 /** Tokens of a statement beyond this many are not looked at. */
 const REACH = 600;
@@ -22,9 +23,14 @@ export const isHangingOperator = ({ text }: Token): boolean =>
 
 /**
  * Edits that keep later lines of a statement aligned when part of one line moves sideways.
- * `shiftOf` says how far each token of that line moves, from `moved` on.
+ * `shiftOf` says how far each token moves within its line, from `moved` to the end of `lastLine`.
  */
-export function followerEdits(c: CFile, moved: Token, shiftOf: (token: Token) => number): Edit[] {
+export function followerEdits(
+  c: CFile,
+  moved: Token,
+  shiftOf: (token: Token) => number,
+  lastLine = moved.line,
+): Edit[] {
   if (!isHandWritten(c, moved.line)) return [];
   const grid = gridOf(c.source);
   const margin = grid.indent(moved.line);
@@ -36,12 +42,13 @@ export function followerEdits(c: CFile, moved: Token, shiftOf: (token: Token) =>
   let token: Token | undefined = moved;
   for (let steps = 0; token && steps < REACH; steps++, token = tokenAfter(token)) {
     if (token.line !== line) {
-      if (endsAlignment(token.previous, scopes)) break;
+      if (line >= lastLine && endsAlignment(token.previous, scopes)) break;
       line = token.line;
       lineShift = c.startsLine(token) ? alignedShift(grid, token, scopes, margin) : 0;
       if (lineShift !== 0) edits.push(grid.shift(line, lineShift, 'right'));
+      if (lineShift !== 0 && line > lastLine) edits.push(...keepLastColumn(c, line, lineShift));
     }
-    const shift = line === moved.line ? shiftOf(token) : lineShift;
+    const shift = lineShift + (line <= lastLine ? shiftOf(token) : 0);
     if (isCloser(token)) {
       if (scopes.pop() && scopes.length === 0) scopes.push([]);
     } else if (isAnchor(token)) {

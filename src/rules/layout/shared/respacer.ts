@@ -2,10 +2,11 @@ import { type Fix, type OptionSpec, type RuleContext, safeFix } from '../../../e
 import type { CFile } from '../../../languages/c/c-file.js';
 import { patternRegions } from '../../../languages/c/pattern-regions.js';
 import type { Token } from '../../../languages/c/token.js';
-import { type Edit, replace, type Span, spanAt } from '../../../source/span.js';
+import { type Edit, type Span, spanAt } from '../../../source/span.js';
 import { followerEdits } from './followers.js';
-import { blankEnd, gridOf, spaces } from './grid.js';
+import { blankEnd } from './grid.js';
 import { isHandWritten } from './lines.js';
+import { growth, withPaddingAdjusted } from './padding.js';
 import { isSurelyC } from './surely-c.js';
 
 export const DEFINITIONS_OPTION: OptionSpec<boolean> = {
@@ -58,8 +59,6 @@ export class Respacer {
   };
 }
 
-const growth = ({ start, end, text }: Edit): number => text.length - (end - start);
-
 /** One fix for the whole line, where other text has to move or stay put along with it. */
 function alignedFix(c: CFile, line: number, faults: readonly Fault[]): Fix | undefined {
   if (!isHandWritten(c, line)) return undefined;
@@ -73,41 +72,4 @@ function alignedFix(c: CFile, line: number, faults: readonly Fault[]): Fix | und
     edits.reduce((sum, edit) => (edit.end <= token.start ? sum + growth(edit) : sum), 0);
   const followers = first ? followerEdits(c, first, shiftOf) : [];
   return edits.length + followers.length > own.length ? safeFix(...edits, ...followers) : undefined;
-}
-
-/** Adds edits that take up the change of width in the padding before each aligned column. */
-export function withPaddingAdjusted(c: CFile, line: number, own: readonly Edit[]): Edit[] {
-  const { source } = c;
-  const from = own[0]?.end ?? source.lineEnd(line);
-  const edits = [...own];
-  let absorbed = 0;
-  for (const { index, 0: gap } of source.text.slice(from, source.lineEnd(line)).matchAll(/ +/g)) {
-    const span = { start: from + index, end: from + index + gap.length };
-    const excess = own.reduce(
-      (sum, edit) => (edit.end < span.start ? sum + growth(edit) : sum),
-      -absorbed,
-    );
-    if (excess === 0 || gap.length - excess < 1 || !isPadding(c, line, span)) continue;
-    if (own.some((edit) => edit.start <= span.end && span.start <= edit.end)) continue;
-    edits.push(replace(span, spaces(gap.length - excess)));
-    absorbed += excess;
-  }
-  return edits.sort((a, b) => a.start - b.start);
-}
-
-/** Whether a gap between tokens ends in a column that a line nearby is padded to as well. */
-function isPadding(c: CFile, line: number, gap: Span): boolean {
-  const { source } = c;
-  if (gap.end === source.lineEnd(line)) return false;
-  if (spanAt(c.tokens, gap.start) || spanAt(c.comments, gap.start)) return false;
-  const grid = gridOf(source);
-  const column = grid.column(line, gap.end);
-  const isWide = gap.end - gap.start > 1;
-  const sign = source.text.charAt(gap.end);
-  return [line - 1, line + 1, line - 2, line + 2].some((other) => {
-    const at = source.lineStart(other) + column;
-    if (other < 1 || at >= source.lineEnd(other) || at <= grid.indentation(other).end) return false;
-    if (source.text[at - 1] !== ' ' || source.text[at] === ' ') return false;
-    return isWide || (source.text[at] === sign && source.text[at - 2] === ' ');
-  });
 }

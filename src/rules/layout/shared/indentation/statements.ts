@@ -124,10 +124,12 @@ export class StatementReader implements Statements {
     const { placer } = this;
     const close = this.#run.closer(open);
     const own = { column: level.column, anchor: placer.current };
-    const inner = placer.choose(open + 1, own, [LEVEL, 0, LEVEL - LABEL_OUTDENT]);
+    // A brace that is under its label stays under it when the label moves.
+    const followsLabel = driftOf(own.anchor) !== 0 && placer.indentAt(close) === own.anchor?.actual;
+    const inner = placer.choose(open + 1, own, followsLabel ? [0] : [LEVEL, 0, LEVEL - LABEL_OUTDENT]);
     this.statements(open + 1, close, inner);
     const offsets = inner.column === own.column + LEVEL ? [0, -LABEL_OUTDENT] : [-LABEL_OUTDENT];
-    if (inner.column === own.column) offsets.push(-LEVEL);
+    if (inner.column === own.column && !followsLabel) offsets.push(-LEVEL);
     placer.place(close, 'close', placer.choose(close, own, offsets));
     return close + 1;
   }

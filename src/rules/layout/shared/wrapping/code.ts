@@ -185,6 +185,10 @@ class Wrapper {
     const hanging = isContinued
       ? [row(base + LEVEL, HANGING_COST), row(least, HANGING_COST * 3)]
       : [row(least + LEVEL, HANGING_COST), row(least, HANGING_COST + 1)];
+    // The author's own continuation lines show how the bracket is to be laid out.
+    const below = (open?.pair?.line ?? 0) > this.#line ? this.#grid.indent(this.#line + 1) : 0;
+    if (below >= least && below <= least + LEVEL && below !== inner)
+      hanging.unshift(row(below, -1));
     const canAlign = inner !== undefined && kind !== 'opener' && inner >= least;
     return canAlign ? [row(inner, 0), ...hanging.filter(({ indent }) => indent < inner)] : hanging;
   }
