@@ -1,7 +1,7 @@
 import { hasSameTokens, keepsBuilding } from '../languages/c/meaning.js';
 import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
-import { hasSameCode } from '../languages/pir/meaning.js';
+import { hasSameBlocks, hasSameCode } from '../languages/pir/meaning.js';
 import { InputError } from '../source/errors.js';
 import { type Edit, partitionPoint, spanAt } from '../source/span.js';
 import type { Fix } from './rule.js';
@@ -67,6 +67,7 @@ function liesWithin(rewritten: readonly Edit[], { start, end }: Edit): boolean {
 }
 
 function isSound(before: Document, after: Document, mustKeepTokens: boolean): boolean {
+  if (mustKeepTokens && !hasSameBlocks(before, after)) return false;
   if (before.type.language === 'pir') return !mustKeepTokens || hasSameCode(before.pir, after.pir);
   if (before.type.language !== 'c') return true;
   if (!keepsBuilding(before.c, after.c)) return false;
