@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyFixes } from '../../src/engine/apply.js';
-import { documentOf } from '../support/engine.js';
+import { documentOf, lint, mend } from '../support/engine.js';
 
 const docs = (item) => `/*\n\n=item C<${item}>\n\nText.\n\n=cut\n\n*/\n\n`;
 const documented = (item, heading) => `${docs(item)}${heading}\n{\n}\n`;
@@ -88,4 +88,16 @@ describe('a fix to a signature', () => {
     expect(edited(twice(was, was, was), [first])).toBeUndefined();
     expect(edited(twice(was, was, was), [first, ['* a', ' *a']])).toBe(twice(is, is, is));
   });
+});
+
+test('the formatter leaves a signature and its item as the headerizer wants them', () => {
+  const names = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+  const list = (write) => names.map(write).join(',');
+  const code = documented(
+    `static PMC* f( ${list((name) => `PMC* ${name}`)} )`,
+    `static PMC* f( ${list((name) => `ARGIN(PMC* ${name})`)} )`,
+  );
+  const { text } = mend(code, 'layout');
+  expect(text).toContain('=item C<static PMC * f(PMC *first, PMC *second,');
+  expect(lint(text, 'function-docs', { options: { match: 'exact' } })).toEqual([]);
 });

@@ -84,3 +84,15 @@ test('the coda goes below a suppressed last line', () => {
   expect(text.startsWith(`${code}\n/*\n * Local variables:`)).toBe(true);
   expect(remaining).toEqual([]);
 });
+
+test('the formatter leaves a long line whole when wrapping would strand its suppression', () => {
+  const call = `    f (${'argument, '.repeat(10)}last);`;
+  const body = (line) => `void\ng(void)\n{\n${line}\n}\n`;
+  const rules = ['layout', 'unused-suppression'];
+  const code = body(`${call} /* parrot-lint-disable-line call-spacing */`);
+  expect(mend(code, rules)).toMatchObject({
+    text: code,
+    remaining: [{ rule: 'line-length', fix: null }],
+  });
+  expect(mend(body(call), rules).remaining).toEqual([]);
+});

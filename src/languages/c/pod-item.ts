@@ -6,7 +6,7 @@ import type { CFile } from './c-file.js';
 import { PMC_MEMBER_WORDS } from './dialect.js';
 import type { Heading } from './headings.js';
 
-/** An `=item C<...>`, from the `=` to the last `>`, or one that is a bare signature. */
+/** An `=item C<...>`, from the `=` to the last `>`, or one that is a bare signature or name. */
 export interface CodeItem extends Span {
   readonly command: PodCommand;
   /** What the brackets hold, on one line. */
@@ -91,7 +91,7 @@ function withoutComments(heading: Heading, c: CFile): string {
   return kept + text.slice(from, heading.end);
 }
 
-const CODE = /^[BC]<(?:<+\s([^>]*)\s>+|([^>]*))>|^(?:\* )?(\w[\w\s*]*\([^<>]*\));?$/;
+const CODE = /^[BC]<(?:<+\s([^>]*)\s>+|([^>]*))>|^(?:\* )?(\w[\w\s*]*\([^<>]*\)|\w+);?$/;
 const CALLED_NAME = /\b\w+(?="? ?\()|(?<=\()\w+(?=\) ?\()/g;
 const indexes = new WeakMap<Document, ReadonlyMap<string, readonly CodeItem[]>>();
 

@@ -60,19 +60,6 @@ export function scanPod(text: string, offset = 0, isInComment = false): PodBlock
   return blocks;
 }
 
-/** The paragraphs in a command's `body`, each from the start of its first line. */
-export function paragraphsIn(text: string, { start, end }: Span): Span[] {
-  const body = text.slice(start, end);
-  const paragraphs: Span[] = [];
-  const filled = /\S/g;
-  for (let match = filled.exec(body); match; match = filled.exec(body)) {
-    filled.lastIndex = paragraphEnd(body, match.index);
-    const lineStart = body.lastIndexOf('\n', match.index) + 1;
-    paragraphs.push({ start: start + lineStart, end: start + filled.lastIndex });
-  }
-  return paragraphs;
-}
-
 function nextEquals(text: string, after: number): number {
   const newline = text.indexOf('\n=', after);
   return newline < 0 ? -1 : newline + 1;

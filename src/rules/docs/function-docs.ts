@@ -11,6 +11,7 @@ import {
   spellingsOf,
   spells,
 } from '../../languages/c/pod-item.js';
+import { tokenBefore } from '../../languages/c/token.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { partitionPoint, replace } from '../../source/span.js';
 import { emptyItems } from './shared/descriptions.js';
@@ -92,7 +93,9 @@ function checkFunctions(context: Context): void {
     ) as string;
     // Definitions in two `#if` branches share one item.
     if (mended.has(signature)) continue;
-    const named = itemsFor(heading, document).filter((item) => !taken.has(item));
+    const named = itemsFor(heading, document).filter(
+      (item) => !taken.has(item) && isMeantFor(heading, item),
+    );
     const stale = nearestItem(named, heading) ?? orphanAbove(heading);
     if (!stale || taken.has(stale)) {
       const message = `Document \`${heading.name.text}\` with a POD \`=item C<${signature}>\``;
@@ -120,6 +123,11 @@ function matchingItems(heading: Heading, context: Context): readonly CodeItem[] 
   if (options.match !== 'exact') return items.filter((item) => spells(item, signature));
   const text = itemText(signature);
   return items.filter((item) => source.slice(item) === text);
+}
+
+/** Elsewhere in the file, a lone word may be an option or a field that has the same name. */
+function isMeantFor({ first }: Heading, { code, start }: CodeItem): boolean {
+  return /\W/.test(code) || (start < first.start && start >= (tokenBefore(first)?.end ?? 0));
 }
 
 function headerizerSkips(c: CFile): (heading: Heading) => boolean {

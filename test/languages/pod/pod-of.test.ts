@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { podOf } from '../../../src/languages/pod/pod-of.js';
-import { paragraphsIn } from '../../../src/languages/pod/scanner.js';
 import { documentOf } from '../../support/engine.js';
 
 function commands(code, path) {
@@ -14,10 +13,7 @@ describe('the POD scanner', () => {
     expect(blocks).toMatchObject([{ start: 8, end: code.indexOf('=cut') + 4, isCut: true }]);
     const [item] = blocks[0].commands;
     expect(item).toMatchObject({ name: 'item', argument: 'C<a\nb>', argumentStart: 15 });
-    expect(paragraphsIn(code, item.body).map(({ start, end }) => code.slice(start, end))).toEqual([
-      'One\ntwo.',
-      '    verbatim',
-    ]);
+    expect(code.slice(item.body.start, item.body.end)).toBe('\nOne\ntwo.\n \n    verbatim\n\n');
   });
 
   test('needs a blank line above every command but the first and =cut', () => {

@@ -27,6 +27,7 @@ testRule('function-docs', {
     { path: 'a.ops', code: 'inline op a(in INT) {\n}\n' },
     pmc(`${pod('C<void init(PMC *)>')}    VTABLE void init(PMC *a) :no_wb {}\n`),
     pmc(`${pod('C<PMC *"name"()>')}    METHOD name() {}\n`),
+    pmc(`${pod('name')}    METHOD name() {}\n`),
     { ...pmc('    METHOD name() {}\n'), options: { members: false } },
     { code: pod('C<f(a)>') + F, options: { match: 'name' } },
     { code: `${pod(`C<${WRAPPED}>`)}${LONG} {}\n`, options: exact },
@@ -34,6 +35,7 @@ testRule('function-docs', {
   invalid: [
     { code: `/* Does a thing. */\n${F}`, findings: ['f'] },
     { code: `/* HEADERIZER SKIP */\nint g(void) {}\n${F}/* HEADERIZER STOP */\n`, findings: ['f'] },
+    { code: `${pod('C<f>')}int option;\n${F}`, findings: ['f'] },
     { code: 'int f(a) int a; {}\n', findings: ['f'] },
     { code: pod('C<int f(int a)>', '') + F, findings: ['=item C<int f(int a)>'] },
     { code: pod('C<int f(int a)>', '=back\n\nText.\n\n') + F, findings: [{ line: 3 }] },

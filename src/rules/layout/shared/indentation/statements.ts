@@ -126,7 +126,11 @@ export class StatementReader implements Statements {
     const own = { column: level.column, anchor: placer.current };
     // A brace that is under its label stays under it when the label moves.
     const followsLabel = driftOf(own.anchor) !== 0 && placer.indentAt(close) === own.anchor?.actual;
-    const inner = placer.choose(open + 1, own, followsLabel ? [0] : [LEVEL, 0, LEVEL - LABEL_OUTDENT]);
+    const inner = placer.choose(
+      open + 1,
+      own,
+      followsLabel ? [0] : [LEVEL, 0, LEVEL - LABEL_OUTDENT],
+    );
     this.statements(open + 1, close, inner);
     const offsets = inner.column === own.column + LEVEL ? [0, -LABEL_OUTDENT] : [-LABEL_OUTDENT];
     if (inner.column === own.column && !followsLabel) offsets.push(-LEVEL);
