@@ -60,7 +60,8 @@ export class Declarations {
     const type = this.#type();
     const name = this.operands.name();
     this.scope.declare(name, type, 'parameter');
-    const flags = [...this.operands.parameterFlags(), ...oldFlags];
+    const own = this.operands.parameterFlags();
+    const flags = oldFlags.length > 0 ? [...own, ...oldFlags] : own;
     this.scope.sub.parameters.push({ name, type, flags });
   }
 

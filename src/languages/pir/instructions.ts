@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor.js';
 import type { Operands } from './operands.js';
-import { opcodesNamed } from './ops/opcode.js';
+import { type Opcode, opcodesNamed } from './ops/opcode.js';
 import { successorOf } from './ops/removed.js';
 import type { Program } from './program.js';
 import type { Scope } from './scope.js';
@@ -143,11 +143,16 @@ export class Instructions {
   /** Whether the word after `=` is meant as an opcode. */
   #namesOpcode(word: Token, next: Token): boolean {
     if (next.kind === 'sign' && next.text !== '[') return false;
-    const isKnown = opcodesNamed(word.text) !== undefined;
-    const mayBeValue = next.kind === 'newline' || next.kind === 'sign' || /^[-+]/.test(next.text);
-    if (this.scope.use(word)) return isKnown && !mayBeValue;
+    const mayBeValue =
+      next.kind === 'newline' ||
+      next.kind === 'sign' ||
+      next.text[0] === '-' ||
+      next.text[0] === '+';
+    if (this.scope.use(word)) return !mayBeValue && opcodesNamed(word.text) !== undefined;
     if (!mayBeValue) return true;
-    return (isKnown || successorOf(word.text) !== undefined) && !this.scope.sub.isOpaque;
+    return (
+      (opcodesNamed(word.text) ?? successorOf(word.text)) !== undefined && !this.scope.sub.isOpaque
+    );
   }
 
   /** `name a, b`, where `target` is the type of what stood before an `=`. */
@@ -177,8 +182,24 @@ export class Instructions {
       if (name.text === 'dlfunc' && types.length === 4 && isString(token))
         this.program.nciSignatures.push(token);
     }
-    for (const [index, word] of bare ?? []) {
-      const { length } = types;
+    scope.instruction(
+      name,
+      name.text,
+      bare ? this.#withLabels(types, bare, opcodes) : types,
+      opcodes,
+    );
+  }
+
+  /** Takes each bare word for a label if the opcode has one there, and else for a variable. */
+  #withLabels(
+    known: string,
+    bare: readonly [number, Token][],
+    opcodes: readonly Opcode[] | undefined,
+  ): string {
+    const { scope } = this;
+    const { length } = known;
+    let types = known;
+    for (const [index, word] of bare) {
       if (opcodes?.some((opcode) => opcode.takesLabelAt(index, length)) && !scope.hasUnseenCode) {
         scope.jump(word);
         types = `${types.slice(0, index)}l${types.slice(index + 1)}`;
@@ -191,7 +212,7 @@ export class Instructions {
         scope.undeclared(word, false);
       } else scope.mention(word);
     }
-    scope.instruction(name, name.text, types, opcodes);
+    return types;
   }
 
   #isBare(token: Token): boolean {

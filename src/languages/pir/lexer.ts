@@ -1,5 +1,6 @@
 import type { Span } from '../../source/span.js';
 import { CONCAT, makeToken, type Token, type TokenKind } from './token.js';
+import { wordAt } from './words.js';
 
 /** Whole lines, from the first of the body to the end of the closing one. */
 export interface Heredoc extends Span {
@@ -45,7 +46,6 @@ const CLASSES = new Uint8Array(128).map((_, code) => {
 const NUMBER = /0[xX][\dA-Fa-f]+|0[bB][01]+|0[oO][0-7]+|[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const OPERATOR = />>>=?|(?:<<|>>|\/\/)=?|=>|&&|\|\||~~|\*\*|[-+*/%&|~.<>=!]=|./suy;
 const REST_OF_ENCODING = /[\w-]{0,30}:"/y;
-const REGISTER = /^\$[INSP]\d+$/;
 
 /** Splits a stretch of whole lines as Parrot's lexer does, but reads on after a fault. */
 export function lex(text: string, { start, end }: Span): Lexemes {
@@ -96,6 +96,12 @@ class Lexer {
     return end;
   }
 
+  #addWord(kind: TokenKind | undefined, start: number, end: number): number {
+    const word = wordAt(this.text, start, end);
+    this.#found.tokens.push(makeToken(kind ?? word.kind, word.text, start, end));
+    return end;
+  }
+
   #codeAt(at: number): number {
     return at < this.text.length ? this.text.charCodeAt(at) : 0;
   }
@@ -107,7 +113,11 @@ class Lexer {
 
   #skip(start: number, classes: number): number {
     let at = start;
-    while (this.#is(at, classes)) at++;
+    const { text } = this;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127 || ((CLASSES[code] as number) & classes) === 0) break;
+    }
     return at;
   }
 
@@ -119,7 +129,7 @@ class Lexer {
   #word(start: number): number {
     let end = this.#skip(start + 1, LETTER | DIGIT);
     const next = this.#codeAt(end);
-    let kind: TokenKind = 'word';
+    let kind: TokenKind | undefined;
     if (next === COLON || next === MINUS) {
       const quote = this.#prefixEnd(end);
       if (quote > 0) return this.#string('encoded', start, quote);
@@ -128,10 +138,8 @@ class Lexer {
         kind = 'qualified';
       }
     } else if (next === DOLLAR) end++;
-    if (this.#codeAt(end) === COLON) return this.#add('label', start, end) + 1;
-    const word = this.text.slice(start, end);
-    this.#found.tokens.push(makeToken(kind === 'word' ? kindOfWord(word) : kind, word, start, end));
-    return end;
+    if (this.#codeAt(end) === COLON) return this.#addWord('label', start, end) + 1;
+    return this.#addWord(kind, start, end);
   }
 
   /** Where the quote is, if the word that ends here begins an encoding prefix; otherwise 0. */
@@ -144,12 +152,7 @@ class Lexer {
 
   #dollar(start: number): number {
     const end = this.#skip(start + 1, LETTER | DIGIT);
-    if (end === start + 1) return this.#add('sign', start, end);
-    const word = this.text.slice(start, end);
-    this.#found.tokens.push(
-      makeToken(REGISTER.test(word) ? 'register' : 'dollar-name', word, start, end),
-    );
-    return end;
+    return this.#addWord(end === start + 1 ? 'sign' : undefined, start, end);
   }
 
   #string(kind: TokenKind, start: number, opening: number): number {
@@ -170,7 +173,9 @@ class Lexer {
       const kind = at > 0 && this.#is(at - 1, LETTER | DIGIT) ? 'member' : 'directive';
       const end = this.#skip(at + 1, LETTER | DIGIT);
       // The name of a method can be a string with a prefix.
-      return this.#prefixEnd(end) > 0 ? this.#add('sign', at, at + 1) : this.#add(kind, at, end);
+      return this.#prefixEnd(end) > 0
+        ? this.#add('sign', at, at + 1)
+        : this.#addWord(kind, at, end);
     }
     if (this.#is(at + 1, DIGIT)) return this.#number(at);
     if (this.#is(at + 1, SPACE) && at > 0 && this.#is(at - 1, SPACE)) {
@@ -196,7 +201,7 @@ class Lexer {
     if (code === PLUS || code === MINUS) {
       if (this.#is(next === DOT ? at + 2 : at + 1, DIGIT)) return this.#number(at);
     } else if (code === COLON && this.#is(at + 1, LETTER)) {
-      return this.#add('flag', at, this.#skip(at + 1, LETTER | DIGIT));
+      return this.#addWord('flag', at, this.#skip(at + 1, LETTER | DIGIT));
     } else if (code === LESS && next === LESS) {
       const quote = this.#codeAt(at + 2);
       if (quote === QUOTE || quote === DOUBLE_QUOTE) {
@@ -252,22 +257,5 @@ class Lexer {
       at = end + 1;
     }
     return this.text.length;
-  }
-}
-
-function kindOfWord(word: string): TokenKind {
-  if (word.length > 6) return 'word';
-  switch (word) {
-    case 'if':
-    case 'int':
-    case 'num':
-    case 'pmc':
-    case 'goto':
-    case 'null':
-    case 'string':
-    case 'unless':
-      return 'keyword';
-    default:
-      return word.length <= 3 && /^[INSP]\d\d?$/.test(word) ? 'pasm-register' : 'word';
   }
 }

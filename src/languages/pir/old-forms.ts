@@ -310,14 +310,3 @@ export class OldLine {
     }
   }
 }
-
-/** A cheap test that lets nearly every line of today's PIR pass without an `OldLine`. */
-export function mayBeOld(tokens: readonly Token[]): boolean {
-  for (let index = 0; index < tokens.length; index++) {
-    const { kind, text } = tokens[index] as Token;
-    if (kind === 'directive' || kind === 'qualified' || text === 'new' || kind === 'flag')
-      return true;
-    if (kind === 'label' && (index > 0 || text.includes('::'))) return true;
-  }
-  return false;
-}

@@ -181,36 +181,41 @@ export class Operands {
 
   /** `(a, b :flat, 'name' => c)` */
   arguments(): void {
-    this.#list(() => {
-      if (this.cursor.peek().text !== '=>') return this.argument();
-      if (isPlainString(this.cursor.token)) this.string(false);
-      else this.value();
-      this.cursor.take();
-      this.value();
-    });
+    const { cursor } = this;
+    for (let goesOn = this.#openList(); goesOn; goesOn = this.#continueList()) {
+      if (cursor.peek().text === '=>') {
+        if (isPlainString(cursor.token)) this.string(false);
+        else this.value();
+        cursor.take();
+        this.value();
+      } else this.argument();
+    }
   }
 
   /** `(a, b :slurpy, 'name' => c)` */
   results(): void {
-    this.#list(() => {
+    for (let goesOn = this.#openList(); goesOn; goesOn = this.#continueList()) {
       if (this.cursor.peek().text === '=>') {
         this.string(false);
         this.cursor.take();
       }
       this.target(true);
       this.parameterFlags();
-    });
+    }
   }
 
-  #list(item: () => void): void {
-    const { cursor } = this;
-    cursor.expect('(');
-    if (cursor.skip(')')) return;
+  /** Both tell whether an item follows. */
+  #openList(): boolean {
+    this.cursor.expect('(');
+    if (this.cursor.skip(')')) return false;
     // The grammar lets a list begin with a comma.
-    cursor.skip(',');
-    do item();
-    while (cursor.skip(','));
-    if (!cursor.skip(')')) cursor.want('`,` or `)`');
+    this.cursor.skip(',');
+    return true;
+  }
+
+  #continueList(): boolean {
+    if (this.cursor.skip(',')) return true;
+    return this.cursor.skip(')') ? false : this.cursor.want('`,` or `)`');
   }
 
   /** `name(...)`, `'name'(...)`, `$P0(...)` or `object.'name'(...)`. */

@@ -91,17 +91,29 @@ export class Preprocessor {
     const missing = new Set<string>();
     let index = 0;
     while (index < tokens.length) {
-      const token = tokens[index++] as Token;
-      if (token.kind === 'directive' || token.kind === 'member') {
-        index = this.#dotted(token, { tokens, next: index, bindings, missing });
+      const start = index;
+      while (index < tokens.length && this.#passes(tokens[index] as Token)) index++;
+      const stop = tokens[index++];
+      const isLineEnd = stop?.kind === 'newline';
+      if (isLineEnd && this.#line.length === 0) {
+        this.sink.line(tokens.slice(start, index), this.#inPasm);
         continue;
       }
-      this.#line.push(token);
-      if (token.kind === 'newline') {
+      for (let at = start; at < index - 1; at++) this.#line.push(tokens[at] as Token);
+      if (isLineEnd) {
+        this.#line.push(stop);
         this.sink.line(this.#line, this.#inPasm);
         this.#line = [];
-      }
+      } else if (stop) index = this.#dotted(stop, { tokens, next: index, bindings, missing });
     }
+  }
+
+  /** Whether a token goes into its line as it is, and does not end it. */
+  #passes({ kind, text }: Token): boolean {
+    if (kind !== 'directive') return kind !== 'newline' && kind !== 'member';
+    return (
+      !this.#inPasm && PIR_DIRECTIVES.has(text) && text !== '.include' && !text.startsWith('.macro')
+    );
   }
 
   /** This and the readers below give the index at which to go on. */

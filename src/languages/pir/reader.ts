@@ -4,7 +4,8 @@ import { Declarations } from './declarations.js';
 import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
 import { checkDormantMacros } from './dormant-macros.js';
 import { Instructions } from './instructions.js';
-import { mayBeOld, OldLine, type Surroundings } from './old-forms.js';
+import { isPlainlyCurrent } from './is-current.js';
+import { OldLine, type Surroundings } from './old-forms.js';
 import { Operands } from './operands.js';
 import type { PirFile } from './pir-file.js';
 import { type IncludeFinder, type LineSink, Preprocessor } from './preprocessor.js';
@@ -34,6 +35,8 @@ const NO_TOKENS: readonly Token[] = [];
 class Reader implements LineSink, Surroundings {
   readonly isPasm: boolean;
   readonly #cursor = new Cursor();
+  /** Stands in for a sub between subs. */
+  readonly #outside = new Sub(undefined);
   readonly #scope: Scope;
   readonly #operands: Operands;
   readonly #instructions: Instructions;
@@ -50,7 +53,7 @@ class Reader implements LineSink, Surroundings {
     private readonly setting: Setting,
   ) {
     this.isPasm = program.file.form === 'pasm';
-    this.#scope = new Scope(program);
+    this.#scope = new Scope(program, this.#outside);
     this.#operands = new Operands(this.#cursor, this.#scope, program);
     this.#instructions = new Instructions(this.#cursor, this.#operands, this.#scope, program);
     this.#declarations = new Declarations(this.#cursor, this.#operands, this.#scope, program);
@@ -93,7 +96,8 @@ class Reader implements LineSink, Surroundings {
 
   line(written: Token[], inPasm: boolean): void {
     if (written.length === 1 && !this.#block.opener) return;
-    const tokens = mayBeOld(written) ? this.#updated(written) : written;
+    this.#oldFlags = NO_TOKENS;
+    const tokens = isPlainlyCurrent(written) ? written : this.#updated(written);
     // Nothing is left of a line whose directive is gone.
     if (tokens.length === 1 && written.length !== 1) return;
     const cursor = this.#cursor;
@@ -112,10 +116,9 @@ class Reader implements LineSink, Surroundings {
   #updated(written: readonly Token[]): Token[] {
     let tokens = written.slice();
     new OldLine(tokens, this.program, this).update();
-    this.#oldFlags = NO_TOKENS;
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index] as Token;
-      if (token.kind === 'deleted') this.#oldFlags = token.text === ':invocant' ? [token] : [];
+      if (token.kind === 'deleted') this.#oldFlags = [token];
       if (token.kind !== 'directive' || PIR_DIRECTIVES.has(token.text)) continue;
       if (token.text === '.endm' || token.text === '.label') {
         this.#fault(token, `Open a macro with \`.macro\` before ${shown(token)}`);
@@ -161,7 +164,7 @@ class Reader implements LineSink, Surroundings {
   #close(end: number): void {
     this.#block.abandon();
     this.#scope.sub.end = end;
-    this.#scope.sub = new Sub(undefined);
+    this.#scope.sub = this.#outside;
     this.#isInSub = false;
   }
 
@@ -198,9 +201,7 @@ class Reader implements LineSink, Surroundings {
   #statement(): void {
     const cursor = this.#cursor;
     const first = cursor.token;
-    const mayStandOutside =
-      first.kind === 'unknown' || first.text === '.const' || OUTSIDE_SUBS.has(first.text);
-    if (!this.#isInSub && !mayStandOutside) this.#openMissingSub(first);
+    if (!this.#isInSub && !mayStandOutside(first)) this.#openMissingSub(first);
     while (cursor.token.kind === 'label') {
       if (this.#block.opener) this.#scope.mention(cursor.token);
       this.#scope.label(cursor.take());
@@ -227,7 +228,7 @@ class Reader implements LineSink, Surroundings {
     const declarations = this.#declarations;
     if (this.#block.read()) return true;
     const directive = cursor.take();
-    if (OUTSIDE_SUBS.has(directive.text) && this.#isInSub && !this.isPasm)
+    if (this.#isInSub && !this.isPasm && OUTSIDE_SUBS.has(directive.text))
       this.#leaveSubFor(directive);
     switch (directive.text) {
       case '.sub':
@@ -309,6 +310,9 @@ class Reader implements LineSink, Surroundings {
     return this.#isInSub;
   }
 }
+
+const mayStandOutside = ({ kind, text }: Token): boolean =>
+  kind === 'unknown' || text === '.const' || OUTSIDE_SUBS.has(text);
 
 function withoutPlaceholder(token: Token): Token {
   const isOpen = token.kind !== 'string' && PLACEHOLDER.test(token.text);

@@ -1,6 +1,6 @@
 import { isFullName, type Opcode, type OperandTypes, opcodesNamed } from './ops/opcode.js';
 import { LIBRARY_SIGNATURES } from './ops/signatures.js';
-import { type Program, Sub, type Variable } from './program.js';
+import type { Program, Sub, Variable } from './program.js';
 import { PMC_LIBRARIES } from './runtime.js';
 import { shown, type Token } from './token.js';
 
@@ -13,8 +13,6 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
 
 /** The names in force at a line: variables, labels, constants and opcodes. */
 export class Scope {
-  /** The sub being read. Between subs, one that is thrown away. */
-  sub = new Sub(undefined);
   /** An include that cannot be seen may have declared constants and subs, and loaded libraries. */
   hasUnseenCode = false;
   /** A library that is not one of Parrot's may have any opcodes. */
@@ -22,7 +20,11 @@ export class Scope {
   readonly #constants = new Map<string, Variable>();
   readonly #libraries = new Set<string | undefined>([undefined]);
 
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    /** The one being read. */
+    public sub: Sub,
+  ) {}
 
   find(name: string): Variable | undefined {
     return this.sub.variables.get(name) ?? this.#constants.get(name);

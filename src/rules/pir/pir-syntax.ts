@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { PirFile } from '../../languages/pir/pir-file.js';
 import { makeToken } from '../../languages/pir/token.js';
+import { spanAt } from '../../source/span.js';
 import { PIR_HOSTS } from './shared/programs.js';
 import {
   type Reporter,
@@ -45,11 +46,13 @@ export const pirSyntax = defineRule<StandaloneOption>({
 
 const at = (start: number, end: number) => makeToken('sign', '', start, end);
 
-function checkPodEnds({ pod, source }: PirFile, report: Reporter): void {
-  for (const run of pod) {
-    for (const { 0: line, index } of source.slice(run).matchAll(/^=cut\b.+/gm)) {
+function checkPodEnds({ pod, span, source }: PirFile, report: Reporter): void {
+  if (pod.length === 0) return;
+  for (const { 0: line, index } of source.slice(span).matchAll(/=cut\b.+/g)) {
+    const start = span.start + index;
+    if ((source.text[start - 1] ?? '\n') === '\n' && spanAt(pod, start)) {
       report({
-        at: at(run.start + index, run.start + index + line.length),
+        at: at(start, start + line.length),
         level: 'should',
         message: 'Leave nothing after `=cut`, not even a space, or Parrot reads on as POD',
       });

@@ -5,6 +5,8 @@ import { PIR_HOSTS } from './shared/programs.js';
 import { projectLibraryOf } from './shared/project-opcodes.js';
 import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
 
+const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;
+
 export const pirUndeclared = defineRule<StandaloneOption>({
   id: 'pir-undeclared',
   group: 'pir',
@@ -35,7 +37,9 @@ export const pirUndeclared = defineRule<StandaloneOption>({
         if (sub !== current) reported.clear();
         current = sub;
         if (reported.has(name.text) || (!use.isAssigned && !context.options.standalone)) continue;
-        if (use.mayBeOpcode && projectLibraryOf(context.project, name.text)) continue;
+        // Looking for the project's opcodes walks its tree, which a constant's name is not worth.
+        const mayBeOpcode = use.mayBeOpcode && !CONSTANT_NAME.test(name.text);
+        if (mayBeOpcode && projectLibraryOf(context.project, name.text)) continue;
         reported.add(name.text);
         const message =
           file.form === 'pasm'
@@ -49,7 +53,7 @@ export const pirUndeclared = defineRule<StandaloneOption>({
 function advice({ name, sub, isAssigned }: UndeclaredName): string {
   if (sub.variables.has(name.text)) return `Move the declaration of ${shown(name)} above this use`;
   if (name.text === 'self') return 'Mark the sub `:method` to give it a `self`';
-  if (!isAssigned && /^[A-Z][A-Z\d_]+$/.test(name.text)) {
+  if (!isAssigned && CONSTANT_NAME.test(name.text)) {
     return `Declare ${shown(name)} with \`.const\`, or \`.include\` the file that does`;
   }
   return `Declare ${shown(name)} with \`.local\` or \`.param\``;

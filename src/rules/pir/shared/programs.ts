@@ -13,18 +13,18 @@ import { SourceText } from '../../../source/source-text.js';
 /** PIR files, and every language whose POD can hold a block of PIR. */
 export const PIR_HOSTS: readonly Language[] = ['pir', 'pod', 'c', 'perl'];
 
-const read = new WeakMap<Document, readonly Program[]>();
+/** Files are checked one by one. A WeakMap would keep each file's tokens through minor collections. */
+let last: { readonly document: Document; readonly programs: readonly Program[] } | undefined;
 
 /** The file itself if it is PIR or PASM, and each block in its POD. Read once for all rules. */
 export function programsOf({
   document,
   project,
 }: Pick<RuleContext, 'document' | 'project'>): readonly Program[] {
-  let programs = read.get(document);
-  if (!programs) {
+  if (last?.document !== document) {
     const { path, type } = document;
     const blocks = pirBlocksOf(document);
-    programs = (type.language === 'pir' ? [document.pir, ...blocks] : blocks).map((file) =>
+    const programs = (type.language === 'pir' ? [document.pir, ...blocks] : blocks).map((file) =>
       readProgram(file, {
         path,
         isTemplate: type.isTemplate,
@@ -32,9 +32,9 @@ export function programsOf({
         isPartOfSub: () => file.isWholeFile && isIncluded(project, path),
       }),
     );
-    read.set(document, programs);
+    last = { document, programs };
   }
-  return programs;
+  return last.programs;
 }
 
 /**
