@@ -44,7 +44,9 @@ export const assertArgs = defineRule({
           const signature = token.directive
             ? undefined
             : functionAround(context.c, token)?.signature;
-          if (!signature || token.branch?.isDead) return;
+          if (token.branch?.isDead) return;
+          if (!context.c.hasTree) checkUseByTokens(token, name, context);
+          if (!signature) return;
           asserted.add(signature.name.text);
           checkUse(token, name, signature, context);
         },
@@ -71,7 +73,7 @@ export const assertArgs = defineRule({
         }
         for (const { name } of functions) defined.delete(name.text);
         for (const name of asserted) defined.delete(name);
-        if (context.c.hasTree) reportOrphans(defined, context);
+        reportOrphans(defined, context);
       },
     };
   },
@@ -97,6 +99,18 @@ function checkUse(
       before?.pair?.previous?.text === macro.text
         ? 'Remove this second `ASSERT_ARGS`'
         : `Move \`ASSERT_ARGS\` to the very start of \`${own}\``,
+  });
+}
+
+/** In a grammar or a template, which have no tree. */
+function checkUseByTokens(macro: Token, name: Token, { report }: RuleContext): void {
+  if (macro.directive) return;
+  const brace = compiledBefore(macro);
+  const own = brace?.text === '{' ? brace.previous?.pair?.previous : undefined;
+  if (own?.text === name.text || brace?.previous?.directive) return;
+  report({
+    at: through(macro, macro.next?.pair ?? name),
+    message: `Move this to the very start of \`${name.text}\`, or name the function that it is in`,
   });
 }
 
@@ -141,7 +155,9 @@ function reportOrphans(macros: ReadonlyMap<string, Token>, context: RuleContext)
     }
     context.report({
       at: macro,
-      message: `Remove this unused macro, or run \`make headerizer\`: \`${name}\` is not defined`,
+      message: c.hasTree
+        ? `Remove this unused macro, or run \`make headerizer\`: \`${name}\` is not defined`
+        : `Begin \`${name}\` with \`ASSERT_ARGS(${name})\`, which is defined but not used`,
     });
   }
 }

@@ -123,6 +123,7 @@ function isSetOnEntry({ uses }: Variable, block: CNode): boolean {
   const [first, second] = uses;
   const assignment = first?.field === 'left' ? first.parent : undefined;
   if (assignment?.operator?.text !== '=' || (second && second.start < assignment.end)) return false;
+  if (!isCompiledWith(assignment.first, block.first)) return false;
   let statement = assignment;
   while (statement.parent && statement.parent !== block) {
     if (!isAlwaysReached(statement, statement.parent)) return false;

@@ -22,8 +22,15 @@ testRule('assert-args', {
     { path: 'include/a.h', code: block('src/a.c'), files: { 'src/a.c': fn('ASSERT_ARGS(f)') } },
     { name: 'a block whose source is missing', path: 'include/a.h', code: block('src/a.c') },
     { path: 'a.pmc', code: `${block('static')}pmclass A {\n}\n${fn('ASSERT_ARGS(f)')}` },
+    { path: 'a.y', code: `%{\n${block('static')}%}\n%%\n%%\n${fn('ASSERT_ARGS(f)')}` },
   ],
   invalid: [
+    { path: 'a.y', code: `%%\n%%\n${fn('int n;\nASSERT_ARGS(f)')}`, findings: ['ASSERT_ARGS(f)'] },
+    {
+      path: 'a.l',
+      code: `%{\n${block('static')}%}\n%%\n%%\n${fn('')}`,
+      findings: ['ASSERT_ARGS_f'],
+    },
     { code: fn('int n;\nASSERT_ARGS(f)'), findings: ['ASSERT_ARGS(f)'] },
     { code: fn('if (p) {\nASSERT_ARGS(f)\n}'), findings: ['ASSERT_ARGS(f)'] },
     { code: fn('#ifdef X\nint n;\n#endif\nASSERT_ARGS(f)'), findings: ['ASSERT_ARGS(f)'] },

@@ -21,6 +21,7 @@ testRule('innermost-scope', {
     fn('int n = 0;\nwhile (a) {\nn = n + 1;\n}'),
     fn('int n = 0;\nwhile (a) {\nif (b)\nn = 1;\nuse(n);\n}'),
     fn('int n = 0;\nwhile (a) {\nb && (n = 1);\nuse(n);\n}'),
+    fn('int n = 0;\nwhile (a) {\n#ifdef X\nn = 0;\n#endif\nuse(n++);\n}'),
     fn('int n = 0;\nagain:\nif (a) {\nuse(n++);\n}\ngoto again;'),
     fn('int n = 0;\ngoto in;\nif (a) {\nin:\nuse(n);\n}'),
     fn('int n = 0;\nEACH(a) {\nuse(n++);\n}'),
