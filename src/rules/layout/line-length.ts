@@ -1,11 +1,12 @@
 import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
+import { spanAt } from '../../source/span.js';
 import { gridOf, STANDARD_WIDTH } from './shared/grid.js';
 import { isHandWritten, isUnderSuppression } from './shared/lines.js';
 import { wrapCode } from './shared/wrapping/code.js';
 import { liftRemark, wrapComment } from './shared/wrapping/comments.js';
-import { trimPadding } from './shared/wrapping/padding.js';
+import { pullLeft, trimPadding } from './shared/wrapping/padding.js';
 
 const EXEMPT = /\b(?:https?|ftp):\/\/|\bCONST_STRING(?:_GEN)?\s*\(/;
 const WIDEST_CHARACTER = 8;
@@ -25,7 +26,7 @@ export const lineLength = defineRule<{ max: number }>({
     summary: 'Keep lines within 100 columns',
     reason:
       'Tabs count to the next multiple of eight. Lines with a URL or a `CONST_STRING`, and those of ' +
-      'a PIR heredoc, cannot be split and pass; in PIR the rule is a `should`. The fix breaks C ' +
+      'a PIR heredoc or a lex pattern, cannot be split and pass; in PIR the rule is a `should`. The fix breaks C ' +
       'after commas and before the loosest operator, continues macros with backslashes, wraps plain ' +
       'comments, and lifts a long comment above its line. Strings, POD, the statement of a ' +
       '`CONST_STRING` and what the PMC and ops compilers read by pattern are never split, and a ' +
@@ -49,7 +50,7 @@ export const lineLength = defineRule<{ max: number }>({
         if (end - start <= shortest) continue;
         const grid = gridOf(source);
         const width = grid.width(line);
-        if (width <= max || isExempt(document, line)) continue;
+        if (width <= max || isExempt(document, line, end)) continue;
         let over = start;
         while (grid.column(line, over + 1) <= max) over++;
         report({
@@ -63,8 +64,9 @@ export const lineLength = defineRule<{ max: number }>({
   }),
 });
 
-function isExempt(document: Document, line: number): boolean {
+function isExempt(document: Document, line: number, end: number): boolean {
   if (EXEMPT.test(document.source.lineText(line))) return true;
+  if (document.type.kind === 'lex') return spanAt(document.c.foreign, end - 1) !== undefined;
   return document.type.language === 'pir' && document.pir.lines[line - 1]?.kind === 'heredoc';
 }
 
@@ -74,6 +76,8 @@ function shortened(c: CFile, line: number, max: number): Fix | undefined {
     trimPadding(c, line, max) ??
     wrapComment(c, line, max) ??
     liftRemark(c, line, max) ??
-    wrapCode(c, line, max);
+    wrapCode(c, line, max) ??
+    pullLeft(c, line, max) ??
+    wrapCode(c, line, max, true);
   return edits && safeFix(...edits);
 }

@@ -9,7 +9,7 @@ import { blankEnd, blankStart, gridOf, LEVEL, STANDARD_WIDTH, spaces } from './s
 import { isHandWritten, sharesStatementWithConstString } from './shared/lines.js';
 import { withPaddingAdjusted } from './shared/padding.js';
 import { isSurelyC } from './shared/surely-c.js';
-import { surroundingsOf } from './shared/wrapping/breaks.js';
+import { surroundingsOf } from './shared/surroundings.js';
 
 const LONGEST_RUN = 100;
 
@@ -102,7 +102,7 @@ function shouldHang(c: CFile, run: readonly Token[]): boolean {
   const isTable = run.some(({ line }) => /\S {2,}[^\s/\\]/.test(c.source.lineText(line)));
   const lead = model.previous?.text ?? '';
   if (!isTable && (model === first || (lead !== '=' && lead !== 'return'))) return false;
-  const margin = grid.indent(surroundingsOf(first).head.line);
+  const { margin } = surroundingsOf(c, first);
   const least =
     isTable && /^(?:if|while)$/.test(model.previous?.previous?.text ?? '')
       ? margin

@@ -113,7 +113,7 @@ export class BracketReader {
         placer.follow(at, model ?? outer.anchor);
         item = { column: placer.current?.expected ?? inner.column, anchor: placer.current };
       } else {
-        item = placer.place(at, 'statement', inner);
+        item = placer.place(at, 'item', inner);
         model = item.anchor;
       }
     }

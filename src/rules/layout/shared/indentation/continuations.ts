@@ -16,10 +16,13 @@ export function placeContinuation(
   head: Placement | undefined,
   open: Token | undefined,
 ): void {
-  if (!head) {
-    placer.follow(at, undefined);
-    return;
-  }
+  if (head) placeAfter(placer, at, head, open);
+  else placer.follow(at, undefined);
+  const line = placer.current;
+  if (line?.token === placer.run.token(at)) line.head ??= head;
+}
+
+function placeAfter(placer: Placer, at: number, head: Placement, open: Token | undefined): void {
   const actual = placer.indentAt(at);
   const opening = open && placer.lines[open.line];
   const isInBracket = open && opening && actual > placer.grid.columnOf(open);

@@ -15,20 +15,39 @@ export interface Misplaced {
   readonly edits: Edit[];
 }
 
-const known = new WeakMap<CFile, readonly Misplaced[]>();
-
-/** The one model of where lines belong, shared by the indentation rules. */
-export function misplacedLines(c: CFile): readonly Misplaced[] {
-  const misplaced = known.get(c) ?? findMisplaced(c);
-  known.set(c, misplaced);
-  return misplaced;
+/** The one model of where lines belong, shared by the rules that place lines. */
+interface Model {
+  /** By line number. */
+  readonly lines: readonly (Placement | undefined)[];
+  misplaced?: readonly Misplaced[];
 }
 
-function findMisplaced(c: CFile): Misplaced[] {
+const known = new WeakMap<CFile, Model>();
+
+function modelOf(c: CFile): Model {
+  const cached = known.get(c);
+  if (cached) return cached;
   const lines = new Array<Placement | undefined>(c.source.lineCount + 1).fill(undefined);
   for (const tokens of tokenLists(c)) {
     new StatementReader(new Placer(c, new TokenRun(tokens), lines)).file();
   }
+  const model = { lines };
+  known.set(c, model);
+  return model;
+}
+
+/** Undefined for a line with no code, and for one whose place cannot be told. */
+export function placementOf(c: CFile, line: number): Placement | undefined {
+  return modelOf(c).lines[line];
+}
+
+export function misplacedLines(c: CFile): readonly Misplaced[] {
+  const model = modelOf(c);
+  model.misplaced ??= findMisplaced(c, model);
+  return model.misplaced;
+}
+
+function findMisplaced(c: CFile, { lines }: Model): Misplaced[] {
   if (lines.every((line) => driftOf(line) === 0)) return [];
 
   const grid = gridOf(c.source);

@@ -4,7 +4,7 @@ import type { Token } from '../../../../languages/c/token.js';
 import { type Grid, gridOf } from '../grid.js';
 
 /** Decides which rule reports a line that is out of place. */
-export type Role = 'statement' | 'label' | 'close' | 'continuation';
+export type Role = 'statement' | 'item' | 'label' | 'close' | 'continuation';
 
 /** Where a line of code is, and where it belongs once every line above it is in place. */
 export interface Placement {
@@ -15,6 +15,8 @@ export interface Placement {
   expected: number;
   /** The line that it is placed by, and moves with when both are off by the same amount. */
   anchor: Placement | undefined;
+  /** For a continued line, the first line of its statement or item. */
+  head: Placement | undefined;
 }
 
 /** The column of a construct, and the line on which it starts. */
@@ -93,7 +95,14 @@ export class Placer {
       this.current = anchor;
     } else {
       const isStuck = isFree && expected - actual !== driftOf(anchor);
-      this.current = { token, role, actual, expected: isStuck ? actual : expected, anchor };
+      this.current = {
+        token,
+        role,
+        actual,
+        expected: isStuck ? actual : expected,
+        anchor,
+        head: undefined,
+      };
       this.lines[token.line] = this.current;
       this.#added.push(token.line);
     }

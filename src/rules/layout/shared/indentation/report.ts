@@ -29,7 +29,7 @@ export function reportMisplaced(
 ): void {
   for (const misplaced of misplacedLines(c)) {
     const { line, moved, edits } = misplaced;
-    if (line.role !== role) continue;
+    if ((line.role === 'item' ? 'statement' : line.role) !== role) continue;
     if (scope === 'conditionals' && !moved.some((one) => isSeenByParrot(c, one))) continue;
     report({
       at: line.token,

@@ -1,13 +1,12 @@
 import { looksLikeMacro } from '../../../../languages/c/dialect.js';
 import { STATEMENT_KEYWORDS } from '../../../../languages/c/keywords.js';
 import type { TokenRun } from '../../../../languages/c/syntax/token-run.js';
-import { LEVEL } from '../grid.js';
+import { LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { BracketReader, type Statements } from './brackets.js';
 import { placeContinuation } from './continuations.js';
 import { driftOf, type Level, offsetFrom, type Placement, type Placer } from './placer.js';
 import { braceKind, endsDefinition, macroStatementEnd, oldStyleBody } from './shapes.js';
 
-export const LABEL_OUTDENT = 2;
 /** Bodies without braces that are nested deeper than this are left where they are. */
 const DEEPEST = 200;
 
@@ -83,7 +82,12 @@ export class StatementReader implements Statements {
     const labels: Placement[] = [];
     let at = from;
     for (let end = this.#labelEnd(at, to); end > at; end = this.#labelEnd(at, to)) {
-      const label = placer.place(at, 'label', offsetFrom(level, -LABEL_OUTDENT));
+      // `MMD_Type:` is a keyword of the old PMC compiler, kept at the margin by custom.
+      const isKeyword = placer.c.type.kind === 'pmc' && run.text(at).startsWith('MMD_');
+      const wanted = isKeyword
+        ? { column: placer.indentAt(at), anchor: undefined }
+        : offsetFrom(level, -LABEL_OUTDENT);
+      const label = placer.place(at, 'label', wanted);
       if (label.anchor?.token === run.token(at)) labels.push(label.anchor);
       while (++at < end) if (run.startsLine(at)) placer.follow(at, label.anchor);
     }

@@ -5,11 +5,13 @@ import { operatorRole, PRECEDENCE } from '../../../../languages/c/operators.js';
 import { patternRegions } from '../../../../languages/c/pattern-regions.js';
 import { isCloser, isOpener, type Token, tokenBefore } from '../../../../languages/c/token.js';
 import { between } from '../../../../source/span.js';
+import { isControlHead } from '../surroundings.js';
 
 /** What a break costs, by what it splits. Each open bracket adds `NESTING`. */
 const COST = {
   statement: 0,
   body: 2,
+  clause: 6,
   comma: 10,
   conditional: 12,
   operator: 14,
@@ -20,8 +22,6 @@ const COST = {
   member: 70,
 } as const;
 const NESTING = 16;
-/** How many tokens back a line's statement may begin. */
-const REACH = 2000;
 
 export type BreakKind = keyof typeof COST;
 
@@ -32,41 +32,7 @@ export interface Break {
   readonly cost: number;
   /** The innermost bracket that is open there. */
   readonly open: Token | undefined;
-}
-
-export interface Surroundings {
-  /** The first token of the statement, list item or directive. */
-  readonly head: Token;
-  /** The brackets that are open at the start of the line, innermost last. */
-  readonly open: readonly Token[];
-}
-
-const CONTROL = /^(?:if|for|while|switch)$/;
-
-const isControlHead = (token: Token): boolean =>
-  token.text === 'else' ||
-  token.text === 'do' ||
-  (token.text === ')' && CONTROL.test(token.pair?.previous?.text ?? ''));
-
-export function surroundingsOf(first: Token): Surroundings {
-  const open: Token[] = [];
-  let head = first;
-  for (let steps = 0; steps < REACH; steps++) {
-    const before = tokenBefore(head);
-    if (!before || before.text === '{' || before.text === '}' || isControlHead(before)) break;
-    if (before.text === ';' && !isInForHead(before)) break;
-    if (isOpener(before)) open.unshift(before);
-    head = (isCloser(before) && before.pair) || before;
-  }
-  return { head, open };
-}
-
-function isInForHead(semicolon: Token): boolean {
-  let token = tokenBefore(semicolon);
-  for (let steps = 0; token && steps < 100 && !/^[({}]$/.test(token.text); steps++) {
-    token = tokenBefore((isCloser(token) && token.pair) || token);
-  }
-  return token?.text === '(' && token.previous?.text === 'for';
+  readonly depth: number;
 }
 
 /** The places where the tokens of one line may be broken. */
@@ -93,14 +59,15 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
       regions.allowsBreakAt(before.end) &&
       !/\\/.test(c.source.slice(between(before, token)))
     ) {
-      const depth = open.filter(({ text }) => text !== '{').length;
+      const depth = open.length;
       const binding = kind === 'operator' ? (PRECEDENCE.get(token.text) ?? 0) : 0;
-      const nesting = open.at(-1)?.text === '{' && kind === 'comma' ? open.length : depth;
+
       breaks.push({
         token,
         kind,
-        cost: COST[kind] + binding + nesting * NESTING,
+        cost: COST[kind] + binding + depth * NESTING,
         open: open.at(-1),
+        depth,
       });
     }
     if (isCloser(token)) open.pop();
@@ -118,7 +85,13 @@ function kindOf(
   // At the start of a line, `#` would begin a directive.
   if (token.text === '#' && !token.directive) return undefined;
   if (before.text === ';')
-    return open?.text === '(' ? 'comma' : token.text === '}' ? undefined : 'statement';
+    return open?.previous?.text === 'for'
+      ? 'clause'
+      : open?.text === '('
+        ? undefined
+        : token.text === '}'
+          ? undefined
+          : 'statement';
   if (token.text === '}' || token.text === '{')
     return before.text === ',' && token.text === '{' ? 'comma' : undefined;
   if (before.text === ',') return 'comma';

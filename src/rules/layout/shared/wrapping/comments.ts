@@ -10,6 +10,10 @@ const NOT_PLAIN = /\n=[a-z]|^\/\*@|HEADERIZER|parrot-lint-|Local variables:|\b(?
 /** A table, a drawing or a notice means something by its lines. */
 const KEEPS_ITS_SHAPE = /\S {3,}\S.* {3,}\S|\S\t|Copyright \(/;
 
+/** An entry of a list or table, a continued line of quoted code, or a URL. */
+const STANDS_ALONE = /: {2}|\S {3,}\S|\t|\\$|:\/\/|Copyright \(/;
+const LONGEST_PARAGRAPH = 50;
+
 const isPlain = (comment: Comment): boolean =>
   comment.style !== 'hash' && !NOT_PLAIN.test(comment.text);
 
@@ -28,8 +32,45 @@ export function wrapComment(c: CFile, line: number, max: number): Edit[] | undef
   if (!plainness.get(comment) || KEEPS_ITS_SHAPE.test(text)) return undefined;
   if (spliceOf(c, line) !== undefined || (line > 1 && spliceOf(c, line - 1) !== undefined))
     return undefined;
-  const wrapped = filled(text, grid.indent(line), prefixFor(c, comment, line), max);
-  return wrapped === undefined ? undefined : [replace({ start, end }, wrapped)];
+  const prefix = prefixFor(c, comment, line);
+  let wrapped = filled(text, grid.indent(line), prefix, max);
+  let last = line;
+  // The words that are left over join the next line of their paragraph, and so on down.
+  while (
+    wrapped?.includes('\n') &&
+    last < line + LONGEST_PARAGRAPH &&
+    continuesParagraph(c, comment, last + 1, prefix)
+  ) {
+    const cut = wrapped.lastIndexOf('\n') + 1 + prefix.length;
+    const rest = `${wrapped.slice(cut)} ${source
+      .lineText(last + 1)
+      .slice(prefix.length)
+      .trimEnd()}`;
+    const isWhole = prefix.length + displayWidth(rest) <= max;
+    const refilled = isWhole ? rest : filled(rest, prefix.length, prefix, max);
+    if (refilled === undefined) break;
+    wrapped = wrapped.slice(0, cut) + refilled;
+    last++;
+    if (isWhole) break;
+  }
+  const lastEnd = blankStart(source.text, source.lineEnd(last));
+  return wrapped === undefined ? undefined : [replace({ start, end: lastEnd }, wrapped)];
+}
+
+/** Whether a line goes on with the sentence of the line above. */
+function continuesParagraph(
+  { source }: CFile,
+  comment: Comment,
+  line: number,
+  prefix: string,
+): boolean {
+  if (comment.end < source.lineEnd(line) || line > source.lineCount) return false;
+  const text = source.lineText(line);
+  if (!text.startsWith(prefix) || !/^[a-z]/i.test(text.slice(prefix.length))) return false;
+  return (
+    !/[.:;!?){}]$/.test(source.lineText(line - 1).trimEnd()) &&
+    !STANDS_ALONE.test(text.slice(prefix.length))
+  );
 }
 
 /** What a new line of the comment starts with, going by the lines that it has. */

@@ -1,0 +1,160 @@
+import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { body, lines, member } from '../rules/layout/snippets.js';
+import { sandbox } from '../support/cli.js';
+import { lint, mend } from '../support/engine.js';
+
+const PMC = { path: 'src/pmc/box.pmc' };
+const OPS = { path: 'src/ops/box.ops' };
+const narrow = (setup = {}) => ({ ...setup, options: { max: 40 } });
+
+const formatted = (code, setup = {}) => mend(code, 'layout', setup).text;
+
+/** The rules themselves hold back: it does not take the engine's refusal. */
+function expectNoFix(code, setup = {}) {
+  expect(lint(code, 'layout', setup).filter(({ fix }) => fix)).toEqual([]);
+}
+
+describe('CONST_STRING', () => {
+  test('keeps its line whole, however long', () => {
+    expectNoFix(body('    call(first_argument, CONST_STRING(interp, "a"), last_argument);'), narrow());
+  });
+
+  test('keeps the other lines of its statement', () => {
+    const code = body('    call(CONST_STRING(interp, "a"),', '        second_argument, third_argument, fourth);');
+    expect(lint(code, 'layout', narrow())).toMatchObject([{ rule: 'line-length', fix: null }]);
+  });
+
+  test('is not joined with a closing parenthesis or given an operator', () => {
+    expectNoFix(body('    call(CONST_STRING(interp, "a") +', '        b', '        );'));
+  });
+
+  test('may be indented, spaced and uncuddled', () => {
+    const code = body('  if (a) {', '  } else if (f(CONST_STRING(interp,"a")))', '      b();');
+    expect(formatted(code)).toBe(body('    if (a) {', '    }', '    else if (f(CONST_STRING(interp, "a")))', '        b();'));
+  });
+});
+
+describe('a HEADERIZER block', () => {
+  test('has no findings and no edits, while the code round it is fixed', () => {
+    const block = lines('/* HEADERIZER BEGIN: static */', '  static Cell*', '\tf( int a,int b ) ; ', '#  define A(x) x+1', '/* HEADERIZER END: static */');
+    expect(lint(block, 'layout', narrow())).toEqual([]);
+    expect(formatted(`  int a;\n${block}  int b;\n`)).toBe(`int a;\n${block}int b;\n`);
+  });
+});
+
+describe("a function's =item", () => {
+  const documented = (item, signature) => lines('/*', '', `=item C<${item}>`, '', 'Finds it.', '', '=cut', '', '*/', '', signature, '{', '}');
+
+  test('follows a respaced signature', () => {
+    const code = documented('Cell* find(char* name,int n)', 'Cell*\nfind(ARGIN(char* name),int n)');
+    expect(formatted(code)).toBe(documented('Cell * find(char *name, int n)', 'Cell *\nfind(ARGIN(char *name), int n)'));
+  });
+
+  test('follows a name that moves to the margin', () => {
+    expect(formatted(documented('Cell *find(void)', 'Cell *find(void)'))).toBe(documented('Cell * find(void)', 'Cell *\nfind(void)'));
+  });
+});
+
+describe('what the PMC and ops compilers read by pattern', () => {
+  test.each([
+    ['a class heading', 'pmclass Box extends Container provides array auto_attrs {\n}\n'],
+    ['a signature', 'pmclass Box {\n    METHOD put(PMC *key, PMC *value, INTVAL flags) {\n    }\n}\n'],
+    ['an attribute', 'pmclass Box {\n    ATTR void (*on_change)(PMC *self, INTVAL how);\n}\n'],
+    ['a call through SELF', member('        SELF.set_pmc_keyed(first_key, second_value);')],
+    ['a call of SUPER', member('        SUPER(first_argument, second_argument, third);')],
+    ['RETURN', member('        RETURN(INTVAL first_value, INTVAL second);')],
+  ])('is not wrapped: %s', (_, code) => {
+    expect(lint(code, 'layout', narrow(PMC))).toMatchObject([{ rule: 'line-length', fix: null }]);
+  });
+
+  test.each([
+    ['a signature', 'inline op put(invar PMC, in KEY, in INT) :flow {\n}\n'],
+    ['a jump', 'op a() {\n    goto OFFSET(first_distance + second_distance);\n}\n'],
+    ['a macro', 'op a() {\n#define SUM first_argument + second_argument\n}\n'],
+  ])('is not wrapped in an op: %s', (_, code) => {
+    expect(lint(code, 'layout', narrow(OPS))).toMatchObject([{ rule: 'line-length', fix: null }]);
+  });
+
+  test('keeps the # comments, POD and preamble markers of an ops file at the margin', () => {
+    const head = lines('BEGIN_OPS_PREAMBLE', 'END_OPS_PREAMBLE', '=pod', '', '  if(a,b)', '', '=cut', '# f( a,b )');
+    expect(formatted(`${head}  op a() {\n  # why\n  b();\n  }\n`, OPS)).toBe(`${head}op a() {\n  # why\n    b();\n}\n`);
+  });
+});
+
+describe('text that is not code', () => {
+  test('POD in a comment stays in column 0', () => {
+    const pod = lines('/*', '', '=item C<void init()>', '', '=cut', '', '*/');
+    expect(formatted(`pmclass Box {\n${pod}VTABLE void init() {\n}\n}\n`, PMC)).toBe(`pmclass Box {\n${pod}    VTABLE void init() {\n    }\n}\n`);
+  });
+
+  test('a wrapped or shifted comment does not grow a POD command', () => {
+    expect(formatted('/*\none two three four five six seven eight =head1\n*/\n', narrow())).not.toMatch(/^=/m);
+    expect(formatted('  /*\n  =cut\n  */\n  int a;\n')).not.toMatch(/^=/m);
+  });
+
+  test('strings and header names are untouched', () => {
+    expectNoFix(lines('#include <a-b/c*d,e.h>', 'char *s = "if(a,b)\t} else \\', '\tc+d ";', "char t = '\t';"));
+  });
+
+  test('a PIR heredoc is untouched', () => {
+    const heredoc = '\tdata  \n  E\nE\n';
+    expect(formatted(`.sub a \n\tsay <<"E"\n${heredoc}.end\n`, { path: 'a.pir' })).toBe(`.sub a\n        say <<"E"\n${heredoc}.end\n`);
+  });
+
+  test('what a macro makes a string of keeps its spacing', () => {
+    expectNoFix('#define NAME(x) #x\nchar *s = NAME(a+b,c * (d ));\n');
+  });
+});
+
+describe('spaces that matter', () => {
+  test('`#define F (x)` and `#define F(x)` stay apart', () => {
+    expect(formatted('#define F ( x )\n#define G( x )x\n')).toBe('#define F (x)\n#define G(x)x\n');
+  });
+
+  test('`a - -b`, `a / *p` and their kin do not fuse', () => {
+    expect(formatted(body('    x = a - - b / * p + + + c - - - d & & e;'))).toBe(body('    x = a - -b / *p + + +c - - -d & &e;'));
+  });
+
+  test('a backslash followed by spaces stays as it is', () => {
+    expectNoFix('#define A 1 \\  \nint b;\n');
+  });
+
+  test('a `//` comment that ends in a backslash keeps what it swallows', () => {
+    expectNoFix(body('    a(); // one two three four five six seven \\', ' b( 1,2 );'), narrow());
+  });
+
+  test('a `//` comment that holds `*/` stays a comment when it is converted and wrapped', () => {
+    const { text } = mend('// one two three four five */ six seven eight\n', ['layout', 'no-cpp-comments'], narrow());
+    expect(text).toBe('/* one two three four five * / six seven\n * eight */\n');
+  });
+
+  test('a directive between `}` and `else` stays between them', () => {
+    const code = (indent) => body('    if (a) {', '    }', '#ifdef B', `${indent}else {`, `${indent}}`, '#endif');
+    expect(formatted(code(' '))).toBe(code('    '));
+  });
+});
+
+describe('the saved form', () => {
+  const before = body('  if(a) {', '  } else b(); /* é */');
+  const after = body('    if (a) {', '    }', '    else b(); /* é */');
+
+  test.each([
+    ['Latin-1', (text) => Buffer.from(text, 'latin1')],
+    ['UTF-8 with a byte-order mark', (text) => Buffer.from(`\ufeff${text}`)],
+    ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['CRLF', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
+  ])('keeps %s', (_, save) => {
+    expect(mend(save(before), 'layout').bytes).toEqual(save(after));
+  });
+
+  test.skipIf(process.platform === 'win32')('keeps permissions and symbolic links', () => {
+    const box = sandbox({ 'real/a.c': before });
+    chmodSync(box.path('real/a.c'), 0o750);
+    symlinkSync('real/a.c', box.path('link.c'));
+    expect(box.run(['--fix', '--select', 'layout', 'link.c']).status).toBe(0);
+    expect(box.read('real/a.c')).toBe(after);
+    expect(lstatSync(box.path('link.c')).isSymbolicLink()).toBe(true);
+    expect(statSync(box.path('real/a.c')).mode & 0o777).toBe(0o750);
+  });
+});

@@ -1,0 +1,35 @@
+import { testRule } from '../../support/rule-tester.js';
+import { body, fixes, lines, ops } from './snippets.js';
+
+testRule('call-spacing', {
+  valid: [
+    body('    f(a);', '    return (a);'),
+    '#define SIZE (4)\n',
+    '#if A\n#elif (B)\n#endif\n',
+    'typedef Cell (*maker)(void);\n',
+    'Cell (*rows)[4];\n',
+    body('    n = (INTVAL (*)(void))p;'),
+    body('    __asm__ __volatile__ ("nop");'),
+    'int f\n(int a);\n',
+    '/* f (a) */ char *s = "f (a)";\n',
+    { path: 'a_c.in', code: 'int n = @cast@ (3);\n' },
+    { code: '#define A f (1)\n', options: { definitions: false } },
+  ],
+  invalid: [
+    fixes('int f (int a);\n', 'int f(int a);\n', { column: 6, endColumn: 7 }),
+    fixes('#define A(x) f  (x)\n', '#define A(x) f(x)\n', '  '),
+    fixes(body('    g (*p);'), body('    g(*p);'), ' '),
+    fixes(
+      lines('int n = add (first,', '             mul (second,', '                  third));'),
+      lines('int n = add(first,', '            mul(second,', '                third));'),
+      ' ',
+      ' ',
+    ),
+    fixes(
+      ops('op go (in INT) {\n    goto OFFSET ($1);\n}\n'),
+      'op go(in INT) {\n    goto OFFSET($1);\n}\n',
+      ' ',
+      ' ',
+    ),
+  ],
+});

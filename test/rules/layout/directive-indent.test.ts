@@ -1,0 +1,48 @@
+import { testRule } from '../../support/rule-tester.js';
+import { fixes, lines, ops } from './snippets.js';
+
+testRule('directive-indent', {
+  valid: [
+    lines('#if A', '#  if B', '#    define C', '#  else', '#  endif', '#endif'),
+    {
+      path: 'a.h',
+      code: lines(
+        '#ifndef PARROT_A_H_GUARD',
+        '#define PARROT_A_H_GUARD',
+        '#ifdef PARROT_IN_CORE',
+        '#define B',
+        '#endif',
+        '#endif',
+      ),
+    },
+    lines('#if A', '#ifdef __cplusplus', '#  define B', '#endif', '#endif'),
+    lines('    #if A', '    #  define B', '    #endif'),
+    ops(lines('#   a remark', 'op a() {', '#if A', '#  if B', '#else', '#endif', '#endif', '}')),
+    '/*\n#   define A\n*/\n',
+  ],
+  invalid: [
+    fixes(
+      lines('# if A', '#define B', '#   else', '#\tendif'),
+      lines('#if A', '#  define B', '#else', '#endif'),
+      '# if',
+      '#define',
+      '#   else',
+      '#\tendif',
+    ),
+    fixes(
+      lines('#ifndef LIMIT', '#define LIMIT 4', '#endif', 'int a;'),
+      lines('#ifndef LIMIT', '#  define LIMIT 4', '#endif', 'int a;'),
+      { message: 'Put 2 spaces between `#` and `define`, not 0' },
+    ),
+    fixes(
+      lines('#if A', '#define B(x)     \\', '    f(x);        \\', '    g(x)', '#endif'),
+      lines('#if A', '#  define B(x)   \\', '    f(x);        \\', '    g(x)', '#endif'),
+      '#define',
+    ),
+    fixes(
+      lines('#if A', '#define B (C \\', '           | D)', '#endif'),
+      lines('#if A', '#  define B (C \\', '             | D)', '#endif'),
+      '#define',
+    ),
+  ],
+});

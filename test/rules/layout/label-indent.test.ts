@@ -1,0 +1,39 @@
+import { testRule } from '../../support/rule-tester.js';
+import { body, fixes, member, pmc } from './snippets.js';
+
+testRule('label-indent', {
+  valid: [
+    body(
+      '    switch (a) {',
+      '      case 1:',
+      '      default: b();',
+      '        c();',
+      '    }',
+      '  done:',
+      '    return;',
+    ),
+    body('    x = a', '        ? b', '        : c;'),
+    'struct Bits {\n    UINTVAL : 3;\n};\n',
+    body('    switch (a) {', '          case 1:', '            b();', '    }'),
+    pmc(member('MMD_Float: {', '            a();', '        }')),
+    { code: body('done:', '    return;'), options: { scope: 'conditionals' } },
+  ],
+  invalid: [
+    fixes(
+      body('    switch (a) {', '    case 1:', '        case 2:', '        b();', '    }'),
+      body('    switch (a) {', '      case 1:', '      case 2:', '        b();', '    }'),
+      { line: 5 },
+      { line: 6 },
+    ),
+    fixes(
+      body('    if (a) {', 'again:', '        b();', '    }'),
+      body('    if (a) {', '      again:', '        b();', '    }'),
+      'again',
+    ),
+    fixes(
+      body('    switch (a) {', '    case 1: {', '        b();', '    }', '    }'),
+      body('    switch (a) {', '      case 1: {', '        b();', '      }', '    }'),
+      'case',
+    ),
+  ],
+});

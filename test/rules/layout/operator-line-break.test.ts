@@ -1,0 +1,50 @@
+import { testRule } from '../../support/rule-tester.js';
+import { body, fixes, stays } from './snippets.js';
+
+testRule('operator-line-break', {
+  valid: [
+    body('    a =', '        b,', '        c;'),
+    body('    a = b ?', '        c :', '        d;'),
+    'Cell *\nf(void);\n',
+    body('    Cell *', '        a;'),
+    body('    a = b +', '#ifdef C', '        c;', '#else', '        d;', '#endif'),
+    '/* a +\n b */\n',
+  ],
+  invalid: [
+    fixes(
+      body('    if (a &&', '        b ||', '        c)', '        d();'),
+      body('    if (a', '        && b', '        || c)', '        d();'),
+      '&&',
+      '||',
+    ),
+    fixes(
+      body('    flags = A |', '            B |', '            C;'),
+      body('    flags = A', '          | B', '          | C;'),
+      '|',
+      '|',
+    ),
+    fixes(
+      body(
+        '    if (a &&     /* one */',
+        '        b &&     /* two */',
+        '        c)       /* three */',
+        '        d();',
+      ),
+      body(
+        '    if (a        /* one */',
+        '        && b     /* two */',
+        '        && c)    /* three */',
+        '        d();',
+      ),
+      '&&',
+      '&&',
+    ),
+    fixes(
+      body('    if (a ||', '        f(b,', '          c))', '        d();'),
+      body('    if (a', '        || f(b,', '             c))', '        d();'),
+      '||',
+    ),
+    fixes('#define A (b + \\\n    c)\n', '#define A (b \\\n    + c)\n', '+'),
+    stays(body('    if (f(CONST_STRING(interp, "a")) &&', '        b)', '        c();'), '&&'),
+  ],
+});

@@ -1,0 +1,23 @@
+import { testRule } from '../../support/rule-tester.js';
+import { body, fixes, lines, stays } from './snippets.js';
+
+testRule('paren-spacing', {
+  valid: [
+    body('    f(', '        a);'),
+    body('    f( /* why */', '        a);'),
+    '#define A f( \\\n    1 \\\n    )\n',
+    body('    f(a', '#ifdef B', '        , b', '#endif', '        );'),
+    body('    f(a /* last */', '        );'),
+    'char *s = "( a )"; /* ( b ) */\n',
+    '#pragma warning( disable: 1 )\n',
+    'int a[ 2 ];\n',
+  ],
+  invalid: [
+    fixes('int f( int a );\n', 'int f(int a);\n', { column: 7 }, { column: 13 }),
+    fixes('int f(  );\n', 'int f();\n', '  '),
+    fixes('#define F( x ) ( x )\n', '#define F(x) (x)\n', ' ', ' ', ' ', ' '),
+    fixes(body('    f(a,', '        b', '    );'), body('    f(a,', '        b);'), ')'),
+    fixes(lines('int n = f( a,', '           b);'), lines('int n = f(a,', '          b);'), ' '),
+    stays('#define S(x) #x\nchar *s = S(a( b));\n', ' '),
+  ],
+});

@@ -1,0 +1,35 @@
+import { testRule } from '../../support/rule-tester.js';
+import { body, fixes, lines, pmc } from './snippets.js';
+
+testRule('pointer-star', {
+  valid: [
+    lines('Cell *a;', 'Cell * const b;', 'Cell * c;', 'char **d;'),
+    body('    n = a*b + delta_t*2;', '    f(a*b);'),
+    '#define AREA(w, h) w*h\n',
+    '/* char* a */ char *s = "int* b";\n',
+  ],
+  invalid: [
+    fixes(
+      'Cell* a;\nchar** b;\nint*c;\n',
+      'Cell *a;\nchar **b;\nint *c;\n',
+      'Cell*',
+      'char*',
+      'int*',
+    ),
+    fixes('Cell* const a;\n', 'Cell * const a;\n', 'Cell*'),
+    fixes(lines('Cell*   a;', 'int     b;'), lines('Cell   *a;', 'int     b;'), 'Cell*'),
+    fixes('Cell*\nf(ARGIN(Cell* a));\n', 'Cell *\nf(ARGIN(Cell *a));\n', 'Cell*', 'Cell*'),
+    fixes('#define GET(p) ((Cell*)(p))\n', '#define GET(p) ((Cell *)(p))\n', 'Cell*'),
+    fixes(
+      { path: 'a.y', code: '%%\na: b { Cell* c = $1; };\n' },
+      '%%\na: b { Cell *c = $1; };\n',
+      'Cell*',
+    ),
+    fixes(
+      pmc('pmclass Box {\n    VTABLE PMC* get(PMC* key) {\n    }\n}\n'),
+      'pmclass Box {\n    VTABLE PMC* get(PMC *key) {\n    }\n}\n',
+      { fix: null },
+      { fix: 'safe' },
+    ),
+  ],
+});
