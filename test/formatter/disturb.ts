@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 
-export const fixture = (name) => readFileSync(new URL(`../../fixtures/formatter/${name}`, import.meta.url), 'utf8');
+export const fixture = (name) =>
+  readFileSync(new URL(`../../fixtures/formatter/${name}`, import.meta.url), 'utf8');
 
 /** A lexer of the tests' own, so that the product's is not its own judge. */
 const PIECE =
@@ -44,7 +45,11 @@ export function disturbIndentation(text, seed) {
 }
 
 /** Changes the white space of a program and keeps its meaning. The rates are per gap. */
-export function disturb(text, seed, rates = { gaps: 0.25, joins: 0.15, splits: 0.04, indents: 0.5 }) {
+export function disturb(
+  text,
+  seed,
+  rates = { gaps: 0.25, joins: 0.15, splits: 0.04, indents: 0.5 },
+) {
   const random = randomFrom(seed);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const indentation = () => pick(['', '\t', '\t\t ', ' '.repeat(Math.floor(random() * 24))]);

@@ -17,11 +17,17 @@ function expectNoFix(code, setup = {}) {
 
 describe('CONST_STRING', () => {
   test('keeps its line whole, however long', () => {
-    expectNoFix(body('    call(first_argument, CONST_STRING(interp, "a"), last_argument);'), narrow());
+    expectNoFix(
+      body('    call(first_argument, CONST_STRING(interp, "a"), last_argument);'),
+      narrow(),
+    );
   });
 
   test('keeps the other lines of its statement', () => {
-    const code = body('    call(CONST_STRING(interp, "a"),', '        second_argument, third_argument, fourth);');
+    const code = body(
+      '    call(CONST_STRING(interp, "a"),',
+      '        second_argument, third_argument, fourth);',
+    );
     expect(lint(code, 'layout', narrow())).toMatchObject([{ rule: 'line-length', fix: null }]);
   });
 
@@ -31,35 +37,65 @@ describe('CONST_STRING', () => {
 
   test('may be indented, spaced and uncuddled', () => {
     const code = body('  if (a) {', '  } else if (f(CONST_STRING(interp,"a")))', '      b();');
-    expect(formatted(code)).toBe(body('    if (a) {', '    }', '    else if (f(CONST_STRING(interp, "a")))', '        b();'));
+    expect(formatted(code)).toBe(
+      body('    if (a) {', '    }', '    else if (f(CONST_STRING(interp, "a")))', '        b();'),
+    );
   });
 });
 
 describe('a HEADERIZER block', () => {
   test('has no findings and no edits, while the code round it is fixed', () => {
-    const block = lines('/* HEADERIZER BEGIN: static */', '  static Cell*', '\tf( int a,int b ) ; ', '#  define A(x) x+1', '/* HEADERIZER END: static */');
+    const block = lines(
+      '/* HEADERIZER BEGIN: static */',
+      '  static Cell*',
+      '\tf( int a,int b ) ; ',
+      '#  define A(x) x+1',
+      '/* HEADERIZER END: static */',
+    );
     expect(lint(block, 'layout', narrow())).toEqual([]);
     expect(formatted(`  int a;\n${block}  int b;\n`)).toBe(`int a;\n${block}int b;\n`);
   });
 });
 
 describe("a function's =item", () => {
-  const documented = (item, signature) => lines('/*', '', `=item C<${item}>`, '', 'Finds it.', '', '=cut', '', '*/', '', signature, '{', '}');
+  const documented = (item, signature) =>
+    lines(
+      '/*',
+      '',
+      `=item C<${item}>`,
+      '',
+      'Finds it.',
+      '',
+      '=cut',
+      '',
+      '*/',
+      '',
+      signature,
+      '{',
+      '}',
+    );
 
   test('follows a respaced signature', () => {
     const code = documented('Cell* find(char* name,int n)', 'Cell*\nfind(ARGIN(char* name),int n)');
-    expect(formatted(code)).toBe(documented('Cell * find(char *name, int n)', 'Cell *\nfind(ARGIN(char *name), int n)'));
+    expect(formatted(code)).toBe(
+      documented('Cell * find(char *name, int n)', 'Cell *\nfind(ARGIN(char *name), int n)'),
+    );
   });
 
   test('follows a name that moves to the margin', () => {
-    expect(formatted(documented('Cell *find(void)', 'Cell *find(void)'))).toBe(documented('Cell * find(void)', 'Cell *\nfind(void)'));
+    expect(formatted(documented('Cell *find(void)', 'Cell *find(void)'))).toBe(
+      documented('Cell * find(void)', 'Cell *\nfind(void)'),
+    );
   });
 });
 
 describe('what the PMC and ops compilers read by pattern', () => {
   test.each([
     ['a class heading', 'pmclass Box extends Container provides array auto_attrs {\n}\n'],
-    ['a signature', 'pmclass Box {\n    METHOD put(PMC *key, PMC *value, INTVAL flags) {\n    }\n}\n'],
+    [
+      'a signature',
+      'pmclass Box {\n    METHOD put(PMC *key, PMC *value, INTVAL flags) {\n    }\n}\n',
+    ],
     ['an attribute', 'pmclass Box {\n    ATTR void (*on_change)(PMC *self, INTVAL how);\n}\n'],
     ['a call through SELF', member('        SELF.set_pmc_keyed(first_key, second_value);')],
     ['a call of SUPER', member('        SUPER(first_argument, second_argument, third);')],
@@ -77,29 +113,53 @@ describe('what the PMC and ops compilers read by pattern', () => {
   });
 
   test('keeps the # comments, POD and preamble markers of an ops file at the margin', () => {
-    const head = lines('BEGIN_OPS_PREAMBLE', 'END_OPS_PREAMBLE', '=pod', '', '  if(a,b)', '', '=cut', '# f( a,b )');
-    expect(formatted(`${head}  op a() {\n  # why\n  b();\n  }\n`, OPS)).toBe(`${head}op a() {\n  # why\n    b();\n}\n`);
+    const head = lines(
+      'BEGIN_OPS_PREAMBLE',
+      'END_OPS_PREAMBLE',
+      '=pod',
+      '',
+      '  if(a,b)',
+      '',
+      '=cut',
+      '# f( a,b )',
+    );
+    expect(formatted(`${head}  op a() {\n  # why\n  b();\n  }\n`, OPS)).toBe(
+      `${head}op a() {\n  # why\n    b();\n}\n`,
+    );
   });
 });
 
 describe('text that is not code', () => {
   test('POD in a comment stays in column 0', () => {
     const pod = lines('/*', '', '=item C<void init()>', '', '=cut', '', '*/');
-    expect(formatted(`pmclass Box {\n${pod}VTABLE void init() {\n}\n}\n`, PMC)).toBe(`pmclass Box {\n${pod}    VTABLE void init() {\n    }\n}\n`);
+    expect(formatted(`pmclass Box {\n${pod}VTABLE void init() {\n}\n}\n`, PMC)).toBe(
+      `pmclass Box {\n${pod}    VTABLE void init() {\n    }\n}\n`,
+    );
   });
 
   test('a wrapped or shifted comment does not grow a POD command', () => {
-    expect(formatted('/*\none two three four five six seven eight =head1\n*/\n', narrow())).not.toMatch(/^=/m);
+    expect(
+      formatted('/*\none two three four five six seven eight =head1\n*/\n', narrow()),
+    ).not.toMatch(/^=/m);
     expect(formatted('  /*\n  =cut\n  */\n  int a;\n')).not.toMatch(/^=/m);
   });
 
   test('strings and header names are untouched', () => {
-    expectNoFix(lines('#include <a-b/c*d,e.h>', 'char *s = "if(a,b)\t} else \\', '\tc+d ";', "char t = '\t';"));
+    expectNoFix(
+      lines(
+        '#include <a-b/c*d,e.h>',
+        'char *s = "if(a,b)\t} else \\',
+        '\tc+d ";',
+        "char t = '\t';",
+      ),
+    );
   });
 
   test('a PIR heredoc is untouched', () => {
     const heredoc = '\tdata  \n  E\nE\n';
-    expect(formatted(`.sub a \n\tsay <<"E"\n${heredoc}.end\n`, { path: 'a.pir' })).toBe(`.sub a\n        say <<"E"\n${heredoc}.end\n`);
+    expect(formatted(`.sub a \n\tsay <<"E"\n${heredoc}.end\n`, { path: 'a.pir' })).toBe(
+      `.sub a\n        say <<"E"\n${heredoc}.end\n`,
+    );
   });
 
   test('what a macro makes a string of keeps its spacing', () => {
@@ -113,7 +173,9 @@ describe('spaces that matter', () => {
   });
 
   test('`a - -b`, `a / *p` and their kin do not fuse', () => {
-    expect(formatted(body('    x = a - - b / * p + + + c - - - d & & e;'))).toBe(body('    x = a - -b / *p + + +c - - -d & &e;'));
+    expect(formatted(body('    x = a - - b / * p + + + c - - - d & & e;'))).toBe(
+      body('    x = a - -b / *p + + +c - - -d & &e;'),
+    );
   });
 
   test('a backslash followed by spaces stays as it is', () => {
@@ -125,12 +187,17 @@ describe('spaces that matter', () => {
   });
 
   test('a `//` comment that holds `*/` stays a comment when it is converted and wrapped', () => {
-    const { text } = mend('// one two three four five */ six seven eight\n', ['layout', 'no-cpp-comments'], narrow());
+    const { text } = mend(
+      '// one two three four five */ six seven eight\n',
+      ['layout', 'no-cpp-comments'],
+      narrow(),
+    );
     expect(text).toBe('/* one two three four five * / six seven\n * eight */\n');
   });
 
   test('a directive between `}` and `else` stays between them', () => {
-    const code = (indent) => body('    if (a) {', '    }', '#ifdef B', `${indent}else {`, `${indent}}`, '#endif');
+    const code = (indent) =>
+      body('    if (a) {', '    }', '#ifdef B', `${indent}else {`, `${indent}}`, '#endif');
     expect(formatted(code(' '))).toBe(code('    '));
   });
 });

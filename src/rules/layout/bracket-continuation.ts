@@ -1,9 +1,10 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
 import { isCloser, type Token, tokenAfter } from '../../languages/c/token.js';
 import { followerEdits, isHangingOperator } from './shared/followers.js';
-import { gridOf, STANDARD_WIDTH } from './shared/grid.js';
+import { gridOf } from './shared/grid.js';
 import { columns } from './shared/indentation/report.js';
 import { isSurelyC } from './shared/surely-c.js';
+import { widthLimit } from './shared/width-limit.js';
 
 export const bracketContinuation = defineRule({
   id: 'bracket-continuation',
@@ -18,7 +19,7 @@ export const bracketContinuation = defineRule({
     reason:
       'The indentation then shows which bracket the line is in. Parrot mostly uses a fixed ' +
       'indentation instead, so the rule is opt-in. A bracket that ends its line, and an operator ' +
-      'that hangs out to keep its operand aligned, pass. No line is moved past 100 columns.',
+      'that hangs out to keep its operand aligned, pass. No line is moved past the line limit.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -36,7 +37,7 @@ export const bracketContinuation = defineRule({
         isHangingOperator(first) && first.next?.line === first.line ? first.next : first;
       if (grid.columnOf(operand) > bracket || !c.startsLine(first) || !isSurelyC(c, first)) return;
       const shift = bracket + 1 - actual;
-      const fits = grid.width(first.line) + shift <= STANDARD_WIDTH;
+      const fits = grid.width(first.line) + shift <= widthLimit(source);
       report({
         at: first,
         message: `Indent this line past the open \`${open.text}\`: at least ${columns(bracket + 1)}`,

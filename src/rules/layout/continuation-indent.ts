@@ -1,7 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
-import { type Grid, gridOf, STANDARD_WIDTH } from './shared/grid.js';
+import { type Grid, gridOf } from './shared/grid.js';
 import { driftOf, type Placement } from './shared/indentation/placer.js';
 import { columns, reportMisplaced } from './shared/indentation/report.js';
+import { widthLimit } from './shared/width-limit.js';
 
 export const continuationIndent = defineRule({
   id: 'continuation-indent',
@@ -44,5 +45,5 @@ function pushesStringOut(grid: Grid, line: Placement): boolean {
       ? token.next.end
       : grid.source.lineEnd(token.line);
   const width = grid.column(token.line, end);
-  return width <= STANDARD_WIDTH && width + driftOf(line) > STANDARD_WIDTH;
+  return width <= widthLimit(grid.source) && width + driftOf(line) > widthLimit(grid.source);
 }

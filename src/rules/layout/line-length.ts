@@ -1,9 +1,10 @@
-import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
+import { defineRule, type Fix, type RuleContext, safeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { spanAt } from '../../source/span.js';
-import { gridOf, STANDARD_WIDTH } from './shared/grid.js';
+import { gridOf } from './shared/grid.js';
 import { isHandWritten, isUnderSuppression } from './shared/lines.js';
+import { STANDARD_WIDTH, setWidthLimit } from './shared/width-limit.js';
 import { wrapCode } from './shared/wrapping/code.js';
 import { liftRemark, wrapComment } from './shared/wrapping/comments.js';
 import { pullLeft, trimPadding } from './shared/wrapping/padding.js';
@@ -40,29 +41,38 @@ export const lineLength = defineRule<{ max: number }>({
       },
     ],
   },
-  create: ({ document, source, type, options: { max }, report }) => ({
-    file() {
-      const { lineStarts, text } = source;
-      const shortest = text.includes('\t') ? max / WIDEST_CHARACTER : max;
-      for (let line = 1; line <= lineStarts.length; line++) {
-        const start = lineStarts[line - 1] ?? 0;
-        const end = (lineStarts[line] ?? text.length + 1) - 1;
-        if (end - start <= shortest) continue;
-        const grid = gridOf(source);
-        const width = grid.width(line);
-        if (width <= max || isExempt(document, line, end)) continue;
-        let over = start;
-        while (grid.column(line, over + 1) <= max) over++;
-        report({
-          at: { start: over, end },
-          message: `Shorten this line from ${width} columns to ${max}`,
-          level: type.language === 'pir' ? 'should' : undefined,
-          fix: type.language === 'c' ? shortened(document.c, line, max) : undefined,
-        });
-      }
-    },
-  }),
+  create(context) {
+    setWidthLimit(context.source, context.options.max);
+    return { file: () => checkLines(context) };
+  },
 });
+
+function checkLines({
+  document,
+  source,
+  type,
+  options: { max },
+  report,
+}: RuleContext<{ max: number }>): void {
+  const { lineStarts, text } = source;
+  const shortest = text.includes('\t') ? max / WIDEST_CHARACTER : max;
+  for (let line = 1; line <= lineStarts.length; line++) {
+    const start = lineStarts[line - 1] ?? 0;
+    const end = (lineStarts[line] ?? text.length + 1) - 1;
+    if (end - start <= shortest) continue;
+    const grid = gridOf(source);
+    const width = grid.width(line);
+    if (width <= max || isExempt(document, line, end)) continue;
+    let over = start;
+    while (grid.column(line, over + 1) <= max) over++;
+    report({
+      at: { start: over, end },
+      message: `Shorten this line from ${width} columns to ${max}`,
+      level: type.language === 'pir' ? 'should' : undefined,
+      fix: type.language === 'c' ? shortened(document.c, line, max) : undefined,
+    });
+  }
+}
 
 function isExempt(document: Document, line: number, end: number): boolean {
   if (EXEMPT.test(document.source.lineText(line))) return true;

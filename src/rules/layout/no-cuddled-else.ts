@@ -5,10 +5,11 @@ import type { Token } from '../../languages/c/token.js';
 import { perlRegions } from '../../languages/perl/regions.js';
 import { replace, spanAt } from '../../source/span.js';
 import { followerEdits } from './shared/followers.js';
-import { blankStart, gridOf, LEVEL, STANDARD_WIDTH, spaces } from './shared/grid.js';
+import { blankStart, gridOf, LEVEL, spaces } from './shared/grid.js';
 import { isHandWritten, lineBreak, maySplitLine } from './shared/lines.js';
 import { keepLastColumn } from './shared/padding.js';
 import { isSurelyC } from './shared/surely-c.js';
+import { widthLimit } from './shared/width-limit.js';
 
 const MESSAGE = 'Put `else` on its own line';
 
@@ -55,7 +56,7 @@ function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
     ? LEVEL
     : grid.indent(c.startsLine(close) ? close.line : (close.pair ?? close).line);
   const gap = { start: blankStart(text, word.start), end: word.start };
-  const ending = lineBreak(c, word, grid.column(word.line, gap.start), STANDARD_WIDTH);
+  const ending = lineBreak(c, word, grid.column(word.line, gap.start), widthLimit(c.source));
   const shift = column - grid.columnOf(word);
   return safeFix(
     replace(gap, ending + spaces(column)),

@@ -5,11 +5,12 @@ import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { type Edit, insert, remove, replace, spanAt } from '../../source/span.js';
 import { followerEdits } from './shared/followers.js';
-import { blankEnd, blankStart, gridOf, LEVEL, STANDARD_WIDTH, spaces } from './shared/grid.js';
+import { blankEnd, blankStart, gridOf, LEVEL, spaces } from './shared/grid.js';
 import { isHandWritten, sharesStatementWithConstString } from './shared/lines.js';
 import { withPaddingAdjusted } from './shared/padding.js';
 import { isSurelyC } from './shared/surely-c.js';
 import { surroundingsOf } from './shared/surroundings.js';
+import { widthLimit } from './shared/width-limit.js';
 
 const LONGEST_RUN = 100;
 
@@ -68,7 +69,7 @@ function isMovable(c: CFile, operator: Token): boolean {
   if (operand.kind !== 'string') return true;
   // A string that is pushed past the limit could not be wrapped.
   const width = gridOf(c.source).width(operand.line);
-  return width > STANDARD_WIDTH || width + text.length < STANDARD_WIDTH;
+  return width > widthLimit(c.source) || width + text.length < widthLimit(c.source);
 }
 
 function movedDown(c: CFile, run: readonly Token[]): Fix {

@@ -1,10 +1,11 @@
 import { defineRule, type RuleContext, safeFix } from '../../engine/rule.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, remove, type Span } from '../../source/span.js';
-import { blankEnd, blankStart, gridOf, isBlank, STANDARD_WIDTH } from './shared/grid.js';
+import { blankEnd, blankStart, gridOf, isBlank } from './shared/grid.js';
 import { isLineOver, sharesStatementWithConstString } from './shared/lines.js';
 import { DEFINITIONS_OPTION, isOnDefinitionLine, Respacer } from './shared/respacer.js';
 import { isSurelyC } from './shared/surely-c.js';
+import { widthLimit } from './shared/width-limit.js';
 
 export const parenSpacing = defineRule<{ definitions: boolean }>({
   id: 'paren-spacing',
@@ -58,7 +59,7 @@ function checkStranded({ c, report }: Pick<RuleContext, 'c' | 'report'>, close: 
   if (c.source.slice(gap).trim() !== '') return;
   const grid = gridOf(c.source);
   const width = grid.width(last.line) + grid.width(close.line) - grid.columnOf(close);
-  const mayJoin = width <= STANDARD_WIDTH && !sharesStatementWithConstString(c, close);
+  const mayJoin = width <= widthLimit(c.source) && !sharesStatementWithConstString(c, close);
   report({
     at: close,
     message: 'Move `)` up to the end of what it closes',

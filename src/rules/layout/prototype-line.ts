@@ -4,9 +4,10 @@ import { signaturesOf } from '../../languages/c/declarations.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, replace } from '../../source/span.js';
 import { followerEdits } from './shared/followers.js';
-import { gridOf, STANDARD_WIDTH } from './shared/grid.js';
+import { gridOf } from './shared/grid.js';
 import { isUnderSuppression } from './shared/lines.js';
 import { hasPlainReturnType } from './shared/signatures.js';
+import { widthLimit } from './shared/width-limit.js';
 
 export const prototypeLine = defineRule({
   id: 'prototype-line',
@@ -53,6 +54,6 @@ function joined(c: CFile, name: Token): Fix | undefined {
     last.text === '*' && first.kind !== 'keyword' && last.previous?.end !== last.start;
   const space = hugsName ? '' : ' ';
   const shift = grid.column(last.line, last.end) + space.length - grid.columnOf(first);
-  if (grid.column(name.line, name.end) + shift >= STANDARD_WIDTH) return undefined;
+  if (grid.column(name.line, name.end) + shift >= widthLimit(c.source)) return undefined;
   return safeFix(replace(gap, space), ...followerEdits(c, first, () => shift));
 }

@@ -2,7 +2,8 @@ import { defineRule, type RuleContext, safeFix } from '../../engine/rule.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { replace } from '../../source/span.js';
-import { blankStart, gridOf, STANDARD_WIDTH, spaces } from './shared/grid.js';
+import { blankStart, gridOf, spaces } from './shared/grid.js';
+import { widthLimit } from './shared/width-limit.js';
 
 export const verticalAlignment = defineRule({
   id: 'vertical-alignment',
@@ -17,7 +18,7 @@ export const verticalAlignment = defineRule({
     reason:
       'Parallel statements are easier to compare when their parts line up. A run is assignments, ' +
       'or initialised declarations, of one line each with no line between them. Whether they are ' +
-      'truly parallel is a guess, so the rule is opt-in. A run that would pass 100 columns is left alone.',
+      'truly parallel is a guess, so the rule is opt-in. A run that would pass the line limit is left alone.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -75,7 +76,8 @@ function checkRun(
   // `+=` may line up by its first character as well as by its last.
   if (signs.every((sign) => grid.columnOf(sign) === grid.columnOf(signs[0] ?? sign))) return;
   const column = rows.find((row) => row.end >= least)?.end ?? least;
-  if (rows.some(({ sign, end }) => grid.width(sign.line) + column - end > STANDARD_WIDTH)) return;
+  if (rows.some(({ sign, end }) => grid.width(sign.line) + column - end > widthLimit(source)))
+    return;
   for (const { sign, gap, end, least: own } of rows) {
     if (end === column) continue;
     report({

@@ -4,8 +4,6 @@ import { type Edit, insert, remove, replace, type Span } from '../../../source/s
 /** Columns per level of indentation. */
 export const LEVEL = 4;
 export const LABEL_OUTDENT = 2;
-/** pdd07's limit, which a fix that lengthens a line for looks alone stays within. */
-export const STANDARD_WIDTH = 100;
 const TAB_STOP = 8;
 
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));

@@ -1,0 +1,16 @@
+import type { SourceText } from '../../../source/source-text.js';
+
+/** pdd07's limit. */
+export const STANDARD_WIDTH = 100;
+
+const limits = new WeakMap<SourceText, number>();
+
+/** Called as `line-length` is set up for a file, which is before any rule sees it. */
+export function setWidthLimit(source: SourceText, limit: number): void {
+  limits.set(source, limit);
+}
+
+/** The width that a fix must stay within, or else wrapping would undo it. */
+export function widthLimit(source: SourceText): number {
+  return limits.get(source) ?? STANDARD_WIDTH;
+}
