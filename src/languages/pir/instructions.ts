@@ -168,6 +168,10 @@ export class Instructions {
         );
       cursor.want('`=`');
     }
+    if (!opcodes && successorOf(name.text)) {
+      // Some had a syntax of their own, as in `global "name" = value`.
+      while (!cursor.isAtEnd) scope.mention(cursor.take());
+    }
     let types = target;
     /** The words that name no variable, by their place among the operands. */
     let bare: [number, Token][] | undefined;

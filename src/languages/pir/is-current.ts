@@ -7,13 +7,14 @@ import { isString, type Token } from './token.js';
  */
 export function isPlainlyCurrent(tokens: readonly Token[]): boolean {
   const last = tokens.length - 1;
+  let directives = 0;
   for (let index = 0; index < last; index++) {
     const { kind, text } = tokens[index] as Token;
     const next = tokens[index + 1] as Token;
     if (kind === 'word') {
       if (text === 'new' && !isString(next) && next.text !== '[') return false;
     } else if (kind === 'directive') {
-      if (!isCurrentDirective(text, next, tokens)) return false;
+      if (++directives > 1 || !isCurrentDirective(text, next, tokens)) return false;
     } else if (kind === 'flag') {
       if (text === ':unique_reg' || text === ':invocant') return false;
     } else if (kind === 'label') {

@@ -55,7 +55,10 @@ export function withLocalNames(body: readonly Token[]): Token[] {
     const token = body[index] as Token;
     const name = body[index + 1];
     const isLocalName = name?.kind === 'dollar-name' || name?.kind === 'register';
-    if (isLocalName && token.text === '.label' && body[index + 2]?.text === ':') {
+    const opensLabel = token.text === '.label' || token.text === '.local';
+    if (isLocalName && opensLabel && body[index + 2]?.text === ':') {
+      // `.local` is the old spelling, which the reader of the line reports.
+      if (token.text === '.local') result.push(token);
       result.push(inPlaceOf(name, 'label', `${name.text.slice(1)}$`));
       index += 2;
     } else if (isLocalName && token.text === '.' && offsetOf(name) === offsetOf(token) + 1) {

@@ -108,7 +108,13 @@ export class OldLine {
     const token = this.#at(first);
     const heir = RENAMED_DIRECTIVES.get(token.text);
     const advice = DROPPED_DIRECTIVES.get(token.text);
-    if (advice) {
+    if (
+      token.text === '.local' &&
+      /\$\d*$/.test(this.#at(first + 1).text) &&
+      this.#at(first + 1).kind === 'label'
+    ) {
+      this.#rewrite(first, 'deleted', '.label', 'a macro no longer marks its labels with `.local`');
+    } else if (advice) {
       this.#giveUp(`${shown(token)} is gone: ${advice}`);
     } else if ((heir === '.set_arg' || heir === '.get_result') && !this.around.block) {
       this.#giveUp(`${shown(token)} is gone: call the sub as \`(results) = name(arguments)\``);

@@ -24,8 +24,8 @@ export interface LineSink {
 }
 
 const DEEPEST = 64;
-/** Macros and includes may add this many tokens, and twenty for each of the file's own. */
-const ALLOWANCE = 1_000_000;
+/** Macros and includes may add about this many tokens, and twenty for each of the file's own. */
+const ALLOWANCE = { file: 1_000_000, block: 20_000 };
 const CONSTANT_KINDS = new Set([
   'integer',
   'number',
@@ -57,7 +57,8 @@ export class Preprocessor {
     private readonly findInclude: IncludeFinder,
   ) {
     this.#inPasm = program.file.form === 'pasm';
-    this.#allowance = ALLOWANCE + 20 * program.file.tokens.length;
+    const { isWholeFile, tokens } = program.file;
+    this.#allowance = ALLOWANCE[isWholeFile ? 'file' : 'block'] + 20 * tokens.length;
   }
 
   run(tokens: readonly Token[], path: string): void {
@@ -182,7 +183,7 @@ export class Preprocessor {
         this.#fault(call, `Stop ${shown(call)} from expanding itself without end`);
       return this.#skipCall(call, place);
     }
-    this.#allowance -= body.length + macro.body.length + bindings.size + 1;
+    this.#allowance -= weightOf(body) + macro.body.length + bindings.size + 1;
     this.#depth++;
     this.#read(body, bindings);
     this.#depth--;
@@ -296,7 +297,7 @@ export class Preprocessor {
     );
     const wasInPasm = this.#inPasm;
     if (/\.(?:pir|pasm)$/.test(path)) this.#inPasm = path.endsWith('.pasm');
-    this.#allowance -= tokens.length + 1;
+    this.#allowance -= weightOf(tokens) + 1;
     this.#open.add(path);
     this.#depth++;
     this.#read(tokens, bindings);
@@ -313,6 +314,10 @@ interface Place {
   readonly bindings: ReadonlyMap<string, readonly Token[]>;
   readonly missing: Set<string>;
 }
+
+/** A long string counts as several tokens. */
+const weightOf = (tokens: readonly Token[]): number =>
+  tokens.reduce((sum, { text }) => sum + 1 + (text.length >> 5), 0);
 
 const isMacroName = (token: Token): boolean => isName(token) || token.kind === 'keyword';
 

@@ -30,7 +30,11 @@ export const pirStringEncoding = defineRule({
   },
   create: (context) =>
     visitPrograms(context, (program, report) => {
+      const seen = new Set<number>();
       for (const literal of program.specialStrings) {
+        // A macro gives the same string once for each expansion.
+        if (!literal.token.origin && seen.has(literal.token.start)) continue;
+        seen.add(literal.token.start);
         const fault = faultOf(literal, program);
         if (fault) report({ at: literal.token, ...fault });
       }

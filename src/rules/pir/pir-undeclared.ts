@@ -18,7 +18,8 @@ export const pirUndeclared = defineRule<StandaloneOption>({
     reason:
       'A name must come from a `.local`, `.param` or `.const` above its first use; the compiler ' +
       'otherwise takes it for a sub and asks for a parenthesis. Each name is reported once in a ' +
-      'sub. The rule is silent after a macro or include that it cannot see, which might declare it.',
+      'sub, and a constant once in a file. ' +
+      'The rule is silent after a macro or include that it cannot see, which might declare it.',
     section: 'pdd19, Directives',
     examples: [
       {
@@ -31,29 +32,32 @@ export const pirUndeclared = defineRule<StandaloneOption>({
   create: (context) =>
     visitPrograms(context, ({ undeclared, file }, report) => {
       let current: Sub | undefined;
-      const reported = new Set<string>();
+      const inSub = new Set<string>();
+      const inFile = new Set<string>();
       for (const use of undeclared) {
         const { name, sub } = use;
-        if (sub !== current) reported.clear();
+        if (sub !== current) inSub.clear();
         current = sub;
+        const isConstant = !use.isAssigned && CONSTANT_NAME.test(name.text);
+        const reported = isConstant ? inFile : inSub;
         if (reported.has(name.text) || (!use.isAssigned && !context.options.standalone)) continue;
         // Looking for the project's opcodes walks its tree, which a constant's name is not worth.
-        const mayBeOpcode = use.mayBeOpcode && !CONSTANT_NAME.test(name.text);
-        if (mayBeOpcode && projectLibraryOf(context.project, name.text)) continue;
+        if (use.mayBeOpcode && !isConstant && projectLibraryOf(context.project, name.text))
+          continue;
         reported.add(name.text);
         const message =
           file.form === 'pasm'
             ? `Use a register or a constant: PASM has no names such as ${shown(name)}`
-            : advice(use);
+            : advice(use, isConstant);
         report({ at: name, message });
       }
     }),
 });
 
-function advice({ name, sub, isAssigned }: UndeclaredName): string {
+function advice({ name, sub }: UndeclaredName, isConstant: boolean): string {
   if (sub.variables.has(name.text)) return `Move the declaration of ${shown(name)} above this use`;
   if (name.text === 'self') return 'Mark the sub `:method` to give it a `self`';
-  if (!isAssigned && CONSTANT_NAME.test(name.text)) {
+  if (isConstant) {
     return `Declare ${shown(name)} with \`.const\`, or \`.include\` the file that does`;
   }
   return `Declare ${shown(name)} with \`.local\` or \`.param\``;

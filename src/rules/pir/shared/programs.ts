@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Project } from '../../../engine/project.js';
 import type { RuleContext } from '../../../engine/rule.js';
-import type { Document } from '../../../languages/document.js';
+
 import { pirBlocksOf } from '../../../languages/pir/blocks.js';
 import { PirFile } from '../../../languages/pir/pir-file.js';
 import type { Included } from '../../../languages/pir/preprocessor.js';
@@ -13,15 +13,14 @@ import { SourceText } from '../../../source/source-text.js';
 /** PIR files, and every language whose POD can hold a block of PIR. */
 export const PIR_HOSTS: readonly Language[] = ['pir', 'pod', 'c', 'perl'];
 
+type Subject = Pick<RuleContext, 'document' | 'project'>;
+
 /** Files are checked one by one. A WeakMap would keep each file's tokens through minor collections. */
-let last: { readonly document: Document; readonly programs: readonly Program[] } | undefined;
+let last: (Subject & { readonly programs: readonly Program[] }) | undefined;
 
 /** The file itself if it is PIR or PASM, and each block in its POD. Read once for all rules. */
-export function programsOf({
-  document,
-  project,
-}: Pick<RuleContext, 'document' | 'project'>): readonly Program[] {
-  if (last?.document !== document) {
+export function programsOf({ document, project }: Subject): readonly Program[] {
+  if (last?.document !== document || last.project !== project) {
     const { path, type } = document;
     const blocks = pirBlocksOf(document);
     const programs = (type.language === 'pir' ? [document.pir, ...blocks] : blocks).map((file) =>
@@ -32,7 +31,7 @@ export function programsOf({
         isPartOfSub: () => file.isWholeFile && isIncluded(project, path),
       }),
     );
-    last = { document, programs };
+    last = { document, project, programs };
   }
   return last.programs;
 }

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { hasSameCode } from '../../../src/languages/pir/meaning.js';
+import { documentOf, lint, mend } from '../../support/engine.js';
+import { seeded } from '../../support/seeded.js';
+import { inPod, inSub, lines } from './snippets.js';
+
+const RULES = ['pir', 'pir-indent'];
+const files = {
+  'shared.pir': lines(
+    '.macro_const ONE 1',
+    ".include 'a.pir'",
+    '.macro show(x)',
+    'say .x',
+    '.endm',
+  ),
+};
+
+const SAMPLE = lines(
+  ".HLL 'toy', 'toy_group'",
+  ".include 'shared.pir'",
+  '.macro repeat(count, code)',
+  '.label $again:',
+  '  .code',
+  '  if .count > .ONE goto .$again',
+  '.endm',
+  ".sub a::b @MAIN, :multi(_, ['A'])",
+  "  .param pmc 'k' => list :optional :unique_reg",
+  '  .sym str text # é',
+  '  text = <<"END"',
+  'a \\x{263a}',
+  'END',
+  '  .repeat(I0, {',
+  '    .show(utf8:unicode:"b")',
+  '  })',
+  '=pod',
+  '',
+  '=cut',
+  '  .pcc_begin',
+  '  .arg list :flat',
+  '  .pcc_call list',
+  '  .pcc_end',
+  'done: list[1; text] = new .Hash',
+  "  .return list.m('é' => -1.5)",
+  '.end',
+);
+
+function mutated(random) {
+  const pieces = SAMPLE.match(/[.:$]?\w+|./gs);
+  for (let changes = 1 + random(6); changes > 0; changes--) {
+    const inserted = random(3) === 0 ? [] : [pieces[random(pieces.length)]];
+    pieces.splice(random(pieces.length), random(3), ...inserted);
+  }
+  return pieces.slice(0, random(8) === 0 ? random(pieces.length) : undefined).join('');
+}
+
+test.each([
+  ['a.pir', 1, (code) => code],
+  ['a.pasm', 2, (code) => code],
+  ['a.pod', 3, (code) => inPod('PIR', code)],
+])(
+  'mutants of %s are checked and fixed without harm',
+  (path, seed, wrap) => {
+    const random = seeded(seed).below;
+    for (let round = 0; round < 250; round++) {
+      const code = wrap(mutated(random));
+      const setup = { path, files };
+      for (const { line, endLine, message } of lint(code, RULES, setup)) {
+        expect(endLine, code).toBeGreaterThanOrEqual(line);
+        expect(message, code).not.toMatch(/undefined|\n/);
+      }
+      const safe = mend(code, RULES, setup);
+      expect(hasSameCode(documentOf(code, path).pir, documentOf(safe.text, path).pir), code).toBe(
+        true,
+      );
+      expect(
+        safe.remaining.filter(({ rule }) => rule === 'pir-indent'),
+        code,
+      ).toEqual([]);
+      const { text } = mend(code, RULES, { ...setup, unsafe: true });
+      expect(mend(text, RULES, { ...setup, unsafe: true }).text, code).toBe(text);
+    }
+  },
+  60_000,
+);
+
+describe('input of great size', () => {
+  const doubling = Array.from({ length: 40 }, (_, n) =>
+    lines(`.macro m${n + 1}`, `.m${n}`, `.m${n}`, '.endm'),
+  );
+
+  test.each([
+    ['a string that is never closed', inSub(`say "${'a'.repeat(1e6)}`), ['pir-syntax']],
+    ['one long call', inSub(`f(${'1, '.repeat(1e5)}1)`), []],
+    ['words joined by hyphens', inSub('a-'.repeat(1e5)), ['pir-syntax']],
+    ['declarations on one line', inSub('.local int a '.repeat(5e4)), ['pir-syntax']],
+    ['macros that are never closed', '.macro m\n'.repeat(2e4), ['pir-syntax']],
+    ['argument lists that are never closed', inSub('.m({\n'.repeat(2e4)), ['pir-syntax']],
+    [
+      'macros that double',
+      lines('.macro m0', 'noop', '.endm') + doubling.join('') + inSub('.m40'),
+      [],
+    ],
+  ])(
+    '%s',
+    (_, code, rules) => {
+      expect([...new Set(lint(code, 'pir', { path: 'a.pir' }).map(({ rule }) => rule))]).toEqual(
+        rules,
+      );
+    },
+    60_000,
+  );
+});
