@@ -6,6 +6,10 @@ testRule(
   'pir-syntax',
   asPir({
     valid: [
+      {
+        code: lines(".include 'cclass.pasm'") + inSub('say .CCLASS_WORD'),
+        files: { 'src/cclass.pasm': 'not code ]\n' },
+      },
       inSub(
         '.param pmc a :slurpy :named',
         '.local int i, j',

@@ -7,6 +7,7 @@ import { PirFile } from '../../../languages/pir/pir-file.js';
 import type { Included } from '../../../languages/pir/preprocessor.js';
 import type { Program } from '../../../languages/pir/program.js';
 import { readProgram } from '../../../languages/pir/reader.js';
+import { STANDARD_INCLUDES } from '../../../languages/pir/runtime.js';
 import type { Language } from '../../../source/file-type.js';
 import { SourceText } from '../../../source/source-text.js';
 
@@ -43,7 +44,9 @@ export function programsOf({ document, project }: Subject): readonly Program[] {
 function findInclude(project: Project, from: string, name: string): Included | undefined {
   if (posix.isAbsolute(name)) return undefined;
   const folders = ['.', 'runtime/parrot/include'];
-  for (let folder = posix.dirname(from); !/^[./]*$/.test(folder); folder = posix.dirname(folder)) {
+  // Parrot's own includes win over a file of the same name that merely lies nearby.
+  const nearest = STANDARD_INCLUDES.has(name) ? '.' : posix.dirname(from);
+  for (let folder = nearest; !/^[./]*$/.test(folder); folder = posix.dirname(folder)) {
     folders.push(folder);
   }
   for (const folder of folders) {
