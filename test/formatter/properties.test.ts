@@ -58,3 +58,8 @@ describe.each(ALL)('%s', (path) => {
     },
   );
 });
+
+test('no two rules fight over a line within brackets that do not balance', () => {
+  const code = 'int\nwidth(first do }\n= second)\n{\n}\n';
+  expect(mend(code, ['indent', 'bracket-continuation']).text).toBe(code);
+});

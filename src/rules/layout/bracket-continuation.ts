@@ -2,6 +2,7 @@ import { defineRule, safeFix } from '../../engine/rule.js';
 import { isCloser, type Token, tokenAfter } from '../../languages/c/token.js';
 import { followerEdits, isHangingOperator } from './shared/followers.js';
 import { gridOf } from './shared/grid.js';
+import { placementOf } from './shared/indentation/model.js';
 import { columns } from './shared/indentation/report.js';
 import { isSurelyC } from './shared/surely-c.js';
 import { widthLimit } from './shared/width-limit.js';
@@ -36,6 +37,8 @@ export const bracketContinuation = defineRule({
       const operand =
         isHangingOperator(first) && first.next?.line === first.line ? first.next : first;
       if (grid.columnOf(operand) > bracket || !c.startsLine(first) || !isSurelyC(c, first)) return;
+      // In broken code the line may be placed as a statement, and `indent` would move it back.
+      if ((placementOf(c, first.line)?.role ?? 'continuation') !== 'continuation') return;
       const shift = bracket + 1 - actual;
       const fits = grid.width(first.line) + shift <= widthLimit(source);
       report({

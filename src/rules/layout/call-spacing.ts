@@ -8,6 +8,7 @@ import { DEFINITIONS_OPTION, isOnDefinitionLine, Respacer } from './shared/respa
 
 /** Keywords of compilers' own dialects. */
 const EXTRA_KEYWORD = /^_*(?:asm|volatile|typeof|alignof|extension|try|except|catch)_*$/;
+const ATTRIBUTE = /^(?:__attribute(?:__)?|__declspec)$/;
 
 export const callSpacing = defineRule<{ definitions: boolean }>({
   id: 'call-spacing',
@@ -55,7 +56,14 @@ function isCallee(c: CFile, name: Token, open: Token): boolean {
   if (EXTRA_KEYWORD.test(text) || text.startsWith('@') || c.dialect.isTypedef(text)) return false;
   if (c.type.kind === 'ops' && OP_FLOW_WORDS.has(text) && name.previous?.text !== 'op')
     return false;
-  return !isDeclaratorGroup(name, open);
+  return !isAttribute(name) && !isDeclaratorGroup(name, open);
+}
+
+/** Either word of `__attribute__ ((aligned (8)))`. */
+function isAttribute({ text, previous }: Token): boolean {
+  const lead = previous?.text === '(' ? previous.previous : undefined;
+  const keyword = lead?.text === '(' ? lead.previous : lead;
+  return ATTRIBUTE.test(text) || ATTRIBUTE.test(keyword?.text ?? '');
 }
 
 /** The first parentheses of `Type (*name)(...)`, `Type (name)(...)` or `Type (*name)[4]`. */

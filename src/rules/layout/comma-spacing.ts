@@ -1,5 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
-import { insert, remove } from '../../source/span.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import type { Token } from '../../languages/c/token.js';
+import { insert, remove, replace, type Span, through } from '../../source/span.js';
 import { blankStart, isBlank } from './shared/grid.js';
 import { isLineOver } from './shared/lines.js';
 import { Respacer } from './shared/respacer.js';
@@ -37,7 +39,10 @@ export const commaSpacing = defineRule<{ before: boolean }>({
             const startsMacro =
               comma.directive?.name === 'define' && comma === comma.directive.tokens[3];
             if (!isEmptyArgument && !startsMacro) {
-              respacer.add(comma, gap, 'Remove the space before `,`', remove(gap));
+              const edit = isInColumn(c, comma, gap)
+                ? replace(through(gap, comma), `,${source.slice(gap)}`)
+                : remove(gap);
+              respacer.add(comma, gap, 'Remove the space before `,`', edit);
             }
           }
           const after = text.charCodeAt(comma.end);
@@ -50,3 +55,15 @@ export const commaSpacing = defineRule<{ before: boolean }>({
     };
   },
 });
+
+/** Whether the space before a comma pads a table, whose next column should then stay put. */
+function isInColumn({ source }: CFile, { line, start, end, next }: Token, gap: Span): boolean {
+  const { text } = source;
+  if (next?.line !== line || text[end] !== ' ') return false;
+  const column = start - source.lineStart(line);
+  return [line - 1, line + 1].some((other) => {
+    const at = source.lineStart(other) + column;
+    if (other < 1 || other > source.lineCount || at >= source.lineEnd(other)) return false;
+    return text[at] === ',' && (start - gap.start > 1 || at - blankStart(text, at) !== 1);
+  });
+}

@@ -3,13 +3,12 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Directive, Token } from '../../languages/c/token.js';
 import { between, type Edit, replace, spanAt, through } from '../../source/span.js';
-import { conditionalDepth, isExempt } from './shared/conditional-depth.js';
+import { conditionalDepth, DIRECTIVE_STEP, isExempt } from './shared/conditional-depth.js';
 import { followerEdits } from './shared/followers.js';
 import { blankEnd, gridOf, spaces } from './shared/grid.js';
 import { spliceOf } from './shared/lines.js';
 import { keepLastColumn } from './shared/padding.js';
 
-const STEP = 2;
 const DIRECTIVE = /^(?:if|ifn?def|elif|else|endif|define|undef|include|pragma|error|warning|line)$/;
 
 export const directiveIndent = defineRule({
@@ -21,8 +20,9 @@ export const directiveIndent = defineRule({
   docs: {
     summary: 'Put two spaces after `#` for each enclosing `#if`',
     reason:
-      'The indentation shows which `#endif` closes which `#if`. The include guard and tests of ' +
-      '`PARROT_IN_CORE` or `__cplusplus` add no level. In the body of an op, `#else` and `#endif` ' +
+      'The indentation shows which `#endif` closes which `#if`. A `_GUARD` and a test of ' +
+      '`PARROT_IN_CORE` add no level. Any other include guard, and a test of `__cplusplus`, adds ' +
+      'one only if the first directive in it is indented. In the body of an op, `#else` and `#endif` ' +
       'pass unindented, because the ops compiler reads them no other way.',
     section: 'pdd07, Code Formatting',
     examples: [
@@ -40,7 +40,7 @@ export const directiveIndent = defineRule({
         if (!hash || !word || blankEnd(source.text, hash.end) !== word.start) return;
         const grid = gridOf(source);
         const found = grid.columnOf(word) - grid.columnOf(hash) - 1;
-        const wanted = conditionalDepth(c, branch) * STEP;
+        const wanted = conditionalDepth(c, branch) * DIRECTIVE_STEP;
         if (found === wanted || !DIRECTIVE.test(directive.name)) return;
         if (found === 0 && mustTouchHash(c, directive)) return;
         // Parrot leaves a test that adds no level at the margin, however deep it stands.

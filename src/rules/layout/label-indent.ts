@@ -10,7 +10,9 @@ export const labelIndent = defineRule<{ scope: string }>({
   options: { scope: SCOPE_OPTION },
   docs: {
     summary: 'Put a label or `case` two columns left of the code it labels',
-    reason: 'Labels then stand out without costing the code a level.',
+    reason:
+      'Labels then stand out without costing the code a level. Where every `case` of a `switch` ' +
+      'has its code on the same line, the lines may be indented a full level instead.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -24,8 +26,7 @@ export const labelIndent = defineRule<{ scope: string }>({
       reportMisplaced(context, {
         role: 'label',
         scope: context.options.scope,
-        message: ({ expected, actual }) =>
-          `Indent this label ${columns(expected)}, not ${actual}: two less than its code`,
+        message: ({ expected, actual }) => `Indent this label ${columns(expected)}, not ${actual}`,
       }),
   }),
 });

@@ -10,6 +10,8 @@ testRule('call-spacing', {
     'Cell (*rows)[4];\n',
     body('    n = (INTVAL (*)(void))p;'),
     body('    __asm__ __volatile__ ("nop");'),
+    'int a __attribute__ ((aligned (8)));\n',
+    '__declspec (align (8)) int a;\n',
     'int f\n(int a);\n',
     '/* f (a) */ char *s = "f (a)";\n',
     { path: 'a_c.in', code: 'int n = @cast@ (3);\n' },

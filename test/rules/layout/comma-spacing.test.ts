@@ -12,6 +12,12 @@ testRule('comma-spacing', {
     { code: 'int a , b;\n', options: { before: false } },
   ],
   invalid: [
+    fixes(
+      lines('Row rows[] = {', '    { ONE  , 1 },', '    { THREE, 3 }', '};'),
+      lines('Row rows[] = {', '    { ONE,   1 },', '    { THREE, 3 }', '};'),
+      '  ',
+    ),
+    fixes('int a , b;\nint c , d;\n', 'int a, b;\nint c, d;\n', ' ', ' '),
     fixes('int a,b , c;\n', 'int a, b, c;\n', ',', ' '),
     fixes('#define F(a,b) g(a,b)\n', '#define F(a, b) g(a, b)\n', ',', ','),
     fixes(

@@ -16,11 +16,26 @@ testRule('directive-indent', {
       ),
     },
     lines('#if A', '#ifdef __cplusplus', '#  define B', '#endif', '#endif'),
+    lines('#if A && !defined(__cplusplus)', '#  define B', '#else', '#  undef B', '#endif'),
+    lines('#ifdef __cplusplus', '#else', '#  define B', '#endif'),
+    lines('#if defined(PARROT_IN_CORE) || A', '#  define B', '#endif'),
+    { path: 'a.h', code: lines('#ifndef A_H', '#  define A_H', '#  define B', '#endif') },
+    { path: 'a.h', code: lines('#ifndef A_H', '#define A_H', '#define B', '#endif') },
     lines('    #if A', '    #  define B', '    #endif'),
     ops(lines('#   a remark', 'op a() {', '#if A', '#  if B', '#else', '#endif', '#endif', '}')),
     '/*\n#   define A\n*/\n',
   ],
   invalid: [
+    fixes(
+      lines('#if defined(PARROT_IN_CORE)', '#  define B', '#endif'),
+      lines('#if defined(PARROT_IN_CORE)', '#define B', '#endif'),
+      '#  define',
+    ),
+    fixes(
+      lines('#ifdef __cplusplus', '#  define B', '#define C', '#endif'),
+      lines('#ifdef __cplusplus', '#  define B', '#  define C', '#endif'),
+      '#define',
+    ),
     fixes(
       lines('# if A', '#define B', '#   else', '#\tendif'),
       lines('#if A', '#  define B', '#else', '#endif'),

@@ -13,12 +13,25 @@ testRule('label-indent', {
       '    return;',
     ),
     body('    x = a', '        ? b', '        : c;'),
+    body('    switch (a) {', '        case 1: b(); break;', '        default: c();', '    }'),
+    body('    switch (a) {', '      case 1: b(); break;', '      default: c();', '    }'),
     'struct Bits {\n    UINTVAL : 3;\n};\n',
     body('    switch (a) {', '          case 1:', '            b();', '    }'),
     pmc(member('MMD_Float: {', '            a();', '        }')),
     { code: body('done:', '    return;'), options: { scope: 'conditionals' } },
   ],
   invalid: [
+    fixes(
+      body('    switch (a) {', '        case 1: b();', '        case 2:', '        c();', '    }'),
+      body('    switch (a) {', '      case 1: b();', '      case 2:', '        c();', '    }'),
+      { line: 5 },
+      { line: 6 },
+    ),
+    fixes(
+      body('    switch (a) {', '        case 1: b(); break;', '      default: c();', '    }'),
+      body('    switch (a) {', '        case 1: b(); break;', '        default: c();', '    }'),
+      'default',
+    ),
     fixes(
       body('    switch (a) {', '    case 1:', '        case 2:', '        b();', '    }'),
       body('    switch (a) {', '      case 1:', '      case 2:', '        b();', '    }'),

@@ -9,10 +9,11 @@ testRule('paren-spacing', {
     body('    f(a', '#ifdef B', '        , b', '#endif', '        );'),
     body('    f(a /* last */', '        );'),
     'char *s = "( a )"; /* ( b ) */\n',
-    '#pragma warning( disable: 1 )\n',
+    '#pragma mark tables ( old )\n',
     'int a[ 2 ];\n',
   ],
   invalid: [
+    fixes('#pragma warning( disable: 1 )\n', '#pragma warning(disable: 1)\n', ' ', ' '),
     fixes('int f( int a );\n', 'int f(int a);\n', { column: 7 }, { column: 13 }),
     fixes('int f(  );\n', 'int f();\n', '  '),
     fixes('#define F( x ) ( x )\n', '#define F(x) (x)\n', ' ', ' ', ' ', ' '),

@@ -1,12 +1,18 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import type { Branch, Token } from '../../../languages/c/token.js';
+import type { Branch, Directive, Token } from '../../../languages/c/token.js';
 
 const proseOf = new WeakMap<CFile, ReadonlySet<Branch>>();
 
 /** False for the free text of a `#pragma` and the like, and for notes kept under `#if 0`. */
 export function isSurelyC(c: CFile, { directive, branch }: Token): boolean {
+  if (directive?.name === 'pragma') return isShapedLikeCall(directive);
   if (directive) return /^(?:define|if|elif)$/.test(directive.name);
   return !branch?.isDead || !proseBranches(c).has(branch);
+}
+
+/** As `#pragma pack(push, 1)` is. */
+function isShapedLikeCall({ tokens }: Directive): boolean {
+  return tokens[2]?.kind === 'name' && tokens[3]?.text === '(' && tokens.at(-1)?.text === ')';
 }
 
 /** The dead branches that have no statement, or that have words in a row as only prose does. */

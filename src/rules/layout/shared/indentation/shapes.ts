@@ -56,3 +56,14 @@ export function oldStyleBody(run: TokenRun, open: number, to: number): number | 
   const brace = run.find('{', close, Math.min(to, close + OLD_STYLE_REACH));
   return run.text(brace) === '{' && run.text(brace - 1) === ';' ? brace : undefined;
 }
+
+/** Whether each line of a `switch` block starts with a label, and the last has its code too. */
+export function isCaseTable(run: TokenRun, open: number): boolean {
+  const close = run.closer(open);
+  for (let at = open + 1; at < close; at = run.closer(at) + 1) {
+    const text = run.text(at);
+    if (run.startsLine(at) && text !== 'case' && text !== 'default') return false;
+    if (text === '{' && run.token(at).line !== run.token(run.closer(at)).line) return false;
+  }
+  return close > open + 1 && run.text(close - 1) !== ':';
+}

@@ -5,7 +5,13 @@ import { LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { BracketReader, type Statements } from './brackets.js';
 import { placeContinuation } from './continuations.js';
 import { driftOf, type Level, offsetFrom, type Placement, type Placer } from './placer.js';
-import { braceKind, endsDefinition, macroStatementEnd, oldStyleBody } from './shapes.js';
+import {
+  braceKind,
+  endsDefinition,
+  isCaseTable,
+  macroStatementEnd,
+  oldStyleBody,
+} from './shapes.js';
 
 /** Bodies without braces that are nested deeper than this are left where they are. */
 const DEEPEST = 200;
@@ -70,7 +76,12 @@ export class StatementReader implements Statements {
     const isOptional =
       opener.branch !== closer.branch && opener.branch?.conditional.branches.length === 1;
     const allowed = offsets ?? (isOptional ? [LEVEL, 0] : undefined);
-    const inner = allowed ? placer.choose(open + 1, level, allowed) : offsetFrom(level, LEVEL);
+    let inner = allowed ? placer.choose(open + 1, level, allowed) : offsetFrom(level, LEVEL);
+    // Labels with all their code beside them have nothing to be outdented from.
+    if (run.text(open + 1) === 'case' && isCaseTable(run, open)) {
+      const labels = placer.choose(open + 1, inner, [-LABEL_OUTDENT, 0]);
+      inner = offsetFrom(labels, LABEL_OUTDENT);
+    }
     this.statements(open + 1, close, inner, scope);
     placer.place(close, 'close', level);
     return close + 1;
