@@ -5,10 +5,11 @@ import { expect, test } from 'vitest';
 import { CLI, sandbox } from '../support/cli.js';
 
 const FOLDER = '.parrot-lint-cache';
-const header = (guard) => `#ifndef ${guard}\n#define ${guard}\n#endif /* ${guard} */\n`;
+const header = (guard, name) =>
+  `#ifndef ${guard}\n#define ${guard}\nextern int ${name};\n#endif /* ${guard} */\n`;
 const FILES = {
-  'a.h': header('PARROT_A_GUARD'),
-  'b.h': header('PARROT_B_GUARD'),
+  'a.h': header('PARROT_A_GUARD', 'a'),
+  'b.h': header('PARROT_B_GUARD', 'b'),
   'c.c': '// c\n',
   'd.pir': '.sub d\n',
 };
@@ -42,8 +43,8 @@ test('a second run checks nothing anew', () => {
 test.each([
   ['the file', (box) => box.write('c.c', '/*c*/')],
   ['the configuration', (box) => box.write('.parrotlintrc', '{ "rules": { "structure": "may" } }')],
-  ['another header', (box) => box.write('a.h', header('PARROT_B_GUARD'))],
-  ['the set of files', (box) => box.write('sub/e.h', `${header('PARROT_B_GUARD')}\n`)],
+  ['another header', (box) => box.write('a.h', header('PARROT_B_GUARD', 'a'))],
+  ['the set of files', (box) => box.write('sub/e.h', header('PARROT_B_GUARD', 'e'))],
 ])('a change to %s is seen', (_, change) => {
   const box = sandbox(FILES);
   const before = expectSameAsUncached(box, ['b.h', 'c.c']);
