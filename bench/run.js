@@ -9,7 +9,7 @@ import { isInstalled, measure, printTable } from './measure.js';
 import { writeTree } from './sources.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const LINT = [process.execPath, here('../dist/cli.js'), '--no-config'];
+const LINT = [process.execPath, here('../dist/cli.cjs'), '--no-config'];
 const COMPACT = [...LINT, '--format', 'compact'];
 const REPLACED =
   /^(?:c_\w+|check_(?:is|to)xxx|copyright|cuddled_else|filenames|linelength|pir_code_coda|pmc_docs|tabs|trailing_space)\.t$/;

@@ -1,9 +1,11 @@
-// Bundles src/ into dist/. One file per entry starts far sooner than a hundred modules.
+// Builds dist/: the API as a module, and the command and its worker as bundles with their bytecode.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
 /** Changes with the code, so that no build trusts another's cache. */
@@ -17,16 +19,62 @@ function buildId() {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
+const define = { BUILD_ID: JSON.stringify(buildId()) };
+const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', define };
+// Node starts CommonJS sooner than a module.
+const commonJs = { ...common, format: 'cjs', define: { ...define, 'import.meta.url': 'ownUrl' } };
+
+const importModuleApart = {
+  name: 'import-module-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/import-module\.js$/ }, () => ({
+      path: './import-module.cjs',
+      external: true,
+    })),
+};
+
+/** `name`.cjs, which runs the entry through src/cli/launch.ts. */
+async function buildProgram(name, entry) {
+  const bundle = `dist/${name}.bundle.js`;
+  await build({
+    ...commonJs,
+    entryPoints: [entry],
+    outfile: bundle,
+    banner: { js: '(function (require, ownUrl) {' },
+    footer: { js: '})' },
+    supported: { 'dynamic-import': false },
+    plugins: [importModuleApart],
+  });
+  await build({
+    ...commonJs,
+    stdin: {
+      contents: `#!/usr/bin/env node\nimport { launch } from './src/cli/launch.ts'; launch('${name}');`,
+      resolveDir: '.',
+    },
+    outfile: `dist/${name}.cjs`,
+    banner: { js: "const ownUrl = require('node:url').pathToFileURL(__filename).href;" },
+  });
+  // Compile every function now. The flag is put back first, as V8 records its flags in the cache.
+  setFlagsFromString('--no-lazy');
+  const script = new Script(readFileSync(bundle, 'utf8'), { filename: `parrot-lint/${bundle}` });
+  setFlagsFromString('--lazy');
+  writeFileSync(`dist/${name}.bytecode`, script.createCachedData());
+}
+
+await buildProgram('cli', 'src/cli/main.ts');
+await buildProgram('worker', 'src/workspace/worker.ts');
 await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/workspace/worker.ts' },
-  define: { BUILD_ID: JSON.stringify(buildId()) },
+  ...commonJs,
+  entryPoints: ['src/workspace/import-module.ts'],
+  outfile: 'dist/import-module.cjs',
+});
+await build({
+  ...common,
+  entryPoints: ['src/index.ts'],
   outdir: 'dist',
-  bundle: true,
+
   splitting: true,
   format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
 });
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {

@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 const given = process.argv.slice(2);
 const { status } = spawnSync(
   process.execPath,
-  [resolve('dist/cli.js'), ...(given.length > 0 ? given : [resolve('fixtures/example')])],
+  [resolve('dist/cli.cjs'), ...(given.length > 0 ? given : [resolve('fixtures/example')])],
   { cwd: process.env.INIT_CWD, stdio: 'inherit' },
 );
 process.exitCode = status ?? 2;

@@ -10,6 +10,7 @@ import { textTarget } from '../workspace/text-target.js';
 import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
 import { complain, usesColor, write, writeAll } from './output.js';
 import { Progress } from './progress.js';
+import { tuneFor } from './tune.js';
 
 const MOST_JOBS = 256;
 
@@ -101,6 +102,7 @@ async function checkAsAsked(
     const chosen = since
       ? (await import('../workspace/git/since.js')).changedSince(since, found, cwd, staged)
       : found;
+    await tuneFor(chosen.targets.length);
     const onProgress = (done: number, total: number): void => progress.update(done, total);
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };

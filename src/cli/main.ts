@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf, errorCode } from '../source/errors.js';
 import { checkCommand } from './check-command.js';

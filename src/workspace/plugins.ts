@@ -8,6 +8,7 @@ import type { Rule } from '../engine/rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { causeOf } from '../source/errors.js';
 import type { Language } from '../source/file-type.js';
+import { importModule } from './import-module.js';
 
 /** What can be written in `--select` and in a suppression comment. */
 const NAME = /^[\w@][\w./-]*$/;
@@ -29,7 +30,7 @@ export async function loadRules(json: JsonReader, configPath: string): Promise<L
       const path = createRequire(configPath).resolve(name);
       // Node keeps a module for good, so a process that lives on needs a new URL after an edit.
       const url = `${pathToFileURL(path).href}?${statSync(path).mtimeMs}`;
-      const { default: exported }: { default?: unknown } = await import(url);
+      const { default: exported } = await importModule(url);
       for (const rule of [exported].flat()) rules.push(asRule(rule, rules));
       modules.push(path);
     } catch (error) {

@@ -64,7 +64,7 @@ async function startWorker(
   settle: (done: Done) => void,
 ): Promise<() => void> {
   const { Worker } = await import('node:worker_threads');
-  const worker = new Worker(new URL('./worker.js', import.meta.url), {
+  const worker = new Worker(new URL('./worker.cjs', import.meta.url), {
     workerData: { queue, thread },
     execArgv: [],
   });

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
-export const CLI = join(REPOSITORY, 'dist/cli.js');
+export const CLI = join(REPOSITORY, 'dist/cli.cjs');
 
 /** A temporary folder with the given files, removed after the test, to run the built command in. */
 export function sandbox(files = {}) {
