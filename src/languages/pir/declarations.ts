@@ -18,6 +18,8 @@ export class Declarations {
   readonly #subNames = new Set<string>();
   /** One of them has a name that cannot be compared as it is written. */
   #hasObscureName = false;
+  /** In a namespace of one part, the compiler puts that part in front of a PASM sub's name. */
+  #prefixesLabels = false;
 
   constructor(
     private readonly cursor: Cursor,
@@ -126,6 +128,7 @@ export class Declarations {
   namespace(): void {
     const { cursor } = this;
     cursor.expect('[');
+    this.#prefixesLabels = cursor.token.text.length > 2 && cursor.peek().text === ']';
     if (cursor.skip(']')) return;
     do this.operands.string();
     while (cursor.skip(';'));
@@ -176,7 +179,13 @@ export class Declarations {
           if (cursor.is('(')) this.#remember(this.#inParentheses(() => operands.string()));
           break;
         case ':vtable':
-          this.#vtable(cursor.is('(') ? this.#inParentheses(() => operands.string(false)) : name);
+          if (cursor.is('(')) this.#vtable(this.#inParentheses(() => operands.string(false)));
+          else if (name.kind === 'label' && this.#prefixesLabels) {
+            this.#fault(
+              flag,
+              `Write \`:vtable('${name.text}')\`: in a namespace, PASM needs the name`,
+            );
+          } else this.#vtable(name);
           break;
         case ':instanceof':
           this.#inParentheses(() => operands.string(false));

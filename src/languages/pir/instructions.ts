@@ -150,9 +150,9 @@ export class Instructions {
       next.text[0] === '+';
     if (this.scope.use(word)) return !mayBeValue && opcodesNamed(word.text) !== undefined;
     if (!mayBeValue) return true;
-    return (
-      (opcodesNamed(word.text) ?? successorOf(word.text)) !== undefined && !this.scope.sub.isOpaque
-    );
+    if ((opcodesNamed(word.text) ?? successorOf(word.text)) === undefined) return false;
+    // Unseen text may declare a variable of that name, but only an opcode takes a list.
+    return !this.scope.sub.isOpaque || this.cursor.tokens.some(({ text }) => text === ',');
   }
 
   /** `name a, b`, where `target` is the type of what stood before an `=`. */

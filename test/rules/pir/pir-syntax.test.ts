@@ -6,6 +6,8 @@ testRule(
   'pir-syntax',
   asPir({
     valid: [
+      inSub(".include 'absent.pir'", "$P0 = new ['Box'], $P1", '$I0 = add -1, 2'),
+      { path: 'a.pasm', code: lines(".namespace ['A'; 'B']", '.pcc_sub :vtable invoke:', 'end') },
       {
         code: lines(".include 'cclass.pasm'") + inSub('say .CCLASS_WORD'),
         files: { 'src/cclass.pasm': 'not code ]\n' },
@@ -185,6 +187,11 @@ testRule(
       {
         code: lines(".sub a :outer('b') :vtable('get_sting')", '.end'),
         findings: ["'b'", { message: expect.stringContaining('`get_string`') }],
+      },
+      {
+        path: 'a.pasm',
+        code: lines(".namespace ['Box']", '.pcc_sub :vtable invoke:', 'end'),
+        findings: [{ line: 2, message: expect.stringContaining(":vtable('invoke')") }],
       },
       { code: '.sub a\n.end\n# last', findings: [{ line: 3 }] },
       { code: '', findings: [{ line: 1 }] },
