@@ -33,7 +33,10 @@ export const CODETEST: Preset = {
     'header-guard': 'must',
     'unique-header-guard': 'must',
     'editor-coda': ['must', { edition: 'codetest' }],
-    'macro-arg-parens': 'must',
+    'macro-arg-parens': [
+      'must',
+      { exemptEndings: ['TEST', 'SET', 'CLEAR', 'BITWISE_UPGRADE_BOTH'] },
+    ],
     'struct-tag': 'must',
     'enum-trailing-comma': 'must',
     'todo-ticket': 'may',

@@ -1,4 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { signaturesOf } from '../../languages/c/declarations.js';
 import { type Macro, macroOf, nameTestedUndefined } from '../../languages/c/directives.js';
 
 /** Names that the compiler, yacc and lex, or the C library chose. */
@@ -26,25 +28,37 @@ export const macroName = defineRule<{ families: readonly string[] }>({
     reason:
       'Capitals warn that an argument may be evaluated twice. Later parts may be lower case, as in ' +
       '`PMC_data_FLAG`. A macro that stands in for a name that others chose is left alone: a ' +
-      'keyword, a library function, a name of yacc or lex, or one that it wraps or supplies if missing.',
+      'keyword, a library function, a name of yacc or lex, a function that the file declares, or ' +
+      'one that it wraps or supplies if missing.',
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
   },
-  create: ({ options, report }) => ({
-    directive(directive) {
-      const name = directive.name === 'define' ? directive.tokens[2] : undefined;
-      if (name?.kind !== 'name' || !/^_*[A-Z\d]*[a-z]/.test(name.text)) return;
-      if (directive.branch?.isDead || GIVEN_NAME.test(name.text)) return;
-      if (options.families.some((family) => name.text.startsWith(family))) return;
-      const macro = macroOf(directive);
-      if (macro && standsIn(macro)) return;
-      const wanted = name.text.replace(/^_*[^_]+/, (first) =>
-        first.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase(),
-      );
-      report({ at: name, message: `Begin the macro's name in upper case: \`${wanted}\`` });
-    },
-  }),
+  create({ document, options, report }) {
+    let functions: ReadonlySet<string> | undefined;
+    return {
+      directive(directive) {
+        const name = directive.name === 'define' ? directive.tokens[2] : undefined;
+        if (name?.kind !== 'name' || !/^_*[A-Z\d]*[a-z]/.test(name.text)) return;
+        if (directive.branch?.isDead || GIVEN_NAME.test(name.text)) return;
+        if (options.families.some((family) => name.text.startsWith(family))) return;
+        const macro = macroOf(directive);
+        if (macro && standsIn(macro)) return;
+        functions ??= functionNames(document.c);
+        if (functions.has(name.text)) return;
+        const wanted = name.text.replace(/^_*[^_]+/, (first) =>
+          first.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase(),
+        );
+        report({ at: name, message: `Begin the macro's name in upper case: \`${wanted}\`` });
+      },
+    };
+  },
 });
+
+/** The functions that a file declares or defines, in any branch. */
+function functionNames(c: CFile): Set<string> {
+  const signatures = c.tree.items.flatMap(signaturesOf);
+  return new Set(signatures.filter(({ role }) => role === 'function').map(({ name }) => name.text));
+}
 
 /** `#define getpid _getpid`, a wrapper that calls its namesake, or a definition under `#ifndef`. */
 function standsIn({ name: { text: name }, body, directive: { branch } }: Macro): boolean {

@@ -8,12 +8,15 @@ import { headerTexts } from './shared/headers.js';
 import { MacroBody, type Use } from './shared/macro-parameters.js';
 import { macrosOf } from './shared/macros.js';
 
-export const macroArgParens = defineRule({
+export const macroArgParens = defineRule<{ exemptEndings: readonly string[] }>({
   id: 'macro-arg-parens',
   group: 'structure',
   level: 'must',
   languages: ['c'],
   fixes: ['unsafe'],
+  options: {
+    exemptEndings: { default: [], description: 'Leave alone the macros whose names end so' },
+  },
   docs: {
     summary: "Put a macro's parameters in parentheses where its body uses them",
     reason:
@@ -32,6 +35,7 @@ export const macroArgParens = defineRule({
         if (directive.name !== 'define' || directive.tokens[3]?.text !== '(') return;
         const macro = macroOf(directive);
         if (!macro?.parameters?.length) return;
+        if (context.options.exemptEndings.some((end) => macro.name.text.endsWith(end))) return;
         reader ??= new MacroReader(context);
         for (const { token } of reader.bareUses(macro)) {
           context.report({

@@ -5,6 +5,9 @@ import { headerTexts } from './shared/headers.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
 const TYPEDEF = /\btypedef\s+struct\s+(\w+)\s+(\w+)\s*[,;]/g;
+/** Headers supply these where a system lacks them, and the system's have no typedef. */
+const SYSTEM_TAG =
+  /^(?:tm|time(?:spec|val|zone)|itimerval|stat|dirent|iovec|pollfd|addrinfo|sockaddr\w*)$/;
 
 export const structTypedef = defineRule({
   id: 'struct-typedef',
@@ -15,7 +18,8 @@ export const structTypedef = defineRule({
     summary: 'Give each structure a typedef with the same name as its tag',
     reason:
       'One name for one type spares the reader a look-up. The typedef may stand apart from the ' +
-      "definition, in the same file or in any of the project's headers.",
+      "definition, in the same file or in any of the project's headers. A stand-in for one of " +
+      "the system's structures, such as `timespec`, needs none.",
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -32,6 +36,7 @@ export const structTypedef = defineRule({
           const tag = keyword.next;
           const open = tag?.kind === 'name' ? tokenAfter(tag) : undefined;
           if (!tag || open?.text !== '{' || keyword.directive || keyword.branch?.isDead) return;
+          if (SYSTEM_TAG.test(tag.text)) return;
           const inPlace = isInTypedef(keyword) ? plainNamesAfter(open).map(({ text }) => text) : [];
           if (inPlace.includes(tag.text)) return;
           ownTypedefs ??= typedefsIn([source.text]);

@@ -45,29 +45,36 @@ export const todoTicket = defineRule<Options>({
           const prose =
             spanAt(c.comments, label.start) ?? (isPod ? spanAt(c.foreign, label.start) : undefined);
           if (!prose) continue;
-          if (!options.allowedWithTicket.includes(word)) {
-            const [allowed] = options.allowedWithTicket;
-            const ifUrgent = allowed ? `; if urgent, write \`${allowed}\` and its number here` : '';
-            report({ at: label, message: `Move this \`${word}\` to a ticket${ifUrgent}` });
-            continue;
-          }
           const lines = tickets.get(prose) ?? ticketLines(source, prose);
           tickets.set(prose, lines);
-          if (isNear(lines, source.lineAt(label.start))) continue;
-          report({ at: label, message: `Put a ticket number next to this \`${word}\`` });
+          const message = adviceOn(word, isNear(lines, source.lineAt(label.start)), options);
+          if (message) report({ at: label, message });
         }
       }
     },
   }),
 });
 
-/** Where a word stands on its own, and not as part of a name, a path or a placeholder. */
+function adviceOn(word: string, hasTicket: boolean, options: Options): string | undefined {
+  if (options.allowedWithTicket.includes(word)) {
+    return hasTicket ? undefined : `Put a ticket number next to this \`${word}\``;
+  }
+  const [allowed] = options.allowedWithTicket;
+  if (hasTicket) {
+    const ifUrgent = allowed ? `, or if urgent write \`${allowed}\`` : '';
+    return `Drop this \`${word}\` and keep its ticket number${ifUrgent}`;
+  }
+  const ifUrgent = allowed ? `; if urgent, write \`${allowed}\` and its number here` : '';
+  return `Move this \`${word}\` to a ticket${ifUrgent}`;
+}
+
+/** Where a word stands on its own, and not as part of a name, a path or a placeholder. POD may stress it. */
 function occurrences(text: string, word: string): Span[] {
   const spans: Span[] = [];
   for (let start = word ? text.indexOf(word) : -1; start >= 0; ) {
     const end = start + word.length;
     const isPart =
-      /(?:[\w<"'$]|[a-z][./-])$/.test(text.slice(Math.max(0, start - 2), start)) ||
+      /(?:[\w"'$]|(?<![BI])<|[a-z][./-])$/.test(text.slice(Math.max(0, start - 2), start)) ||
       /^(?:\w|\.[a-z])/.test(text.slice(end, end + 2));
     if (!isPart) spans.push({ start, end });
     start = text.indexOf(word, end);

@@ -2,6 +2,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('macro-arg-parens', {
   valid: [
+    { code: '#define BIT_SET(a, b) a |= b\n', options: { exemptEndings: ['SET'] } },
     '#define A(x) ((x) + table[x] + f(x))\n',
     '#define A(x) "x" /* x + 1 */\n',
     '#define A (x) x + 1\n',

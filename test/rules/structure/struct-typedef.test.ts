@@ -6,6 +6,7 @@ testRule('struct-typedef', {
     'typedef struct A A;\nstruct A { int n; };\n',
     { code: 'struct A { int n; };\n', files: { 'types.h': 'typedef struct A A;\n' } },
     'struct stat info;\nstruct A;\nunion B { int n; };\n',
+    '#ifndef HAS_TIMESPEC\nstruct timespec { long tv_sec; };\n#endif\n',
     '/* struct A { */\n#define M struct A { int n; }\n',
   ],
   invalid: [

@@ -12,6 +12,13 @@ testRule('todo-ticket', {
   ],
   invalid: [
     { code: '/* TODO: GH #1 */ // FIXME\n', findings: ['TODO', 'FIXME'] },
+    {
+      code: '/* FIXME: issue #7 */\n',
+      findings: [
+        { message: 'Drop this `FIXME` and keep its ticket number, or if urgent write `XXX`' },
+      ],
+    },
+    { code: '/* B<XXX> unfinished: push <XXX> */\n', findings: [{ column: 6 }] },
     { code: '/* TODO/FIXME */\n', findings: ['TODO', 'FIXME'] },
     { code: '/* XXX 64 bits */\n/* XXX #1 */\n', findings: [{ line: 1 }] },
     { code: '/* XXX\n\n\n\n\n GH #1 */\n', findings: ['XXX'] },
