@@ -1,8 +1,6 @@
 import type { Format } from './format.js';
 import { cellsOf, oneLine, printable } from './text.js';
 
-const TAB_STOP = 8;
-
 /** One line a finding, as gcc writes them. Its columns too are gcc's: those of the screen. */
 export const compact: Format = function* ({ files }) {
   for (const { path, diagnostics, lines } of files) {
@@ -21,9 +19,8 @@ function screenColumns(text: string): number[] {
   const columns = [1];
   let width = 0;
   for (const character of text) {
-    if (character === '\t') width += TAB_STOP - (width % TAB_STOP);
     // Editors show a control character as `^L`.
-    else width += character < ' ' ? 2 : cellsOf(character);
+    width += character < ' ' && character !== '\t' ? 2 : cellsOf(character, width);
     columns.push(width + 1);
   }
   return columns;

@@ -22,9 +22,9 @@ export function excerpt(
     if (at === start) from = width;
     if (at === end) to = width;
     const character = characters[at] ?? '';
-    const shown = character === '\t' ? ' '.repeat(8 - (width % 8)) : printable(character);
-    text += shown;
-    width += character === '\t' ? shown.length : cellsOf(character);
+    const cells = cellsOf(character, width);
+    text += character === '\t' ? ' '.repeat(cells) : printable(character);
+    width += cells;
   }
   from ??= width;
   return {

@@ -32,8 +32,11 @@ export const SEVERITY: Readonly<Record<Level, string>> = {
 
 const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u;
 
-/** How many columns of a terminal a printable character fills. */
-export function cellsOf(character: string): number {
+const TAB_STOP = 8;
+
+/** How many columns of a terminal a tab or a printable character fills, after `before` of them. */
+export function cellsOf(character: string, before: number): number {
+  if (character === '\t') return TAB_STOP - (before % TAB_STOP);
   if (character < '\u0300') return 1;
   return /\p{Mn}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
 }
