@@ -1,9 +1,11 @@
-import { LEVELS } from '../engine/level.js';
+import { LEVELS, type Level } from '../engine/level.js';
 import type { OptionSpec, OptionValue, Rule } from '../engine/rule.js';
 import type { DialectNames } from '../languages/c/dialect.js';
 import type { JsonNode, JsonReader } from './json-reader.js';
 import type { Layer, Override, RuleSetting, RuleSettings } from './layer.js';
 import { PRESETS } from './presets.js';
+import type { Selection } from './resolve.js';
+import { unknownName } from './spelling.js';
 
 /** The contents of a `.parrotlintrc`. Its patterns are from its own folder. */
 export interface Config extends Layer {
@@ -27,6 +29,15 @@ export const MACRO_KEYS = ['attributes', 'parameterWrappers', 'parameters', 'sta
 /** The names that select rules: their ids and their groups. */
 export function ruleNames(rules: readonly Rule[]): string[] {
   return [...new Set(rules.flatMap(({ id, group }) => [id, group]))];
+}
+
+/** Whether a rule passes `--select` and `--ignore`. */
+export function isSelected(
+  { id, group }: { readonly id: string; readonly group: string | undefined },
+  { select, ignore = [] }: Selection,
+): boolean {
+  const isNamed = (name: string): boolean => name === id || name === group;
+  return select?.some(isNamed) !== false && !ignore.some(isNamed);
 }
 
 function topLevel(json: JsonReader): Map<string, JsonNode> {
@@ -91,19 +102,38 @@ function readSetting(
   name: string,
   rule: Rule | undefined,
 ): RuleSetting {
-  if (node.type === 'string') return json.choice(node, 'level', [...LEVELS, 'off']);
+  if (node.type === 'string') return node.value === 'off' ? 'off' : readLevel(json, node);
   const [level, options, extra] = node.type === 'array' ? (node.children ?? []) : [];
   if (!level || extra) json.fail(node, `"${name}" must be a level, "off", or [level, { options }]`);
+  if (level.value === 'off') json.fail(level, `write "${name}": "off", without the brackets`);
   const specs = rule?.options ?? {};
   const given = options
     ? [...json.object(options, 'options', Object.keys(specs), `${name} option`)]
     : [];
   return [
-    json.choice(level, 'level', LEVELS),
+    readLevel(json, level),
     Object.fromEntries(
       given.map(([key, value]) => [key, readOption(json, value, key, specs[key] as OptionSpec)]),
     ),
   ];
+}
+
+/** What other linters call the levels. The nearest spelling would be a wrong guess for these. */
+const FOREIGN_LEVELS: ReadonlyMap<unknown, Level> = new Map([
+  ['error', 'must'],
+  ['warn', 'should'],
+  ['warning', 'should'],
+  ['info', 'may'],
+  ['note', 'may'],
+]);
+
+function readLevel(json: JsonReader, node: JsonNode): Level {
+  const meant = FOREIGN_LEVELS.get(node.value);
+  if (meant) json.fail(node, unknownName('level', node.value, [meant]));
+  return (
+    LEVELS.find((level) => level === node.value) ??
+    json.fail(node, unknownName('level', json.string(node, 'the level'), [...LEVELS, 'off']))
+  );
 }
 
 function readOption(json: JsonReader, node: JsonNode, key: string, spec: OptionSpec): OptionValue {

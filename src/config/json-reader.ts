@@ -15,10 +15,15 @@ export class JsonReader {
     private readonly source: SourceText,
   ) {
     const errors: ParseError[] = [];
-    this.root = parseTree(source.text, errors, {
-      allowTrailingComma: true,
-      allowEmptyContent: true,
-    });
+    try {
+      this.root = parseTree(source.text, errors, {
+        allowTrailingComma: true,
+        allowEmptyContent: true,
+      });
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.fail({ offset: 0 }, 'nested too deeply to be read');
+    }
     const [error] = errors;
     if (error) {
       const words = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&');
