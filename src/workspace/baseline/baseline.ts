@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isSelected } from '../../config/config-file.js';
 import { isAtLeast } from '../../engine/level.js';
 import type { FileResult } from '../../report/result.js';
 import { causeOf, InputError } from '../../source/errors.js';
@@ -33,7 +35,9 @@ export class Baseline {
   ) {
     this.#path = locate(resolve(options.cwd, name));
     try {
-      const stats = statSync(this.#path, { throwIfNoEntry: purpose === 'read' });
+      const stats = statSync(this.#path, { throwIfNoEntry: false });
+      if (!stats && purpose === 'read')
+        throw new InputError('no such file; make it with --write-baseline');
       if (stats && !stats.isFile()) throw new InputError('not a regular file');
       const isNew = purpose === 'write' && !stats?.size;
       this.#entries = isNew ? new Map() : parse(textOf(readFileSync(this.#path)));
@@ -57,10 +61,14 @@ export class Baseline {
     return { files, gone: gone.reduce((sum, { count }) => sum + count, 0) };
   }
 
-  /** Replaces the entries of the files that the run checked. Gives how many findings those have. */
+  /** Replaces the entries that the run looked for, and keeps the rest. Gives how many it found. */
   write(run: Run): number {
     for (const key of this.#obsoleteKeys(run)) this.#entries.delete(key);
-    for (const file of run.files) this.#entries.set(this.#keyOf(file.path), entriesOf(file));
+    for (const file of run.files) {
+      const key = this.#keyOf(file.path);
+      const unsought = this.#entries.get(key)?.filter((entry) => !this.#wasSought(entry, run));
+      this.#entries.set(key, [...entriesOf(file), ...match(file, unsought ?? []).unused]);
+    }
     try {
       writeAtomically(this.#path, Buffer.from(serialize(this.#entries)));
     } catch (error) {
@@ -86,21 +94,15 @@ export class Baseline {
 
   /** False if the command line kept the run from finding it. */
   #wasSought({ rule: id, level }: Entry, { rules }: Run): boolean {
-    const { select, ignore = [], level: lowest = 'may' } = this.options;
     const group = rules.find((rule) => rule.id === id)?.group;
-    const isIn = (names: readonly string[]): boolean =>
-      names.some((name) => name === id || name === group);
-    return (!select || isIn(select)) && !isIn(ignore) && isAtLeast(level, lowest);
+    return isSelected({ id, group }, this.options) && isAtLeast(level, this.options.level ?? 'may');
   }
 }
 
-/** A baseline may be larger than `SourceText` allows; its opening then tells the encoding. */
+/** A baseline may be larger than `SourceText` allows; its opening then tells if it is UTF-16. */
 function textOf(bytes: Buffer): string {
   if (bytes.length <= LIMITS.fileBytes) return SourceText.fromBytes(bytes).text;
-  const sample = bytes.subarray(0, 512);
-  const { charset } = SourceText.fromBytes(sample).encoding;
-  const label = { utf8: 'utf-8', latin1: 'utf-8', utf16le: 'utf-16le', utf16be: 'utf-16be' }[
-    charset
-  ];
-  return new TextDecoder(label).decode(bytes);
+  const { charset } = SourceText.fromBytes(bytes.subarray(0, 512)).encoding;
+  if (charset.startsWith('utf16')) return new TextDecoder(charset.replace('f', 'f-')).decode(bytes);
+  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString('latin1');
 }
