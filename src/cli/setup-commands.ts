@@ -6,8 +6,10 @@ import { LEVELS } from '../engine/level.js';
 import { FORMAT_NAMES } from '../report/formats.js';
 import { printable } from '../report/text.js';
 import { causeOf, errorCode, InputError } from '../source/errors.js';
+import { Baseline } from '../workspace/baseline/baseline.js';
 import { installHook } from '../workspace/git/hook.js';
 import { Repository } from '../workspace/git/repository.js';
+import { baseOf } from '../workspace/git/since.js';
 import { locate } from '../workspace/locate.js';
 import { pathFrom } from '../workspace/paths.js';
 import { CONFIG_NAME } from '../workspace/roots.js';
@@ -37,8 +39,8 @@ export async function installHookCommand(flags: Flags): Promise<void> {
   choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
   choice('format', flags.format ?? 'pretty', FORMAT_NAMES);
   await new Settings(settingsOptions(flags), cwd).validate([cwd]);
-  if (flags.baseline && !existsSync(flags.baseline))
-    throw new InputError(`${flags.baseline}: no such file; make it with --write-baseline`);
+  if (flags.since) baseOf(repository, flags.since);
+  if (flags.baseline) new Baseline(flags.baseline, { cwd }, 'read');
 
   const args = Object.entries(flags).flatMap(([name, value]) => {
     if (typeof value === 'boolean') return [`--${name}`];

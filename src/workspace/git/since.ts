@@ -37,7 +37,7 @@ export function changedSince(
 }
 
 /** Where `HEAD` parted from the revision, so that others' later work does not count as a change. */
-function baseOf(repository: Repository, revision: string): string {
+export function baseOf(repository: Repository, revision: string): string {
   if (revision === 'HEAD') return repository.head();
   const verify = (name: string): string | undefined =>
     repository.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
