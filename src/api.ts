@@ -153,6 +153,10 @@ function checkerOptions({
     isStrings(select ?? []) && isStrings(ignore ?? []),
     'select and ignore must be lists of strings',
   );
+  demand(
+    config === undefined || config === false || typeof config === 'string',
+    'config must name a file, or be false',
+  );
   return { cwd: resolve(cwd), config, preset, select, ignore, level };
 }
 
