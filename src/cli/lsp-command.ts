@@ -1,10 +1,13 @@
 import { Console } from 'node:console';
 import { LEVELS } from '../engine/level.js';
 import { serve } from '../lsp/server.js';
+import { Settings } from '../workspace/settings.js';
 import { choice, type Flags, settingsOptions } from './flags.js';
 
-export function lspCommand(flags: Flags): void {
+export async function lspCommand(flags: Flags): Promise<void> {
   const level = choice('level', flags.level ?? 'may', LEVELS);
+  // Rule ids must wait for a document, whose project may have rules of its own.
+  await new Settings({ preset: flags.preset }, process.cwd()).validate([]);
   // What a project's own rule logs must not get into the protocol.
   globalThis.console = new Console(process.stderr);
   serve({ cwd: process.cwd(), ...settingsOptions(flags), level }, process.stdin, process.stdout);

@@ -1,3 +1,4 @@
+import { isSelected } from '../config/config-file.js';
 import { DEFAULT_PRESET, PRESETS, type Preset } from '../config/presets.js';
 import { activeRules } from '../config/resolve.js';
 import { unknownName } from '../config/spelling.js';
@@ -20,12 +21,8 @@ async function loadHere(flags: Flags): Promise<Loaded> {
 export async function rulesCommand(flags: Flags): Promise<void> {
   const format = choice('format', flags.format ?? 'pretty', ['pretty', 'json']);
   const loaded = await loadHere(flags);
-  const { select, ignore = [] } = settingsOptions(flags);
-  const isIn = (names: readonly string[], { id, group }: Rule): boolean =>
-    names.includes(id) || names.includes(group);
-  const rules = loaded.rules.filter(
-    (rule) => (!select || isIn(select, rule)) && !isIn(ignore, rule),
-  );
+  const selection = settingsOptions(flags);
+  const rules = loaded.rules.filter((rule) => isSelected(rule, selection));
   const levels = levelsOfActive(loaded, flags.preset);
   await write(process.stdout, format === 'json' ? asJson(rules, levels) : asTable(rules, levels));
 }
@@ -57,10 +54,10 @@ function asTable(rules: readonly Rule[], levels: Levels): string {
     );
   };
   const groups = [...new Set(rules.map(({ group }) => group))].map((name) =>
-    [name, ...rules.filter(({ group }) => group === name).map(row), '\n'].join('\n').slice(0, -1),
+    [name, ...rules.filter(({ group }) => group === name).map(row)].join('\n'),
   );
   const legend = 'Columns: id, level here, kind of fix. For more: parrot-lint explain RULE\n';
-  return [...groups, legend].join('\n');
+  return [...groups, legend].join('\n\n');
 }
 
 function asJson(rules: readonly Rule[], levels: Levels): string {

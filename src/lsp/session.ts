@@ -2,7 +2,9 @@ import { watchFile } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { causeOf, InputError } from '../source/errors.js';
 import { Checker, type CheckerOptions } from '../workspace/checker.js';
+import { pathFrom } from '../workspace/paths.js';
 import { CONFIG_NAME } from '../workspace/roots.js';
 import { textTarget } from '../workspace/text-target.js';
 import { Analysis } from './analysis.js';
@@ -28,7 +30,7 @@ export class Session {
     this.#analyses = new WeakMap();
   }
 
-  /** Undefined for a document that is not checked. Rejects if the settings are bad. */
+  /** Undefined for a document that is not checked. Rejects for bad settings or a refused file. */
   analyse(document: TextDocument): Promise<Analysis | undefined> {
     let known = this.#analyses.get(document);
     if (known?.version !== document.version) {
@@ -46,8 +48,12 @@ export class Session {
     this.#watch(this.#configPlaces(folder));
     await checker.settings.validate([folder]);
     this.#watch((await checker.settings.load(folder)).modules);
-    const opened = await checker.open(target);
-    return typeof opened === 'string' ? undefined : new Analysis(opened);
+    try {
+      const opened = await checker.open(target);
+      return typeof opened === 'string' ? undefined : new Analysis(opened);
+    } catch (error) {
+      throw new InputError(`${pathFrom(this.options.cwd, target.absolute)}: ${causeOf(error)}`);
+    }
   }
 
   /** Where a configuration for a folder is, or may come to be. */

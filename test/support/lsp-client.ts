@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
+import { onTestFinished } from 'vitest';
+import { createProtocolConnection } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { CLI } from './cli.js';
+
+/** An editor's side of the protocol, talking over stdio to a server started in a sandbox. */
+export async function connect(box, args) {
+  const server = spawn(process.execPath, [CLI, 'lsp', '--stdio', ...args], { cwd: box.root });
+  onTestFinished(() => void server.kill());
+  const connection = createProtocolConnection(server.stdout, server.stdin);
+  const messages = [];
+  const listeners = new Map();
+  connection.onNotification('window/showMessage', ({ message }) => messages.push(message));
+  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) =>
+    listeners.get(uri)?.(diagnostics),
+  );
+  connection.listen();
+  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  await connection.sendNotification('initialized', {});
+
+  async function open(name, text) {
+    const uri = name.includes(':') ? name : pathToFileURL(box.path(name)).href;
+    const copy = TextDocument.create(uri, 'c', 1, text);
+    const published = () => new Promise((resolve) => listeners.set(uri, resolve));
+    /** Gives the diagnostics that the server publishes next. */
+    const notify = (method, textDocument = {}, params = {}) => {
+      const next = published();
+      const about = { textDocument: { uri, ...textDocument }, ...params };
+      connection.sendNotification(`textDocument/${method}`, about);
+      return next;
+    };
+    return {
+      uri,
+      published,
+      notify,
+      diagnostics: await notify('didOpen', { languageId: 'c', version: 1, text }),
+      type(range, typed) {
+        const contentChanges = [{ range, text: typed }];
+        TextDocument.update(copy, contentChanges, copy.version + 1);
+        return notify('didChange', { version: copy.version }, { contentChanges });
+      },
+      ask: (method, params) =>
+        connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params }),
+      after: (edits) => TextDocument.applyEdits(copy, edits),
+    };
+  }
+
+  /** Gives the server's exit status. */
+  async function leave() {
+    await connection.sendRequest('shutdown');
+    const exit = once(server, 'exit');
+    await connection.sendNotification('exit');
+    return (await exit)[0];
+  }
+
+  return { open, leave, messages };
+}
