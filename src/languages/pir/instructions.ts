@@ -151,8 +151,11 @@ export class Instructions {
     if (this.scope.use(word)) return !mayBeValue && opcodesNamed(word.text) !== undefined;
     if (!mayBeValue) return true;
     if ((opcodesNamed(word.text) ?? successorOf(word.text)) === undefined) return false;
-    // Unseen text may declare a variable of that name, but only an opcode takes a list.
-    return !this.scope.sub.isOpaque || this.cursor.tokens.some(({ text }) => text === ',');
+    // Unseen text may declare a variable of that name, but no signed number or list follows one.
+    const isSigned = next.kind !== 'newline' && next.kind !== 'sign';
+    return (
+      !this.scope.sub.isOpaque || isSigned || this.cursor.tokens.some(({ text }) => text === ',')
+    );
   }
 
   /** `name a, b`, where `target` is the type of what stood before an `=`. */

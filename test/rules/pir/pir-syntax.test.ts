@@ -6,7 +6,7 @@ testRule(
   'pir-syntax',
   asPir({
     valid: [
-      inSub(".include 'absent.pir'", "$P0 = new ['Box'], $P1", '$I0 = add -1, 2'),
+      inSub(".include 'absent.pir'", "$P0 = new ['Box'], $P1", '$I0 = abs -1'),
       { path: 'a.pasm', code: lines(".namespace ['A'; 'B']", '.pcc_sub :vtable invoke:', 'end') },
       {
         code: lines(".include 'cclass.pasm'") + inSub('say .CCLASS_WORD'),
