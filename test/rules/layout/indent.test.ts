@@ -3,6 +3,7 @@ import { body, fixes, lines, member, ops, pmc } from './snippets.js';
 
 testRule('indent', {
   valid: [
+    lines('Topic help = {', '    "run",', '"Runs it.\\n\\', 'Then stops.",', '    0', '};'),
     body(
       '    if (a)',
       '        b();',

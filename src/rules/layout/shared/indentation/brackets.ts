@@ -2,7 +2,7 @@ import { STATEMENT_KEYWORDS } from '../../../../languages/c/keywords.js';
 import type { Token } from '../../../../languages/c/token.js';
 import { isHangingOperator } from '../followers.js';
 import { LEVEL } from '../grid.js';
-import { placeContinuation } from './continuations.js';
+import { isPinnedString, placeContinuation } from './continuations.js';
 import { type Level, offsetFrom, type Placement, type Placer } from './placer.js';
 
 /** What the reader of statements does for the reader of brackets. */
@@ -107,7 +107,7 @@ export class BracketReader {
     let model: Placement | undefined;
     for (let at = open + 1; at < close; at = run.closer(at) > at ? this.read(at, item) : at + 1) {
       if (!run.startsLine(at)) continue;
-      if (!this.#startsItem(at, item)) {
+      if (isPinnedString(run.token(at)) || !this.#startsItem(at, item)) {
         placeContinuation(placer, at, item.anchor, undefined);
       } else if (this.#isHandPlaced(at, outer, model)) {
         placer.follow(at, model ?? outer.anchor);

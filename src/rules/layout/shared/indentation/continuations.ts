@@ -6,6 +6,10 @@ import { driftOf, type Placement, type Placer } from './placer.js';
 /** How many tokens back a line may find the operand that it is aligned with. */
 const REACH = 200;
 
+/** The rest of a string of several lines cannot move, so its first line stays too. */
+export const isPinnedString = ({ kind, text }: Token): boolean =>
+  kind === 'string' && text.includes('\n');
+
 /**
  * Places a line that continues the statement begun on the line `head`. `open` is the innermost
  * bracket still open.
@@ -27,9 +31,7 @@ function placeAfter(placer: Placer, at: number, head: Placement, open: Token | u
   const opening = open && placer.lines[open.line];
   const isInBracket = open && opening && actual > placer.grid.columnOf(open);
   const above = placer.current;
-  const { kind, text } = placer.run.token(at);
-  if (kind === 'string' && text.includes('\n')) {
-    // The rest of the string cannot move, so its first line stays too.
+  if (isPinnedString(placer.run.token(at))) {
     placer.follow(at, undefined);
   } else if (
     above !== head &&
