@@ -20,7 +20,7 @@ test('the manual names every command, option, key, preset, format and limit', ()
     ...[...CONFIG_KEYS, ...PRESETS.keys(), ...FORMAT_NAMES].map((name) => `| \`${name}\` |`),
     ...[`${fileBytes / 2 ** 20} MiB`, ...Object.values(limits)].map((limit) => `| ${limit} `),
   ];
-  const text = page('configuration') + page('ci');
+  const text = (page('configuration') + page('ci')).replace(/ +/g, ' ');
   expect(wanted.filter((words) => !text.includes(words))).toEqual([]);
 });
 
