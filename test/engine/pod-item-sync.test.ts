@@ -101,3 +101,8 @@ test('the formatter leaves a signature and its item as the headerizer wants them
   expect(text).toContain('=item C<static PMC * f(PMC *first, PMC *second,');
   expect(lint(text, 'function-docs', { options: { match: 'exact' } })).toEqual([]);
 });
+
+test('an item without C<> stays without', () => {
+  const bare = (signature) => `/*\n\n=item ${signature};\n\n=cut\n\n*/\n\n${signature}\n{\n}\n`;
+  expect(edited(bare('int f(PMC* a)'), [['* a', ' *a']])).toBe(bare('int f(PMC *a)'));
+});

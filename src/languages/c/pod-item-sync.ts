@@ -66,5 +66,9 @@ function successorsOf(
 /** An item laid out in its author's own way is left so for as long as it matches. */
 function textInStep(item: CodeItem, was: string, is: string, { source }: Document): string {
   const text = source.slice(item);
-  return text !== itemText(was) && spells(item, is) ? text : itemText(is);
+  if (text !== itemText(was) && spells(item, is)) return text;
+  const isBare = !text.endsWith('>');
+  if (!isBare) return itemText(is);
+  const [, opening = '', closing = ''] = /^(=item\s+(?:\* )?)[^;]*(;?)/.exec(text) ?? [];
+  return opening + is + closing;
 }

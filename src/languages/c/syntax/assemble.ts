@@ -1,9 +1,10 @@
 import type { Token } from '../token.js';
-import type { Fragment, Piece } from './fragment.js';
+import type { Fragment, FragmentWriter } from './fragment.js';
 import type { Item } from './mask-file.js';
-import { CNode } from './node.js';
-import { refuseDepth } from './parser.js';
+import { CNode, refuseDepth } from './node.js';
 import type { Shape } from './patterns.js';
+import { ABSENT, PIECE, PIECE_WIDTH } from './pieces.js';
+import type { TokenRun } from './token-run.js';
 
 export interface Unparsed {
   /** The `ERROR` node. */
@@ -12,89 +13,130 @@ export interface Unparsed {
   readonly token: Token;
 }
 
-/** Nodes that take in the attributes and wrappers around their pieces. */
-const SPANS_HIDDEN = new Set(['parameter_declaration', 'field_declaration', 'declaration']);
+const { first: FIRST, last: LAST, lead: LEAD, trail: TRAIL, note: NOTE } = PIECE;
+const INVENTED = PIECE.isInvented;
 
 /** Builds nodes from parsed shapes and the tokens that their pieces stand for. */
 export class Assembler {
   readonly unparsed: Unparsed[] = [];
+  readonly #cells: Int32Array;
+  readonly #notes: readonly (string | Fragment)[];
+  readonly #run: TokenRun;
+  /** The children of the nodes being built, from which each gets a list of just the right size. */
+  readonly #stack: CNode[] = [];
+  #height = 0;
 
   constructor(
+    { pieces, notes, run }: FragmentWriter,
     /** Filled in by token index; a token keeps the first node it is given. */
     private readonly owners: (CNode | undefined)[],
-  ) {}
+  ) {
+    this.#cells = pieces.cells;
+    this.#notes = notes;
+    this.#run = run;
+  }
 
   item(item: Item, parent: CNode | undefined): CNode {
-    if ('pieces' in item) return this.fragment(item, undefined, parent, 0);
+    if ('pattern' in item) return this.#fragment(item, undefined, parent, 0);
     const node = new CNode('pmclass', undefined, parent, item.first, item.last);
     node.children = item.members.map((member) => this.item(member, node));
     for (const brace of [item.last, item.last.pair]) if (brace) this.owners[brace.index] ??= node;
     return node;
   }
 
-  private fragment(
-    fragment: Fragment,
+  #fragment(
+    { offset, pattern, first, last, isExpression }: Fragment,
     field: string | undefined,
     parent: CNode | undefined,
     depth: number,
   ): CNode {
-    const { pieces, first, last, isExpression } = fragment;
-    const parsed = fragment.pattern.parsed ?? 0;
+    const parsed = pattern.parsed ?? 0;
     const shape =
       typeof parsed === 'number' ? undefined : isExpression ? parsed.children[0] : parsed;
-    if (shape)
-      return this.fill(
-        new CNode(typeOf(shape, pieces), field, parent, first, last),
-        shape,
-        pieces,
-        depth,
-      );
+    if (shape) {
+      const node = new CNode(this.#typeOf(shape, offset), field, parent, first, last);
+      return this.#fill(node, shape, offset, depth);
+    }
     const node = new CNode('ERROR', field, parent, first, last);
-    this.unparsed.push({
-      node,
-      token: (typeof parsed === 'number' && pieces[parsed]?.first) || last,
-    });
+    const isPlaced = typeof parsed === 'number' && parsed < pattern.pieces.length;
+    const token = isPlaced ? this.#token((offset + parsed) * PIECE_WIDTH + FIRST) : last;
+    this.unparsed.push({ node, token });
     return node;
   }
 
-  private fill(node: CNode, shape: Shape, pieces: readonly Piece[], depth: number): CNode {
+  #fill(node: CNode, shape: Shape, offset: number, depth: number): CNode {
     refuseDepth(depth);
-    for (const position of shape.own) {
-      const { first, last, isInvented } = pieces[position] as Piece;
-      if (isInvented) continue;
-      this.owners[first.index] ??= node;
-      for (let index = first.index + 1; index <= last.index; index++) this.owners[index] ??= node;
-      if (position === shape.operator) node.operator = first;
+    const { children } = shape;
+    const floor = this.#height;
+    // The pieces around and between its children are its own.
+    let own = shape.first;
+    for (let at = 0; at < children.length; at++) {
+      const child = children[at] as Shape;
+      while (own < child.first) this.#claim(node, offset + own++);
+      own = child.last + 1;
     }
-    if (shape.children.length === 0) return node;
-    const children: CNode[] = [];
-    for (const childShape of shape.children) {
-      const child = this.child(childShape, pieces, node, depth + 1);
-      if (child) children.push(child);
+    while (own <= shape.last) this.#claim(node, offset + own++);
+    if (shape.operator !== ABSENT) {
+      const row = (offset + shape.operator) * PIECE_WIDTH;
+      if (this.#cells[row + INVENTED] === 0) node.operator = this.#token(row + FIRST);
     }
-    node.children = children;
+    for (let at = 0; at < children.length; at++)
+      this.#addChild(children[at] as Shape, offset, node, depth + 1);
+    if (this.#height > floor) node.children = this.#stack.slice(floor, this.#height);
+    this.#height = floor;
     return node;
   }
 
-  private child(
-    shape: Shape,
-    pieces: readonly Piece[],
-    parent: CNode,
-    depth: number,
-  ): CNode | undefined {
-    const head = pieces[shape.first] as Piece;
-    const tail = pieces[shape.last] as Piece;
-    if (head.inner && head.inner === tail.inner)
-      return this.fragment(head.inner, shape.field, parent, depth);
-    if (head === tail && head.isInvented) return undefined;
-    const type = typeOf(shape, pieces);
-    const spansHidden = SPANS_HIDDEN.has(type);
-    const first = (spansHidden && head.lead) || head.first;
-    const last = (spansHidden && tail.trail) || tail.last;
-    return this.fill(new CNode(type, shape.field, parent, first, last), shape, pieces, depth);
+  #claim(node: CNode, piece: number): void {
+    const row = piece * PIECE_WIDTH;
+    if (this.#cells[row + INVENTED] === 1) return;
+    const { owners } = this;
+    const { index: first } = this.#token(row + FIRST);
+    owners[first] ??= node;
+    if (this.#cells[row + LAST] === this.#cells[row + FIRST]) return;
+    const { index: last } = this.#token(row + LAST);
+    for (let index = first + 1; index <= last; index++) owners[index] ??= node;
   }
-}
 
-function typeOf(shape: Shape, pieces: readonly Piece[]): string {
-  return (shape.own[0] === shape.first && pieces[shape.first]?.label) || shape.type;
+  #addChild(shape: Shape, offset: number, parent: CNode, depth: number): void {
+    const cells = this.#cells;
+    const head = (offset + shape.first) * PIECE_WIDTH;
+    const tail = (offset + shape.last) * PIECE_WIDTH;
+    const note = this.#note(head);
+    if (typeof note === 'object' && note === this.#note(tail)) {
+      for (let inner: Fragment | undefined = note; inner; inner = inner.next) {
+        const node = this.#fragment(inner, shape.field, parent, depth);
+        this.#stack[this.#height++] = node;
+      }
+      return;
+    }
+    if (head === tail && cells[head + INVENTED] === 1) return;
+    const type = shape.ownsFirst && typeof note === 'string' ? note : shape.type;
+    // A declaration takes in the attributes and wrappers around its pieces.
+    const spansHidden =
+      type === 'parameter_declaration' || type === 'declaration' || type === 'field_declaration';
+    const first = this.#token(head + (spansHidden && cells[head + LEAD] !== ABSENT ? LEAD : FIRST));
+    const last = this.#token(tail + (spansHidden && cells[tail + TRAIL] !== ABSENT ? TRAIL : LAST));
+    const node = this.#fill(
+      new CNode(type, shape.field, parent, first, last),
+      shape,
+      offset,
+      depth,
+    );
+    this.#stack[this.#height++] = node;
+  }
+
+  #typeOf(shape: Shape, offset: number): string {
+    const note = shape.ownsFirst ? this.#note((offset + shape.first) * PIECE_WIDTH) : undefined;
+    return typeof note === 'string' ? note : shape.type;
+  }
+
+  #note(row: number): string | Fragment | undefined {
+    const place = this.#cells[row + NOTE] as number;
+    return place === ABSENT ? undefined : this.#notes[place];
+  }
+
+  #token(cell: number): Token {
+    return this.#run.token(this.#cells[cell] as number);
+  }
 }

@@ -1,31 +1,22 @@
 import type { Token } from '../token.js';
 import { type Pattern, patternOf } from './patterns.js';
+import { ABSENT, PIECE, Pieces } from './pieces.js';
 import type { TokenRun } from './token-run.js';
-
-/** One token as tree-sitter reads it, standing for original tokens. */
-export interface Piece {
-  readonly text: string;
-  readonly first: Token;
-  readonly last: Token;
-  /** Made up to complete the grammar; `first` and `last` are then a neighbour. */
-  readonly isInvented: boolean;
-  /** The type to give the node that holds this piece. */
-  readonly label: string | undefined;
-  /** The piece is a placeholder for this. */
-  readonly inner: Fragment | undefined;
-  /** The outermost hidden tokens before and after, which the declaration around takes in. */
-  readonly lead: Token | undefined;
-  trail: Token | undefined;
-}
 
 /** A statement, an expression, or a function with placeholders for those. Parsed on its own. */
 export interface Fragment {
-  readonly pieces: readonly Piece[];
+  /** Where its pieces begin among the writer's. */
+  readonly offset: number;
   readonly pattern: Pattern;
+  /** Positions in the run; `to` is exclusive. */
+  readonly from: number;
+  readonly to: number;
   readonly first: Token;
   readonly last: Token;
   /** An expression, which is written as `return ...;`. */
   readonly isExpression: boolean;
+  /** The next statement that the same placeholder stands for. */
+  next: Fragment | undefined;
 }
 
 /** Stand-ins, by what the parser should take the tokens for. */
@@ -33,99 +24,115 @@ export const AS_NAME = 'a';
 export const AS_TYPE = 'int';
 export const AS_VALUE = '0';
 
-const LITERAL_TYPES: Readonly<Record<string, string>> = {
-  string: 'string_literal',
-  char: 'char_literal',
-};
+// One writer is at work at a time, so all use the same memory.
+const open = new Pieces();
+const finished = new Pieces();
 
-/** Collects the pieces that masking makes of a run's tokens. */
+/** Collects the pieces that masking makes of a run's tokens. They last until the next writer's. */
 export class FragmentWriter {
   /** The patterns written that were never parsed. */
   readonly fresh = new Set<Pattern>();
-  #pieces: Piece[] = [];
-  #lead: Token | undefined = undefined;
+  readonly pieces = finished;
+  /** The type to give the node that holds a piece, or what the piece is a placeholder for. */
+  readonly notes: (string | Fragment)[] = [];
+  /** Of the pieces in `open`. */
+  readonly #texts: string[] = [];
+  /** Where in `open` the innermost fragment begins. */
+  #base = 0;
+  #lead = ABSENT;
+  /** The last statement of the last piece, if another can join it there. */
+  #joinable: Fragment | undefined = undefined;
 
-  constructor(private readonly run: TokenRun) {}
+  constructor(readonly run: TokenRun) {
+    open.length = 0;
+    finished.length = 0;
+  }
 
   /** Passes a token on as what it is. */
   keep(at: number): void {
-    const token = this.run.token(at);
-    const { kind } = token;
-    if (kind === 'punct' || kind === 'keyword') this.#add(token.text, token, token, false);
-    else if (kind === 'name') this.#add(AS_NAME, token, token, false);
-    else this.#add(AS_VALUE, token, token, false, LITERAL_TYPES[kind]);
+    const { kind, text } = this.run.token(at);
+    if (kind === 'punct' || kind === 'keyword') this.#add(text, at, at, 0, undefined);
+    else if (kind === 'name') this.#add(AS_NAME, at, at, 0, undefined);
+    else if (kind === 'string') this.#add(AS_VALUE, at, at, 0, 'string_literal');
+    else this.#add(AS_VALUE, at, at, 0, kind === 'char' ? 'char_literal' : undefined);
   }
 
   /** Passes the tokens from `from` up to `to` on as one. */
   collapse(from: number, to: number, text: string, label?: string): void {
-    this.#add(text, this.run.token(from), this.run.token(to - 1), false, label);
+    this.#add(text, from, to - 1, 0, label);
   }
 
   invent(text: string, beside: number, label?: string): void {
-    const token = this.run.token(beside);
-    this.#add(text, token, token, true, label);
+    this.#add(text, beside, beside, 1, label);
   }
 
   /** Hides tokens that belong with what follows. */
   hideLeading(at: number): void {
-    this.#lead ??= this.run.token(at);
+    if (this.#lead === ABSENT) this.#lead = at;
   }
 
   /** Hides tokens, up to and with this one, that belong with what came before. */
   hideTrailing(at: number): void {
-    const piece = this.#pieces.at(-1);
-    if (piece) piece.trail = this.run.token(at);
+    if (open.length > this.#base) open.set(open.length - 1, PIECE.trail, at);
   }
 
   /** What `write` produces, as a fragment of its own that starts at `from`. `write` gives the end. */
   fragment(from: number, write: () => number, isExpression = false): Fragment {
-    const outerPieces = this.#pieces;
+    const outerBase = this.#base;
     const outerLead = this.#lead;
-    this.#pieces = [];
-    this.#lead = undefined;
-    const last = this.run.token(write() - 1);
-    const first = this.run.token(from);
-    const fragment = {
-      pieces: this.#pieces,
-      pattern: patternOf(this.#pieces),
-      first,
-      last,
-      isExpression,
-    };
-    this.#pieces = outerPieces;
+    const outerJoinable = this.#joinable;
+    const base = open.length;
+    this.#base = base;
+    this.#lead = ABSENT;
+    this.#joinable = undefined;
+    const to = write();
+    const pattern = patternOf(this.#texts, base, open.length);
+    const offset = finished.length;
+    finished.take(open, base);
+    this.#base = outerBase;
     this.#lead = outerLead;
-    if (fragment.pattern.parsed === undefined) this.fresh.add(fragment.pattern);
-    return fragment;
+    this.#joinable = outerJoinable;
+    if (pattern.parsed === undefined) this.fresh.add(pattern);
+    const first = this.run.token(from);
+    const last = this.run.token(to - 1);
+    return { offset, pattern, from, to, first, last, isExpression, next: undefined };
   }
 
-  /** Writes a placeholder for a fragment. */
-  place(inner: Fragment): void {
-    this.#add(
-      inner.isExpression ? AS_VALUE : ';',
-      inner.first,
-      inner.last,
-      false,
-      undefined,
-      inner,
-    );
+  placeExpression(inner: Fragment): void {
+    this.#add(AS_VALUE, inner.from, inner.to - 1, 0, inner);
+  }
+
+  /** Statements in a row share a placeholder, so that blocks have fewer patterns. */
+  placeStatement(inner: Fragment): void {
+    if (this.#joinable) {
+      this.#joinable.next = inner;
+      this.#joinable = inner;
+      open.set(open.length - 1, PIECE.last, inner.to - 1);
+      return;
+    }
+    const before = open.length > this.#base ? this.#texts[open.length - 1] : '';
+    this.#add(';', inner.from, inner.to - 1, 0, inner);
+    // After anything else it is the whole body of an `if`, a loop or a label.
+    if (before === ';' || before === '{' || before === '}') this.#joinable = inner;
   }
 
   /** Writes `{ }`, since a function's or a switch's body can be nothing else. */
   placeBlock(inner: Fragment): void {
-    this.#add('{', inner.first, inner.last, false, undefined, inner);
-    this.#add('}', inner.first, inner.last, false, undefined, inner);
+    this.#add('{', inner.from, inner.to - 1, 0, inner);
+    this.#add('}', inner.from, inner.to - 1, 0, inner);
   }
 
   #add(
     text: string,
-    first: Token,
-    last: Token,
-    isInvented: boolean,
-    label?: string,
-    inner?: Fragment,
+    first: number,
+    last: number,
+    isInvented: 0 | 1,
+    note: string | Fragment | undefined,
   ): void {
-    const lead = this.#lead;
-    this.#pieces.push({ text, first, last, isInvented, label, inner, lead, trail: undefined });
-    this.#lead = undefined;
+    this.#texts[open.length] = text;
+    const place = note === undefined ? ABSENT : this.notes.push(note) - 1;
+    open.add(first, last, this.#lead, place, isInvented);
+    this.#lead = ABSENT;
+    this.#joinable = undefined;
   }
 }

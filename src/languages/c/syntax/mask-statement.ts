@@ -50,7 +50,9 @@ function maskStep(masking: Masking, at: number, to: number): number {
 
   const macroEnd = macroStatementEnd(masking, at, to);
   const end = macroEnd ?? statementEnd(masking, at, to);
-  out.place(macroEnd ? macroStatement(masking, at, end) : plainStatement(masking, at, end));
+  out.placeStatement(
+    macroEnd ? macroStatement(masking, at, end) : plainStatement(masking, at, end),
+  );
   return end;
 }
 
@@ -73,7 +75,7 @@ function maskHead(masking: Masking, keyword: number): number {
     if (run.text(keyword) === 'for' && from === keyword + 2 && startsDeclaration(masking, from)) {
       maskDeclaration(masking, from, to);
     } else if (to > from) {
-      out.place(expression(masking, from, to));
+      out.placeExpression(expression(masking, from, to));
     }
     if (to < close) out.keep(to);
     from = to + 1;
@@ -99,7 +101,7 @@ function maskMacroLoop(masking: Masking, name: number): number {
   out.invent('for', name, 'macro_loop');
   out.invent('(', name);
   out.invent(';', name);
-  out.place(expression(masking, name, end));
+  out.placeExpression(expression(masking, name, end));
   out.invent(';', end - 1);
   out.invent(')', end - 1);
   return end;

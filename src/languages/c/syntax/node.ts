@@ -1,3 +1,5 @@
+import { InputError } from '../../../source/errors.js';
+import { LIMITS } from '../../../source/limits.js';
 import type { Span } from '../../../source/span.js';
 import type { Token } from '../token.js';
 
@@ -44,7 +46,9 @@ export class CNode implements Span {
   }
 
   child(field: string): CNode | undefined {
-    for (const child of this.children) if (child.field === field) return child;
+    const { children } = this;
+    for (let at = 0; at < children.length; at++)
+      if (children[at]?.field === field) return children[at];
     return undefined;
   }
 
@@ -69,4 +73,10 @@ export function walk(node: CNode, visit: (node: CNode) => unknown): void {
 export function withoutParentheses(node: CNode): CNode {
   const inner = node.type === 'parenthesized_expression' ? node.children[0] : undefined;
   return inner ? withoutParentheses(inner) : node;
+}
+
+export function refuseDepth(depth: number): void {
+  if (depth > LIMITS.treeDepth) {
+    throw new InputError(`statements or operators are chained more than ${LIMITS.treeDepth} deep`);
+  }
 }

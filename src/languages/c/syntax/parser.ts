@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import type Parser from 'tree-sitter';
 import { InputError } from '../../../source/errors.js';
 import { LIMITS } from '../../../source/limits.js';
-import type { Pattern, Shape } from './patterns.js';
+import type { Pattern } from './patterns.js';
+import { ShapeReader } from './shape-reader.js';
 
 let parser: Parser | undefined;
 
@@ -23,9 +24,10 @@ function learn(patterns: readonly Pattern[], deadline: number): void {
     return;
   }
   const cursor = root.walk();
+  const reader = new ShapeReader(cursor);
   cursor.gotoFirstChild();
   for (const pattern of patterns) {
-    const block = isSound ? copyShape(cursor) : undefined;
+    const block = isSound ? reader.block() : undefined;
     const only = block?.children.length === 1 ? block.children[0] : undefined;
     pattern.parsed = only ?? errorPosition(root, input);
     cursor.gotoNextSibling();
@@ -50,72 +52,6 @@ function loadParser(): Parser {
   // Without node types the binding compiles no class per type; only cursors are used here.
   loaded.setLanguage({ name, language, nodeTypeInfo: [] });
   return loaded;
-}
-
-interface NodeKind {
-  readonly type: string;
-  readonly isNamed: boolean;
-}
-
-const kinds = new Map<number, NodeKind>();
-const fieldNames: (string | undefined)[] = [];
-
-function kindAt(cursor: Parser.TreeCursor): NodeKind {
-  const id = cursor.nodeTypeId;
-  let kind = kinds.get(id);
-  if (!kind) {
-    kind = { type: cursor.nodeType, isNamed: cursor.nodeIsNamed };
-    kinds.set(id, kind);
-  }
-  return kind;
-}
-
-function fieldAt(cursor: Parser.TreeCursor): string | undefined {
-  const id = cursor.currentFieldId;
-  if (!id) return undefined;
-  fieldNames[id] ??= cursor.currentFieldName;
-  return fieldNames[id];
-}
-
-const WITH_OPERATOR = /^(?:binary|unary|update|pointer|assignment|field)_expression$/;
-
-/** Copies the block under the cursor. Each leaf is one piece, so no position is asked for. */
-function copyShape(cursor: Parser.TreeCursor): Shape {
-  // The block's own brace comes before the first piece.
-  let piece = -1;
-  const copy = (type: string, depth: number): Shape => {
-    refuseDepth(depth);
-    const field = fieldAt(cursor);
-    const shape: Shape = {
-      type,
-      field,
-      first: piece,
-      last: 0,
-      children: [],
-      own: [],
-      operator: -1,
-    };
-    if (cursor.gotoFirstChild()) {
-      do {
-        const kind = kindAt(cursor);
-        if (kind.isNamed) shape.children.push(copy(kind.type, depth + 1));
-        else shape.own.push(piece++);
-      } while (cursor.gotoNextSibling());
-      cursor.gotoParent();
-      if (WITH_OPERATOR.test(type)) shape.operator = shape.own[0] ?? -1;
-    } else {
-      shape.own.push(piece++);
-    }
-    shape.last = piece - 1;
-    return shape;
-  };
-  return copy('compound_statement', 0);
-}
-
-export function refuseDepth(depth: number): void {
-  if (depth > LIMITS.treeDepth) {
-    throw new InputError(`statements or operators are chained more than ${LIMITS.treeDepth} deep`);
-  }
 }
 
 function errorPosition(root: Parser.SyntaxNode, input: string): number {

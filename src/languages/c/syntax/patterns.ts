@@ -3,11 +3,11 @@ export interface Shape {
   readonly type: string;
   readonly field: string | undefined;
   readonly first: number;
-  last: number;
-  readonly children: Shape[];
-  /** The pieces that it holds directly. */
-  readonly own: number[];
-  operator: number;
+  readonly last: number;
+  readonly children: readonly Shape[];
+  /** Whether its first piece is in none of its children. */
+  readonly ownsFirst: boolean;
+  readonly operator: number;
 }
 
 /** The position of the piece where parsing went wrong stands in for a shape. */
@@ -31,36 +31,27 @@ const known = new Map<number, Pattern>();
 let remembered = 0;
 
 /** Hashed by hand: joining the pieces into a key took longer than parsing the new patterns. */
-export function patternOf(pieces: readonly { readonly text: string }[]): Pattern {
+export function patternOf(texts: readonly string[], from: number, to: number): Pattern {
   let hash = 0;
-  for (const { text } of pieces) {
-    hash =
-      (Math.imul(hash, 1021) +
-        text.charCodeAt(0) * 31 +
-        text.charCodeAt(text.length - 1) +
-        text.length) &
-      0x3fffffff;
+  for (let at = from; at < to; at++) {
+    const text = texts[at] as string;
+    const code = text.charCodeAt(0) * 31 + text.charCodeAt(text.length - 1) + text.length;
+    hash = (Math.imul(hash, 1021) + code) & 0x3fffffff;
   }
   for (let pattern = known.get(hash); pattern; pattern = pattern.next) {
-    if (matches(pattern, pieces)) return pattern;
+    if (pattern.pieces.length === to - from && matches(pattern.pieces, texts, from)) return pattern;
   }
-  remembered += pieces.length;
+  remembered += to - from;
   if (remembered > MEMORY) {
     known.clear();
-    remembered = pieces.length;
+    remembered = to - from;
   }
-  const pattern = {
-    pieces: pieces.map(({ text }) => text),
-    parsed: undefined,
-    next: known.get(hash),
-  };
+  const pattern = { pieces: texts.slice(from, to), parsed: undefined, next: known.get(hash) };
   known.set(hash, pattern);
   return pattern;
 }
 
-function matches(pattern: Pattern, pieces: readonly { readonly text: string }[]): boolean {
-  if (pattern.pieces.length !== pieces.length) return false;
-  for (let at = 0; at < pieces.length; at++)
-    if (pattern.pieces[at] !== pieces[at]?.text) return false;
+function matches(pieces: readonly string[], texts: readonly string[], from: number): boolean {
+  for (let at = 0; at < pieces.length; at++) if (pieces[at] !== texts[from + at]) return false;
   return true;
 }

@@ -88,7 +88,7 @@ export class CTree {
     };
     const items = maskItems(masking, 0, run.length);
     parsePatterns([...out.fresh]);
-    const assembler = new Assembler(this.#owners);
+    const assembler = new Assembler(out, this.#owners);
     for (const item of items) {
       if (reading === 1) this.items.push(assembler.item(item, undefined));
       else if (this.#isNewIn(reading, item)) {
