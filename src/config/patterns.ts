@@ -5,7 +5,7 @@ interface Pattern {
   readonly text: string;
   /** Every path that it matches starts with this... */
   readonly folder: string;
-  /** ...and holds this. */
+  /** ...and holds this, once a `/` is put at each of its ends. */
   readonly literal: string;
 }
 
@@ -25,8 +25,9 @@ export class PatternList {
   /** True if a relative path matches, false if a `!` pattern takes it back. A folder ends in `/`. */
   verdict(path: string): boolean | undefined {
     if (path === '' || path.startsWith('../') || path[0] === '/') return undefined;
+    const enclosed = `/${path}/`;
     const candidates = this.#inFolder(path.slice(0, path.lastIndexOf('/') + 1)).filter(
-      ({ literal }) => path.includes(literal),
+      ({ literal }) => enclosed.includes(literal),
     );
     if (candidates.length === 0) return undefined;
     const { ignored, unignored } = this.#judge(candidates.map(({ text }) => text).join('\n')).test(
@@ -61,8 +62,9 @@ function describe(text: string): Pattern {
   const [plain = ''] = body.split(/[[\\]/, 1);
   const [opening = ''] = plain.split(/[*?]/, 1);
   const isAnchored = /^!?\/|\/./.test(text.trimEnd());
-  const literal = plain
-    .split(/[*?/]/)
+  // A `**` can stand for no folder at all, and so take a slash with it.
+  const literal = `/${plain}${plain === body && !body.endsWith('/') ? '/' : ''}`
+    .split(/\*\*+\/?|[*?]/)
     .reduce((longest, part) => (part.length > longest.length ? part : longest));
   const lastSlash = opening.lastIndexOf('/', body.length - 2);
   return { text, literal, folder: isAnchored ? opening.slice(0, lastSlash + 1) : '' };

@@ -1,7 +1,10 @@
+import type { CNode } from '../languages/c/syntax/node.js';
+import type { Token } from '../languages/c/token.js';
 import type { Document } from '../languages/document.js';
 import type { Visitor } from './rule.js';
 
 type Handler<T> = (item: T) => void;
+type Table<T> = Map<string, Handler<T>[]>;
 
 /** Takes all visitors through a file together. */
 export function traverse(document: Document, visitors: readonly Visitor[]): void {
@@ -10,36 +13,42 @@ export function traverse(document: Document, visitors: readonly Visitor[]): void
 }
 
 function traverseC(document: Document, visitors: readonly Visitor[]): void {
-  const everyToken = visitors.flatMap((visitor) => visitor.token ?? []);
-  const byText = byKey(visitors.map((visitor) => visitor.tokens));
-  if (everyToken.length > 0 || byText.size > 0) {
-    for (const token of document.c.tokens) {
-      for (const handle of everyToken) handle(token);
-      callAll(byText.get(token.text), token);
-    }
+  const everyToken: Handler<Token>[] = [];
+  const byText: Table<Token> = new Map();
+  const byType: Table<CNode> = new Map();
+  for (const { token, tokens, nodes } of visitors) {
+    if (token) everyToken.push(token);
+    if (tokens) enter(byText, tokens);
+    if (nodes) enter(byType, nodes);
   }
+  if (everyToken.length > 0 || byText.size > 0) visitTokens(document.c.tokens, everyToken, byText);
   for (const { comment, directive } of visitors) {
     if (comment) for (const item of document.c.comments) comment(item);
     if (directive) for (const item of document.c.directives) directive(item);
   }
-  const byType = byKey(visitors.map((visitor) => visitor.nodes));
   if (byType.size > 0) document.c.tree.walk((node) => callAll(byType.get(node.type), node));
 }
 
-function callAll<T>(handlers: readonly Handler<T>[] | undefined, item: T): void {
-  if (handlers) for (const handle of handlers) handle(item);
+function visitTokens(
+  tokens: readonly Token[],
+  everyToken: readonly Handler<Token>[],
+  byText: Table<Token>,
+): void {
+  for (const token of tokens) {
+    callAll(everyToken, token);
+    callAll(byText.get(token.text), token);
+  }
 }
 
-function byKey<T>(
-  tables: readonly (Readonly<Record<string, Handler<T>>> | undefined)[],
-): Map<string, Handler<T>[]> {
-  const handlers = new Map<string, Handler<T>[]>();
-  for (const table of tables) {
-    for (const key in table) {
-      const list = handlers.get(key) ?? [];
-      list.push(table[key] as Handler<T>);
-      handlers.set(key, list);
-    }
+function callAll<T>(handlers: readonly Handler<T>[] | undefined, item: T): void {
+  if (handlers) for (let at = 0; at < handlers.length; at++) handlers[at]?.(item);
+}
+
+function enter<T>(table: Table<T>, handlers: Readonly<Record<string, Handler<T>>>): void {
+  for (const key in handlers) {
+    const handler = handlers[key] as Handler<T>;
+    const known = table.get(key);
+    if (known) known.push(handler);
+    else table.set(key, [handler]);
   }
-  return handlers;
 }

@@ -1,3 +1,4 @@
+import type { Derivable } from '../source/derived.js';
 import type { FileType } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
 import type { Span } from '../source/span.js';
@@ -7,6 +8,7 @@ import { PirFile } from './pir/pir-file.js';
 
 /** One version of a file. Each reading of it is made when first asked for. */
 export class Document {
+  derived: Derivable['derived'] = undefined;
   #c: CFile | undefined;
   #pir: PirFile | undefined;
 

@@ -1,3 +1,4 @@
+import type { Derivable } from './derived.js';
 import { decode, type Encoding, encode, PLAIN_UTF8 } from './encoding.js';
 import { type Edit, partitionPoint, type Span } from './span.js';
 
@@ -21,6 +22,7 @@ export interface Resave {
  */
 export class SourceText {
   readonly text: string;
+  derived: Derivable['derived'] = undefined;
   #lineStarts: number[] | undefined;
   #lineEnds: LineEnd[] | undefined;
   #astralOffsets: number[] | undefined;

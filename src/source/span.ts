@@ -37,12 +37,24 @@ export function partitionPoint<T>(items: ArrayLike<T>, passes: (item: T) => bool
 
 /** The span that holds an offset, among sorted spans that do not overlap. */
 export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
-  const span = spans[partitionPoint(spans, (candidate) => candidate.end <= offset)];
+  const span = firstEndingAfter(spans, offset);
   return span && span.start <= offset ? span : undefined;
 }
 
 /** Whether a span shares text with one of sorted, disjoint spans. An empty one must lie inside. */
 export function overlapsAny(spans: readonly Span[], { start, end }: Span): boolean {
-  const next = spans[partitionPoint(spans, (candidate) => candidate.end <= start)];
+  const next = firstEndingAfter(spans, start);
   return next !== undefined && next.start < end;
+}
+
+/** Asked so often that the closure for `partitionPoint` would show. */
+function firstEndingAfter<T extends Span>(spans: readonly T[], offset: number): T | undefined {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((spans[middle] as T).end <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low < spans.length ? spans[low] : undefined;
 }

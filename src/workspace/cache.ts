@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { CheckerOptions } from './checker.js';
 import { digest } from './digest.js';
 import { type Dependency, stillHolds } from './disk-project.js';
-import { readBytes } from './read.js';
+import { borrowBytes } from './read.js';
 import type { Outcome, Target } from './results.js';
 import { CACHE_FOLDER } from './roots.js';
 import type { Settings } from './settings.js';
@@ -54,7 +54,8 @@ export class Cache {
     const entry = this.#entries.get(target.absolute);
     if (!entry || entry.settings !== (await this.#settingsId(target))) return undefined;
     try {
-      if (entry.content !== digest(target.content ?? readBytes(target.absolute))) return undefined;
+      if (entry.content !== digest(target.content ?? borrowBytes(target.absolute)))
+        return undefined;
     } catch {
       return undefined;
     }

@@ -14,7 +14,7 @@ import { NOT_SOURCE } from './discover.js';
 import { DiskProject } from './disk-project.js';
 import type { Unstaged } from './git/staged-project.js';
 import { pathFrom } from './paths.js';
-import { readBytes } from './read.js';
+import { borrowBytes, readBytes } from './read.js';
 import type { Outcome, Target } from './results.js';
 import { Settings, type SettingsOptions } from './settings.js';
 
@@ -41,6 +41,7 @@ interface Extras {
 
 /** A file that is ready for the engine. */
 export interface Opened {
+  /** Without `fix` or `cache`, good only until the next file is read. */
   readonly bytes: Uint8Array;
   readonly document: Document;
   readonly checks: Checks;
@@ -83,7 +84,8 @@ export class Checker {
     const early = this.settings.exclusion(loaded, target, detectFileType(fullPath, '')?.language);
     if (early) return early;
 
-    const bytes = target.content ?? readBytes(absolute);
+    const { fix, cache } = this.options;
+    const bytes = target.content ?? (fix || cache ? readBytes(absolute) : borrowBytes(absolute));
     const source = SourceText.fromBytes(bytes);
     const type = detectFileType(fullPath, source.text);
     if (!type) return NOT_SOURCE;

@@ -7,7 +7,7 @@ interface OpenBracket {
   readonly outer: OpenBracket | undefined;
   readonly depth: number;
   /** The same bracket as other `#if` branches write it. */
-  readonly twins: Token[];
+  twins: readonly Token[] | undefined;
 }
 
 interface Fork {
@@ -35,7 +35,7 @@ export class BracketMatcher {
         `brackets are nested more than ${LIMITS.nesting} deep at line ${token.line}`,
       );
     }
-    this.#open = { token, outer: this.#open, depth, twins: [] };
+    this.#open = { token, outer: this.#open, depth, twins: undefined };
   }
 
   close(token: Token): void {
@@ -45,7 +45,7 @@ export class BracketMatcher {
     if (!open || open.token.text !== OPENER_OF[token.text]) return;
     token.pair = open.token;
     open.token.pair ??= token;
-    for (const twin of open.twins) twin.pair ??= token;
+    if (open.twins) for (const twin of open.twins) twin.pair ??= token;
     this.#open = open.outer;
   }
 
@@ -74,7 +74,8 @@ function merge({ before, outcomes }: Fork): OpenBracket | undefined {
   const [first, ...others] = outcomes;
   for (let other of others) {
     for (let own = first; own && other && own !== other; own = own.outer) {
-      if (own.token.text === other.token.text) own.twins.push(other.token, ...other.twins);
+      if (own.token.text === other.token.text)
+        own.twins = [...(own.twins ?? []), other.token, ...(other.twins ?? [])];
       other = other.outer;
     }
   }

@@ -1,3 +1,4 @@
+import type { Derivable } from '../../source/derived.js';
 import type { FileType } from '../../source/file-type.js';
 import type { SourceText } from '../../source/source-text.js';
 import { partitionPoint, type Span } from '../../source/span.js';
@@ -10,11 +11,13 @@ import { tokenize } from './tokenizer.js';
 export class CFile {
   /** In code and in directives, in order. */
   readonly tokens: readonly Token[];
+  /** The tokens outside directives. */
+  readonly code: readonly Token[];
   readonly comments: readonly Comment[];
   readonly directives: readonly Directive[];
   /** Text that is neither C nor a comment: bare POD, and the grammar of yacc and lex. */
   readonly foreign: readonly Span[];
-  #code: readonly Token[] | undefined;
+  derived: Derivable['derived'] = undefined;
   #tree: CTree | undefined;
   #generated: readonly Span[] | undefined;
 
@@ -23,17 +26,12 @@ export class CFile {
     readonly type: FileType,
     readonly dialect: Dialect,
   ) {
-    const { tokens, comments, directives, foreign } = tokenize(source.text, type);
+    const { tokens, code, comments, directives, foreign } = tokenize(source.text, type);
     this.tokens = tokens;
+    this.code = code;
     this.comments = comments;
     this.directives = directives;
     this.foreign = foreign;
-  }
-
-  /** The tokens outside directives. */
-  get code(): readonly Token[] {
-    this.#code ??= this.tokens.filter((token) => !token.directive);
-    return this.#code;
   }
 
   /** Grammars and templates are C only in part, and have an empty tree. */

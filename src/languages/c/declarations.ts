@@ -5,7 +5,9 @@ const NAME_TYPES = new Set(['identifier', 'field_identifier', 'type_identifier']
 
 /** The declarator one step nearer the name. */
 export function innerDeclarator(declarator: CNode): CNode | undefined {
-  const isGroup = declarator.type.endsWith('parenthesized_declarator');
+  const { type } = declarator;
+  const isGroup =
+    type === 'parenthesized_declarator' || type === 'abstract_parenthesized_declarator';
   return isGroup ? declarator.children[0] : declarator.child('declarator');
 }
 
@@ -44,14 +46,17 @@ export interface Signature {
 
 /** The functions that a definition or declaration declares; pointers to functions are not. */
 export function signaturesOf(node: CNode): Signature[] {
-  if (node.type !== 'function_definition' && node.type !== 'declaration') return [];
-  return node.childrenOf('declarator').flatMap((declarator) => {
-    const name = declaredName(declarator)?.first;
+  const signatures: Signature[] = [];
+  if (node.type !== 'function_definition' && node.type !== 'declaration') return signatures;
+  for (const declarator of node.children) {
+    if (declarator.field !== 'declarator') continue;
     const parameters = derivation(declarator)?.child('parameters');
-    if (!name || !parameters) return [];
+    const name = parameters && declaredName(declarator)?.first;
+    if (!name) continue;
     const isOp = name.previous?.text === 'op' && !node.child('type');
     const role = node.parent?.type === 'pmclass' ? 'member' : isOp ? 'op' : 'function';
     const isStatic = hasStorageClass(node, 'static');
-    return [{ node, name, parameters, body: node.child('body'), isStatic, role }];
-  });
+    signatures.push({ node, name, parameters, body: node.child('body'), isStatic, role });
+  }
+  return signatures;
 }

@@ -1,3 +1,4 @@
+import type { Derivable } from '../../source/derived.js';
 import { InputError } from '../../source/errors.js';
 import { LIMITS } from '../../source/limits.js';
 import type { Branch, Conditional, Directive, Token } from './token.js';
@@ -41,7 +42,7 @@ export class DirectiveTracker {
   }
 }
 
-export interface Macro {
+export interface Macro extends Derivable {
   readonly directive: Directive;
   readonly name: Token;
   /** Undefined for a macro without a parameter list. `...` counts as a parameter. */

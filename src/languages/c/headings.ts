@@ -1,3 +1,4 @@
+import { derived } from '../../source/derived.js';
 import type { Span } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import type { Signature } from './declarations.js';
@@ -13,22 +14,13 @@ export interface Heading extends Span {
   readonly role: Signature['role'];
 }
 
-const found = new WeakMap<CFile, readonly Heading[]>();
-
 /**
  * The headings of a file's functions, PMC members and ops, in order. They are read from the
  * tokens outside bodies, so this needs no tree and serves grammars and templates too.
  */
-export function headingsOf(c: CFile): readonly Heading[] {
-  let headings = found.get(c);
-  if (!headings) {
-    headings = findHeadings(c);
-    found.set(c, headings);
-  }
-  return headings;
-}
+export const headingsOf = derived(findHeadings);
 
-function findHeadings(c: CFile): Heading[] {
+function findHeadings(c: CFile): readonly Heading[] {
   const headings: Heading[] = [];
   let classEnd = -1;
   let opensClass = false;

@@ -1,3 +1,4 @@
+import { derived } from '../../source/derived.js';
 import { type Span, spanAt, through } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { PMC_TYPED_CALLS } from './dialect.js';
@@ -97,10 +98,4 @@ function stringifyingMacros({ directives }: CFile): Set<string> {
   return names;
 }
 
-const known = new WeakMap<CFile, PatternRegions>();
-
-export function patternRegions(c: CFile): PatternRegions {
-  const regions = known.get(c) ?? new PatternRegions(c);
-  known.set(c, regions);
-  return regions;
-}
+export const patternRegions = derived((c: CFile) => new PatternRegions(c));

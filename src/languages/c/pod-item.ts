@@ -1,3 +1,4 @@
+import { derived } from '../../source/derived.js';
 import { partitionPoint, type Span } from '../../source/span.js';
 import type { Document } from '../document.js';
 import { podOf } from '../pod/pod-of.js';
@@ -93,16 +94,11 @@ function withoutComments(heading: Heading, c: CFile): string {
 
 const CODE = /^[BC]<(?:<+\s([^>]*)\s>+|([^>]*))>|^(?:\* )?(\w[\w\s*]*\([^<>]*\)|\w+);?$/;
 const CALLED_NAME = /\b\w+(?="? ?\()|(?<=\()\w+(?=\) ?\()/g;
-const indexes = new WeakMap<Document, ReadonlyMap<string, readonly CodeItem[]>>();
+const itemsByName = derived((document: Document) => indexItems(podOf(document).commands));
 
 /** The items that show a name as a function's: before a parenthesis, or last if there is none. */
 export function itemsNaming(name: string, document: Document): readonly CodeItem[] {
-  let index = indexes.get(document);
-  if (!index) {
-    index = indexItems(podOf(document).commands);
-    indexes.set(document, index);
-  }
-  return index.get(name) ?? [];
+  return itemsByName(document).get(name) ?? [];
 }
 
 /** Of more items than this on one side of a heading, all with its name, the rest are not its own. */

@@ -9,6 +9,8 @@ import { type Comment, type Directive, Token, type TokenKind } from './token.js'
 
 export interface Tokenized {
   readonly tokens: readonly Token[];
+  /** The tokens outside directives. */
+  readonly code: readonly Token[];
   readonly comments: readonly Comment[];
   readonly directives: readonly Directive[];
   /** Text that is neither C nor a comment: bare POD, and the grammar of yacc and lex. */
@@ -28,6 +30,7 @@ const KEYWORD_TEXTS = new Map([...KEYWORDS].map((keyword) => [keyword, keyword])
 
 class Tokenizer {
   private readonly tokens: Token[] = [];
+  private readonly code: Token[] = [];
   private readonly comments: Comment[] = [];
   private readonly foreign: Span[] = [];
   private readonly tracker = new DirectiveTracker();
@@ -53,8 +56,8 @@ class Tokenizer {
       done = end;
     }
     if (done < this.whole.length) this.foreign.push({ start: done, end: this.whole.length });
-    const { tokens, comments, foreign } = this;
-    return { tokens, comments, foreign, directives: this.tracker.directives };
+    const { tokens, code, comments, foreign } = this;
+    return { tokens, code, comments, foreign, directives: this.tracker.directives };
   }
 
   private scan(text: string, start: number): void {
@@ -153,7 +156,7 @@ class Tokenizer {
     if (last) last.next = token;
     this.last = token;
     tokens.push(token);
-    directive?.tokens.push(token);
+    (directive ? directive.tokens : this.code).push(token);
     return token;
   }
 

@@ -1,3 +1,4 @@
+import { derived } from '../../../source/derived.js';
 import type { Macro } from '../directives.js';
 import { ASSIGNMENT_OPERATORS } from '../keywords.js';
 import { isCloser, isOpener, type Token } from '../token.js';
@@ -24,8 +25,6 @@ interface Treatment {
 
 /** Macros nested deeper than this are taken to do anything. */
 const DEEPEST = 40;
-
-const treatmentsByMacro = new WeakMap<Macro, ReadonlyMap<string, Treatment>>();
 
 export function stronger(one: Effect, other: Effect): Effect {
   return one === 'anything' || other === 'reads' ? one : other;
@@ -133,9 +132,9 @@ function isParameterOf({ parameters }: Macro, name: string): boolean {
   return parameters?.some(({ text }) => text === name) === true;
 }
 
-function treatmentsIn(macro: Macro): ReadonlyMap<string, Treatment> {
-  const known = treatmentsByMacro.get(macro);
-  if (known) return known;
+const treatmentsIn = derived(findTreatments);
+
+function findTreatments(macro: Macro): ReadonlyMap<string, Treatment> {
   const treatments = new Map<string, Treatment>();
   const brackets: { callee: Token | undefined; position: number }[] = [];
   const { body } = macro;
@@ -158,7 +157,6 @@ function treatmentsIn(macro: Macro): ReadonlyMap<string, Treatment> {
     const isWhole = /^[(,]$/.test(left?.text ?? '') && /^[),]$/.test(right?.text ?? '');
     if (callee && isWhole) treatment.passedTo.push({ callee, position });
   });
-  treatmentsByMacro.set(macro, treatments);
   return treatments;
 }
 

@@ -1,3 +1,4 @@
+import { derived } from '../../../source/derived.js';
 import { partitionPoint } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { type Signature, signaturesOf } from '../declarations.js';
@@ -32,21 +33,17 @@ export interface FunctionScope {
   readonly labels: readonly Token[];
 }
 
-const scopesByFile = new WeakMap<CFile, readonly FunctionScope[]>();
-const variablesByScope = new WeakMap<FunctionScope, ReadonlyMap<CNode, Variable>>();
-
 /** Every function of a file, in order, with its names resolved. */
-export function functionScopes(c: CFile): readonly FunctionScope[] {
-  let scopes = scopesByFile.get(c);
-  if (!scopes) {
-    scopes = c.tree.items
-      .flatMap((item) => (item.type === 'pmclass' ? item.children : item))
-      .filter(({ type }) => type === 'function_definition' || type === 'macro_function')
-      .map((node) => resolve(node, c));
-    scopesByFile.set(c, scopes);
-  }
-  return scopes;
-}
+export const functionScopes = derived((c: CFile): readonly FunctionScope[] =>
+  c.tree.items
+    .flatMap((item) => (item.type === 'pmclass' ? item.children : item))
+    .filter(({ type }) => type === 'function_definition' || type === 'macro_function')
+    .map((node) => resolve(node, c)),
+);
+
+const variablesByUse = derived(
+  (_: CFile) => new Map<FunctionScope, ReadonlyMap<CNode, Variable>>(),
+);
 
 export function functionAround(c: CFile, { start }: Token): FunctionScope | undefined {
   const scopes = functionScopes(c);
@@ -58,6 +55,7 @@ export function functionAround(c: CFile, { start }: Token): FunctionScope | unde
 export function variableOf(c: CFile, use: CNode): Variable | undefined {
   const scope = functionAround(c, use.first);
   if (!scope) return undefined;
+  const variablesByScope = variablesByUse(c);
   let variables = variablesByScope.get(scope);
   if (!variables) {
     variables = new Map(scope.variables.flatMap((one) => one.uses.map((node) => [node, one])));

@@ -4,9 +4,11 @@ import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
 import type { Masking } from './masking.js';
 import type { TokenRun } from './token-run.js';
 
-export const isAsmWord = (text: string): boolean => /^(?:asm|_?_asm|__asm__)$/.test(text);
-export const isTypeofWord = (text: string): boolean =>
-  /^(?:typeof|__typeof|__typeof__)$/.test(text);
+const ASM_WORDS = new Set(['asm', '_asm', '__asm', '__asm__']);
+const TYPEOF_WORDS = new Set(['typeof', '__typeof', '__typeof__']);
+
+export const isAsmWord = (text: string): boolean => ASM_WORDS.has(text);
+export const isTypeofWord = (text: string): boolean => TYPEOF_WORDS.has(text);
 
 /** After `(name)`, these could follow a cast as well as an operand. */
 const AMBIGUOUS_AFTER_CAST = new Set(['(', '*', '&', '-', '+', '++', '--']);

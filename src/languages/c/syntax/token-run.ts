@@ -37,15 +37,16 @@ export class TokenRun {
 
   /** Empty past either end. */
   text(at: number): string {
-    return at >= 0 && at < this.length ? this.token(at).text : '';
+    return at >= 0 && at < this.length ? (this.tokens[at] as Token).text : '';
   }
 
   isName(at: number): boolean {
-    return at >= 0 && at < this.length && this.token(at).kind === 'name';
+    return at >= 0 && at < this.length && (this.tokens[at] as Token).kind === 'name';
   }
 
   isWord(at: number): boolean {
-    return this.isName(at) || this.tokens[at]?.kind === 'keyword';
+    const kind = at >= 0 && at < this.length && (this.tokens[at] as Token).kind;
+    return kind === 'name' || kind === 'keyword';
   }
 
   startsLine(at: number): boolean {
