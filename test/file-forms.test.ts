@@ -59,7 +59,9 @@ test('a missing final newline moves no finding', () => {
   // The coda is missed at the very end, wherever that is; PIR may not end in an open comment.
   const starts = (code, setup) =>
     findingsOf(code, setup)
-      .filter(([rule]) => rule !== 'editor-coda' && !(rule === 'pir-syntax' && /#.*\n?$/.test(code)))
+      .filter(
+        ([rule]) => rule !== 'editor-coda' && !(rule === 'pir-syntax' && /#.*\n?$/.test(code)),
+      )
       .map((place) => place.slice(0, 3));
   for (const { id, bad, setup } of EXAMPLES)
     expect(starts(bad.replace(/\n$/, ''), setup), id).toEqual(starts(bad, setup));

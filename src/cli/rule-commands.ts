@@ -1,6 +1,5 @@
-import { isSelected } from '../config/config-file.js';
 import { DEFAULT_PRESET, PRESETS, type Preset } from '../config/presets.js';
-import { activeRules } from '../config/resolve.js';
+import { activeRules, isSelected } from '../config/resolve.js';
 import { unknownName } from '../config/spelling.js';
 import type { Level } from '../engine/level.js';
 import type { Rule } from '../engine/rule.js';

@@ -4,7 +4,6 @@ import type { DialectNames } from '../languages/c/dialect.js';
 import type { JsonNode, JsonReader } from './json-reader.js';
 import type { Layer, Override, RuleSetting, RuleSettings } from './layer.js';
 import { PRESETS } from './presets.js';
-import type { Selection } from './resolve.js';
 import { unknownName } from './spelling.js';
 
 /** The contents of a `.parrotlintrc`. Its patterns are from its own folder. */
@@ -29,15 +28,6 @@ export const MACRO_KEYS = ['attributes', 'parameterWrappers', 'parameters', 'sta
 /** The names that select rules: their ids and their groups. */
 export function ruleNames(rules: readonly Rule[]): string[] {
   return [...new Set(rules.flatMap(({ id, group }) => [id, group]))];
-}
-
-/** Whether a rule passes `--select` and `--ignore`. */
-export function isSelected(
-  { id, group }: { readonly id: string; readonly group: string | undefined },
-  { select, ignore = [] }: Selection,
-): boolean {
-  const isNamed = (name: string): boolean => name === id || name === group;
-  return select?.some(isNamed) !== false && !ignore.some(isNamed);
 }
 
 function topLevel(json: JsonReader): Map<string, JsonNode> {

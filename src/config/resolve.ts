@@ -16,18 +16,25 @@ export interface Step {
   readonly isForWholeTree: boolean;
 }
 
+/** Whether a rule passes `--select` and `--ignore`. */
+export function isSelected(
+  { id, group }: { readonly id: string; readonly group: string | undefined },
+  { select, ignore = [] }: Selection,
+): boolean {
+  const isNamed = (name: string): boolean => name === id || name === group;
+  return select?.some(isNamed) !== false && !ignore.some(isNamed);
+}
+
 /** The rules that are on after the steps, taken in order. */
 export function activeRules(
   known: readonly Rule[],
   preset: Preset,
   steps: readonly Step[],
-  { select, ignore }: Selection,
+  selection: Selection,
 ): ActiveRule[] {
   return known.flatMap((rule) => {
-    const isIn = (names: readonly string[]): boolean =>
-      names.includes(rule.id) || names.includes(rule.group);
-    if ((select && !isIn(select)) || (ignore && isIn(ignore))) return [];
-    const isAskedFor = select?.includes(rule.id) === true;
+    if (!isSelected(rule, selection)) return [];
+    const isAskedFor = selection.select?.includes(rule.id) === true;
     let isOn = isAskedFor || (!rule.optIn && !preset.isExhaustive);
     let level: Level | undefined;
     let options: Options = defaultOptions(rule);

@@ -11,6 +11,7 @@ export class Document {
   derived: Derivable['derived'] = undefined;
   #c: CFile | undefined;
   #pir: PirFile | undefined;
+  #generated: readonly Span[] | undefined;
 
   constructor(
     /** From the project's root, with `/` separators. */
@@ -42,8 +43,9 @@ export class Document {
 
   /** Text that a tool writes: not reported on, and never edited. */
   get generated(): readonly Span[] {
-    const mayHaveAny = this.type.language === 'c' && this.source.text.includes('HEADERIZER');
-    return mayHaveAny ? this.c.generated : [];
+    this.#generated ??=
+      this.type.language === 'c' && this.source.text.includes('HEADERIZER') ? this.c.generated : [];
+    return this.#generated;
   }
 
   withSource(source: SourceText): Document {

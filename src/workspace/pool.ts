@@ -42,14 +42,19 @@ export async function checkAll(
       startWorker(queue, MAIN_THREAD + 1 + index, settle),
     ),
   );
-  // The copy lets go of the file's text, which slices of it would keep alive.
-  await drain(queue, MAIN_THREAD, checker, (done) => settle(structuredClone(done)));
+  await drain(queue, MAIN_THREAD, checker, ([index, outcome]) => settle([index, copied(outcome)]));
   if (pending.size > 0) {
     await new Promise<void>((resolve) => {
       onLast = resolve;
     });
   }
   for (const stop of stops) stop();
+}
+
+/** A copy lets go of the file's text, which slices of it would keep alive. */
+function copied(outcome: Outcome): Outcome {
+  if (outcome.kind !== 'checked' || outcome.result.diagnostics.length === 0) return outcome;
+  return { ...outcome, result: JSON.parse(JSON.stringify(outcome.result)) };
 }
 
 /** C first, then PIR, then the rest. */

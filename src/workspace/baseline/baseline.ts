@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isSelected } from '../../config/config-file.js';
+import { isSelected } from '../../config/resolve.js';
 import { isAtLeast } from '../../engine/level.js';
 import type { FileResult } from '../../report/result.js';
 import { causeOf, InputError } from '../../source/errors.js';
