@@ -112,6 +112,13 @@ describe('what the PMC and ops compilers read by pattern', () => {
     expect(lint(code, 'layout', narrow(OPS))).toMatchObject([{ rule: 'line-length', fix: null }]);
   });
 
+  test.each(['INTVAL low, INTVAL low>>32', 'INTVAL -1', 'INTVAL rows*width', 'INTVAL a?b:c'])(
+    'puts no space into a value of RETURN(%s)',
+    (values) => {
+      expect(lint(member(`        RETURN(${values});`), 'layout', PMC)).toEqual([]);
+    },
+  );
+
   test('keeps the # comments, POD and preamble markers of an ops file at the margin', () => {
     const head = lines(
       'BEGIN_OPS_PREAMBLE',

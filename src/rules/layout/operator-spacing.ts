@@ -1,8 +1,11 @@
 import { defineRule } from '../../engine/rule.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { PMC_TYPED_CALLS } from '../../languages/c/dialect.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
+import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
-import { between, insert, remove } from '../../source/span.js';
+import { between, insert, remove, spanAt } from '../../source/span.js';
 import { blankEnd, isBlank } from './shared/grid.js';
 import { isLineOver } from './shared/lines.js';
 import { Respacer } from './shared/respacer.js';
@@ -21,7 +24,8 @@ export const operatorSpacing = defineRule({
     reason:
       'Spacing shows which operands an operator takes. Extra spaces for alignment pass, and so does ' +
       'the space in `- -x`. Where the file does not show whether `(name)-1` is a cast or a ' +
-      'subtraction, nothing is reported.',
+      'subtraction, nothing is reported. Nor is it in the `RETURN(...)` of a PMC, where a space ' +
+      'would end the value.',
     section: 'pdd07, Code Formatting',
     examples: [{ bad: 'int last = - count*2+1;\n', good: 'int last = -count * 2 + 1;\n' }],
   },
@@ -54,7 +58,7 @@ export const operatorSpacing = defineRule({
     };
 
     const check = (token: Token): void => {
-      if (!mayBeAmiss(text, token)) return;
+      if (!mayBeAmiss(text, token) || isInTypedCall(c, token)) return;
       const role = operatorRole(c, token);
       if (role === 'binary') checkBinary(token);
       else if (role === 'prefix' && PREFIXES.has(token.text)) checkUnary(token, token, token.next);
@@ -80,6 +84,12 @@ function mayBeAmiss(text: string, token: Token): boolean {
   }
   if (token.text === '!' || token.text === '~') return spaceAfter;
   return spaceAfter || (before?.kind !== 'keyword' && before?.text !== '(' && before?.text !== ',');
+}
+
+/** The PMC compiler splits `RETURN(INTVAL n+1)` at its spaces, so a value can hold none. */
+function isInTypedCall(c: CFile, { start }: Token): boolean {
+  const call = c.type.kind === 'pmc' ? spanAt(patternRegions(c).calls, start) : undefined;
+  return call !== undefined && PMC_TYPED_CALLS.has(spanAt(c.tokens, call.start)?.text ?? '');
 }
 
 /** Without the space they would be another token, as `- -x` would. */

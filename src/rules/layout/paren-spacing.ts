@@ -1,4 +1,6 @@
 import { defineRule, type RuleContext, safeFix } from '../../engine/rule.js';
+import { macroOf } from '../../languages/c/directives.js';
+import { PRECEDENCE } from '../../languages/c/operators.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, remove, type Span } from '../../source/span.js';
 import { blankEnd, blankStart, gridOf, isBlank } from './shared/grid.js';
@@ -18,7 +20,8 @@ export const parenSpacing = defineRule<{ definitions: boolean }>({
     summary: 'Put no space just inside parentheses',
     reason:
       'Parentheses hug what they hold. A `(` may end its line. An indented `)` may begin one only ' +
-      'where it has to: after a directive, a comment or a backslash.',
+      'where it has to: after a directive, a comment or a backslash. The space beside a macro parameter ' +
+      'is fixed only once no operator takes that parameter bare.',
     section: 'pdd07, Code Formatting',
     examples: [{ bad: 'int area = ( width + 1 ) * 2;\n', good: 'int area = (width + 1) * 2;\n' }],
   },
@@ -29,7 +32,8 @@ export const parenSpacing = defineRule<{ definitions: boolean }>({
     const isChecked = (paren: Token): boolean =>
       options.definitions || !isOnDefinitionLine(c, paren);
     const report = (paren: Token, gap: Span, side: string): void => {
-      respacer.add(paren, gap, `Remove the space ${side} \`${paren.text}\``, remove(gap));
+      const edits = hidesBareParameter(paren) ? [] : [remove(gap)];
+      respacer.add(paren, gap, `Remove the space ${side} \`${paren.text}\``, ...edits);
     };
     return {
       tokens: {
@@ -50,6 +54,21 @@ export const parenSpacing = defineRule<{ definitions: boolean }>({
     };
   },
 });
+
+/**
+ * The spaces of `#define HALF( n ) n / 2` hide its bare operand from Parrot's own test. Taking them
+ * out before `macro-arg-parens` is mended would make a tree that passed fail.
+ */
+function hidesBareParameter(paren: Token): boolean {
+  const macro = paren.directive && macroOf(paren.directive);
+  const beside = paren.text === '(' ? paren.next : paren.previous;
+  if (!beside || !macro?.parameters?.includes(beside)) return false;
+  return macro.body.some(
+    ({ text, previous, next }) =>
+      text === beside.text &&
+      (PRECEDENCE.has(previous?.text ?? '') || (!!next?.directive && PRECEDENCE.has(next.text))),
+  );
+}
 
 /** An indented `)` at the start of a line belongs at the end of the line above. */
 function checkStranded({ c, report }: Pick<RuleContext, 'c' | 'report'>, close: Token): void {

@@ -13,6 +13,8 @@ testRule('paren-spacing', {
     'int a[ 2 ];\n',
   ],
   invalid: [
+    stays('#define HALF( n ) (n / 2)\n', ' ', ' '),
+    fixes('#define HALF( n ) ((n) / 2)\n', '#define HALF(n) ((n) / 2)\n', ' ', ' '),
     fixes('#pragma warning( disable: 1 )\n', '#pragma warning(disable: 1)\n', ' ', ' '),
     fixes('int f( int a );\n', 'int f(int a);\n', { column: 7 }, { column: 13 }),
     fixes('int f(  );\n', 'int f();\n', '  '),
