@@ -27,7 +27,7 @@ const BY_EXTENSION = new Map<string, readonly [Language, FileKind]>([
 const TEMPLATE = /_(c|h|pmc|pir|pasm|pl|pm)\.in$/i;
 const MAKEFILE = /(?:^|\/)makefiles\/[^/]+\.in$/i;
 const PERL_GRAMMAR = /^(?:use [\w:]+;|sub \w+ ?\{)|\$_\[\d\]/m;
-const C_PLUS_PLUS = /^(?:#include <\w+>|(?:class|namespace|using|template) )/m;
+const C_PLUS_PLUS = /^(?:#include <\w+>|(?:class|namespace|using|template) )|[=(] ?new \w+\(/m;
 const TEST = /\.t$/i;
 
 function typeOfExtension(extension: string, isTemplate: boolean): FileType | undefined {

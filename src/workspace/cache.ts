@@ -1,12 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { CheckerOptions } from './checker.js';
+import type { Checker } from './checker.js';
 import { digest } from './digest.js';
-import { type Dependency, stillHolds } from './disk-project.js';
+import { stillHolds } from './disk-project.js';
 import { borrowBytes } from './read.js';
-import type { Outcome, Target } from './results.js';
+import type { Dependency, Outcome, Target } from './results.js';
 import { CACHE_FOLDER } from './roots.js';
-import type { Settings } from './settings.js';
 import { writeAtomically } from './write.js';
 
 /** A digest of the sources and dependencies, put in by the build. */
@@ -33,10 +32,8 @@ export class Cache {
   readonly #verdicts = new Map<Dependency, boolean>();
   #isChanged = false;
 
-  constructor(
-    options: CheckerOptions,
-    private readonly settings: Settings,
-  ) {
+  constructor(private readonly checker: Checker) {
+    const { options } = checker;
     // One file for each set of options, so that a hook and an editor do not undo each other's.
     const optionsId = digest(
       JSON.stringify(
@@ -117,8 +114,8 @@ export class Cache {
   }
 
   async #settingsId(target: Target): Promise<string | undefined> {
-    const id = this.settings.fingerprint(
-      await this.settings.load(dirname(target.absolute)),
+    const id = this.checker.settings.fingerprint(
+      await this.checker.settings.load(dirname(target.absolute)),
       target.root,
     );
     const { lines, former } = target;
@@ -127,7 +124,7 @@ export class Cache {
   }
 
   #holds(dependency: Dependency): boolean {
-    const verdict = this.#verdicts.get(dependency) ?? stillHolds(dependency);
+    const verdict = this.#verdicts.get(dependency) ?? stillHolds(dependency, this.checker.listings);
     this.#verdicts.set(dependency, verdict);
     return verdict;
   }

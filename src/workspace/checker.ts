@@ -15,7 +15,7 @@ import { DiskProject } from './disk-project.js';
 import type { Unstaged } from './git/staged-project.js';
 import { pathFrom } from './paths.js';
 import { borrowBytes, readBytes } from './read.js';
-import type { Outcome, Target } from './results.js';
+import type { Listings, Outcome, Target } from './results.js';
 import { Settings, type SettingsOptions } from './settings.js';
 
 /** Plain data, so that a worker thread can be given the same. */
@@ -52,7 +52,10 @@ export class Checker {
   readonly settings: Settings;
   readonly #projects = new Map<string, DiskProject>();
 
-  constructor(readonly options: CheckerOptions) {
+  constructor(
+    readonly options: CheckerOptions,
+    readonly listings?: Listings,
+  ) {
     this.settings = new Settings(options, options.cwd);
   }
 
@@ -142,7 +145,7 @@ export class Checker {
     let project = this.#projects.get(root);
     project ??= unstaged
       ? new (await import('./git/staged-project.js')).StagedProject(root, unstaged)
-      : new DiskProject(root);
+      : new DiskProject(root, this.listings?.get(root));
     this.#projects.set(root, project);
     return project;
   }

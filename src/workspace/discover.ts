@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { causeOf, errorCode } from '../source/errors.js';
 import { IgnoreChain } from './gitignore.js';
 import { pathFrom } from './paths.js';
-import type { Problem, Skipped, Target } from './results.js';
+import type { Listings, Problem, Skipped, Target } from './results.js';
 import { Roots } from './roots.js';
 import { hasSourceName, IGNORED_BY_GIT, IS_LINK, walkFolder } from './walk.js';
 
@@ -13,6 +13,7 @@ export interface Discovered {
   readonly targets: Target[];
   readonly skipped: Skipped[];
   readonly problems: Problem[];
+  readonly listings?: Listings | undefined;
 }
 
 /** The files that paths, folders and globs stand for. A name that exists is never read as a glob. */
@@ -27,6 +28,7 @@ class Finder {
   readonly #targets = new Map<string, Target>();
   readonly #skipped = new Map<string, string>();
   readonly #problems: Problem[] = [];
+  readonly #listings = new Map<string, string[]>();
   readonly #roots: Roots;
 
   constructor(private readonly cwd: string) {
@@ -40,7 +42,7 @@ class Finder {
       path: pathFrom(this.cwd, path),
       reason,
     }));
-    return { targets, skipped, problems: this.#problems };
+    return { targets, skipped, problems: this.#problems, listings: this.#listings };
   }
 
   async add(given: string): Promise<void> {
@@ -65,8 +67,14 @@ class Finder {
 
   #addFolder(folder: string): void {
     const real = realpathSync(folder);
-    walkFolder(folder, this.#roots.of(folder), {
-      file: (path) => this.#addFile(path, real + path.slice(folder.length), folder),
+    const root = this.#roots.of(folder);
+    const listing: string[] = [];
+    if (folder === root) this.#listings.set(root, listing);
+    walkFolder(folder, root, {
+      file: (path) => {
+        listing.push(pathFrom(root, path));
+        this.#addFile(path, real + path.slice(folder.length), folder);
+      },
       skipped: (path, reason) => this.#skipped.set(path, reason),
       failed: (path, error) =>
         this.#problems.push({

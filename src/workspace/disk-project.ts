@@ -5,11 +5,9 @@ import type { Gatherer, Project } from '../engine/project.js';
 import { digest } from './digest.js';
 import { pathFrom } from './paths.js';
 import { readTextIfAny } from './read.js';
+import type { Dependency, Listings } from './results.js';
 import { CACHE_FOLDER } from './roots.js';
 import { walkFolder } from './walk.js';
-
-/** A question put to the disk and a digest of its answer, as one string. */
-export type Dependency = string;
 
 interface Fact {
   value: unknown;
@@ -61,11 +59,14 @@ function dependencyOf(root: string, question: Question, key: string, answer: unk
 }
 
 /** Whether the disk still gives the same answer. */
-export function stillHolds(dependency: Dependency): boolean {
+export function stillHolds(dependency: Dependency, listings?: Listings): boolean {
   const [root = '', name = '', key = ''] = dependency.split('\0');
   if (!Object.hasOwn(QUESTIONS, name)) return false;
   const question = name as Question;
-  return dependencyOf(root, question, key, QUESTIONS[question](root, key)) === dependency;
+  const listing = question === 'files' ? listings?.get(root)?.toSorted() : undefined;
+  return (
+    dependencyOf(root, question, key, listing ?? QUESTIONS[question](root, key)) === dependency
+  );
 }
 
 /** A project on disk, which can tell what a check depended on. */
@@ -74,7 +75,11 @@ export class DiskProject implements Project {
   /** Of the fact being gathered or the check being traced. */
   #sources: Fact['sources'] | undefined;
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    /** Its files, if they are known already. */
+    private readonly listing?: readonly string[],
+  ) {}
 
   files(): readonly string[] {
     return this.fact(this.#files);
@@ -133,7 +138,8 @@ export class DiskProject implements Project {
     return answer;
   }
 
-  readonly #files = (): readonly string[] => this.#noted('files', '', QUESTIONS.files(this.root));
+  readonly #files = (): readonly string[] =>
+    this.#noted('files', '', this.listing?.toSorted() ?? QUESTIONS.files(this.root));
   readonly #list: Gatherer<readonly string[]> = (_, folder) =>
     this.#noted('list', folder, QUESTIONS.list(this.root, folder));
   readonly #years: Gatherer<ReturnType<Project['years']>> = (_, path) =>

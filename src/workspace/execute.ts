@@ -15,9 +15,7 @@ export async function execute(
   { jobs, onProgress }: ExecuteOptions,
 ): Promise<Map<Target, Outcome>> {
   const outcomes = new Map<Target, Outcome>();
-  const cache = checker.options.cache
-    ? new (await import('./cache.js')).Cache(checker.options, checker.settings)
-    : undefined;
+  const cache = checker.options.cache ? new (await import('./cache.js')).Cache(checker) : undefined;
   const fresh: Target[] = [];
   for (const target of targets) {
     const known = cache && (await cache.find(target));

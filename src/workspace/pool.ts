@@ -23,7 +23,7 @@ export async function checkAll(
   const claims = new Int32Array(
     new SharedArrayBuffer(targets.length * Int32Array.BYTES_PER_ELEMENT),
   );
-  const queue = { options: checker.options, targets, claims };
+  const queue = { options: checker.options, listings: checker.listings, targets, claims };
   const pending = new Set(targets.keys());
   let onLast = (): void => {};
   const settle = ([index, outcome]: Done): void => {

@@ -1,9 +1,10 @@
 import type { Checker, CheckerOptions } from './checker.js';
-import type { Outcome, Target } from './results.js';
+import type { Listings, Outcome, Target } from './results.js';
 
 /** What the threads of a run share. */
 export interface Queue {
   readonly options: CheckerOptions;
+  readonly listings: Listings | undefined;
   readonly targets: readonly Target[];
   /** For each target, the number of the thread that took it, or 0. In shared memory. */
   readonly claims: Int32Array;

@@ -1,7 +1,5 @@
 import type { FileResult } from '../report/result.js';
 
-import type { Dependency } from './disk-project.js';
-
 export type { Problem, Skipped } from '../report/result.js';
 
 /** Lines as git counts them, where a lone CR ends none. Both ends count, and the first is 1. */
@@ -25,10 +23,16 @@ export interface Target {
   readonly isLeftAlone?: boolean | undefined;
 }
 
+/** The source files of each project that has been walked whole, by its root. */
+export type Listings = ReadonlyMap<string, readonly string[]>;
+
 export interface Rewrite {
   readonly before: Uint8Array;
   readonly after: Uint8Array;
 }
+
+/** A question put to the disk and a digest of its answer, as one string. */
+export type Dependency = string;
 
 /** What an outcome was worked out from, for the cache. */
 export interface Trace {

@@ -28,7 +28,7 @@ export async function run(
   { dryRun, jobs, onProgress, ...options }: RunOptions,
 ): Promise<Run> {
   const { targets } = found;
-  const checker = new Checker(options);
+  const checker = new Checker(options, found.listings);
   const folders = new Set(targets.map(({ absolute }) => dirname(absolute)));
   await checker.settings.validate(folders.size > 0 ? folders : [options.cwd]);
 

@@ -4,4 +4,6 @@ import { drain, type Queue } from './queue.js';
 
 const { queue, thread }: { queue: Queue; thread: number } = workerData;
 
-void drain(queue, thread, new Checker(queue.options), (done) => parentPort?.postMessage(done));
+void drain(queue, thread, new Checker(queue.options, queue.listings), (done) =>
+  parentPort?.postMessage(done),
+);

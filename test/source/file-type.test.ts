@@ -18,6 +18,7 @@ test.each([
   ['a.t', '#!/usr/bin/perl6\n', undefined],
   ['a.C', '#include <stdio.h>\n', 'c'],
   ['a.C', '#include <vector>\n', undefined],
+  ['a.C', 'void *f(void) { return (new Box(1)); }\n', undefined],
   ['a.y', '%%\na: b { $_[1] };\n', undefined],
   ['root.in', '', undefined],
   ['c', '', undefined],

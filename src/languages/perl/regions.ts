@@ -1,3 +1,4 @@
+import { derived } from '../../source/derived.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
 
@@ -15,17 +16,8 @@ const LINE_PART =
   /(?<!<)<<(~?)(?:\\?([A-Za-z_]\w*)(?![\w>'\\])|[ \t]*(["'`])(.{0,200}?)\3)|"(?:\\.|[^"\\]){0,400}"|'(?:\\.|[^'\\]){0,400}'|(?<![^\s;])#.*/g;
 const CUT = /^=cut(?![a-zA-Z]).*/gm;
 
-const scanned = new WeakMap<SourceText, readonly PerlRegion[]>();
-
 /** Only perl can parse Perl: a string of several lines that holds such text misleads this. */
-export function perlRegions(source: SourceText): readonly PerlRegion[] {
-  let regions = scanned.get(source);
-  if (!regions) {
-    regions = scan(source.text);
-    scanned.set(source, regions);
-  }
-  return regions;
-}
+export const perlRegions = derived(({ text }: SourceText): readonly PerlRegion[] => scan(text));
 
 function scan(text: string): PerlRegion[] {
   const regions: PerlRegion[] = [];

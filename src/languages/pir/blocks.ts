@@ -1,4 +1,4 @@
-import type { SourceText } from '../../source/source-text.js';
+import { derived } from '../../source/derived.js';
 import type { Document } from '../document.js';
 import { podOf } from '../pod/pod-of.js';
 import { type Form, PirFile } from './pir-file.js';
@@ -11,18 +11,10 @@ const FORMS = new Map<string, Form>([
   ['PASM_FRAGMENT', 'pasm'],
 ]);
 
-const found = new WeakMap<SourceText, readonly PirFile[]>();
-
 /** The code in the `=begin PIR` and `=begin PASM` blocks of a file's POD, at the file's offsets. */
-export function pirBlocksOf(document: Document): readonly PirFile[] {
-  const { source } = document;
-  let blocks = found.get(source);
-  if (!blocks) {
-    blocks = source.text.includes('=begin P') ? findBlocks(document) : [];
-    found.set(source, blocks);
-  }
-  return blocks;
-}
+export const pirBlocksOf = derived((document: Document): readonly PirFile[] =>
+  document.source.text.includes('=begin P') ? findBlocks(document) : [],
+);
 
 function findBlocks(document: Document): PirFile[] {
   const { source } = document;

@@ -1,4 +1,4 @@
-import type { SourceText } from '../../source/source-text.js';
+import { derived } from '../../source/derived.js';
 import type { Span } from '../../source/span.js';
 import type { CFile } from '../c/c-file.js';
 import type { Document } from '../document.js';
@@ -11,20 +11,12 @@ export interface Pod {
   readonly commands: readonly PodCommand[];
 }
 
-const scanned = new WeakMap<SourceText, Pod>();
-
-/** Leaves out what only looks like POD, in a heredoc or a string. Scans each version once. */
-export function podOf(document: Document): Pod {
-  const { source } = document;
-  let pod = scanned.get(source);
-  if (!pod) {
-    const mayHaveAny = source.text[0] === '=' || source.text.includes('\n=');
-    const blocks = mayHaveAny ? blocksOf(document) : [];
-    pod = { blocks, commands: blocks.flatMap((block) => block.commands) };
-    scanned.set(source, pod);
-  }
-  return pod;
-}
+/** Leaves out what only looks like POD, in a heredoc or a string. */
+export const podOf = derived((document: Document): Pod => {
+  const { text } = document.source;
+  const blocks = text[0] === '=' || text.includes('\n=') ? blocksOf(document) : [];
+  return { blocks, commands: blocks.flatMap((block) => block.commands) };
+});
 
 function blocksOf(document: Document): PodBlock[] {
   const { source } = document;
@@ -35,7 +27,7 @@ function blocksOf(document: Document): PodBlock[] {
     case 'c':
       return blocksOfC(document.c);
     case 'pir':
-      return podRunsOfPir(document).flatMap(scan);
+      return document.pir.pod.flatMap(scan);
     case 'perl':
       return perlRegions(source)
         .filter(({ kind }) => kind === 'pod' || kind === 'data')
@@ -53,15 +45,4 @@ function blocksOfC({ comments, foreign, source, type }: CFile): PodBlock[] {
   if (foreign.length === 0 || (type.kind !== 'ops' && type.kind !== 'pmc')) return inComments;
   const bare = foreign.flatMap((span) => scanPod(source.slice(span), span.start));
   return inComments.concat(bare).sort((a, b) => a.start - b.start);
-}
-
-function podRunsOfPir({ pir }: Document): Span[] {
-  const runs: { start: number; end: number }[] = [];
-  for (const line of pir.lines) {
-    if (line.kind !== 'pod') continue;
-    const run = runs.at(-1);
-    if (run?.end === line.start - 1) run.end = line.end;
-    else runs.push({ start: line.start, end: line.end });
-  }
-  return runs;
 }

@@ -1,12 +1,10 @@
 import type { Project } from '../../engine/project.js';
-import type { RuleContext } from '../../engine/rule.js';
 import { includeOf } from '../../languages/c/directives.js';
 import type { Document } from '../../languages/document.js';
 import { offsetsOfWord } from './code-text.js';
 import { findFromTop, type Header, headerAt, type Inclusion, inclusionFrom } from './header.js';
 import { DECLARATION_PATTERNS, type DeclarationKind, type Sighting } from './header-contents.js';
-
-export type FileContext = Pick<RuleContext, 'document' | 'project'>;
+import { type FileContext, perFile } from './per-file.js';
 
 /** Parrot's installed headers and those that its build writes. */
 const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
@@ -15,9 +13,6 @@ const NONE: readonly Sighting[] = [];
 
 /** After this many searches of the text, a set of its words is the quicker. */
 const MOST_SEARCHES = 50;
-
-const prototypesByDocument = new WeakMap<Document, HeaderSet>();
-const includedByDocument = new WeakMap<Document, HeaderSet>();
 
 /** Some headers, searched by name. */
 export class HeaderSet {
@@ -56,14 +51,7 @@ export class HeaderSet {
 }
 
 /** The headers that a file includes, directly or not, under any `#if`. */
-export function includedHeaders(context: FileContext): HeaderSet {
-  let included = includedByDocument.get(context.document);
-  if (!included) {
-    included = follow(context);
-    includedByDocument.set(context.document, included);
-  }
-  return included;
-}
+export const includedHeaders = perFile(follow);
 
 /** What the `HEADERIZER HFILE` comment gives: a path from the project's top, or `none`. */
 export function headerizerTarget({ source }: Document): string | undefined {
@@ -71,11 +59,7 @@ export function headerizerTarget({ source }: Document): string | undefined {
 }
 
 /** Where a file's own prototypes are: the header that it names, or else any that it includes. */
-export function prototypeHeaders(context: FileContext): HeaderSet {
-  const headers = prototypesByDocument.get(context.document) ?? findPrototypeHeaders(context);
-  prototypesByDocument.set(context.document, headers);
-  return headers;
-}
+export const prototypeHeaders = perFile(findPrototypeHeaders);
 
 function findPrototypeHeaders(context: FileContext): HeaderSet {
   const { document, project } = context;

@@ -2,8 +2,8 @@ import type { Project } from '../../engine/project.js';
 import { detectFileType } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
 import { closingParenthesis, offsetsOfWord, withoutCommentsOrLiterals } from './code-text.js';
-import type { FileContext } from './included-headers.js';
 import { homeOf, isWithin } from './paths.js';
+import type { FileContext } from './per-file.js';
 import { WordFilter } from './word-filter.js';
 
 /** `value` is any mention without arguments, such as passing the function as a callback. */

@@ -10,24 +10,15 @@ import { MacroEffects, type MacroSources } from '../../languages/c/scope/macro-e
 import { Uses } from '../../languages/c/scope/uses.js';
 import { variableOf } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
-import type { Document } from '../../languages/document.js';
 import { macrosAt, typesAt } from './header-contents.js';
-import { type FileContext, includedHeaders } from './included-headers.js';
+import { includedHeaders } from './included-headers.js';
+import { type FileContext, perFile } from './per-file.js';
 
 /** The commonest functions of the C library, which no project makes assign to an argument. */
 const LIBRARY_FUNCTION =
   /^(?:str[a-z]+|mem[a-z]+|\w*printf|f?put[sc]|f(?:ree|close|read|write)|assert)$/;
 
-const byDocument = new WeakMap<Document, Surroundings>();
-
-export function surroundingsOf(context: FileContext): Surroundings {
-  let surroundings = byDocument.get(context.document);
-  if (!surroundings) {
-    surroundings = new Surroundings(context);
-    byDocument.set(context.document, surroundings);
-  }
-  return surroundings;
-}
+export const surroundingsOf = perFile((context) => new Surroundings(context));
 
 /** The macros and types in sight of a file. No header is read until an answer needs it. */
 export class Surroundings implements MacroSources {

@@ -33,7 +33,7 @@ function asBlockComment(text: string): string {
   // A `*/` inside would end the comment early, and a `/*` draws a compiler warning.
   const words = text
     .slice(2)
-    .trimEnd()
+    .replace(/(?<![ \t])[ \t]+$/, '')
     .replace(/\*(?=\/)|\/(?=\*)/g, '$& ');
   return `/*${/^\s/.test(words) || words === '' ? '' : ' '}${words} */`;
 }

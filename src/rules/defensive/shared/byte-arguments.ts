@@ -7,7 +7,7 @@ import { functionAround, variableOf } from '../../../languages/c/scope/variables
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import type { Token } from '../../../languages/c/token.js';
 import { through } from '../../../source/span.js';
-import type { FileContext } from '../../facts/included-headers.js';
+import type { FileContext } from '../../facts/per-file.js';
 import { surroundingsOf } from '../../facts/surroundings.js';
 import { ByteValues, type Verdict } from './byte-values.js';
 

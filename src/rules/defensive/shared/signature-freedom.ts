@@ -3,8 +3,9 @@ import { type Signature, signaturesOf } from '../../../languages/c/declarations.
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { type Token, tokenAfter } from '../../../languages/c/token.js';
 import { spanAt } from '../../../source/span.js';
-import { type FileContext, includedHeaders } from '../../facts/included-headers.js';
+import { includedHeaders } from '../../facts/included-headers.js';
 import { mentionsElsewhere } from '../../facts/mentions.js';
+import type { FileContext } from '../../facts/per-file.js';
 
 /** What stands in the way of changing a function's parameter types. */
 export interface Freedom {

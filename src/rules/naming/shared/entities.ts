@@ -7,6 +7,7 @@ import {
 } from '../../../languages/c/declarations.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import type { Token } from '../../../languages/c/token.js';
+import { derived } from '../../../source/derived.js';
 
 /** Something with a name that is declared outside all functions. */
 export interface Entity {
@@ -20,21 +21,16 @@ export interface Entity {
   readonly isOwn: boolean;
 }
 
-const known = new WeakMap<CFile, readonly Entity[]>();
-
 /** The methods of a PMC and ops are not among them: their names belong to PIR. */
-export function entitiesOf(c: CFile): readonly Entity[] {
-  const cached = known.get(c);
-  if (cached) return cached;
+export const entitiesOf = derived((c: CFile): readonly Entity[] => {
   const found: Entity[] = [];
   const { items, alternatives } = c.tree;
   for (const item of items) collect(item, c, found);
   for (const item of alternatives) collect(item, c, found);
-  const entities =
-    alternatives.length === 0 ? found : [...new Map(found.map((one) => [one.name, one])).values()];
-  known.set(c, entities);
-  return entities;
-}
+  return alternatives.length === 0
+    ? found
+    : [...new Map(found.map((one) => [one.name, one])).values()];
+});
 
 function collect(node: CNode, c: CFile, found: Entity[]): void {
   if (node.type === 'pmclass') {

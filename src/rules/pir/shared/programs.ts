@@ -1,7 +1,5 @@
 import { posix } from 'node:path';
 import type { Project } from '../../../engine/project.js';
-import type { RuleContext } from '../../../engine/rule.js';
-
 import { pirBlocksOf } from '../../../languages/pir/blocks.js';
 import { PirFile } from '../../../languages/pir/pir-file.js';
 import type { Included } from '../../../languages/pir/preprocessor.js';
@@ -10,32 +8,24 @@ import { readProgram } from '../../../languages/pir/reader.js';
 import { STANDARD_INCLUDES } from '../../../languages/pir/runtime.js';
 import type { Language } from '../../../source/file-type.js';
 import { SourceText } from '../../../source/source-text.js';
+import { perFile } from '../../facts/per-file.js';
 
 /** PIR files, and every language whose POD can hold a block of PIR. */
 export const PIR_HOSTS: readonly Language[] = ['pir', 'pod', 'c', 'perl'];
 
-type Subject = Pick<RuleContext, 'document' | 'project'>;
-
-/** Files are checked one by one. A WeakMap would keep each file's tokens through minor collections. */
-let last: (Subject & { readonly programs: readonly Program[] }) | undefined;
-
-/** The file itself if it is PIR or PASM, and each block in its POD. Read once for all rules. */
-export function programsOf({ document, project }: Subject): readonly Program[] {
-  if (last?.document !== document || last.project !== project) {
-    const { path, type } = document;
-    const blocks = pirBlocksOf(document);
-    const programs = (type.language === 'pir' ? [document.pir, ...blocks] : blocks).map((file) =>
-      readProgram(file, {
-        path,
-        isTemplate: type.isTemplate,
-        findInclude: (name) => findInclude(project, path, name),
-        isPartOfSub: () => file.isWholeFile && isIncluded(project, path),
-      }),
-    );
-    last = { document, project, programs };
-  }
-  return last.programs;
-}
+/** The file itself if it is PIR or PASM, and each block in its POD. */
+export const programsOf = perFile(({ document, project }): readonly Program[] => {
+  const { path, type } = document;
+  const blocks = pirBlocksOf(document);
+  return (type.language === 'pir' ? [document.pir, ...blocks] : blocks).map((file) =>
+    readProgram(file, {
+      path,
+      isTemplate: type.isTemplate,
+      findInclude: (name) => findInclude(project, path, name),
+      isPartOfSub: () => file.isWholeFile && isIncluded(project, path),
+    }),
+  );
+});
 
 /**
  * Parrot searches its runtime and the folder it was started in. That is taken to be the project's

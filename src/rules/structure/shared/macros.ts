@@ -1,13 +1,10 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { type Macro, macroOf } from '../../../languages/c/directives.js';
 import type { Directive, Token } from '../../../languages/c/token.js';
-
-const known = new WeakMap<CFile, ReadonlyMap<string, Macro>>();
+import { derived } from '../../../source/derived.js';
 
 /** The macros that a file defines, by name. Of several definitions, the one with the longest body. */
-export function macrosOf(c: CFile): ReadonlyMap<string, Macro> {
-  const cached = known.get(c);
-  if (cached) return cached;
+export const macrosOf = derived((c: CFile): ReadonlyMap<string, Macro> => {
   const macros = new Map<string, Macro>();
   for (const directive of c.directives) {
     const macro = directive.name === 'define' ? macroOf(directive) : undefined;
@@ -15,9 +12,8 @@ export function macrosOf(c: CFile): ReadonlyMap<string, Macro> {
     const rival = macros.get(macro.name.text);
     if (!rival || rival.body.length < macro.body.length) macros.set(macro.name.text, macro);
   }
-  known.set(c, macros);
   return macros;
-}
+});
 
 /** Whether the line after a test defines the name tested, as a guard or a default does. */
 export function definesAtOnce({ tokens }: Directive, { text }: Token): boolean {

@@ -1,6 +1,7 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
+import { derived } from '../../../source/derived.js';
 
 /** A quick test that spares most declarations, those of variables, a closer look. */
 export function mayDeclareFunction(declaration: CNode): boolean {
@@ -12,18 +13,13 @@ export function mayDeclareFunction(declaration: CNode): boolean {
   return false;
 }
 
-const known = new WeakMap<CFile, ReadonlyMap<string, Signature>>();
-
 /** The functions that a file defines, by name. */
-export function definitionsOf(c: CFile): ReadonlyMap<string, Signature> {
-  const definitions =
-    known.get(c) ??
+export const definitionsOf = derived(
+  (c: CFile): ReadonlyMap<string, Signature> =>
     new Map(
       c.tree.items
         .filter(({ type }) => type === 'function_definition')
         .flatMap(signaturesOf)
         .map((signature) => [signature.name.text, signature]),
-    );
-  known.set(c, definitions);
-  return definitions;
-}
+    ),
+);
