@@ -7,7 +7,7 @@ import { overlapsAny, spanAt } from '../source/span.js';
 import { type ActiveRule, byPlace, type Checks, type Finding } from './finding.js';
 import { isAtLeast } from './level.js';
 import type { Project } from './project.js';
-import type { Fix, Options, Report, Rule, RuleContext } from './rule.js';
+import type { Fix, Options, Rule, RuleContext } from './rule.js';
 import { Suppressions } from './suppressions.js';
 import { traverse } from './traverse.js';
 
@@ -24,7 +24,9 @@ export function check(document: Document, checks: Checks): Finding[] {
 function runRules(document: Document, rules: readonly ActiveRule[], checks: Checks): Finding[] {
   const reported: Finding[] = [];
   const visitors = rules.map((active) =>
-    active.rule.create(new Context(document, active, checks.project, reported)),
+    active.rule.create(
+      new Context(document, active.options, checks.project, reporter(active, reported)),
+    ),
   );
   traverse(document, visitors);
 
@@ -98,26 +100,29 @@ function blame(
   return new Error(`${who} failed: ${causeOf(error)}`, { cause: error });
 }
 
+function reporter(
+  { rule, level: configured }: ActiveRule,
+  findings: Finding[],
+): RuleContext['report'] {
+  return ({ at: { start, end }, message, level, fix }) => {
+    findings.push({ rule, start, end, message, fix, level: configured ?? level ?? rule.level });
+  };
+}
+
 class Context implements RuleContext {
   readonly path: string;
   readonly type: FileType;
   readonly source: SourceText;
-  readonly options: Options;
-  readonly report: (report: Report) => void;
 
   constructor(
     readonly document: Document,
-    { rule, level: configured, options }: ActiveRule,
+    readonly options: Options,
     readonly project: Project,
-    findings: Finding[],
+    readonly report: RuleContext['report'],
   ) {
     this.path = document.path;
     this.type = document.type;
     this.source = document.source;
-    this.options = options;
-    this.report = ({ at: { start, end }, message, level, fix }) => {
-      findings.push({ rule, start, end, message, fix, level: configured ?? level ?? rule.level });
-    };
   }
 
   get c(): CFile {

@@ -44,7 +44,7 @@ export const callSpacing = defineRule<{ definitions: boolean }>({
           );
         },
       },
-      file: respacer.finish,
+      file: () => respacer.finish(),
     };
   },
 });

@@ -51,7 +51,7 @@ export const commaSpacing = defineRule<{ before: boolean }>({
           respacer.add(comma, comma, 'Put a space after `,`', insert(comma.end, ' '));
         },
       },
-      file: respacer.finish,
+      file: () => respacer.finish(),
     };
   },
 });

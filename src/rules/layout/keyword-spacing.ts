@@ -40,7 +40,7 @@ export const keywordSpacing = defineRule<{ definitions: boolean }>({
           respacer.add(open, through(keyword, open), message, insert(open.start, ' '));
         },
       },
-      file: respacer.finish,
+      file: () => respacer.finish(),
     };
   },
 });

@@ -67,7 +67,7 @@ export const operatorSpacing = defineRule({
 
     return {
       tokens: Object.fromEntries(OPERATORS.map((operator) => [operator, check])),
-      file: respacer.finish,
+      file: () => respacer.finish(),
     };
   },
 });

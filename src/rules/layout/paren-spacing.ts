@@ -50,7 +50,7 @@ export const parenSpacing = defineRule<{ definitions: boolean }>({
           else report(close, { start, end: close.start }, 'before');
         },
       },
-      file: respacer.finish,
+      file: () => respacer.finish(),
     };
   },
 });

@@ -41,7 +41,7 @@ export const pointerStar = defineRule({
           );
         },
       },
-      file: respacer.finish,
+      file: () => respacer.finish(),
     };
   },
 });

@@ -60,7 +60,7 @@ export const editorCoda = defineRule<{ edition: string }>({
       const found = findCodas(document);
       if (ending) {
         for (const coda of found.filter((other) => other.end <= codaStart)) {
-          const fix = safeFix(...removalsOf([coda], text));
+          const fix = coda.removals.length > 0 ? safeFix(...removalsOf([coda], text)) : undefined;
           report({ at: coda, level, fix, message: 'Remove this second editor coda' });
         }
         return;

@@ -104,7 +104,13 @@ testRule('editor-coda', {
       findings: [{ line: 1 }],
       output: `int a;\n${C}`,
     },
-    { path: 'a.ops', code: `# vim: sw=4\n${C}`, findings: saying('second'), output: C },
+    { path: 'a.ops', code: `# vim: sw=4\n${C}`, findings: saying('second') },
+    {
+      path: 'a.ops',
+      code: '# vim: sw=4\n',
+      findings: saying('Replace'),
+      output: `# vim: sw=4\n\n${C}`,
+    },
     { path: 'a.pl', code: `${PERL}\nf();\n`, findings: saying('Move'), output: `f();\n\n${PERL}` },
     {
       path: 'a.pl',

@@ -1,18 +1,16 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { includeGuards } from '../../../languages/c/include-guard.js';
 import type { Branch, Conditional, Directive } from '../../../languages/c/token.js';
+import { derived } from '../../../source/derived.js';
 
 /** Spaces after `#` for each level. */
 export const DIRECTIVE_STEP = 2;
 
-const known = new WeakMap<CFile, ReadonlyMap<Branch, number>>();
+const depthsOf = derived(measure);
 
 /** How many `#if` levels are round a branch, leaving out those that pdd07 does not count. */
 export function conditionalDepth(c: CFile, branch: Branch | undefined): number {
-  if (!branch) return 0;
-  const depths = known.get(c) ?? measure(c);
-  known.set(c, depths);
-  return depths.get(branch) ?? 0;
+  return (branch && depthsOf(c).get(branch)) ?? 0;
 }
 
 /** Whether Parrot's own test passes over an `#if`. */

@@ -1,3 +1,4 @@
+import { derived } from '../../../source/derived.js';
 import type { SourceText } from '../../../source/source-text.js';
 import { type Edit, insert, remove, replace, type Span } from '../../../source/span.js';
 
@@ -90,10 +91,4 @@ function measure(text: string): Uint32Array | undefined {
   return columns;
 }
 
-const known = new WeakMap<SourceText, Grid>();
-
-export function gridOf(source: SourceText): Grid {
-  const grid = known.get(source) ?? new Grid(source);
-  known.set(source, grid);
-  return grid;
-}
+export const gridOf = derived((source: SourceText) => new Grid(source));

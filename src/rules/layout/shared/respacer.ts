@@ -49,14 +49,14 @@ export class Respacer {
   }
 
   /** Call once the file has been seen. */
-  readonly finish = (): void => {
+  finish(): void {
     const { c, report } = this.context;
     for (const [line, faults] of this.#byLine) {
       const shared = alignedFix(c, line, faults);
       for (const { at, message, edits } of faults)
         report({ at, message, fix: shared ?? safeFix(...edits) });
     }
-  };
+  }
 }
 
 /** One fix for the whole line, where other text has to move or stay put along with it. */

@@ -1,7 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import type { Branch, Directive, Token } from '../../../languages/c/token.js';
-
-const proseOf = new WeakMap<CFile, ReadonlySet<Branch>>();
+import { derived } from '../../../source/derived.js';
 
 /** False for the free text of a `#pragma` and the like, and for notes kept under `#if 0`. */
 export function isSurelyC(c: CFile, { directive, branch }: Token): boolean {
@@ -16,9 +15,7 @@ function isShapedLikeCall({ tokens }: Directive): boolean {
 }
 
 /** The dead branches that have no statement, or that have words in a row as only prose does. */
-export function proseBranches(c: CFile): ReadonlySet<Branch> {
-  const known = proseOf.get(c);
-  if (known) return known;
+export const proseBranches = derived((c: CFile): ReadonlySet<Branch> => {
   const dead = new Set<Branch>();
   const withCode = new Set<Branch>();
   const withProse = new Set<Branch>();
@@ -31,7 +28,5 @@ export function proseBranches(c: CFile): ReadonlySet<Branch> {
     const isOpenQuote = kind === 'char' && (text.length === 1 || !text.endsWith("'"));
     if (words >= 3 || isOpenQuote) withProse.add(branch);
   }
-  const prose = new Set([...dead].filter((one) => withProse.has(one) || !withCode.has(one)));
-  proseOf.set(c, prose);
-  return prose;
-}
+  return new Set([...dead].filter((one) => withProse.has(one) || !withCode.has(one)));
+});

@@ -1,16 +1,17 @@
+import { derived } from '../../../source/derived.js';
 import type { SourceText } from '../../../source/source-text.js';
 
 /** pdd07's limit. */
 export const STANDARD_WIDTH = 100;
 
-const limits = new WeakMap<SourceText, number>();
+const limitOf = derived((_: SourceText) => ({ width: STANDARD_WIDTH }));
 
 /** Called as `line-length` is set up for a file, which is before any rule sees it. */
 export function setWidthLimit(source: SourceText, limit: number): void {
-  limits.set(source, limit);
+  limitOf(source).width = limit;
 }
 
 /** The width that a fix must stay within, or else wrapping would undo it. */
 export function widthLimit(source: SourceText): number {
-  return limits.get(source) ?? STANDARD_WIDTH;
+  return limitOf(source).width;
 }

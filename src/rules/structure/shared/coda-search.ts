@@ -39,7 +39,10 @@ export function findCodas(document: Document): FoundCoda[] {
       comment.end - comment.start < LONGEST_LINE * (parts.length + 2) &&
       parts.length === searched - line + 1 &&
       !/[^\s*/]/.test(rest(comment.start, first.start) + rest(last.end, comment.end));
-    const removals = (isAll ? [comment] : parts).map((part) => withItsLine(part, source));
+    // To a C compiler the `#` comment of an ops file is a directive, so a fix leaves it be.
+    const isKept = document.type.language === 'c' && source.text[comment.start] === '#';
+    const removed = isKept ? [] : isAll ? [comment] : parts;
+    const removals = removed.map((part) => withItsLine(part, source));
     codas.push({ ...(isAll ? spanOf(comment, comment) : spanOf(first, last)), removals });
   }
   return codas;

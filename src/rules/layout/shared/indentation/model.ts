@@ -1,5 +1,6 @@
 import type { CFile } from '../../../../languages/c/c-file.js';
 import { TokenRun } from '../../../../languages/c/syntax/token-run.js';
+import { derived } from '../../../../source/derived.js';
 import type { Edit } from '../../../../source/span.js';
 import { gridOf } from '../grid.js';
 import { moveComments } from './comments.js';
@@ -22,19 +23,13 @@ interface Model {
   misplaced?: readonly Misplaced[];
 }
 
-const known = new WeakMap<CFile, Model>();
-
-function modelOf(c: CFile): Model {
-  const cached = known.get(c);
-  if (cached) return cached;
+const modelOf = derived((c: CFile): Model => {
   const lines = new Array<Placement | undefined>(c.source.lineCount + 1).fill(undefined);
   for (const tokens of tokenLists(c)) {
     new StatementReader(new Placer(c, new TokenRun(tokens), lines)).file();
   }
-  const model = { lines };
-  known.set(c, model);
-  return model;
-}
+  return { lines };
+});
 
 /** Undefined for a line with no code, and for one whose place cannot be told. */
 export function placementOf(c: CFile, line: number): Placement | undefined {

@@ -1,5 +1,6 @@
 import type { CFile } from '../../../../languages/c/c-file.js';
 import type { Comment } from '../../../../languages/c/token.js';
+import { derived } from '../../../../source/derived.js';
 import { type Edit, insert, remove, replace, spanAt } from '../../../../source/span.js';
 import { displayWidth } from '../../../../source/width.js';
 import { blankEnd, blankStart, gridOf, spaces } from '../grid.js';
@@ -17,7 +18,7 @@ const LONGEST_PARAGRAPH = 50;
 const isPlain = (comment: Comment): boolean =>
   comment.style !== 'hash' && !NOT_PLAIN.test(comment.text);
 
-const plainness = new WeakMap<Comment, boolean>();
+const plainComments = derived((c: CFile) => new Set(c.comments.filter(isPlain)));
 
 /** Wraps a line that holds nothing but part of a plain comment. */
 export function wrapComment(c: CFile, line: number, max: number): Edit[] | undefined {
@@ -27,9 +28,8 @@ export function wrapComment(c: CFile, line: number, max: number): Edit[] | undef
   const end = blankStart(source.text, source.lineEnd(line));
   const comment = spanAt(c.comments, start);
   if (!comment || comment.end < end) return undefined;
-  if (!plainness.has(comment)) plainness.set(comment, isPlain(comment));
   const text = source.slice({ start, end });
-  if (!plainness.get(comment) || KEEPS_ITS_SHAPE.test(text)) return undefined;
+  if (!plainComments(c).has(comment) || KEEPS_ITS_SHAPE.test(text)) return undefined;
   if (spliceOf(c, line) !== undefined || (line > 1 && spliceOf(c, line - 1) !== undefined))
     return undefined;
   const prefix = prefixFor(c, comment, line);
