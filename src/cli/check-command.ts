@@ -10,7 +10,7 @@ import { textTarget } from '../workspace/text-target.js';
 import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
 import { complain, usesColor, write, writeAll } from './output.js';
 import { Progress } from './progress.js';
-import { tuneFor } from './tune.js';
+import { tuneV8 } from './tune.js';
 
 const MOST_JOBS = 256;
 
@@ -20,6 +20,7 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   if (flags.stdio) throw new InputError('--stdio is for `parrot-lint lsp`');
   if (flags['stdin-filename'] && paths.some((path) => path !== '-'))
     throw new InputError('--stdin-filename takes no other paths');
+  await tuneV8();
   const failOn = choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
   const format = chooseFormat(flags);
   const options = runOptions(flags, format);
@@ -102,7 +103,6 @@ async function checkAsAsked(
     const chosen = since
       ? (await import('../workspace/git/since.js')).changedSince(since, found, cwd, staged)
       : found;
-    await tuneFor(chosen.targets.length);
     const onProgress = (done: number, total: number): void => progress.update(done, total);
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };

@@ -20,7 +20,7 @@ export function launch(name: string): void {
   const url = import.meta.url;
   const load = createRequire(url);
   const filename = fileURLToPath(new URL(`${name}.bundle.js`, url));
-  const script = new Script(readFileSync(filename, 'utf8'), {
+  const script = new Script(readFileSync(filename, 'latin1'), {
     filename,
     cachedData: readFileSync(new URL(`${name}.bytecode`, url)),
   });

@@ -5,8 +5,8 @@ interface Pattern {
   readonly text: string;
   /** Every path that it matches starts with this... */
   readonly folder: string;
-  /** ...and holds this, once a `/` is put at each of its ends. */
-  readonly literal: string;
+  /** ...and holds each of these, once a `/` is put at each of its ends. */
+  readonly literals: readonly string[];
 }
 
 /**
@@ -27,7 +27,7 @@ export class PatternList {
     if (path === '' || path.startsWith('../') || path[0] === '/') return undefined;
     const enclosed = `/${path}/`;
     const candidates = this.#inFolder(path.slice(0, path.lastIndexOf('/') + 1)).filter(
-      ({ literal }) => enclosed.includes(literal),
+      ({ literals }) => holdsAll(enclosed, literals),
     );
     if (candidates.length === 0) return undefined;
     const { ignored, unignored } = this.#judge(candidates.map(({ text }) => text).join('\n')).test(
@@ -56,6 +56,11 @@ export class PatternList {
   }
 }
 
+function holdsAll(text: string, parts: readonly string[]): boolean {
+  for (let at = 0; at < parts.length; at++) if (!text.includes(parts[at] as string)) return false;
+  return true;
+}
+
 function describe(text: string): Pattern {
   const body = text.replace(/^!?\/?/, '').trimEnd();
   // Up to the first bracket or escape, all that is not a wildcard stands for itself.
@@ -63,11 +68,11 @@ function describe(text: string): Pattern {
   const [opening = ''] = plain.split(/[*?]/, 1);
   const isAnchored = /^!?\/|\/./.test(text.trimEnd());
   // A `**` can stand for no folder at all, and so take a slash with it.
-  const literal = `/${plain}${plain === body && !body.endsWith('/') ? '/' : ''}`
+  const literals = `/${plain}${plain === body && !body.endsWith('/') ? '/' : ''}`
     .split(/\*\*+\/?|[*?]/)
-    .reduce((longest, part) => (part.length > longest.length ? part : longest));
+    .reverse();
   const lastSlash = opening.lastIndexOf('/', body.length - 2);
-  return { text, literal, folder: isAnchored ? opening.slice(0, lastSlash + 1) : '' };
+  return { text, literals, folder: isAnchored ? opening.slice(0, lastSlash + 1) : '' };
 }
 
 const compiled = new WeakMap<readonly string[], PatternList>();

@@ -14,9 +14,10 @@ export const compact: Format = function* ({ files }) {
   }
 };
 
-/** Where each character begins, and where the line ends. */
+/** Where each character begins, and where the line ends; for plain ASCII, nothing need be said. */
 function screenColumns(text: string): number[] {
   const columns = [1];
+  if (!/[^ -~]/.test(text)) return columns;
   let width = 0;
   for (const character of text) {
     // Editors show a control character as `^L`.

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from './errors.js';
 import { LIMITS } from './limits.js';
 
@@ -28,10 +28,15 @@ export function decode(data: Uint8Array): { text: string; encoding: Encoding } {
   const charset = detectCharset(bytes);
   const byteOrderMark = startsWith(bytes, MARKS[charset]);
   const body = byteOrderMark ? bytes.subarray(MARKS[charset].length) : bytes;
-  const text =
-    charset === 'utf16be' ? Buffer.from(body).swap16().toString('utf16le') : body.toString(charset);
+  const text = toText(body, charset);
   if (isBinary(text)) throw new InputError('a binary file, not text');
   return { text, encoding: { charset, byteOrderMark } };
+}
+
+function toText(body: Buffer, charset: Charset): string {
+  if (charset === 'utf16be') return Buffer.from(body).swap16().toString('utf16le');
+  // ASCII reads the same either way, and Latin-1 is a plain copy.
+  return body.toString(charset === 'utf8' && isAscii(body) ? 'latin1' : charset);
 }
 
 export function encode(text: string, { charset, byteOrderMark }: Encoding): Uint8Array {

@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Checker } from './checker.js';
 import { digest } from './digest.js';
-import { stillHolds } from './disk-project.js';
-import { borrowBytes } from './read.js';
-import type { Dependency, Outcome, Target } from './results.js';
+import { type Known, stillHolds } from './disk-project.js';
+import { borrowBytesIfAny } from './read.js';
+import type { Dependency, Listings, Outcome, Target } from './results.js';
 import { CACHE_FOLDER } from './roots.js';
 import { writeAtomically } from './write.js';
 
@@ -25,11 +25,12 @@ interface Stored {
 }
 
 /** Outcomes of earlier runs, good while the file, its settings and all that it consulted are unchanged. */
-export class Cache {
+export class Cache implements Known {
   readonly #path: string;
   readonly #identity: string;
   readonly #entries: Map<string, Entry>;
   readonly #verdicts = new Map<Dependency, boolean>();
+  readonly #digests = new Map<string, string>();
   #isChanged = false;
 
   constructor(private readonly checker: Checker) {
@@ -50,15 +51,26 @@ export class Cache {
   async find(target: Target): Promise<Outcome | undefined> {
     const entry = this.#entries.get(target.absolute);
     if (!entry || entry.settings !== (await this.#settingsId(target))) return undefined;
-    try {
-      if (entry.content !== digest(target.content ?? borrowBytes(target.absolute)))
-        return undefined;
-    } catch {
-      return undefined;
-    }
+    const content = target.content ? digest(target.content) : this.digestOf(target.absolute);
+    if (entry.content !== content) return undefined;
     return entry.dependencies.every((dependency) => this.#holds(dependency))
       ? entry.outcome
       : undefined;
+  }
+
+  get listings(): Listings | undefined {
+    return this.checker.listings;
+  }
+
+  /** Empty for a file that cannot be read. */
+  digestOf(path: string): string {
+    let known = this.#digests.get(path);
+    if (known === undefined) {
+      const bytes = borrowBytesIfAny(path);
+      known = bytes ? digest(bytes) : '';
+      this.#digests.set(path, known);
+    }
+    return known;
   }
 
   async keep(target: Target, { trace, ...outcome }: Outcome): Promise<void> {
@@ -124,7 +136,7 @@ export class Cache {
   }
 
   #holds(dependency: Dependency): boolean {
-    const verdict = this.#verdicts.get(dependency) ?? stillHolds(dependency, this.checker.listings);
+    const verdict = this.#verdicts.get(dependency) ?? stillHolds(dependency, this);
     this.#verdicts.set(dependency, verdict);
     return verdict;
   }

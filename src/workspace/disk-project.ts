@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Gatherer, Project } from '../engine/project.js';
 import { digest } from './digest.js';
 import { pathFrom } from './paths.js';
-import { readTextIfAny } from './read.js';
+import { borrowBytesIfAny, textIfAny } from './read.js';
 import type { Dependency, Listings } from './results.js';
 import { CACHE_FOLDER } from './roots.js';
 import { walkFolder } from './walk.js';
@@ -29,7 +29,6 @@ const QUESTIONS = {
       return [];
     }
   },
-  read: (root: string, path: string): string | undefined => readTextIfAny(join(root, path)),
   years(root: string, path: string): ReturnType<Project['years']> {
     try {
       const args = [
@@ -51,22 +50,30 @@ const QUESTIONS = {
   },
 };
 
-type Question = keyof typeof QUESTIONS;
+type Question = keyof typeof QUESTIONS | 'read';
 
 function dependencyOf(root: string, question: Question, key: string, answer: unknown): Dependency {
-  const text = typeof answer === 'string' ? `"${answer}` : JSON.stringify(answer ?? null);
-  return [root, question, key, digest(text)].join('\0');
+  // A file stands for its digest, which the cache has at hand for the files being checked.
+  const mark = question === 'read' ? answer : digest(JSON.stringify(answer ?? null));
+  return [root, question, key, mark].join('\0');
+}
+
+/** What a run has learned of the disk already. */
+export interface Known {
+  readonly listings: Listings | undefined;
+  digestOf(path: string): string;
 }
 
 /** Whether the disk still gives the same answer. */
-export function stillHolds(dependency: Dependency, listings?: Listings): boolean {
+export function stillHolds(dependency: Dependency, known: Known): boolean {
   const [root = '', name = '', key = ''] = dependency.split('\0');
+  if (name === 'read')
+    return dependencyOf(root, name, key, known.digestOf(join(root, key))) === dependency;
   if (!Object.hasOwn(QUESTIONS, name)) return false;
-  const question = name as Question;
-  const listing = question === 'files' ? listings?.get(root)?.toSorted() : undefined;
-  return (
-    dependencyOf(root, question, key, listing ?? QUESTIONS[question](root, key)) === dependency
-  );
+  const question = name as keyof typeof QUESTIONS;
+  const listing = question === 'files' ? known.listings?.get(root)?.toSorted() : undefined;
+  const answer = listing ?? QUESTIONS[question](root, key);
+  return dependencyOf(root, question, key, answer) === dependency;
 }
 
 /** A project on disk, which can tell what a check depended on. */
@@ -90,7 +97,9 @@ export class DiskProject implements Project {
   }
 
   read(path: string): string | undefined {
-    return this.#noted('read', path, QUESTIONS.read(this.root, path));
+    const bytes = borrowBytesIfAny(join(this.root, path));
+    if (this.#sources) this.#noted('read', path, bytes ? digest(bytes) : '');
+    return textIfAny(bytes);
   }
 
   years(path: string): ReturnType<Project['years']> {

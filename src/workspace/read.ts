@@ -34,11 +34,22 @@ function readInto(buffer: Buffer, file: number): Buffer {
   }
 }
 
-/** For files that only inform a check, and whose absence is no fault. */
-export function readTextIfAny(path: string): string | undefined {
+/** This and the two below are for files that only inform a check, and whose absence is no fault. */
+export function borrowBytesIfAny(path: string): Buffer | undefined {
   try {
-    return SourceText.fromBytes(borrowBytes(path)).text;
+    return borrowBytes(path);
   } catch {
     return undefined;
   }
 }
+
+export function textIfAny(bytes: Uint8Array | undefined): string | undefined {
+  try {
+    return bytes && SourceText.fromBytes(bytes).text;
+  } catch {
+    return undefined;
+  }
+}
+
+export const readTextIfAny = (path: string): string | undefined =>
+  textIfAny(borrowBytesIfAny(path));

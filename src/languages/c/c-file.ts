@@ -3,6 +3,8 @@ import type { FileType } from '../../source/file-type.js';
 import type { SourceText } from '../../source/source-text.js';
 import { partitionPoint, type Span } from '../../source/span.js';
 import type { Dialect } from './dialect.js';
+import { runsOf } from './syntax/readings.js';
+import type { TokenRun } from './syntax/token-run.js';
 import { CTree } from './syntax/tree.js';
 import type { Comment, Directive, Token } from './token.js';
 import { tokenize } from './tokenizer.js';
@@ -18,6 +20,7 @@ export class CFile {
   /** Text that is neither C nor a comment: bare POD, and the grammar of yacc and lex. */
   readonly foreign: readonly Span[];
   derived: Derivable['derived'] = undefined;
+  #onlyRun: TokenRun | undefined;
   #tree: CTree | undefined;
   #generated: readonly Span[] | undefined;
 
@@ -40,13 +43,25 @@ export class CFile {
   }
 
   get tree(): CTree {
-    this.#tree ??= new CTree(
-      this.tokens,
-      this.hasTree ? this.code : [],
-      this.type.kind,
-      this.dialect,
-    );
+    this.#tree ??= this.hasTree
+      ? new CTree(this.tokens, this.code, this.runs(), this.type.kind, this.dialect)
+      : new CTree(this.tokens, [], [], this.type.kind, this.dialect);
     return this.#tree;
+  }
+
+  /** The code as each choice of `#if` branches has it. Most files need one, and that is kept. */
+  *runs(): Generator<TokenRun> {
+    if (this.#onlyRun) {
+      yield this.#onlyRun;
+      return;
+    }
+    let count = 0;
+    let run: TokenRun | undefined;
+    for (run of runsOf(this.code)) {
+      count++;
+      yield run;
+    }
+    if (count === 1) this.#onlyRun = run;
   }
 
   /** What lies between each `HEADERIZER BEGIN` comment and its `HEADERIZER END`. */

@@ -15,7 +15,7 @@ interface Notice extends Span {
 
 const STANDARD_START = /Copyright \(C\) (?:\d{4}(?:-\d{4})?,)+ /g;
 const ANY_NOTICE =
-  /\bcopyright(?=:|[ \t]*(?:\(c\)|©)| .{0,60}\b(?:19|20)\d\d\b)(?:(?!\*\/).){0,200}/gi;
+  /\bcopyright(?=:|[ \t]*(?:\(c\)|\u00a9)| .{0,60}\b(?:19|20)\d\d\b)(?:(?!\*\/).){0,200}/gi;
 const LINE_BEFORE_CODE = /[ \t]*(?:#.*)?\n|[ \t]*#.*/y;
 
 export const copyright = defineRule<Options>({

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
-import { SourceText } from '../../source/source-text.js';
 import { DiskProject } from '../disk-project.js';
 import { isWithin, pathFrom } from '../paths.js';
+import { textIfAny } from '../read.js';
 import { hasSourceName } from '../walk.js';
 import { Repository } from './repository.js';
 
@@ -46,12 +46,7 @@ export class StagedProject extends DiskProject {
   override read(path: string): string | undefined {
     const id = this.#staged.get(posix.normalize(path));
     if (id === undefined) return super.read(path);
-    const bytes = id && this.#repository.blobs([id]).get(id);
-    try {
-      return bytes ? SourceText.fromBytes(bytes).text : undefined;
-    } catch {
-      return undefined;
-    }
+    return id ? textIfAny(this.#repository.blobs([id]).get(id)) : undefined;
   }
 
   /** Entries below a prefix, less those that are not staged, with those that are only staged. */

@@ -7,9 +7,10 @@ import {
   tokenAfter,
   tokenBefore,
 } from '../token.js';
+import { TokenRun } from './token-run.js';
 
 /** Past this many, the branches still unread are reported as unparsed. */
-const MOST_READINGS = 32;
+export const MOST_READINGS = 32;
 
 interface Extent {
   readonly first: Token;
@@ -21,7 +22,7 @@ interface Extent {
  * The token lists to parse so that every live `#if` branch is read. Branches of whole statements
  * are read one after another; where they cut through a statement, each reading takes one.
  */
-export function* readings(code: readonly Token[]): Generator<readonly Token[]> {
+export function* runsOf(code: readonly Token[]): Generator<TokenRun> {
   const extents = measureBranches(code);
   const verdicts = new Map<Conditional, boolean>();
   const isExclusive = (conditional: Conditional): boolean => {
@@ -47,7 +48,9 @@ export function* readings(code: readonly Token[]): Generator<readonly Token[]> {
       taken.add(branch);
       unread.delete(branch);
     }
-    yield taken.size > extents.size ? code : code.filter((token) => taken.has(token.branch));
+    yield new TokenRun(
+      taken.size > extents.size ? code : code.filter((token) => taken.has(token.branch)),
+    );
   }
 }
 

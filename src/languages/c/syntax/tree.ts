@@ -8,8 +8,8 @@ import { maskStatements } from './mask-statement.js';
 import type { Masking } from './masking.js';
 import { CNode, walk } from './node.js';
 import { parsePatterns } from './parser.js';
-import { readings } from './readings.js';
-import { TokenRun } from './token-run.js';
+import { MOST_READINGS } from './readings.js';
+import type { TokenRun } from './token-run.js';
 
 /** The syntax of a C file. Where `#if` cuts through a statement, `items` has the first branch. */
 export class CTree {
@@ -27,6 +27,7 @@ export class CTree {
   constructor(
     private readonly tokens: readonly Token[],
     code: readonly Token[],
+    runs: Iterable<TokenRun>,
     private readonly kind: FileKind,
     private readonly dialect: Dialect,
   ) {
@@ -34,8 +35,11 @@ export class CTree {
     this.#readingOf = new Uint8Array(tokens.length);
     const isTypeName = typeNameTest(code, dialect);
     let reading = 0;
-    for (const chosen of readings(code)) this.#read(chosen, ++reading, isTypeName);
-    const missed = code.find((token) => !this.#readingOf[token.index] && !token.branch?.isDead);
+    for (const run of runs) this.#read(run, ++reading, isTypeName);
+    const missed =
+      reading < MOST_READINGS
+        ? undefined
+        : code.find((token) => !this.#readingOf[token.index] && !token.branch?.isDead);
     if (missed) {
       this.unparsed.push({
         node: new CNode('ERROR', undefined, undefined, missed, missed),
@@ -72,9 +76,9 @@ export class CTree {
     }
   }
 
-  #read(chosen: readonly Token[], reading: number, isTypeName: NameTest): void {
-    for (const { index } of chosen) this.#readingOf[index] ||= reading;
-    const run = new TokenRun(chosen);
+  #read(run: TokenRun, reading: number, isTypeName: NameTest): void {
+    const readingOf = this.#readingOf;
+    for (let at = 0; at < run.length; at++) readingOf[run.token(at).index] ||= reading;
     const out = new FragmentWriter(run);
     const { kind, dialect } = this;
     const masking: Masking = {

@@ -1,5 +1,4 @@
 import type { CFile } from '../../../../languages/c/c-file.js';
-import { TokenRun } from '../../../../languages/c/syntax/token-run.js';
 import { derived } from '../../../../source/derived.js';
 import type { Edit } from '../../../../source/span.js';
 import { gridOf } from '../grid.js';
@@ -25,8 +24,8 @@ interface Model {
 
 const modelOf = derived((c: CFile): Model => {
   const lines = new Array<Placement | undefined>(c.source.lineCount + 1).fill(undefined);
-  for (const tokens of tokenLists(c)) {
-    new StatementReader(new Placer(c, new TokenRun(tokens), lines)).file();
+  for (const run of tokenLists(c)) {
+    new StatementReader(new Placer(c, run, lines)).file();
   }
   return { lines };
 });

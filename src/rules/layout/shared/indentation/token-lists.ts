@@ -1,22 +1,23 @@
 import type { CFile } from '../../../../languages/c/c-file.js';
-import { readings } from '../../../../languages/c/syntax/readings.js';
+import { runsOf } from '../../../../languages/c/syntax/readings.js';
+import { TokenRun } from '../../../../languages/c/syntax/token-run.js';
 import { type Branch, isCloser, isOpener, type Token } from '../../../../languages/c/token.js';
 import { spanAt } from '../../../../source/span.js';
 import { proseBranches } from '../surely-c.js';
 
 /** The lists of tokens that together hold every line whose place can be told. */
-export function* tokenLists(c: CFile): Generator<readonly Token[]> {
+export function* tokenLists(c: CFile): Generator<TokenRun> {
   const isGrammar = !c.hasTree && c.foreign.length > 0 && c.type.kind !== 'pmc';
   const code = isGrammar ? outsideGrammar(c) : c.code;
   let first: readonly Token[] | undefined;
-  for (const reading of readings(code)) {
-    first ??= reading;
-    yield reading;
+  for (const run of isGrammar ? runsOf(code) : c.runs()) {
+    first ??= run.tokens;
+    yield run;
   }
   const dead = first && first.length < code.length ? wholeDeadBranches(c, code) : new Set();
   if (!first || dead.size === 0) return;
   const live = new Set(first);
-  yield code.filter((token) => live.has(token) || dead.has(token.branch));
+  yield new TokenRun(code.filter((token) => live.has(token) || dead.has(token.branch)));
 }
 
 /** The C before and after the rules. Actions are laid out to suit the grammar round them. */
