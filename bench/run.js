@@ -11,6 +11,7 @@ import { writeTree } from './sources.js';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const LINT = [process.execPath, here('../dist/cli.cjs'), '--no-config'];
 const COMPACT = [...LINT, '--format', 'compact'];
+const SINGLE = 'one file: ';
 const REPLACED =
   /^(?:c_\w+|check_(?:is|to)xxx|copyright|cuddled_else|filenames|linelength|pir_code_coda|pmc_docs|tabs|trailing_space)\.t$/;
 
@@ -40,18 +41,20 @@ const lint = (...args) => {
 function ownCases(files) {
   const distance = (path) =>
     Math.abs(readFileSync(join(tree, path), 'latin1').split('\n').length - 1000);
-  const [oneFile] = files
+  // One file alone would mislead: some make a rule search the rest of the tree, and most do not.
+  const singles = files
     .filter((path) => path.endsWith('.c'))
-    .sort((a, b) => distance(a) - distance(b));
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, 5);
   const fixed = join(scratch, 'fixed');
   copy(tree, fixed);
   const restore = () => {
     for (const path of files) cpSync(join(tree, path), join(fixed, path));
   };
-  console.log(`${files.length} files; the one file is ${oneFile}\n`);
+  console.log(`${files.length} files\n`);
   return [
     { name: 'node -e 0', command: [process.execPath, '-e', '0'] },
-    { name: 'one file', command: [...COMPACT, oneFile] },
+    ...singles.map((path) => ({ name: `${SINGLE}${basename(path)}`, command: [...COMPACT, path] })),
     { name: 'check', command: COMPACT },
     { name: 'check --jobs 1', command: [...COMPACT, '--jobs', '1'] },
     { name: 'check --cache', command: [...COMPACT, '--cache'] },
@@ -125,7 +128,10 @@ try {
     console.log();
     printRatio(results, 'prove / check', 'prove', 'check');
     printRatio(results, 'prove / check --cache', 'prove', 'check --cache');
-    printRatio(results, 'one file / node -e 0', 'one file', 'node -e 0');
+    const singles = [...results.keys()]
+      .filter((name) => name.startsWith(SINGLE))
+      .sort((a, b) => results.get(a).seconds - results.get(b).seconds);
+    printRatio(results, 'median one file / node -e 0', singles[singles.length >> 1], 'node -e 0');
     printRatio(results, '--fix / check', '--fix', 'check');
   }
 } finally {

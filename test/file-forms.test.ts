@@ -56,13 +56,11 @@ test('mixed line ends give the same findings', () => {
 });
 
 test('a missing final newline moves no finding', () => {
-  // The coda is missed at the very end, wherever that is; PIR may not end in an open comment.
+  // The coda is missed at the very end, wherever that is, and Parrot wants the newline itself.
   const starts = (code, setup) =>
-    findingsOf(code, setup)
-      .filter(
-        ([rule]) => rule !== 'editor-coda' && !(rule === 'pir-syntax' && /#.*\n?$/.test(code)),
-      )
-      .map((place) => place.slice(0, 3));
+    lint(code, RULES, setup)
+      .filter(({ rule, message }) => rule !== 'editor-coda' && !message.includes('with a newline'))
+      .map(({ rule, line, column }) => [rule, line, column]);
   for (const { id, bad, setup } of EXAMPLES)
     expect(starts(bad.replace(/\n$/, ''), setup), id).toEqual(starts(bad, setup));
 });

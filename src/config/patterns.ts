@@ -3,8 +3,10 @@ import type { default as createIgnore, Ignore } from 'ignore';
 
 interface Pattern {
   readonly text: string;
+  /** Its place in the list, where a later one wins. */
+  readonly order: number;
   /** Every path that it matches starts with this... */
-  readonly folder: string;
+  readonly opening: string;
   /** ...and holds each of these, once a `/` is put at each of its ends. */
   readonly literals: readonly string[];
 }
@@ -14,22 +16,29 @@ interface Pattern {
  * path, so it is shown only the few that could match.
  */
 export class PatternList {
-  readonly #patterns: readonly Pattern[];
+  /** By the innermost folder that their opening names. */
+  readonly #patterns = new Map<string, Pattern[]>();
   readonly #byFolder = new Map<string, readonly Pattern[]>();
   readonly #judges = new Map<string, Ignore>();
 
   constructor(lines: readonly string[]) {
-    this.#patterns = lines.filter((line) => line !== '' && line[0] !== '#').map(describe);
+    for (const pattern of lines.filter((line) => line !== '' && line[0] !== '#').map(describe)) {
+      const folder = folderAbove(pattern.opening);
+      const known = this.#patterns.get(folder);
+      if (known) known.push(pattern);
+      else this.#patterns.set(folder, [pattern]);
+    }
   }
 
   /** True if a relative path matches, false if a `!` pattern takes it back. A folder ends in `/`. */
   verdict(path: string): boolean | undefined {
     if (path === '' || path.startsWith('../') || path[0] === '/') return undefined;
     const enclosed = `/${path}/`;
-    const candidates = this.#inFolder(path.slice(0, path.lastIndexOf('/') + 1)).filter(
-      ({ literals }) => holdsAll(enclosed, literals),
+    const candidates = this.#inFolder(folderAbove(path)).filter(({ literals }) =>
+      holdsAll(enclosed, literals),
     );
     if (candidates.length === 0) return undefined;
+    candidates.sort((a, b) => a.order - b.order);
     const { ignored, unignored } = this.#judge(candidates.map(({ text }) => text).join('\n')).test(
       path,
     );
@@ -39,7 +48,10 @@ export class PatternList {
   #inFolder(folder: string): readonly Pattern[] {
     let patterns = this.#byFolder.get(folder);
     if (!patterns) {
-      patterns = this.#patterns.filter((pattern) => folder.startsWith(pattern.folder));
+      const outer = folder === '' ? [] : this.#inFolder(folderAbove(folder.slice(0, -1)));
+      patterns = outer
+        .filter(({ opening }) => folder.startsWith(opening))
+        .concat(this.#patterns.get(folder) ?? []);
       this.#byFolder.set(folder, patterns);
     }
     return patterns;
@@ -61,7 +73,10 @@ function holdsAll(text: string, parts: readonly string[]): boolean {
   return true;
 }
 
-function describe(text: string): Pattern {
+/** Up to and with the last `/`. */
+const folderAbove = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+function describe(text: string, order: number): Pattern {
   const body = text.replace(/^!?\/?/, '').trimEnd();
   // Up to the first bracket or escape, all that is not a wildcard stands for itself.
   const [plain = ''] = body.split(/[[\\]/, 1);
@@ -71,8 +86,7 @@ function describe(text: string): Pattern {
   const literals = `/${plain}${plain === body && !body.endsWith('/') ? '/' : ''}`
     .split(/\*\*+\/?|[*?]/)
     .reverse();
-  const lastSlash = opening.lastIndexOf('/', body.length - 2);
-  return { text, literals, folder: isAnchored ? opening.slice(0, lastSlash + 1) : '' };
+  return { text, order, literals, opening: isAnchored ? opening.replace(/\/$/, '') : '' };
 }
 
 const compiled = new WeakMap<readonly string[], PatternList>();

@@ -7,7 +7,8 @@ export const compact: Format = function* ({ files }) {
     let shown = { line: 0, columns: [1] };
     for (const diagnostic of diagnostics) {
       const { line } = diagnostic;
-      if (shown.line !== line) shown = { line, columns: screenColumns(lines[line] ?? '') };
+      if (shown.line !== line && diagnostic.column > 1)
+        shown = { line, columns: screenColumns(lines[line] ?? '') };
       const column = shown.columns[diagnostic.column - 1] ?? diagnostic.column;
       yield `${printable(oneLine(path, { ...diagnostic, column }))}\n`;
     }
