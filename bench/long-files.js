@@ -1,31 +1,29 @@
-// How each rule's time grows when a file is ten times as long. In one process, to leave start-up out.
+// How each rule's time grows when the files are ten times as long.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkFiles } from '../dist/index.js';
-import { median } from './measure.js';
+import { measure } from './measure.js';
 import { MAKERS } from './sources.js';
 
-const PARTS = 100;
+/** The longer C file then has 100,000 lines, enough for a rule that is not linear to show. */
+const PARTS = 300;
 
-export async function growthByRule(rules, scratch) {
-  const folders = [PARTS, PARTS * 10].map((parts) => {
+export function growthByRule(rules, command, scratch) {
+  const [short, long] = [PARTS, PARTS * 10].map((parts) => {
     const folder = join(scratch, `long-${parts}`);
     mkdirSync(folder);
     for (const [extension, make] of Object.entries(MAKERS))
       writeFileSync(join(folder, `gadget_0.${extension}`), make(parts));
     return folder;
   });
-  const growth = new Map();
-  for (const rule of rules) {
-    const samples = [[], []];
-    for (let round = 0; round < 3; round++) {
-      for (const [index, cwd] of folders.entries()) {
-        const start = performance.now();
-        await checkFiles(['.'], { cwd, select: [rule], config: false });
-        samples[index].push(performance.now() - start);
-      }
-    }
-    growth.set(rule, median(samples[1]) / median(samples[0]));
-  }
-  return growth;
+  return new Map(
+    rules.map((rule) => {
+      const cases = [short, long].map((cwd) => ({
+        name: cwd,
+        cwd,
+        command: [...command, '--select', rule],
+      }));
+      const results = measure(cases, 1, scratch, { warmsUp: false });
+      return [rule, results.get(long).seconds / results.get(short).seconds];
+    }),
+  );
 }

@@ -8,7 +8,7 @@ const hasGnuTime = spawnSync(TIME, ['-f', '%M', 'true']).status === 0;
 
 export const isInstalled = (command) => spawnSync(command, ['--version']).status === 0;
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function runOnce({ name, command, cwd, before, statuses = [0, 1] }, scratch) {
   before?.();
@@ -29,9 +29,9 @@ function runOnce({ name, command, cwd, before, statuses = [0, 1] }, scratch) {
 }
 
 /** Median seconds and highest peak memory by case name, after one round that is not counted. */
-export function measure(cases, rounds, scratch) {
+export function measure(cases, rounds, scratch, { warmsUp = true } = {}) {
   const samples = new Map(cases.map(({ name }) => [name, []]));
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = warmsUp ? 0 : 1; round <= rounds; round++) {
     for (const entry of cases) {
       const sample = runOnce(entry, scratch);
       if (round > 0) samples.get(entry.name).push(sample);

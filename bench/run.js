@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { growthByRule } from './long-files.js';
 import { isInstalled, measure, printTable } from './measure.js';
 import { writeTree } from './sources.js';
 
@@ -91,7 +92,7 @@ function printRatio(results, label, slower, faster, unit = 'seconds') {
     );
 }
 
-async function benchScale(rounds) {
+function benchScale(rounds) {
   const many = join(scratch, 'many');
   for (let index = 0; index < 10; index++) copy(tree, join(many, `copy${index}`));
   const cases = [
@@ -103,9 +104,8 @@ async function benchScale(rounds) {
   printRatio(results, 'time, ten / one', 'ten copies', 'one copy');
   printRatio(results, 'memory, ten / one', 'ten copies', 'one copy', 'megabytes');
 
-  const { growthByRule } = await import('./long-files.js');
   const rules = JSON.parse(lint('rules', '--format', 'json')).rules.map(({ id }) => id);
-  const growth = [...(await growthByRule(rules, scratch))].sort((a, b) => b[1] - a[1]);
+  const growth = [...growthByRule(rules, COMPACT, scratch)].sort((a, b) => b[1] - a[1]);
   console.log(`\nFiles ten times as long, the steepest of ${growth.length} rules:`);
   for (const [rule, ratio] of growth.slice(0, 8))
     console.log(`${rule.padEnd(34)}${ratio.toFixed(2).padStart(8)}`);
@@ -116,7 +116,7 @@ try {
   else writeTree(tree);
   console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
   const rounds = Number(values.rounds);
-  if (values.scale) await benchScale(rounds);
+  if (values.scale) benchScale(rounds);
   else {
     const files = JSON.parse(lint('--format', 'json')).files.map(({ path }) => path);
     const cases = [...peerCases(files), ...ownCases(files)].map((entry) => ({

@@ -1,8 +1,9 @@
 /**
  * V8's defaults suit a program that runs for minutes. In a run of seconds, with every core busy,
  * they spend more on optimising and on collecting garbage in the background than that earns.
+ * On a machine with memory to spare they also let the heap grow to four times what is in use.
  */
-const ANY_V8 = ['--no-turbo-inlining', '--no-parallel-scavenge'];
+const ANY_V8 = ['--no-turbo-inlining', '--no-parallel-scavenge', '--heap-growing-percent=60'];
 
 /** By V8's major version. It complains of a flag it does not know, so others are left alone. */
 const FLAGS: Readonly<Record<string, readonly string[]>> = {

@@ -47,7 +47,10 @@ export interface Opened {
   readonly checks: Checks;
 }
 
-/** Checks one file at a time, and writes nothing. What it learns of a project, it keeps. */
+/** A project's files come together, but for those of one that lies within it. */
+const MOST_PROJECTS = 2;
+
+/** Checks one file at a time, and writes nothing. What it learns of the latest projects, it keeps. */
 export class Checker {
   readonly settings: Settings;
   readonly #projects = new Map<string, DiskProject>();
@@ -143,10 +146,13 @@ export class Checker {
   async #project(root: string): Promise<DiskProject> {
     const { unstaged } = this.options;
     let project = this.#projects.get(root);
+    this.#projects.delete(root);
     project ??= unstaged
       ? new (await import('./git/staged-project.js')).StagedProject(root, unstaged)
       : new DiskProject(root, this.listings?.get(root));
     this.#projects.set(root, project);
+    const [oldest] = this.#projects.keys();
+    if (oldest !== undefined && this.#projects.size > MOST_PROJECTS) this.#projects.delete(oldest);
     return project;
   }
 }
