@@ -15,7 +15,7 @@ const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const LONGEST_SAMPLE = 3000;
 
 const SPLINTERS = [
-  ...'(){}[];:,*=#"\'\\\t\n\r\f é😀',
+  ...'(){}[];:,*=#"\'\\\t\n\r\f é😀\u00a0\u2028',
   ...[
     '/*',
     '*/',
@@ -118,6 +118,9 @@ function expectTruePositions({ c, source }) {
   expect(misplaced).toEqual([]);
 }
 
+/** In a file that is not UTF-8, what reads as a no-break space may be part of a letter. */
+const countBeyondAscii = (text) => text.replace(/[\0-\x7f\ufeff]/g, '').length;
+
 function expectSound(text, path) {
   const document = documentOf(text, path);
   const isC = document.type.language === 'c';
@@ -127,6 +130,12 @@ function expectSound(text, path) {
   }
   const once = mend(text, TOKEN_KEEPING, { path });
   if (isC) expect(hasSameTokens(document.c, documentOf(once.bytes, path).c)).toBe(true);
+  // A stale suppression or coda goes whole.
+  if (!/parrot-lint-|vim:|ariables:/.test(text)) {
+    expect(countBeyondAscii(once.text)).toBeGreaterThanOrEqual(
+      countBeyondAscii(document.source.text),
+    );
+  }
   expect(mend(once.bytes, TOKEN_KEEPING, { path }).text).toBe(once.text);
   mend(text, BUILT_IN_RULES, { path, unsafe: true });
 }

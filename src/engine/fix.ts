@@ -3,7 +3,7 @@ import { type Edit, partitionPoint, type Span } from '../source/span.js';
 import { type Applied, applyFixes, compatible, keepsTokens } from './apply.js';
 import { check } from './check.js';
 import type { Checks, Finding } from './finding.js';
-import type { Fix } from './rule.js';
+import type { Fix, Rule } from './rule.js';
 
 export interface FixScope {
   readonly unsafe: boolean;
@@ -21,20 +21,44 @@ export interface Fixed {
 type Fixable = Finding & { readonly fix: Fix };
 
 const MOST_PASSES = 100;
+/** Fixes that go round in a circle are taken to do so within this many passes. */
+const LONGEST_CIRCLE = 4;
 /** Trials per pass to single out unsound fixes; the rest of that batch is then given up. */
 const MOST_TRIALS = 200;
 
-/** Checks and fixes until no fix is left. A fix that fails the safety check is withdrawn. */
-export function fix(original: Document, checks: Checks, { unsafe, within }: FixScope): Fixed {
+/**
+ * Checks and fixes until no fix is left. A fix that fails the safety check is withdrawn, and so
+ * are all those of rules that never settle, which would otherwise cost the file its other fixes.
+ */
+export function fix(original: Document, checks: Checks, scope: FixScope): Fixed {
+  const withdrawn = new Set<Rule>();
+  for (;;) {
+    const outcome = settle(original, checks, scope, withdrawn);
+    if ('document' in outcome) return outcome;
+    for (const rule of outcome) withdrawn.add(rule);
+  }
+}
+
+/** The fixed file, or else the rules that were still changing it. */
+function settle(
+  original: Document,
+  checks: Checks,
+  { unsafe, within }: FixScope,
+  withdrawn: ReadonlySet<Rule>,
+): Fixed | readonly Rule[] {
   let document = original;
   let scope = within;
   let fixed = 0;
+  let recent: { readonly text: string; readonly rules: readonly Rule[] }[] = [];
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const findings = inScope(check(document, checks), scope);
     const wanted = findings.filter(
       (finding): finding is Fixable => finding.fix?.safety === 'safe' || (unsafe && !!finding.fix),
     );
-    const progress = advance(document, wanted);
+    const progress = advance(
+      document,
+      wanted.filter(({ rule }) => !withdrawn.has(rule)),
+    );
     if (!progress) {
       const refused = new Set<Finding>(wanted);
       const remaining = findings.map((finding) =>
@@ -42,12 +66,17 @@ export function fix(original: Document, checks: Checks, { unsafe, within }: FixS
       );
       return { document, findings: remaining, fixed };
     }
+    const rules = [...new Set(progress.mended.map(({ rule }) => rule))];
+    recent = [...recent.slice(1 - LONGEST_CIRCLE), { text: document.source.saved, rules }];
+    const { saved, encoding } = progress.document.source;
+    const isResaved = encoding !== document.source.encoding;
+    const circle = isResaved ? -1 : recent.findLastIndex(({ text }) => text === saved);
+    if (circle >= 0) return recent.slice(circle).flatMap((step) => step.rules);
     document = progress.document;
-    fixed += progress.count;
+    fixed += progress.mended.length;
     scope = scope?.map((span) => moved(span, progress.edits));
   }
-  const rules = new Set(check(document, checks).flatMap(({ rule, fix }) => (fix ? rule.id : [])));
-  throw new Error(`the fixes of ${[...rules].join(', ')} did not settle, so the file is unchanged`);
+  return recent.flatMap((step) => step.rules);
 }
 
 export function inScope(findings: Finding[], scope: readonly Span[] | undefined): Finding[] {
@@ -62,7 +91,7 @@ export function inScope(findings: Finding[], scope: readonly Span[] | undefined)
 function advance(
   document: Document,
   wanted: readonly Fixable[],
-): (Applied & { count: number }) | undefined {
+): (Applied & { mended: readonly Fixable[] }) | undefined {
   let waiting = wanted;
   while (waiting.length > 0) {
     const earliest = waiting.reduce(
@@ -76,9 +105,8 @@ function advance(
     const batch = compatible(Array.from(offered, (fix) => ({ fix }))).map(({ fix }) => fix);
     const progress = applySound(document, batch);
     const done = new Set(progress?.accepted ?? batch);
-    const rest = waiting.filter((finding) => !done.has(finding.fix));
-    if (progress) return { ...progress, count: waiting.length - rest.length };
-    waiting = rest;
+    if (progress) return { ...progress, mended: waiting.filter(({ fix }) => done.has(fix)) };
+    waiting = waiting.filter(({ fix }) => !done.has(fix));
   }
   return undefined;
 }

@@ -45,9 +45,18 @@ describe('the loop', () => {
     expect(mend('int a  ;\n', rules).text).toBe('int a;\n');
   });
 
-  test('gives up on fixes that undo each other', () => {
-    const rules = [replacing('a;', 'a ;'), replacing('a ;', 'a;')];
-    expect(() => mend('int a;\n', rules)).toThrow('did not settle');
+  test('withdraws fixes that undo each other, and keeps the rest', () => {
+    const rules = [replacing('a;', 'a ;'), replacing('a ;', 'a;'), 'no-cpp-comments'];
+    expect(mend('int a; // b\n', rules)).toMatchObject({
+      text: 'int a; /* b */\n',
+      remaining: [{ text: 'a;', fix: null }],
+    });
+  });
+
+  test('withdraws a fix that never stops growing the text', () => {
+    expect(mend('int a; // b\n', [replacing(' a;', '  a;'), 'no-cpp-comments']).text).toBe(
+      'int a; /* b */\n',
+    );
   });
 });
 

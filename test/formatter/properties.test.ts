@@ -63,3 +63,10 @@ test('no two rules fight over a line within brackets that do not balance', () =>
   const code = 'int\nwidth(first do }\n= second)\n{\n}\n';
   expect(mend(code, ['indent', 'bracket-continuation']).text).toBe(code);
 });
+
+test.each([
+  '{{\n    case}}',
+  '{\n#ifndef\n    A,\n#else\n    B()\n#endif\n    c;(\n        sizeof{}}',
+])('text whose lines have no fixed place, %j, is left as it is', (text) => {
+  expect(mend(text, ['indent', 'continuation-indent']).text).toBe(text);
+});

@@ -59,7 +59,8 @@ function stepRole(c: CFile, token: Token, before: Token | undefined): OperatorRo
   if (after?.kind === 'name' || after?.text === '(') return 'prefix';
   const follows = before && followsOperand(c, token, before);
   if (follows === undefined) return undefined;
-  return follows ? 'postfix' : 'prefix';
+  if (follows) return 'postfix';
+  return startsOperand(after) ? 'prefix' : undefined;
 }
 
 function signRole(c: CFile, token: Token, before: Token | undefined): OperatorRole | undefined {

@@ -194,7 +194,8 @@ function checkEndif({ c, report }: Context, { name, test, conditional }: Include
 
 /** A stale name is replaced; a comment that says anything more is kept. */
 function commentEdit(endif: Directive, comment: Comment | undefined, wanted: string): Edit {
-  const isOnlyName = comment && comment.text.length < 200 && !/\w\s+\w*[a-z]/.test(comment.text);
+  const isOnlyName =
+    comment && comment.text.length < 200 && !/\w\s+\w*[a-z]|[^\t\n -~]/.test(comment.text);
   return isOnlyName ? replace(comment, wanted) : insert(endif.end, ` ${wanted}`);
 }
 

@@ -25,6 +25,7 @@ testRule('operator-spacing', {
     body('    p = reinterpret_cast<Cell>(q);'),
   ],
   invalid: [
+    fixes('int-->0', 'int-- > 0', '>'),
     fixes(body('    x=a+b*2;'), body('    x = a + b * 2;'), '=', '+', '*'),
     fixes(body('    x = a -1;'), body('    x = a - 1;'), { message: 'Put a space after `-`' }),
     fixes(body('    if (! p && * q) i ++;'), body('    if (!p && *q) i++;'), ' ', ' ', ' '),

@@ -31,6 +31,12 @@ testRule('header-guard', {
   invalid: [
     {
       path,
+      code: `${OPEN}#endif /* 終 */\n`,
+      findings: [{ fix: 'safe' }],
+      output: `${OPEN}#endif /* ${NAME} */ /* 終 */\n`,
+    },
+    {
+      path,
       code: '/* notice */\n\n/* of a */\nint a; /* one\n  more */\n\n/* coda */\n',
       findings: [{ text: 'int', fix: 'unsafe' }],
       output: `/* notice */\n\n${OPEN}\n/* of a */\nint a; /* one\n  more */\n\n${CLOSE}\n/* coda */\n`,
