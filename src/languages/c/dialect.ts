@@ -14,7 +14,7 @@ export interface DialectNames {
   readonly typedefs: readonly string[];
 }
 
-export const PARROT_NAMES: DialectNames = {
+const PARROT_NAMES: DialectNames = {
   attributes: [
     ...['PARROT_API', 'PARROT_DATA', 'PARROT_EXPORT', 'PARROT_*_EXPORT', 'PARROT_DEPRECATED'],
     ...['PARROT_INLINE', 'PARROT_NOINLINE', 'PARROT_HOT', 'PARROT_COLD', 'PARROT_MALLOC'],

@@ -1,6 +1,7 @@
 import type { FileType } from '../../source/file-type.js';
+import { lineEnd } from '../../source/line-end.js';
 import type { Span } from '../../source/span.js';
-import { blockCommentEnd, lineEnd, quotedEnd } from './lexemes.js';
+import { blockCommentEnd, quotedEnd } from './lexemes.js';
 
 /** The parts of a file that are C: all of it, except in input for yacc, lex and gperf. */
 export function cRegions(text: string, { kind, isTemplate }: FileType): Span[] {

@@ -3,6 +3,7 @@ import type { Span } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import type { Signature } from './declarations.js';
 import { looksLikeMacro, PREAMBLE_MARKER } from './dialect.js';
+import { OLD_STYLE_REACH } from './syntax/old-style.js';
 import { type Directive, type Token, tokenBefore } from './token.js';
 
 /** What a definition says before its body: attributes, type, name and parameters. */
@@ -100,9 +101,6 @@ function codeAfter(hash: Token): Token | undefined {
   }
   return token;
 }
-
-/** Old-style parameter declarations further from their body than this are not looked for. */
-const OLD_STYLE_REACH = 200;
 
 /** `f(a, b) int a, b; {`, given the parenthesis. */
 function hasOldStyleBody(open: Token): boolean {

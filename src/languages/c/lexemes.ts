@@ -1,3 +1,5 @@
+import { lineEnd } from '../../source/line-end.js';
+
 // Where each kind of C lexeme ends. All of these are total: unclosed text ends somewhere.
 
 const NEWLINE = 10;
@@ -50,11 +52,6 @@ export function quotedEnd(text: string, start: number): number {
 export function blockCommentEnd(text: string, start: number): number {
   const close = text.indexOf('*/', start + 2);
   return close < 0 ? text.length : close + 2;
-}
-
-export function lineEnd(text: string, start: number): number {
-  const end = text.indexOf('\n', start);
-  return end < 0 ? text.length : end;
 }
 
 /** The end of the line, or of the last line that backslashes join to it. */

@@ -89,3 +89,8 @@ export function tokenAfter(token: Token): Token | undefined {
   while (!token.directive && other?.directive) other = other.next;
   return other?.directive === token.directive ? other : undefined;
 }
+
+export const isControlHead = ({ text, pair }: Token): boolean =>
+  text === 'else' ||
+  text === 'do' ||
+  (text === ')' && /^(?:if|for|while|switch)$/.test(pair?.previous?.text ?? ''));

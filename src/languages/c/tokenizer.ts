@@ -1,4 +1,5 @@
 import type { FileType } from '../../source/file-type.js';
+import { lineEnd } from '../../source/line-end.js';
 import type { Span } from '../../source/span.js';
 import { BracketMatcher } from './brackets.js';
 import { DirectiveTracker, type OpenDirective } from './directives.js';
@@ -45,7 +46,7 @@ class Tokenizer {
     private readonly whole: string,
     private readonly type: FileType,
   ) {
-    this.nextNewline = lexeme.lineEnd(whole, 0);
+    this.nextNewline = lineEnd(whole, 0);
   }
 
   run(): Tokenized {
@@ -163,7 +164,7 @@ class Tokenizer {
   private lineAt(offset: number): number {
     while (this.nextNewline < offset) {
       this.line++;
-      this.nextNewline = lexeme.lineEnd(this.whole, this.nextNewline + 1);
+      this.nextNewline = lineEnd(this.whole, this.nextNewline + 1);
     }
     return this.line;
   }
@@ -178,7 +179,7 @@ class Tokenizer {
     DIRECTIVE_NAME.lastIndex = at;
     const name = DIRECTIVE_NAME.exec(text)?.[1] ?? '';
     if (this.type.kind === 'ops' && !this.isOpsDirective(name, text, at)) {
-      return this.comment('hash', at, lexeme.lineEnd(text, at));
+      return this.comment('hash', at, lineEnd(text, at));
     }
     this.directive = this.tracker.begin(name, at, this.lineAt(at));
     this.brackets.enterDirective();

@@ -1,4 +1,5 @@
 import { derived } from '../../source/derived.js';
+import { lineEnd } from '../../source/line-end.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
 
@@ -78,9 +79,4 @@ function heredocEnd(
     start = end + 1;
   }
   return undefined;
-}
-
-function lineEnd(text: string, start: number): number {
-  const end = text.indexOf('\n', start);
-  return end < 0 ? text.length : end;
 }

@@ -1,3 +1,4 @@
+import { lineEnd } from '../../source/line-end.js';
 import type { Span } from '../../source/span.js';
 import { CONCAT, makeToken, type Token, type TokenKind } from './token.js';
 import { wordAt } from './words.js';
@@ -121,11 +122,6 @@ class Lexer {
     return at;
   }
 
-  #lineEnd(at: number): number {
-    const end = this.text.indexOf('\n', at);
-    return end < 0 ? this.text.length : end;
-  }
-
   #word(start: number): number {
     let end = this.#skip(start + 1, LETTER | DIGIT);
     const next = this.#codeAt(end);
@@ -216,14 +212,14 @@ class Lexer {
   }
 
   #comment(start: number): number {
-    const end = this.#lineEnd(start);
+    const end = lineEnd(this.text, start);
     this.#found.comments.push({ start, end });
     return end;
   }
 
   /** Any `=` in the first column opens POD, and only a line that is exactly `=cut` closes it. */
   #pod(start: number): number {
-    const end = this.#lineEnd(this.#findLine('=cut', start));
+    const end = lineEnd(this.text, this.#findLine('=cut', start));
     this.#found.pod.push({ start, end });
     return end + 1;
   }
@@ -241,7 +237,7 @@ class Lexer {
         opener = makeToken('unclosed', opener.text, opener.start, opener.end);
         tokens[index] = opener;
       }
-      const end = this.#lineEnd(bodyEnd);
+      const end = lineEnd(this.text, bodyEnd);
       if (at < length) heredocs.push({ start: at, end, opener, bodyEnd });
       at = end + 1;
     }
@@ -252,7 +248,7 @@ class Lexer {
   /** The start of the first line from here that is exactly `line`, or else the end of the text. */
   #findLine(line: string, start: number): number {
     for (let at = start; at < this.text.length; ) {
-      const end = this.#lineEnd(at);
+      const end = lineEnd(this.text, at);
       if (end - at === line.length && this.text.startsWith(line, at)) return at;
       at = end + 1;
     }

@@ -1,3 +1,4 @@
+import { lineEnd } from '../../source/line-end.js';
 import type { Span } from '../../source/span.js';
 
 /** A command paragraph: from its `=` to the end of its last line. */
@@ -69,11 +70,6 @@ function followsBlankLine(text: string, lineStart: number): boolean {
   let at = lineStart - 2;
   while (text[at] === ' ' || text[at] === '\t') at--;
   return text[at] === '\n';
-}
-
-function lineEnd(text: string, start: number): number {
-  const end = text.indexOf('\n', start);
-  return end < 0 ? text.length : end;
 }
 
 function paragraphEnd(text: string, start: number): number {

@@ -1,6 +1,7 @@
 import { defineRule, type RuleContext } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { includeGuards } from '../../languages/c/include-guard.js';
+import { hasSameTokens } from '../../languages/c/meaning.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { generatedBanner } from '../../source/generated.js';
 import { headersGuardedBy } from '../facts/guards.js';
@@ -58,10 +59,4 @@ function clashesWith(other: string, guard: string, context: RuleContext): boolea
     includeGuards(header).some(({ name, define }) => define && name.text === guard) &&
     !hasSameTokens(header, c);
   return readSnippet(text, differs) === true;
-}
-
-function hasSameTokens({ tokens }: CFile, { tokens: others }: CFile): boolean {
-  return (
-    tokens.length === others.length && tokens.every(({ text }, at) => text === others[at]?.text)
-  );
 }

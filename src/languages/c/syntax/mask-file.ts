@@ -4,6 +4,7 @@ import { AS_NAME, AS_TYPE, type Fragment } from './fragment.js';
 import { maskDeclaration, opensTagBody } from './mask-declaration.js';
 import { macroStatement, macroStatementEnd, maskBlock, plainStatement } from './mask-statement.js';
 import type { Masking } from './masking.js';
+import { oldStyleBody } from './old-style.js';
 import type { TokenRun } from './token-run.js';
 
 export interface PmcClass {
@@ -13,9 +14,6 @@ export interface PmcClass {
 }
 
 export type Item = Fragment | PmcClass;
-
-/** Old-style parameter declarations further from their body than this are not looked for. */
-const OLD_STYLE_REACH = 200;
 
 /** Splits a file into its top-level declarations and functions, and masks each. */
 export function maskItems(masking: Masking, from: number, to: number, inClass = false): Item[] {
@@ -91,20 +89,6 @@ function findBodyOrSemicolon(run: TokenRun, from: number, to: number): number {
     if (body) return body;
   }
   return to;
-}
-
-/** The brace of `f(a) int a; {`, given the parenthesis. */
-function oldStyleBody(run: TokenRun, open: number, to: number): number | undefined {
-  const close = run.closer(open);
-  if (close < open + 2 || !run.isWord(close + 1)) return undefined;
-  for (let at = open + 1; at < close; at++) {
-    if (!run.isName(at) && run.text(at) !== ',') return undefined;
-  }
-  const brace = run.find('{', close, Math.min(to, close + OLD_STYLE_REACH));
-  const declaresFirst = run.find(run.text(open + 1), close, brace) < brace;
-  return declaresFirst && run.text(brace) === '{' && run.text(brace - 1) === ';'
-    ? brace
-    : undefined;
 }
 
 function maskSignature(masking: Masking, from: number, to: number, inClass: boolean): void {

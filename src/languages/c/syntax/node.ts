@@ -3,7 +3,7 @@ import { LIMITS } from '../../../source/limits.js';
 import type { Span } from '../../../source/span.js';
 import type { Token } from '../token.js';
 
-export const NO_CHILDREN: readonly CNode[] = [];
+const NO_CHILDREN: readonly CNode[] = [];
 
 /**
  * A named node of the tree-sitter-c tree, copied out of the binding and tied to the original

@@ -25,10 +25,6 @@ export class Pieces {
   cells: Int32Array = new Int32Array(1024 * PIECE_WIDTH);
   length = 0;
 
-  get(piece: number, column: number): number {
-    return this.cells[piece * PIECE_WIDTH + column] as number;
-  }
-
   set(piece: number, column: number, value: number): void {
     this.cells[piece * PIECE_WIDTH + column] = value;
   }

@@ -1,7 +1,13 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { ASSIGNMENT_OPERATORS } from '../../../languages/c/keywords.js';
 import { PRECEDENCE } from '../../../languages/c/operators.js';
-import { isCloser, isOpener, type Token, tokenAfter } from '../../../languages/c/token.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenAfter,
+} from '../../../languages/c/token.js';
 import type { Edit } from '../../../source/span.js';
 import { type Grid, gridOf, LEVEL } from './grid.js';
 import { isHandWritten } from './lines.js';
@@ -66,9 +72,6 @@ function endsAlignment(last: Token | undefined, scopes: readonly Anchor[][]): bo
   if (scopes.length === 1 && last?.text === ')' && isControlHead(last)) return true;
   return scopes.every((anchors) => anchors.every(({ shift }) => shift === 0));
 }
-
-const isControlHead = (close: Token): boolean =>
-  /^(?:if|for|while|switch)$/.test(close.pair?.previous?.text ?? '');
 
 const leadsOperand = (token: Token): boolean =>
   isOpener(token) || ASSIGNMENT_OPERATORS.has(token.text) || token.text === 'return';

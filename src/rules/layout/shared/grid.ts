@@ -1,11 +1,11 @@
 import { derived } from '../../../source/derived.js';
 import type { SourceText } from '../../../source/source-text.js';
 import { type Edit, insert, remove, replace, type Span } from '../../../source/span.js';
+import { tabWidth } from '../../../source/width.js';
 
 /** Columns per level of indentation. */
 export const LEVEL = 4;
 export const LABEL_OUTDENT = 2;
-const TAB_STOP = 8;
 
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
 export const isBlank = (code: number): boolean => code === 32 || code === 9;
@@ -84,7 +84,7 @@ function measure(text: string): Uint32Array | undefined {
   let column = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 9) column += TAB_STOP - (column % TAB_STOP);
+    if (code === 9) column += tabWidth(column);
     else if (code < 0xdc00 || code > 0xdfff) column++;
     columns[at + 1] = column;
   }

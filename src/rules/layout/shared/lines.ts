@@ -5,7 +5,7 @@ import { spanAt } from '../../../source/span.js';
 import { blankEnd, blankStart, gridOf, spaces } from './grid.js';
 
 /** Longer lines are machine output, with no alignment to keep and no good place to break. */
-export const LONGEST_HAND_WRITTEN = 2000;
+const LONGEST_HAND_WRITTEN = 2000;
 /** How many tokens either way a statement is searched. */
 const REACH = 2000;
 

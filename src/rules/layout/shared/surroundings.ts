@@ -1,5 +1,11 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { isCloser, isOpener, type Token, tokenBefore } from '../../../languages/c/token.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenBefore,
+} from '../../../languages/c/token.js';
 import { gridOf } from './grid.js';
 import { placementOf } from './indentation/model.js';
 
@@ -15,11 +21,6 @@ export interface Surroundings {
   /** The statement's brackets that are open at the start of the line, innermost last. */
   readonly open: readonly Token[];
 }
-
-export const isControlHead = ({ text, pair }: Token): boolean =>
-  text === 'else' ||
-  text === 'do' ||
-  (text === ')' && /^(?:if|for|while|switch)$/.test(pair?.previous?.text ?? ''));
 
 /** Where the line that a token begins stands within its statement. */
 export function surroundingsOf(c: CFile, first: Token): Surroundings {

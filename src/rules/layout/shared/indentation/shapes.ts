@@ -4,9 +4,6 @@ import type { CFile } from '../../../../languages/c/c-file.js';
 import { looksLikeMacro } from '../../../../languages/c/dialect.js';
 import type { TokenRun } from '../../../../languages/c/syntax/token-run.js';
 
-/** Old-style parameter declarations further from their body than this are not looked for. */
-const OLD_STYLE_REACH = 200;
-
 export type BraceKind = 'code' | 'members' | 'list' | 'class' | 'linkage';
 
 /** What a brace opens in the statement that starts at `from`. */
@@ -44,17 +41,6 @@ export function macroStatementEnd(
   if (next.kind !== 'punct') return c.dialect.isAttribute(name) ? undefined : end;
   const mayStartStatement = /^(?:[*(]|\+\+|--)$/.test(next.text) && next.next?.start === next.end;
   return mayStartStatement && looksLikeMacro(name) ? end : undefined;
-}
-
-/** The brace of `f(a) int a; {`, given the parenthesis. */
-export function oldStyleBody(run: TokenRun, open: number, to: number): number | undefined {
-  const close = run.closer(open);
-  if (close < open + 2 || !run.isWord(close + 1)) return undefined;
-  for (let at = open + 1; at < close; at++) {
-    if (!run.isName(at) && run.text(at) !== ',') return undefined;
-  }
-  const brace = run.find('{', close, Math.min(to, close + OLD_STYLE_REACH));
-  return run.text(brace) === '{' && run.text(brace - 1) === ';' ? brace : undefined;
 }
 
 /** Whether each line of a `switch` block starts with a label, and the last has its code too. */

@@ -3,9 +3,14 @@ import { macroOf } from '../../../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS } from '../../../../languages/c/keywords.js';
 import { operatorRole, PRECEDENCE } from '../../../../languages/c/operators.js';
 import { patternRegions } from '../../../../languages/c/pattern-regions.js';
-import { isCloser, isOpener, type Token, tokenBefore } from '../../../../languages/c/token.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenBefore,
+} from '../../../../languages/c/token.js';
 import { between } from '../../../../source/span.js';
-import { isControlHead } from '../surroundings.js';
 
 /** What a break costs, by what it splits. Each open bracket adds `NESTING`. */
 const COST = {
