@@ -1,7 +1,6 @@
 import { compact } from './compact.js';
 import type { Format } from './format.js';
 import { json } from './json.js';
-import { pretty } from './pretty.js';
 
 export interface FormatEntry {
   readonly load: () => Format | Promise<Format>;
@@ -10,7 +9,7 @@ export interface FormatEntry {
 }
 
 export const FORMATS = {
-  pretty: { load: () => pretty },
+  pretty: { load: async () => (await import('./pretty.js')).pretty },
   compact: { load: () => compact },
   json: { load: () => json },
   sarif: { load: async () => (await import('./sarif.js')).sarif, details: 'fixes' },

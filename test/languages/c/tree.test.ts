@@ -183,3 +183,8 @@ test('a token leads to its node, and an operator to its expression', () => {
   ]);
   expect(c.tree.nodeOf(stars[0]).operator).toBe(stars[0]);
 });
+
+test('a macro may supply the parentheses of a condition', () => {
+  const statement = 'if IS_EMPTY(a)\n    b();\nelse\n    c();';
+  expect(found('if_statement', inBody(statement))).toEqual([statement]);
+});

@@ -38,6 +38,8 @@ function maskStep(masking: Masking, at: number, to: number): number {
   ) {
     return maskHead(masking, at);
   }
+  if ((text === 'if' || text === 'while') && isMacroCall(masking, at + 1))
+    return maskBareHead(masking, at);
   if (text === 'case') return maskCase(masking, at, to);
   if (run.isWord(at) && run.text(at + 1) === ':') {
     out.keep(at);
@@ -82,6 +84,21 @@ function maskHead(masking: Masking, keyword: number): number {
   }
   out.keep(close);
   return close + 1;
+}
+
+function isMacroCall({ run }: Masking, at: number): boolean {
+  return run.isName(at) && run.opens(at + 1, '(') && looksLikeMacro(run.text(at));
+}
+
+/** `if IS_EMPTY(list)`, where the macro supplies the parentheses. */
+function maskBareHead(masking: Masking, keyword: number): number {
+  const { run, out } = masking;
+  const end = run.afterCall(keyword + 1);
+  out.keep(keyword);
+  out.invent('(', keyword + 1);
+  out.placeExpression(expression(masking, keyword + 1, end));
+  out.invent(')', end - 1);
+  return end;
 }
 
 function maskCase(masking: Masking, keyword: number, to: number): number {
