@@ -1,5 +1,7 @@
 import type { CFile } from '../languages/c/c-file.js';
+import { disturbsConstants } from '../languages/c/exported-constants.js';
 import type { Document } from '../languages/document.js';
+import { derived } from '../source/derived.js';
 import { causeOf, InputError } from '../source/errors.js';
 import type { FileType } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
@@ -64,14 +66,21 @@ function isInGenerated({ rule, start }: Finding, document: Document): boolean {
   return !rule.seesGenerated && spanAt(document.generated, start) !== undefined;
 }
 
+/** Asked of the text, so that a run of line rules need not read the file as C. */
+const exportsConstants = derived(
+  ({ type, source }: Document) => type.language === 'c' && source.text.includes('&gen_from_'),
+);
+
 function mayApply(
   { edits }: Fix,
   rule: Rule,
-  { generated, source }: Document,
+  document: Document,
   suppressions: Suppressions,
 ): boolean {
+  const { generated, source } = document;
   return edits.every((edit) => {
     if (overlapsAny(generated, edit)) return false;
+    if (exportsConstants(document) && disturbsConstants(document.c, edit)) return false;
     if (suppressions.all.length === 0) return true;
     const lastLine = source.lineAt(Math.max(edit.start, edit.end - 1));
     return (

@@ -15,6 +15,28 @@ function expectNoFix(code, setup = {}) {
   expect(lint(code, 'layout', setup).filter(({ fix }) => fix)).toEqual([]);
 }
 
+describe('constants that the build copies for PIR', () => {
+  const exported = (...code) => lines('/* &gen_from_enum(a.pasm) */', ...code, '/* &end_gen */');
+
+  test('keep an operator at the end of its line', () => {
+    expect(lint(exported('enum a {', '    A = B |', '        C', '};'), 'layout')).toEqual([]);
+  });
+
+  test('are not wrapped, and neither is their marker', () => {
+    expectNoFix(exported('#define A_LONG_NAME_OF_A_CONSTANT ANOTHER_LONG_NAME'), narrow());
+    expectNoFix(lines('/* &gen_from_def(first.pasm second.pm) prefix(A_) */'), narrow());
+  });
+
+  test('keep `#define` in one piece', () => {
+    expectNoFix(exported('#if A', '#define B 1', '#endif'));
+  });
+
+  test('may be indented and spaced, and lose a last comma', () => {
+    const { text } = mend(exported('enum a {', '  A=1,', '};'), ['layout', 'enum-trailing-comma']);
+    expect(text).toBe(exported('enum a {', '    A = 1', '};'));
+  });
+});
+
 describe('CONST_STRING', () => {
   test('keeps its line whole, however long', () => {
     expectNoFix(

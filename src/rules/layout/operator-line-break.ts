@@ -1,5 +1,6 @@
 import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { exportedConstants } from '../../languages/c/exported-constants.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
 import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
@@ -24,7 +25,8 @@ export const operatorLineBreak = defineRule({
     summary: 'Split a line before a binary operator, not after it',
     reason:
       'A line that begins with an operator is plainly a continuation. Commas, assignments and the ' +
-      '`?` and `:` of a conditional may end a line.',
+      '`?` and `:` of a conditional may end a line. So may any operator below `&gen_from_enum`, ' +
+      "where Parrot's build expects it there.",
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -42,6 +44,7 @@ export const operatorLineBreak = defineRule({
       // Across a directive, the operator may serve the operands of several branches.
       if (next.directive !== operator.directive) return;
       if (operatorRole(c, operator) !== 'binary' || !isSurelyC(c, operator)) return;
+      if (spanAt(exportedConstants(c), operator.start)) return;
       const run = runs.at(-1);
       if (!isMovable(c, operator)) report({ at: operator, message: messageFor(operator) });
       else if (run && run.length < LONGEST_RUN && run.at(-1)?.next?.line === line)
