@@ -1,4 +1,4 @@
-import { hasSameTokens, keepsBuilding } from '../languages/c/meaning.js';
+import { hasSameTokens, keepsBuilding, keepsMeaningfulSpace } from '../languages/c/meaning.js';
 import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
 import { hasSameBlocks, hasSameCode } from '../languages/pir/meaning.js';
@@ -46,9 +46,7 @@ export function applyFixes(before: Document, fixes: readonly Fix[]): Applied | u
     if (items.length > 0) {
       applied = apply(applied.edits.filter((edit) => !liesWithin(items, edit)).concat(items));
     }
-    return applied && isSound(before, applied.document, fixes.every(keepsTokens))
-      ? applied
-      : undefined;
+    return applied && isSound(before, applied.document, fixes) ? applied : undefined;
   } catch (error) {
     // The fix took the file past a limit.
     if (error instanceof InputError) return undefined;
@@ -66,11 +64,14 @@ function liesWithin(rewritten: readonly Edit[], { start, end }: Edit): boolean {
   return span !== undefined && end <= span.end && end > span.start;
 }
 
-function isSound(before: Document, after: Document, mustKeepTokens: boolean): boolean {
+function isSound(before: Document, after: Document, fixes: readonly Fix[]): boolean {
+  const mustKeepTokens = fixes.every(keepsTokens);
   if (mustKeepTokens && !hasSameBlocks(before, after)) return false;
   if (before.type.language === 'pir') return !mustKeepTokens || hasSameCode(before.pir, after.pir);
   if (before.type.language !== 'c') return true;
   if (!keepsBuilding(before.c, after.c)) return false;
+  const areSafe = fixes.every(({ safety }) => safety === 'safe');
+  if (areSafe && !keepsMeaningfulSpace(before.c, after.c)) return false;
   if (mustKeepTokens) return hasSameTokens(before.c, after.c);
   return after.c.tree.unparsed.length <= before.c.tree.unparsed.length;
 }

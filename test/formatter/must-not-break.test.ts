@@ -254,3 +254,24 @@ describe('the saved form', () => {
     expect(statSync(box.path('real/a.c')).mode & 0o777).toBe(0o750);
   });
 });
+
+describe('a token that a backslash cuts in two', () => {
+  test.each([
+    ['a name', body('    x = de\\', 'pth;')],
+    ['a number', body('    x = 1\\', '0;')],
+    ['an assignment operator', body('    x -\\', '= 2;')],
+    ['an increment', body('    x = a +\\', '+ + b;')],
+  ])('stays whole if it is %s', (_, code) => {
+    const joined = (text) => text.replaceAll('\\\n', '');
+    expect(joined(formatted(code))).toBe(joined(code));
+  });
+
+  test('does not hold back the fixes around it', () => {
+    const code = (last) => body('    x = de\\', 'pth;', last);
+    expect(formatted(code('  y=1;'))).toBe(code('    y = 1;'));
+  });
+
+  test('is not taken for two tokens that only touch', () => {
+    expect(formatted(body('    f(a,\\', 'b);'))).toBe(body('    f(a,\\', '        b);'));
+  });
+});

@@ -1,5 +1,7 @@
+import { between } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { constStringHazards } from './const-string.js';
+import { nameEnd, numberEnd, operatorEnd } from './lexemes.js';
 import type { Token } from './token.js';
 
 /** Whether two files give the compiler the same tokens, directives and kinds of macro. */
@@ -21,12 +23,48 @@ function placeInDirective({ directive, index }: Token): number {
 }
 
 function opensMacroParameters(token: Token): boolean {
-  const isFirstAfterName = token.directive?.name === 'define' && placeInDirective(token) === 3;
-  return isFirstAfterName && token.text === '(' && token.previous?.end === token.start;
+  return isOpenAfterMacroName(token) && token.previous?.end === token.start;
+}
+
+function isOpenAfterMacroName(token: Token): boolean {
+  return token.directive?.name === 'define' && placeInDirective(token) === 3 && token.text === '(';
 }
 
 /** What Parrot's build minds beyond the tokens. */
 export function keepsBuilding(before: CFile, after: CFile): boolean {
   const hazards = (file: CFile): number => constStringHazards(file.source, file.tokens).length;
   return hazards(after) <= hazards(before);
+}
+
+/** Whether the white space that a compiler minds is as it was. */
+export function keepsMeaningfulSpace(before: CFile, after: CFile): boolean {
+  return splitTokens(before) === splitTokens(after);
+}
+
+const SPLICES = /\\[ \t]*\n/g;
+
+/** Whether nothing stands between two tokens once backslashes have joined their lines. */
+function touch({ source }: CFile, left: Token, right: Token): boolean {
+  if (left.end === right.start) return true;
+  return source.text[left.end] === '\\' && !source.slice(between(left, right)).replace(SPLICES, '');
+}
+
+/** The tokens that a backslash cuts in two, which the tokenizer gives as their halves. */
+function splitTokens(c: CFile): string {
+  let split = '';
+  for (const token of c.tokens) {
+    const left = token.previous;
+    if (!left || left.end === token.start || !touch(c, left, token)) continue;
+    if (readAsOne(left, token)) split += `${left.text}${token.text}\n`;
+  }
+  return split;
+}
+
+function readAsOne(left: Token, right: Token): boolean {
+  const joined = left.text + right.text;
+  const cut = left.text.length;
+  if (left.kind === 'number' || /^\.\d/.test(joined)) return numberEnd(joined, 0) > cut;
+  if (left.kind === 'punct') return operatorEnd(joined, 0) > cut || /^\/[*/]/.test(joined);
+  if (left.kind !== 'name' && left.kind !== 'keyword') return false;
+  return nameEnd(joined, 0) > cut || /^L["']/.test(joined) || isOpenAfterMacroName(right);
 }
