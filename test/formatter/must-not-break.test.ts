@@ -275,3 +275,28 @@ describe('a token that a backslash cuts in two', () => {
     expect(formatted(body('    f(a,\\', 'b);'))).toBe(body('    f(a,\\', '        b);'));
   });
 });
+
+describe('an argument that a macro makes a string of', () => {
+  const shown = (code) => lines('#define SHOW(x) puts(#x)') + code;
+
+  test.each([
+    ['paren-spacing', body('    SHOW(f(a', '        ));')],
+    ['return-parens', body('    SHOW(return (1););')],
+    ['assignment-in-condition', body('    SHOW(if (a = b) c(););')],
+    ['vertical-alignment', body('    SHOW({', '        x=1;', '        depth = 2;', '    });')],
+  ])('is reported but not changed by %s', (rule, code) => {
+    const { text, remaining } = mend(shown(code), rule);
+    expect(text).toBe(shown(code));
+    expect(remaining).toMatchObject([{ rule, fix: null }]);
+  });
+
+  test('may be indented', () => {
+    const code = (indent) => shown(body('    SHOW(a', `${indent}+ b);`));
+    expect(formatted(code('    '))).toBe(code('        '));
+  });
+
+  test('is followed through macros that are defined from the outside in', () => {
+    const macros = lines('#define A(x) B(x)', '#define B(x) C(x)', '#define C(x) SHOW(x)');
+    expectNoFix(macros + shown(body('    A(a+b);')));
+  });
+});

@@ -2,6 +2,7 @@ import { between } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { constStringHazards } from './const-string.js';
 import { nameEnd, numberEnd, operatorEnd } from './lexemes.js';
+import { patternRegions } from './pattern-regions.js';
 import type { Token } from './token.js';
 
 /** Whether two files give the compiler the same tokens, directives and kinds of macro. */
@@ -36,9 +37,9 @@ export function keepsBuilding(before: CFile, after: CFile): boolean {
   return hazards(after) <= hazards(before);
 }
 
-/** Whether the white space that a compiler minds is as it was. */
+/** Whether the places where a compiler minds white space read as they did. */
 export function keepsMeaningfulSpace(before: CFile, after: CFile): boolean {
-  return splitTokens(before) === splitTokens(after);
+  return splitTokens(before) === splitTokens(after) && madeStrings(before) === madeStrings(after);
 }
 
 const SPLICES = /\\[ \t]*\n/g;
@@ -67,4 +68,18 @@ function readAsOne(left: Token, right: Token): boolean {
   if (left.kind === 'punct') return operatorEnd(joined, 0) > cut || /^\/[*/]/.test(joined);
   if (left.kind !== 'name' && left.kind !== 'keyword') return false;
   return nameEnd(joined, 0) > cut || /^L["']/.test(joined) || isOpenAfterMacroName(right);
+}
+
+/** The text that `#` gives for the arguments of macros, one call a line. */
+function madeStrings(c: CFile): string {
+  let strings = '';
+  for (const call of patternRegions(c).stringified) {
+    const tokens = c.tokensIn(call).slice(1, -1);
+    const spelled = tokens.map((token, index) => {
+      const left = tokens[index - 1];
+      return left && !touch(c, left, token) ? ` ${token.text}` : token.text;
+    });
+    strings += `${spelled.join('')}\n`;
+  }
+  return strings;
 }

@@ -1,4 +1,5 @@
 import { derived } from '../../source/derived.js';
+import { addTo } from '../../source/lists.js';
 import { type Span, spanAt, through } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { PMC_TYPED_CALLS } from './dialect.js';
@@ -88,13 +89,15 @@ function addCall(spans: Span[], first: Token, open: Token | undefined): void {
 /** Macros of this file that apply `#` to a parameter, or hand over to one that does. */
 function stringifyingMacros({ directives }: CFile): Set<string> {
   const names = new Set(['STRINGIFY', 'EXPAND_AND_STRINGIFY', '__STRING']);
-  const macros = directives.flatMap((directive) => macroOf(directive) ?? []);
-  for (const { name, body } of macros) {
-    if (body.some(({ text }) => text === '#')) names.add(name.text);
+  const usersOf = new Map<string, string[]>();
+  for (const { name, body } of directives.flatMap((directive) => macroOf(directive) ?? [])) {
+    for (const { kind, text } of body) {
+      if (text === '#') names.add(name.text);
+      else if (kind === 'name') addTo(usersOf, text, name.text);
+    }
   }
-  for (const { name, body } of macros) {
-    if (body.some(({ text }) => names.has(text))) names.add(name.text);
-  }
+  // A set visits what is added to it while it is walked.
+  for (const name of names) for (const user of usersOf.get(name) ?? []) names.add(user);
   return names;
 }
 
