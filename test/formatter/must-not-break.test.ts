@@ -300,3 +300,17 @@ describe('an argument that a macro makes a string of', () => {
     expectNoFix(macros + shown(body('    A(a+b);')));
   });
 });
+
+describe('the name of a header', () => {
+  test.each([
+    lines('#if __has_include(<sys/my-types.h>)', '#endif'),
+    lines('#define PLATFORM(name) <platform/name.h>'),
+    lines('#define HEADER PICK(<new/io.h>, <old/io.h>)'),
+  ])('gets no spaces in %j', (code) => {
+    expect(lint(code, 'layout')).toEqual([]);
+  });
+
+  test('is not seen in a comparison', () => {
+    expect(formatted(lines('#if (A<B/C)', '#endif'))).toBe(lines('#if (A < B / C)', '#endif'));
+  });
+});

@@ -25,7 +25,7 @@ export function operatorRole(c: CFile, token: Token): OperatorRole | undefined {
   if (text === '++' || text === '--') return stepRole(c, token, before);
   if (text === '*') return starRole(c, token, before);
   if (ALSO_PREFIX.has(text)) return signRole(c, token, before);
-  if (!before || !startsOperand(tokenAfter(token)) || isAngleBracket(token)) return undefined;
+  if (!before || !startsOperand(tokenAfter(token)) || isOfAngleBrackets(token)) return undefined;
   const endsOperand = before.kind !== 'punct' || /^(?:[)\]}]|\+\+|--)$/.test(before.text);
   return endsOperand ? 'binary' : undefined;
 }
@@ -45,9 +45,26 @@ function startsOperand(token: Token | undefined): boolean {
   return token !== undefined && (token.kind !== 'punct' || STARTS_OPERAND.has(token.text));
 }
 
-/** In yacc's `$<type>1`, a C++ cast, or a macro that names a `<header.h>`. */
-function isAngleBracket(token: Token): boolean {
+/** Header names are no longer than this many tokens. */
+const LONGEST_HEADER_NAME = 40;
+
+/** Within a `<sys/types.h>` that is a macro's body, or an argument as of `__has_include`. */
+function isInHeaderName(token: Token): boolean {
   if (token.directive?.name === 'define' && token.directive.tokens[3]?.text === '<') return true;
+  let open = token;
+  for (let steps = 0; open.text !== '<'; steps++) {
+    const { previous } = open;
+    if (previous?.end !== open.start || steps === LONGEST_HEADER_NAME) return false;
+    if (previous.kind === 'punct' && '(),;>'.includes(previous.text)) return false;
+    open = previous;
+  }
+  const lead = operandSide(open)?.text;
+  return lead === undefined || lead === '(' || lead === ',';
+}
+
+/** A bracket of yacc's `$<type>1` or of a C++ cast, or any part of a header's name. */
+function isOfAngleBrackets(token: Token): boolean {
+  if (isInHeaderName(token)) return true;
   if (token.text !== '<' && token.text !== '>') return false;
   let open: Token | undefined = token;
   for (let steps = 0; open && open.text !== '<' && steps < 6; steps++) open = open.previous;
@@ -64,7 +81,7 @@ function stepRole(c: CFile, token: Token, before: Token | undefined): OperatorRo
 }
 
 function signRole(c: CFile, token: Token, before: Token | undefined): OperatorRole | undefined {
-  if (!startsOperand(tokenAfter(token)) || isAngleBracket(token)) return undefined;
+  if (!startsOperand(tokenAfter(token)) || isOfAngleBrackets(token)) return undefined;
   // A macro's body may be the tail of an expression.
   const follows = before && followsOperand(c, token, before);
   if (follows === undefined) return undefined;
