@@ -314,3 +314,16 @@ describe('the name of a header', () => {
     expect(formatted(lines('#if (A<B/C)', '#endif'))).toBe(lines('#if (A < B / C)', '#endif'));
   });
 });
+
+test.each(['Item *item', 'Item item', 'int n'])(
+  'a C++ condition that declares `%s` passes',
+  (name) => {
+    const code = body(
+      '#ifdef __cplusplus',
+      `    if (${name} = next())`,
+      '        run();',
+      '#endif',
+    );
+    expect(lint(code, 'assignment-in-condition')).toEqual([]);
+  },
+);

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
+import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../../languages/c/keywords.js';
 import { isOpener, type Token } from '../../languages/c/token.js';
 import { insert, through } from '../../source/span.js';
 
@@ -27,7 +27,7 @@ export const assignmentInCondition = defineRule({
       const open = keyword.next;
       if (open?.text !== '(' || keyword.previous?.text === '#' || keyword.branch?.isDead) return;
       const assignment = testedAssignment(open, keyword.text === 'for' ? 1 : 0);
-      if (!assignment) return;
+      if (!assignment || declares(assignment.first)) return;
       const { first, operator, last } = assignment;
       report({
         at: through(first, last),
@@ -79,4 +79,10 @@ function testedAssignment(open: Token, clause: number): Assignment | undefined {
     }
   }
   return undefined;
+}
+
+/** C++, as under `#ifdef __cplusplus`, can declare a variable here, but not in more parentheses. */
+function declares({ kind, text, next }: Token): boolean {
+  if (kind !== 'name') return SPECIFIER_KEYWORDS.has(text);
+  return next?.kind === 'name' || next?.text === '*' || next?.text === '&';
 }
