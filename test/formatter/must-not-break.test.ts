@@ -327,3 +327,10 @@ test.each(['Item *item', 'Item item', 'int n'])(
     expect(lint(code, 'assignment-in-condition')).toEqual([]);
   },
 );
+
+test.each([
+  ['final-newline', 'print <DATA>;\n__DATA__ \nabc'],
+  ['line-endings', 'print <DATA>;\n__END__ # rows\nabc\r\n'],
+])('%s leaves the data of Perl alone when text follows its marker', (rule, code) => {
+  expect(lint(code, rule, { path: 'tools/rows.pl' })).toMatchObject([{ fix: null }]);
+});

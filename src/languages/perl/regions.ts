@@ -80,3 +80,6 @@ function heredocEnd(
   }
   return undefined;
 }
+
+/** Unlike `perlRegions`, never misled into saying no. */
+export const mayHaveData = (text: string): boolean => /^[ \t]*__(?:DATA|END)__\b/m.test(text);

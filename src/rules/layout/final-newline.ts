@@ -1,5 +1,6 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
+import { mayHaveData } from '../../languages/perl/regions.js';
 import { insert } from '../../source/span.js';
 import { blankStart } from './shared/grid.js';
 
@@ -32,6 +33,6 @@ export const finalNewline = defineRule({
 function endsInData(document: Document): boolean {
   const { text } = document.source;
   if (text[blankStart(text, text.length) - 1] === '\\') return true;
-  if (document.type.language === 'perl') return /^__(?:DATA|END)__$/m.test(text);
+  if (document.type.language === 'perl') return mayHaveData(text);
   return document.type.language === 'pir' && document.pir.lines.at(-1)?.kind === 'heredoc';
 }
