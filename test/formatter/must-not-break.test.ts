@@ -334,3 +334,7 @@ test.each([
 ])('%s leaves the data of Perl alone when text follows its marker', (rule, code) => {
   expect(lint(code, rule, { path: 'tools/rows.pl' })).toMatchObject([{ fix: null }]);
 });
+
+test('a `//` comment is not made into a marker for the headerizer', () => {
+  expect(lint(lines('// HEADERIZER STOP'), 'no-cpp-comments')).toMatchObject([{ fix: null }]);
+});

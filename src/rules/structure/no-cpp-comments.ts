@@ -20,10 +20,15 @@ export const noCppComments = defineRule({
     comment(comment) {
       if (comment.style !== 'line') return;
       const isContinued = comment.text.includes('\n');
+      // The headerizer would begin to obey it.
+      const isMarker = /^\/\/\s*HEADERIZER\b/.test(comment.text);
       report({
         at: comment,
         message: 'Write this comment as `/* ... */`',
-        fix: isContinued ? undefined : safeFix(replace(comment, asBlockComment(comment.text))),
+        fix:
+          isContinued || isMarker
+            ? undefined
+            : safeFix(replace(comment, asBlockComment(comment.text))),
       });
     },
   }),
