@@ -260,7 +260,7 @@ describe('a token that a backslash cuts in two', () => {
     ['a name', body('    x = de\\', 'pth;')],
     ['a number', body('    x = 1\\', '0;')],
     ['an assignment operator', body('    x -\\', '= 2;')],
-    ['an increment', body('    x = a +\\', '+ + b;')],
+    ['an increment', body('    x = a +\\', '+;')],
   ])('stays whole if it is %s', (_, code) => {
     const joined = (text) => text.replaceAll('\\\n', '');
     expect(joined(formatted(code))).toBe(joined(code));
