@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { default as createIgnore, Ignore } from 'ignore';
+import { addTo } from '../source/lists.js';
 
 interface Pattern {
   readonly text: string;
@@ -24,9 +25,7 @@ export class PatternList {
   constructor(lines: readonly string[]) {
     for (const pattern of lines.filter((line) => line !== '' && line[0] !== '#').map(describe)) {
       const folder = folderAbove(pattern.opening);
-      const known = this.#patterns.get(folder);
-      if (known) known.push(pattern);
-      else this.#patterns.set(folder, [pattern]);
+      addTo(this.#patterns, folder, pattern);
     }
   }
 

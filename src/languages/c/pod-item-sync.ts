@@ -1,3 +1,4 @@
+import { addTo } from '../../source/lists.js';
 import { type Edit, partitionPoint, replace } from '../../source/span.js';
 import type { Document } from '../document.js';
 import { type Heading, headingsOf } from './headings.js';
@@ -55,9 +56,7 @@ function successorsOf(
 ): (Heading | undefined)[] {
   const byName = new Map<string, Heading[]>();
   for (const heading of after.toReversed()) {
-    const namesakes = byName.get(heading.name.text);
-    if (namesakes) namesakes.push(heading);
-    else byName.set(heading.name.text, [heading]);
+    addTo(byName, heading.name.text, heading);
   }
   const byPlace = before.length === after.length ? after : [];
   return before.map(({ name }, index) => byName.get(name.text)?.pop() ?? byPlace[index]);

@@ -1,3 +1,4 @@
+import { addTo } from '../../source/lists.js';
 import { replace } from '../../source/span.js';
 import type { Cursor } from './cursor.js';
 import type { Program } from './program.js';
@@ -75,9 +76,7 @@ export class Operands {
     const token = this.cursor.take();
     const misnamed = this.scope.use(token);
     if (!this.inPasm && !misnamed) {
-      const uses = this.scope.sub.pasmRegisters.get(token.text);
-      if (uses) uses.push(token);
-      else this.scope.sub.pasmRegisters.set(token.text, [token]);
+      addTo(this.scope.sub.pasmRegisters, token.text, token);
     }
     return misnamed?.type ?? (token.text[0] as string);
   }

@@ -1,3 +1,4 @@
+import { addTo } from '../../source/lists.js';
 import { isFullName, type Opcode, type OperandTypes, opcodesNamed } from './ops/opcode.js';
 import { LIBRARY_SIGNATURES } from './ops/signatures.js';
 import type { Program, Sub, Variable } from './program.js';
@@ -74,9 +75,7 @@ export class Scope {
   }
 
   jump(name: Token): void {
-    const uses = this.sub.jumps.get(name.text);
-    if (uses) uses.push(name);
-    else this.sub.jumps.set(name.text, [name]);
+    addTo(this.sub.jumps, name.text, name);
   }
 
   /** Counts a name as used, whatever it is. */

@@ -1,6 +1,7 @@
 import type { Project } from '../../engine/project.js';
 import { includeOf } from '../../languages/c/directives.js';
 import type { Document } from '../../languages/document.js';
+import { addTo } from '../../source/lists.js';
 import { offsetsOfWord } from './code-text.js';
 import { findFromTop, type Header, headerAt, type Inclusion, inclusionFrom } from './header.js';
 import { DECLARATION_PATTERNS, type DeclarationKind, type Sighting } from './header-contents.js';
@@ -120,9 +121,7 @@ class NameIndex {
       const name = match[1] ?? match[2] ?? match[3];
       if (name === undefined) continue;
       const sighting = { header, end: match.index + match[0].length };
-      const known = this.sightings.get(name);
-      if (known) known.push(sighting);
-      else this.sightings.set(name, [sighting]);
+      addTo(this.sightings, name, sighting);
     }
   }
 }

@@ -10,6 +10,7 @@ import { MacroEffects, type MacroSources } from '../../languages/c/scope/macro-e
 import { Uses } from '../../languages/c/scope/uses.js';
 import { variableOf } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
+import { addTo } from '../../source/lists.js';
 import { macrosAt, typesAt } from './header-contents.js';
 import { includedHeaders } from './included-headers.js';
 import { type FileContext, perFile } from './per-file.js';
@@ -33,9 +34,7 @@ export class Surroundings implements MacroSources {
     for (const directive of c.directives) {
       const macro = macroOf(directive);
       if (!macro) continue;
-      const known = this.#ownMacros.get(macro.name.text);
-      if (known) known.push(macro);
-      else this.#ownMacros.set(macro.name.text, [macro]);
+      addTo(this.#ownMacros, macro.name.text, macro);
     }
     this.uses = new Uses(c, new MacroEffects(this));
     this.types = new ExpressionTypes({

@@ -1,5 +1,6 @@
 import type { Project } from '../../engine/project.js';
 import { defineRule } from '../../engine/rule.js';
+import { addTo } from '../../source/lists.js';
 import { exists, folderOf, nameOf } from '../facts/paths.js';
 
 type Groups = ReadonlyMap<string, readonly string[]>;
@@ -83,9 +84,7 @@ function byShortName(project: Project, folder: string): Groups {
 function grouped(names: readonly string[], keyOf: (name: string) => string): Groups {
   const groups = new Map<string, string[]>();
   for (const name of names) {
-    const group = groups.get(keyOf(name));
-    if (group) group.push(name);
-    else groups.set(keyOf(name), [name]);
+    addTo(groups, keyOf(name), name);
   }
   return groups;
 }

@@ -3,6 +3,7 @@ import { declaredName, type Signature, signaturesOf } from '../../languages/c/de
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { functionScopes } from '../../languages/c/scope/variables.js';
 import type { Token } from '../../languages/c/token.js';
+import { addTo } from '../../source/lists.js';
 import { parameterTextAt } from '../facts/header-contents.js';
 import { prototypeHeaders } from '../facts/included-headers.js';
 
@@ -84,9 +85,7 @@ function ownPrototypes({ c }: RuleContext): Map<string, Prototype[]> {
   for (const signature of c.tree.items.flatMap(signaturesOf)) {
     if (signature.body) continue;
     const { text, line } = signature.name;
-    const known = prototypes.get(text) ?? [];
-    known.push({ names: namesOf(signature), place: `on line ${line}` });
-    prototypes.set(text, known);
+    addTo(prototypes, text, { names: namesOf(signature), place: `on line ${line}` });
   }
   return prototypes;
 }

@@ -1,6 +1,7 @@
 import type { Project } from '../../engine/project.js';
 import { defineRule } from '../../engine/rule.js';
 import { tokenAfter } from '../../languages/c/token.js';
+import { addTo } from '../../source/lists.js';
 import { headerTexts } from './shared/headers.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
@@ -62,9 +63,7 @@ function typedefsIn(texts: readonly string[]): Typedefs {
   const typedefs = new Map<string, string[]>();
   for (const text of texts) {
     for (const [, tag = '', name = ''] of text.matchAll(TYPEDEF)) {
-      const names = typedefs.get(tag) ?? [];
-      names.push(name);
-      typedefs.set(tag, names);
+      addTo(typedefs, tag, name);
     }
   }
   return typedefs;

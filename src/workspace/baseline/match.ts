@@ -1,5 +1,6 @@
 import type { Level } from '../../engine/level.js';
 import type { Detail, FileResult } from '../../report/result.js';
+import { addTo } from '../../source/lists.js';
 import { identityOf } from '../details.js';
 import type { Entry } from './file.js';
 
@@ -69,9 +70,7 @@ function likeliestFirst(members: Alike['members'], { count, near = [] }: Entry):
     const waiting = new Map<string | undefined, Alike['members']>();
     for (const member of members.toReversed()) {
       if (ordered.has(member)) continue;
-      const list = waiting.get(likeness(member.near)) ?? [];
-      list.push(member);
-      waiting.set(likeness(member.near), list);
+      addTo(waiting, likeness(member.near), member);
     }
     hints = hints.filter((hint) => {
       const member = waiting.get(likeness(hint))?.pop();

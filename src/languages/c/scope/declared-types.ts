@@ -1,3 +1,4 @@
+import { addTo } from '../../../source/lists.js';
 import type { CFile } from '../c-file.js';
 import { declaredName, innerDeclarator } from '../declarations.js';
 import type { CNode } from '../syntax/node.js';
@@ -50,7 +51,7 @@ export function topLevelTypes(c: CFile): TypeTable {
   const table = new Map<string, CType[]>();
   for (const item of c.tree.items) {
     const type = baseType(item);
-    if (type.members) add(table, type.base, type);
+    if (type.members) addTo(table, type.base, type);
     addDeclarators(table, item, type);
   }
   return table;
@@ -96,12 +97,6 @@ function membersOf(body: CNode): TypeTable {
 function addDeclarators(table: Map<string, CType[]>, declaration: CNode, base: CType): void {
   for (const declarator of declaration.childrenOf('declarator')) {
     const name = declaredName(declarator)?.first.text;
-    if (name) add(table, name, { ...base, layers: layersOf(declarator) });
+    if (name) addTo(table, name, { ...base, layers: layersOf(declarator) });
   }
-}
-
-function add(table: Map<string, CType[]>, name: string, type: CType): void {
-  const types = table.get(name);
-  if (types) types.push(type);
-  else table.set(name, [type]);
 }

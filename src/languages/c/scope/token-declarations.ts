@@ -1,3 +1,4 @@
+import { addTo } from '../../../source/lists.js';
 import { partitionPoint } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { QUALIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
@@ -25,9 +26,7 @@ export class TokenDeclarations {
         const type = typeBefore(token, bases.at(-1));
         if (!type) continue;
         bases[bases.length - 1] = type.base;
-        const known = this.#byName.get(token.text) ?? [];
-        known.push({ start: token.start, type });
-        this.#byName.set(token.text, known);
+        addTo(this.#byName, token.text, { start: token.start, type });
       }
     }
   }

@@ -2,6 +2,7 @@ import { type Fix, type OptionSpec, type RuleContext, safeFix } from '../../../e
 import type { CFile } from '../../../languages/c/c-file.js';
 import { patternRegions } from '../../../languages/c/pattern-regions.js';
 import type { Token } from '../../../languages/c/token.js';
+import { addTo } from '../../../source/lists.js';
 import { type Edit, type Span, spanAt } from '../../../source/span.js';
 import { followerEdits } from './followers.js';
 import { blankEnd } from './grid.js';
@@ -43,9 +44,7 @@ export class Respacer {
       report({ at, message });
       return;
     }
-    const faults = this.#byLine.get(token.line) ?? [];
-    faults.push({ at, message, edits });
-    this.#byLine.set(token.line, faults);
+    addTo(this.#byLine, token.line, { at, message, edits });
   }
 
   /** Call once the file has been seen. */
