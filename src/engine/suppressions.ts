@@ -1,4 +1,5 @@
 import type { Document } from '../languages/document.js';
+import { blankEnd } from '../source/blanks.js';
 import type { SourceText } from '../source/source-text.js';
 import { type Edit, partitionPoint, type Span } from '../source/span.js';
 import type { Checks } from './finding.js';
@@ -138,8 +139,8 @@ export class Suppressions {
     if (kind !== 'disable-line' && kind !== 'disable-next-line') return;
     const source = this.#source;
     const { firstLine, lastLine } = this.#linesOf(suppression);
-    let start = kind === 'disable-line' ? source.lineStart(firstLine) : comment.start;
-    while (source.text[start] === ' ' || source.text[start] === '\t') start++;
+    const start =
+      kind === 'disable-line' ? blankEnd(source.text, source.lineStart(firstLine)) : comment.start;
     const end = source.lineEnd(lastLine);
     const latest = this.#ties.at(-1);
     if (latest && latest.end > start) latest.end = Math.max(latest.end, end);

@@ -1,3 +1,4 @@
+import { blankStart } from '../../source/blanks.js';
 import { lineEnd } from '../../source/line-end.js';
 import type { Span } from '../../source/span.js';
 
@@ -67,9 +68,7 @@ function nextEquals(text: string, after: number): number {
 }
 
 function followsBlankLine(text: string, lineStart: number): boolean {
-  let at = lineStart - 2;
-  while (text[at] === ' ' || text[at] === '\t') at--;
-  return text[at] === '\n';
+  return text[blankStart(text, lineStart - 1) - 1] === '\n';
 }
 
 function paragraphEnd(text: string, start: number): number {

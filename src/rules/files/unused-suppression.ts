@@ -3,6 +3,7 @@ import { defineRule, type Fix } from '../../engine/rule.js';
 import type { SuppressedName, Suppression } from '../../engine/suppressions.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
+import { blankEnd, blankStart } from '../../source/blanks.js';
 import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
 
 const ID = 'unused-suppression';
@@ -75,9 +76,8 @@ function withoutComment(comment: Span, document: Document): Edit | undefined {
   // Further paragraphs are not the suppression's own.
   if (/\n[ \t*]*\n./s.test(source.slice(comment))) return undefined;
   if (text[comment.start] === '=') return withoutPodCommand(comment, document);
-  let { start, end } = comment;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  while (text[end] === ' ' || text[end] === '\t') end++;
+  const start = blankStart(text, comment.start);
+  const end = blankEnd(text, comment.end);
   const startsLine = start === 0 || text[start - 1] === '\n';
   const endsLine = end === text.length || text[end] === '\n';
   if (startsLine && endsLine) {

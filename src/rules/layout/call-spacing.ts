@@ -2,8 +2,8 @@ import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { OP_FLOW_WORDS } from '../../languages/c/dialect.js';
 import type { Token } from '../../languages/c/token.js';
+import { blankEnd } from '../../source/blanks.js';
 import { between, remove } from '../../source/span.js';
-import { blankEnd } from './shared/grid.js';
 import { DEFINITIONS_OPTION, isOnDefinitionLine, Respacer } from './shared/respacer.js';
 
 /** Keywords of compilers' own dialects. */

@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Token } from '../../languages/c/token.js';
+import { blankStart, isBlank } from '../../source/blanks.js';
 import { insert, remove, replace, type Span, through } from '../../source/span.js';
-import { blankStart, isBlank } from './shared/grid.js';
 import { isLineOver } from './shared/lines.js';
 import { Respacer } from './shared/respacer.js';
 

@@ -1,8 +1,8 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
 import { mayHaveData } from '../../languages/perl/regions.js';
+import { blankStart } from '../../source/blanks.js';
 import { insert } from '../../source/span.js';
-import { blankStart } from './shared/grid.js';
 
 export const finalNewline = defineRule({
   id: 'final-newline',

@@ -2,9 +2,10 @@ import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import type { Token } from '../../languages/c/token.js';
+import { blankStart } from '../../source/blanks.js';
 import { between, insert, replace } from '../../source/span.js';
 import { followerEdits } from './shared/followers.js';
-import { blankStart, gridOf } from './shared/grid.js';
+import { gridOf } from './shared/grid.js';
 import { maySplitLine, sharesStatementWithConstString } from './shared/lines.js';
 import { hasPlainReturnType } from './shared/signatures.js';
 

@@ -1,8 +1,8 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
+import { blankStart } from '../../source/blanks.js';
 import { remove, type Span, spanAt } from '../../source/span.js';
-import { blankStart } from './shared/grid.js';
 import { isInsideToken } from './shared/lines.js';
 
 export const noTrailingSpace = defineRule({

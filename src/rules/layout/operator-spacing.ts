@@ -5,8 +5,8 @@ import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
 import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
+import { blankEnd, isBlank } from '../../source/blanks.js';
 import { between, insert, remove, spanAt } from '../../source/span.js';
-import { blankEnd, isBlank } from './shared/grid.js';
 import { isLineOver } from './shared/lines.js';
 import { Respacer } from './shared/respacer.js';
 

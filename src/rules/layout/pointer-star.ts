@@ -2,8 +2,8 @@ import { defineRule } from '../../engine/rule.js';
 import { operatorRole } from '../../languages/c/operators.js';
 import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
+import { blankEnd } from '../../source/blanks.js';
 import { type Edit, insert, replace, spanAt, through } from '../../source/span.js';
-import { blankEnd } from './shared/grid.js';
 import { Respacer } from './shared/respacer.js';
 
 export const pointerStar = defineRule({

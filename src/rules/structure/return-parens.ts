@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
+import { blankEnd, blankStart } from '../../source/blanks.js';
 import { type Edit, remove, replace, through } from '../../source/span.js';
 
 export const returnParens = defineRule({
@@ -54,10 +55,8 @@ function areNeeded(open: Token, close: Token): boolean {
 }
 
 function unwrap(text: string, open: Token, close: Token): Edit[] {
-  let valueStart = open.end;
-  let valueEnd = close.start;
-  while (text[valueStart] === ' ' || text[valueStart] === '\t') valueStart++;
-  while (text[valueEnd - 1] === ' ' || text[valueEnd - 1] === '\t') valueEnd--;
+  const valueStart = blankEnd(text, open.end);
+  const valueEnd = blankStart(text, close.start);
   const gap = open.previous?.end === open.start ? ' ' : '';
   return [
     replace({ start: open.start, end: valueStart }, gap),

@@ -1,3 +1,4 @@
+import { blankEnd } from '../../../source/blanks.js';
 import { derived } from '../../../source/derived.js';
 import type { SourceText } from '../../../source/source-text.js';
 import { type Edit, insert, remove, replace, type Span } from '../../../source/span.js';
@@ -8,21 +9,6 @@ export const LEVEL = 4;
 export const LABEL_OUTDENT = 2;
 
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
-export const isBlank = (code: number): boolean => code === 32 || code === 9;
-
-/** Where the run of spaces and tabs that starts at an offset ends. */
-export function blankEnd(text: string, start: number): number {
-  let end = start;
-  while (isBlank(text.charCodeAt(end))) end++;
-  return end;
-}
-
-/** Where the run of spaces and tabs that ends at an offset starts. */
-export function blankStart(text: string, end: number): number {
-  let start = end;
-  while (isBlank(text.charCodeAt(start - 1))) start--;
-  return start;
-}
 
 /** A text as it looks on screen. Columns start at 0, and tabs stop at every eighth. */
 export class Grid {

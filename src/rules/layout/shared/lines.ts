@@ -1,8 +1,9 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { isConstString } from '../../../languages/c/const-string.js';
 import type { Token } from '../../../languages/c/token.js';
+import { blankEnd, blankStart } from '../../../source/blanks.js';
 import { spanAt } from '../../../source/span.js';
-import { blankEnd, blankStart, gridOf, spaces } from './grid.js';
+import { gridOf, spaces } from './grid.js';
 
 /** Longer lines are machine output, with no alignment to keep and no good place to break. */
 const LONGEST_HAND_WRITTEN = 2000;

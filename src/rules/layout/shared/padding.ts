@@ -1,6 +1,7 @@
 import type { CFile } from '../../../languages/c/c-file.js';
+import { blankStart } from '../../../source/blanks.js';
 import { type Edit, replace, type Span, spanAt } from '../../../source/span.js';
-import { blankStart, gridOf, spaces } from './grid.js';
+import { gridOf, spaces } from './grid.js';
 import { spliceOf } from './lines.js';
 
 export const growth = ({ start, end, text }: Edit): number => text.length - (end - start);

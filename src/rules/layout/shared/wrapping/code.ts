@@ -1,8 +1,9 @@
 import type { CFile } from '../../../../languages/c/c-file.js';
 import type { Token } from '../../../../languages/c/token.js';
+import { blankEnd, blankStart } from '../../../../source/blanks.js';
 import { type Edit, replace, spanAt } from '../../../../source/span.js';
 import { followerEdits } from '../followers.js';
-import { blankEnd, blankStart, gridOf, spaces } from '../grid.js';
+import { gridOf, spaces } from '../grid.js';
 import { lineBreak, maySplitLine, sharesStatementWithConstString, spliceOf } from '../lines.js';
 import { isSurelyC } from '../surely-c.js';
 import { type Break, breaksAmong } from './breaks.js';

@@ -1,9 +1,10 @@
 import type { CFile } from '../../../../languages/c/c-file.js';
 import type { Comment } from '../../../../languages/c/token.js';
+import { blankEnd, blankStart } from '../../../../source/blanks.js';
 import { derived } from '../../../../source/derived.js';
 import { type Edit, insert, remove, replace, spanAt } from '../../../../source/span.js';
 import { displayWidth } from '../../../../source/width.js';
-import { blankEnd, blankStart, gridOf, spaces } from '../grid.js';
+import { gridOf, spaces } from '../grid.js';
 import { sharesStatementWithConstString, spliceOf } from '../lines.js';
 
 /** POD, and comments that a tool reads. */
