@@ -3,7 +3,7 @@ import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
 import { hasSameBlocks, hasSameCode } from '../languages/pir/meaning.js';
 import { InputError } from '../source/errors.js';
-import { type Edit, partitionPoint, spanAt } from '../source/span.js';
+import { byStart, type Edit, partitionPoint, spanAt } from '../source/span.js';
 import type { Fix } from './rule.js';
 
 export interface Applied {
@@ -11,8 +11,6 @@ export interface Applied {
   /** Sorted, in the offsets of the text before. */
   readonly edits: readonly Edit[];
 }
-
-const byStart = (a: Edit, b: Edit): number => a.start - b.start || a.end - b.end;
 
 export const keepsTokens = (fix: Fix): boolean => fix.safety === 'safe' && !fix.changesTokens;
 

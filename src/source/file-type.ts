@@ -1,4 +1,5 @@
-export type Language = 'c' | 'pir' | 'pod' | 'perl' | 'make';
+export const LANGUAGES = ['c', 'pir', 'pod', 'perl', 'make'] as const;
+export type Language = (typeof LANGUAGES)[number];
 
 export type FileKind =
   'c' | 'header' | 'pmc' | 'ops' | 'yacc' | 'lex' | 'pir' | 'pasm' | 'pod' | 'perl' | 'make';

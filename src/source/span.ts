@@ -23,6 +23,9 @@ export const between = (left: Span, right: Span): Span => ({ start: left.end, en
 /** From the start of one span to the end of another. */
 export const through = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
 
+/** The order of the text. Of two that start together, the shorter comes first. */
+export const byStart = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
+
 /** How many leading items pass the test, in a list where all that pass come first. */
 export function partitionPoint<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
   let low = 0;

@@ -4,7 +4,7 @@ import type { Fix } from '../engine/rule.js';
 import { headingsOf } from '../languages/c/headings.js';
 import { itemsNaming } from '../languages/c/pod-item.js';
 import type { Document } from '../languages/document.js';
-import { type Edit, partitionPoint } from '../source/span.js';
+import { byStart, type Edit, partitionPoint } from '../source/span.js';
 
 /** Each trial tokenizes the file anew. Fixes that are still waiting after these are left out. */
 const MOST_TRIALS = 64;
@@ -33,7 +33,7 @@ export function fullEdits(
     if (!fix || fix.resave || fix.edits.length === 0) continue;
     const items = hasItems ? itemsTouched(fix, document) : [];
     if (items.length > 0) waiting.push({ finding, fix, items });
-    else edits.set(finding, sorted(fix.edits));
+    else edits.set(finding, fix.edits.toSorted(byStart));
   }
 
   let trials = 0;
@@ -55,9 +55,6 @@ export function fullEdits(
   }
   return edits;
 }
-
-const sorted = (edits: readonly Edit[]): Edit[] =>
-  edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 
 function itemsTouched({ edits }: Fix, document: Document): number[] {
   const headings = headingsOf(document.c);

@@ -8,13 +8,12 @@ import { LEVELS } from '../engine/level.js';
 import type { Report, Rule, RuleContext, Visitor } from '../engine/rule.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { causeOf, errorCode } from '../source/errors.js';
-import type { Language } from '../source/file-type.js';
+import { LANGUAGES } from '../source/file-type.js';
 import type { Span } from '../source/span.js';
 import { importModule } from './import-module.js';
 
 /** What can be written in `--select` and in a suppression comment. */
 const NAME = /^[\w@][\w./-]*$/;
-const LANGUAGES: readonly Language[] = ['c', 'pir', 'pod', 'perl', 'make'];
 
 export interface LoadedRules {
   readonly rules: readonly Rule[];

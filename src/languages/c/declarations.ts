@@ -25,10 +25,16 @@ export function derivation(declarator: CNode | undefined): CNode | undefined {
   return node?.type.endsWith('_declarator') && node.type !== 'init_declarator' ? node : undefined;
 }
 
-export function hasStorageClass(declaration: CNode, keyword: 'static' | 'extern'): boolean {
-  return declaration.children.some(
-    (child) => child.type === 'storage_class_specifier' && child.first.text === keyword,
-  );
+/** Whether a declaration, or a pointer's `*`, has a qualifier or a storage class. */
+export function hasSpecifier(
+  node: CNode,
+  word: 'const' | 'volatile' | 'static' | 'extern',
+): boolean {
+  for (const { field, first } of node.children) {
+    if (field === 'declarator') break;
+    if (first.text === word) return true;
+  }
+  return false;
 }
 
 /** A function's definition or prototype. */
@@ -55,7 +61,7 @@ export function signaturesOf(node: CNode): Signature[] {
     if (!name) continue;
     const isOp = name.previous?.text === 'op' && !node.child('type');
     const role = node.parent?.type === 'pmclass' ? 'member' : isOp ? 'op' : 'function';
-    const isStatic = hasStorageClass(node, 'static');
+    const isStatic = hasSpecifier(node, 'static');
     signatures.push({ node, name, parameters, body: node.child('body'), isStatic, role });
   }
   return signatures;

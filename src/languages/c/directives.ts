@@ -60,6 +60,10 @@ export function macroOf(directive: Directive): Macro | undefined {
   return { directive, name, parameters, body: directive.tokens.slice(bodyStart) };
 }
 
+export function isParameterOf(macro: Macro | undefined, name: string): boolean {
+  return macro?.parameters?.some(({ text }) => text === name) === true;
+}
+
 export interface Include {
   readonly token: Token;
   readonly path: string;

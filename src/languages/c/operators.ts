@@ -1,6 +1,6 @@
 import type { CFile } from './c-file.js';
 import { looksLikeMacro, OP_FLOW_WORDS } from './dialect.js';
-import { macroOf } from './directives.js';
+import { isParameterOf, macroOf } from './directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from './keywords.js';
 import { type Token, tokenAfter, tokenBefore } from './token.js';
 
@@ -127,8 +127,7 @@ function closesOperand(c: CFile, token: Token, close: Token): boolean | undefine
 function isValueName(c: CFile, name: Token, operator: Token): boolean | undefined {
   if (c.dialect.isTypedef(name.text)) return false;
   if (operator.text === '&&') return true;
-  const parameters = name.directive && macroOf(name.directive)?.parameters;
-  const isParameter = parameters?.some(({ text }) => text === name.text);
+  const isParameter = isParameterOf(name.directive && macroOf(name.directive), name.text);
   const isSpaced = operator.next !== undefined && operator.next.start > operator.end;
   if (isParameter && !/type|^T$/i.test(name.text) && operator.next?.kind !== 'name') return true;
   if (!name.directive && c.tree.nodeOf(name)?.type === 'type_identifier') return false;

@@ -1,6 +1,6 @@
 import { defineRule, type Fix, type RuleContext, unsafeFix } from '../../engine/rule.js';
-import { innerDeclarator, type Signature } from '../../languages/c/declarations.js';
-import { declaredType, hasSpecifier } from '../../languages/c/scope/declared-types.js';
+import { hasSpecifier, innerDeclarator, type Signature } from '../../languages/c/declarations.js';
+import { declaredType } from '../../languages/c/scope/declared-types.js';
 import { IMPLICIT_VARIABLES } from '../../languages/c/scope/parrot-macros.js';
 import {
   type FunctionScope,
@@ -10,6 +10,7 @@ import {
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';
 import { surroundingsOf } from '../facts/surroundings.js';
+import { constAfter } from './shared/const-after.js';
 import { ReadThrough } from './shared/read-through.js';
 import { type Freedom, isExported, SignatureFreedom } from './shared/signature-freedom.js';
 
@@ -118,8 +119,7 @@ function constEdit(parameter: CNode): Edit | undefined {
     return undefined;
   }
   if (!target) return hasSpecifier(type, 'const') ? undefined : insert(type.start, 'const ');
-  const star = target.first;
-  return insert(star.end, star.next?.start === star.end ? ' const ' : ' const');
+  return constAfter(target.first);
 }
 
 function report(

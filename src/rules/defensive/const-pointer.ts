@@ -3,8 +3,8 @@ import { derivation } from '../../languages/c/declarations.js';
 import { operatorEffect } from '../../languages/c/scope/uses.js';
 import { functionScopes, initialiserOf, type Variable } from '../../languages/c/scope/variables.js';
 import type { Token } from '../../languages/c/token.js';
-import { insert } from '../../source/span.js';
 import { surroundingsOf } from '../facts/surroundings.js';
+import { constAfter } from './shared/const-after.js';
 
 export const constPointer = defineRule({
   id: 'const-pointer',
@@ -41,7 +41,7 @@ export const constPointer = defineRule({
           context.report({
             at: variable.name,
             message: `Declare this pointer \`* const ${name}\`, since it is never reassigned`,
-            fix: unsafeFix(insert(star.end, star.next?.start === star.end ? ' const ' : ' const')),
+            fix: unsafeFix(constAfter(star)),
           });
         }
       }

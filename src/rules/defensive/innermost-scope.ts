@@ -1,6 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { derivation } from '../../languages/c/declarations.js';
-import { hasSpecifier } from '../../languages/c/scope/declared-types.js';
+import { derivation, hasSpecifier } from '../../languages/c/declarations.js';
 import { IMPLICIT_VARIABLES } from '../../languages/c/scope/parrot-macros.js';
 import { operatorEffect, withParentheses } from '../../languages/c/scope/uses.js';
 import {

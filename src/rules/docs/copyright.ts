@@ -3,6 +3,7 @@ import { isNotC } from '../../languages/c/look-alikes.js';
 import type { Document } from '../../languages/document.js';
 import { perlComments } from '../../languages/perl/comments.js';
 import { podOf } from '../../languages/pod/pod-of.js';
+import { LANGUAGES } from '../../source/file-type.js';
 import { type Edit, remove, type Span, spanAt } from '../../source/span.js';
 
 type Options = { holder: string; anywhere: boolean };
@@ -22,7 +23,7 @@ export const copyright = defineRule<Options>({
   id: 'copyright',
   group: 'docs',
   level: 'should',
-  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES,
   fixes: ['unsafe'],
   options: {
     holder: { default: 'Parrot Foundation', description: 'Whom the notice must name' },

@@ -1,10 +1,11 @@
 import { defineRule } from '../../engine/rule.js';
+import { LANGUAGES } from '../../source/file-type.js';
 
 export const fileEncoding = defineRule({
   id: 'file-encoding',
   group: 'files',
   level: 'should',
-  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES,
   fixes: ['unsafe'],
   docs: {
     summary: 'Save files without a byte-order mark, and not as UTF-16',

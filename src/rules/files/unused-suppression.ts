@@ -4,6 +4,7 @@ import type { SuppressedName, Suppression } from '../../engine/suppressions.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
+import { LANGUAGES } from '../../source/file-type.js';
 import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
 
 const ID = 'unused-suppression';
@@ -12,7 +13,7 @@ export const unusedSuppression = defineRule({
   id: ID,
   group: 'files',
   level: 'should',
-  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES,
   fixes: ['safe', 'unsafe'],
   docs: {
     summary: 'Remove suppression comments that hide nothing',

@@ -2,13 +2,14 @@ import { defineRule, safeFix } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
 import { mayHaveData } from '../../languages/perl/regions.js';
 import { blankStart } from '../../source/blanks.js';
+import { LANGUAGES } from '../../source/file-type.js';
 import { insert } from '../../source/span.js';
 
 export const finalNewline = defineRule({
   id: 'final-newline',
   group: 'layout',
   level: 'should',
-  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES,
   fixes: ['safe'],
   docs: {
     summary: 'End the file with a newline',

@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
 import { mayHaveData } from '../../languages/perl/regions.js';
+import { LANGUAGES } from '../../source/file-type.js';
 import type { LineEnd } from '../../source/source-text.js';
 
 const NAMES: Readonly<Record<LineEnd, string>> = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
@@ -9,7 +10,7 @@ export const lineEndings = defineRule<{ style: string }>({
   id: 'line-endings',
   group: 'layout',
   level: 'should',
-  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES,
   fixes: ['safe'],
   options: {
     style: {

@@ -1,5 +1,6 @@
 import type { Project } from '../../engine/project.js';
 import { defineRule } from '../../engine/rule.js';
+import { LANGUAGES } from '../../source/file-type.js';
 import { addTo } from '../../source/lists.js';
 import { exists, folderOf, nameOf } from '../facts/paths.js';
 
@@ -9,7 +10,7 @@ export const filenameCollision = defineRule({
   id: 'filename-collision',
   group: 'naming',
   level: 'must',
-  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES,
   options: {
     eightDotThree: {
       default: false,

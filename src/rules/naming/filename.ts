@@ -1,5 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { FileType } from '../../source/file-type.js';
+import { LANGUAGES } from '../../source/file-type.js';
+import { nameOf } from '../facts/paths.js';
 
 interface Options {
   readonly maxLength: number;
@@ -34,7 +36,7 @@ export const filename = defineRule<Options>({
   id: 'filename',
   group: 'naming',
   level: 'must',
-  languages: ['c', 'pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES,
   options: {
     maxLength: { default: 32, description: 'The most characters in a name, suffix included' },
     discourage: {
@@ -56,7 +58,7 @@ export const filename = defineRule<Options>({
   },
   create: ({ path, type, options, report }) => ({
     file() {
-      const name = path.slice(path.lastIndexOf('/') + 1);
+      const name = nameOf(path);
       const odd = /[^\w.-]/u.exec(name)?.[0];
       if (odd) {
         report({

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { declaredName, hasStorageClass } from '../../languages/c/declarations.js';
+import { declaredName, hasSpecifier } from '../../languages/c/declarations.js';
 import { type Entity, entitiesOf } from './shared/entities.js';
 
 export const globalVariable = defineRule<{ static: boolean }>({
@@ -42,7 +42,7 @@ export const globalVariable = defineRule<{ static: boolean }>({
 
 function isDefinition({ node, declarator }: Entity): boolean {
   if (declarator?.type === 'init_declarator') return true;
-  return !hasStorageClass(node, 'extern') && node.first.text !== 'PARROT_DATA';
+  return !hasSpecifier(node, 'extern') && node.first.text !== 'PARROT_DATA';
 }
 
 /** The variable itself, or each element of it; what it points to does not count. */

@@ -1,3 +1,4 @@
+import { compareText } from '../../engine/finding.js';
 import { defineRule, type RuleContext } from '../../engine/rule.js';
 import { declaredName, type Signature, signaturesOf } from '../../languages/c/declarations.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
@@ -99,7 +100,7 @@ function headerPrototypes(definition: Signature, context: RuleContext): Prototyp
     });
   if (found.some(({ text }) => plainlyAgrees(text, definition, context))) return [];
   return found
-    .sort((one, other) => (one.path < other.path ? -1 : Number(one.path > other.path)))
+    .sort((one, other) => compareText(one.path, other.path))
     .flatMap(({ text, path }) => {
       const names = readSnippet(`int f(${text});`, (c) =>
         c.tree.items.flatMap(signaturesOf).map(namesOf),

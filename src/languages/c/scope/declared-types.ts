@@ -1,6 +1,6 @@
 import { addTo } from '../../../source/lists.js';
 import type { CFile } from '../c-file.js';
-import { declaredName, innerDeclarator } from '../declarations.js';
+import { declaredName, hasSpecifier, innerDeclarator } from '../declarations.js';
 import type { CNode } from '../syntax/node.js';
 
 export type Layer = 'pointer' | 'array' | 'function';
@@ -28,18 +28,6 @@ const LAYERS: Readonly<Record<string, Layer>> = {
   function_declarator: 'function',
   abstract_function_declarator: 'function',
 };
-
-/** Whether a declaration, or a pointer's `*`, has a qualifier or a storage class. */
-export function hasSpecifier(
-  node: CNode,
-  word: 'const' | 'volatile' | 'static' | 'extern',
-): boolean {
-  for (const { field, first } of node.children) {
-    if (field === 'declarator') break;
-    if (first.text === word) return true;
-  }
-  return false;
-}
 
 /** The type that a declaration, or a cast's `type_descriptor`, gives one of its declarators. */
 export function declaredType(declaration: CNode, declarator: CNode | undefined): CType {

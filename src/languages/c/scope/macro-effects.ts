@@ -1,5 +1,6 @@
 import { derived } from '../../../source/derived.js';
 import type { Macro } from '../directives.js';
+import { isParameterOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS } from '../keywords.js';
 import { isCloser, isOpener, type Token } from '../token.js';
 import { customaryEffect, type Effect, isSpelledAsMacro } from './parrot-macros.js';
@@ -126,10 +127,6 @@ export class MacroEffects {
       return stronger(most, passed);
     }, effect);
   }
-}
-
-function isParameterOf({ parameters }: Macro, name: string): boolean {
-  return parameters?.some(({ text }) => text === name) === true;
 }
 
 const treatmentsIn = derived(findTreatments);

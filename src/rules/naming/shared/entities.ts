@@ -2,7 +2,7 @@ import type { CFile } from '../../../languages/c/c-file.js';
 import {
   declaredName,
   derivation,
-  hasStorageClass,
+  hasSpecifier,
   signaturesOf,
 } from '../../../languages/c/declarations.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
@@ -63,14 +63,14 @@ function collectBody(node: CNode, c: CFile, found: Entity[]): void {
 }
 
 function collectDeclarators(node: CNode, c: CFile, found: Entity[]): void {
-  const isStatic = hasStorageClass(node, 'static');
+  const isStatic = hasSpecifier(node, 'static');
   for (const declarator of node.childrenOf('declarator')) {
     const name = declaredName(declarator)?.first;
     if (!name) continue;
     const kind = kindOf(node, declarator);
     const isReference =
       kind === 'function' ||
-      (hasStorageClass(node, 'extern') && declarator.type !== 'init_declarator');
+      (hasSpecifier(node, 'extern') && declarator.type !== 'init_declarator');
     const isOwn = !isReference || c.type.kind === 'header';
     found.push({ kind, name, node, declarator, isStatic, isOwn });
   }

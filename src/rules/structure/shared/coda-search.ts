@@ -2,7 +2,7 @@ import type { Document } from '../../../languages/document.js';
 import { perlComments } from '../../../languages/perl/comments.js';
 import { podOf } from '../../../languages/pod/pod-of.js';
 import type { SourceText } from '../../../source/source-text.js';
-import { type Span, spanAt } from '../../../source/span.js';
+import { type Span, spanAt, through } from '../../../source/span.js';
 
 /** Editor instructions in a comment: an Emacs block with its Vim line, or either alone. */
 export interface FoundCoda extends Span {
@@ -43,12 +43,10 @@ export function findCodas(document: Document): FoundCoda[] {
     const isKept = document.type.language === 'c' && source.text[comment.start] === '#';
     const removed = isKept ? [] : isAll ? [comment] : parts;
     const removals = removed.map((part) => withItsLine(part, source));
-    codas.push({ ...(isAll ? spanOf(comment, comment) : spanOf(first, last)), removals });
+    codas.push({ ...(isAll ? through(comment, comment) : through(first, last)), removals });
   }
   return codas;
 }
-
-const spanOf = ({ start }: Span, { end }: Span): Span => ({ start, end });
 
 /** The part of a line that is comment, less the `/*` and the closer, and what it says. */
 type LineReader = (line: number) => (Span & { readonly words: string }) | undefined;

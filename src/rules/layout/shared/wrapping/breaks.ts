@@ -44,7 +44,7 @@ export interface Break {
 export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly Token[]): Break[] {
   const regions = patternRegions(c);
   const directive = tokens[0]?.directive;
-  const bodyStart = (directive && macroOf(directive)?.body[0]) ?? undefined;
+  const bodyStart = directive && macroOf(directive)?.body[0];
   const open = [...outer];
   const breaks: Break[] = [];
   tokens.forEach((token, index) => {
