@@ -4,8 +4,8 @@ import type { Checker } from './checker.js';
 import { digest } from './digest.js';
 import { type Known, stillHolds } from './disk-project.js';
 import { borrowBytesIfAny } from './read.js';
-import type { Dependency, Listings, Outcome, Target } from './results.js';
 import { CACHE_FOLDER } from './roots.js';
+import type { Dependency, Listings, Outcome, Target } from './target.js';
 import { writeAtomically } from './write.js';
 
 /** A digest of the sources and dependencies, put in by the build. */

@@ -15,8 +15,8 @@ import { DiskProject } from './disk-project.js';
 import type { Unstaged } from './git/staged-project.js';
 import { pathFrom } from './paths.js';
 import { borrowBytes, readBytes } from './read.js';
-import type { Listings, Outcome, Target } from './results.js';
 import { Settings, type SettingsOptions } from './settings.js';
+import type { Listings, Outcome, Target } from './target.js';
 
 /** Plain data, so that a worker thread can be given the same. */
 export interface CheckerOptions extends SettingsOptions {

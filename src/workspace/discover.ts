@@ -3,8 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { causeOf, errorCode } from '../source/errors.js';
 import { IgnoreChain } from './gitignore.js';
 import { pathFrom } from './paths.js';
-import type { Listings, Problem, Skipped, Target } from './results.js';
 import { Roots } from './roots.js';
+import type { Listings, Problem, Skipped, Target } from './target.js';
 import { hasSourceName, IGNORED_BY_GIT, IS_LINK, walkFolder } from './walk.js';
 
 export const NOT_SOURCE = 'not a kind of file that parrot-lint checks';

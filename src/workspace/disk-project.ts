@@ -5,8 +5,8 @@ import type { Gatherer, Project } from '../engine/project.js';
 import { digest } from './digest.js';
 import { pathFrom } from './paths.js';
 import { borrowBytesIfAny, textIfAny } from './read.js';
-import type { Dependency, Listings } from './results.js';
 import { CACHE_FOLDER } from './roots.js';
+import type { Dependency, Listings } from './target.js';
 import { walkFolder } from './walk.js';
 
 interface Fact {

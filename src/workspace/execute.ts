@@ -1,6 +1,6 @@
 import type { Checker } from './checker.js';
 import { checkAll } from './pool.js';
-import type { Outcome, Target } from './results.js';
+import type { Outcome, Target } from './target.js';
 
 export interface ExecuteOptions {
   /** How many threads to use; if left out, as many as pay for themselves. */

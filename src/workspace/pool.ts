@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { causeOf } from '../source/errors.js';
 import type { Checker } from './checker.js';
 import { type Done, drain, MAIN_THREAD, type Queue } from './queue.js';
-import type { Outcome, Target } from './results.js';
+import type { Outcome, Target } from './target.js';
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
 const FILES_PER_THREAD = 120;

@@ -1,5 +1,5 @@
 import type { Checker, CheckerOptions } from './checker.js';
-import type { Listings, Outcome, Target } from './results.js';
+import type { Listings, Outcome, Target } from './target.js';
 
 /** What the threads of a run share. */
 export interface Queue {

@@ -7,7 +7,7 @@ import { Checker, type CheckerOptions } from './checker.js';
 import type { Discovered } from './discover.js';
 import { type ExecuteOptions, execute } from './execute.js';
 import { pathFrom } from './paths.js';
-import type { Outcome, Rewrite, Target } from './results.js';
+import type { Outcome, Rewrite, Target } from './target.js';
 import { eachUninterrupted, writeAtomically } from './write.js';
 
 export interface RunOptions extends CheckerOptions, ExecuteOptions {

@@ -4,7 +4,7 @@ import { Document } from '../languages/document.js';
 import { InputError } from '../source/errors.js';
 import { SourceText } from '../source/source-text.js';
 import type { Span } from '../source/span.js';
-import type { LineRange } from './results.js';
+import type { LineRange } from './target.js';
 import { WHOLE_FILE_RULES } from './whole-file.js';
 
 /** The text of ranges of git's lines, without the last line end of each. */

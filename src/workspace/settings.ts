@@ -17,8 +17,8 @@ import { ParrotCheckout } from './parrot-checkout.js';
 import { pathFrom, upwardFinder } from './paths.js';
 import { type LoadedRules, loadRules } from './plugins.js';
 import { readBytes } from './read.js';
-import type { Target } from './results.js';
 import { CONFIG_NAME } from './roots.js';
+import type { Target } from './target.js';
 
 export interface SettingsOptions extends Selection {
   /** A file to use in place of the nearest `.parrotlintrc`, or `false` for none. */

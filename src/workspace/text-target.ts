@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import type { Target } from './results.js';
 import { Roots } from './roots.js';
+import type { Target } from './target.js';
 
 /** Content to check as if it were the file of this name, which need not exist. */
 export function textTarget(name: string, content: Uint8Array, cwd: string): Target {

@@ -5,7 +5,7 @@ import { CORE_PMCS } from './runtime.js';
 import { inPlaceOf, isName, isString, shown, type Token, unquoted } from './token.js';
 
 /** What the reading of a line depends on. */
-export interface Surroundings {
+export interface LineContext {
   readonly isPasm: boolean;
   /** The `.begin_*` directive of the block that the line is in. */
   readonly block: string | undefined;
@@ -30,7 +30,7 @@ export class OldLine {
     /** Changed in place. The last is a newline. */
     private readonly tokens: Token[],
     private readonly program: Program,
-    private readonly around: Surroundings,
+    private readonly around: LineContext,
   ) {
     this.#first = tokens.findIndex(({ kind }) => kind !== 'label');
   }

@@ -5,7 +5,7 @@ import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
 import { checkDormantMacros } from './dormant-macros.js';
 import { Instructions } from './instructions.js';
 import { isPlainlyCurrent } from './is-current.js';
-import { OldLine, type Surroundings } from './old-forms.js';
+import { type LineContext, OldLine } from './old-forms.js';
 import { Operands } from './operands.js';
 import type { PirFile } from './pir-file.js';
 import { type IncludeFinder, type LineSink, Preprocessor } from './preprocessor.js';
@@ -32,7 +32,7 @@ const OUTSIDE_SUBS = new Set(['.sub', '.namespace', '.HLL', '.loadlib']);
 const PLACEHOLDER = /@\w+@/;
 const NO_TOKENS: readonly Token[] = [];
 
-class Reader implements LineSink, Surroundings {
+class Reader implements LineSink, LineContext {
   readonly isPasm: boolean;
   readonly #cursor = new Cursor();
   /** Stands in for a sub between subs. */

@@ -10,8 +10,8 @@ import { followerEdits } from './shared/followers.js';
 import { gridOf, LEVEL, spaces } from './shared/grid.js';
 import { isHandWritten, sharesStatementWithConstString } from './shared/lines.js';
 import { withPaddingAdjusted } from './shared/padding.js';
+import { placeInStatement } from './shared/statement-place.js';
 import { isSurelyC } from './shared/surely-c.js';
-import { surroundingsOf } from './shared/surroundings.js';
 import { widthLimit } from './shared/width-limit.js';
 
 const LONGEST_RUN = 100;
@@ -107,7 +107,7 @@ function shouldHang(c: CFile, run: readonly Token[]): boolean {
   const isTable = run.some(({ line }) => /\S {2,}[^\s/\\]/.test(c.source.lineText(line)));
   const lead = model.previous?.text ?? '';
   if (!isTable && (model === first || (lead !== '=' && lead !== 'return'))) return false;
-  const { margin } = surroundingsOf(c, first);
+  const { margin } = placeInStatement(c, first);
   const least =
     isTable && /^(?:if|while)$/.test(model.previous?.previous?.text ?? '')
       ? margin

@@ -4,7 +4,7 @@ import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { type Macro, macroOf } from '../../languages/c/directives.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { replace } from '../../source/span.js';
-import { headerTexts } from './shared/headers.js';
+import { headerTexts } from '../facts/header-texts.js';
 import { MacroBody, type Use } from './shared/macro-parameters.js';
 import { macrosOf } from './shared/macros.js';
 

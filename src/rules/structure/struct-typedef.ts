@@ -2,7 +2,7 @@ import type { Project } from '../../engine/project.js';
 import { defineRule } from '../../engine/rule.js';
 import { tokenAfter } from '../../languages/c/token.js';
 import { addTo } from '../../source/lists.js';
-import { headerTexts } from './shared/headers.js';
+import { headerTexts } from '../facts/header-texts.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
 const TYPEDEF = /\btypedef\s+struct\s+(\w+)\s+(\w+)\s*[,;]/g;

@@ -3,7 +3,7 @@ import { InputError } from '../../source/errors.js';
 import type { Discovered } from '../discover.js';
 import { locate } from '../locate.js';
 import { isWithin, pathFrom } from '../paths.js';
-import type { LineRange, Target } from '../results.js';
+import type { LineRange, Target } from '../target.js';
 import { hasSourceName } from '../walk.js';
 import { type Change, Repository } from './repository.js';
 

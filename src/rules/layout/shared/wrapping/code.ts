@@ -39,7 +39,7 @@ export function wrapCode(
   const splice = spliceOf(c, line);
   const end = blankStart(c.source.text, splice ?? span.end);
   const room = splice === undefined ? max : max - BACKSLASH_WIDTH;
-  const breaks = breaksAmong(c, tokens, placer.surroundings.open).filter(
+  const breaks = breaksAmong(c, tokens, placer.place.open).filter(
     ({ kind }) => isLastResort || (kind !== 'opener' && kind !== 'member'),
   );
   const last = layouts(c, breaks, placer, first.directive ? max - BACKSLASH_WIDTH : max)

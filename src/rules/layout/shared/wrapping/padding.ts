@@ -2,7 +2,7 @@ import type { CFile } from '../../../../languages/c/c-file.js';
 import { type Edit, replace, spanAt } from '../../../../source/span.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { lastGapOf } from '../padding.js';
-import { surroundingsOf } from '../surroundings.js';
+import { placeInStatement } from '../statement-place.js';
 
 /** Makes a line fit by pulling in its backslash or its last comment, where that is enough. */
 export function trimPadding(c: CFile, line: number, max: number): Edit[] | undefined {
@@ -21,7 +21,7 @@ export function pullLeft(c: CFile, line: number, max: number): Edit[] | undefine
   const grid = gridOf(c.source);
   const first = spanAt(c.tokens, grid.indentation(line).end);
   if (first?.line !== line) return undefined;
-  const { margin, isContinuation } = surroundingsOf(c, first);
+  const { margin, isContinuation } = placeInStatement(c, first);
   if (!isContinuation) return undefined;
   const room = grid.indent(line) - (grid.width(line) - max);
   const indent = [margin + 2 * LEVEL, margin + LEVEL].find((column) => column <= room);

@@ -1,7 +1,7 @@
 import type { CFile } from '../../../../languages/c/c-file.js';
 import type { Token } from '../../../../languages/c/token.js';
 import { type Grid, gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
-import { type Surroundings, surroundingsOf } from '../surroundings.js';
+import { placeInStatement, type StatementPlace } from '../statement-place.js';
 import type { Break } from './breaks.js';
 
 /** What each new line costs, so that a few worse breaks beat many good ones. */
@@ -34,7 +34,7 @@ type Choice = readonly [indent: number, extraCost: number];
 
 /** Knows the columns at which the rows of one line may start. */
 export class RowPlacer {
-  readonly surroundings: Surroundings;
+  readonly place: StatementPlace;
   readonly top: Row;
   readonly #grid: Grid;
 
@@ -43,10 +43,10 @@ export class RowPlacer {
     private readonly first: Token,
   ) {
     this.#grid = gridOf(c.source);
-    this.surroundings = surroundingsOf(c, first);
+    this.place = placeInStatement(c, first);
     const start = this.#grid.indentation(first.line).end;
     const indent = this.#grid.indent(first.line);
-    const { margin } = this.surroundings;
+    const { margin } = this.place;
     this.top = { at: undefined, above: undefined, start, indent, margin, cost: 0 };
   }
 
@@ -123,7 +123,7 @@ export class RowPlacer {
       if (row.at.open !== open) continue;
       return row.at.kind === kind || row.at.kind === 'opener' || kind === 'comma' ? row : undefined;
     }
-    const { isItem, open: outer } = this.surroundings;
+    const { isItem, open: outer } = this.place;
     if (open !== outer.at(-1)) return undefined;
     if (isItem) return kind === 'comma' ? this.top : undefined;
     const isAlike =

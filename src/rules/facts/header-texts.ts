@@ -1,4 +1,4 @@
-import type { Project } from '../../../engine/project.js';
+import type { Project } from '../../engine/project.js';
 
 /** The text of every header and header template of the project. */
 export function headerTexts(project: Project): readonly string[] {

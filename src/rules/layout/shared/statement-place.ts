@@ -12,7 +12,7 @@ import { placementOf } from './indentation/model.js';
 /** How many tokens back a line's statement may begin. */
 const REACH = 2000;
 
-export interface Surroundings {
+export interface StatementPlace {
   /** The indentation of the line on which the statement, list item or directive begins. */
   readonly margin: number;
   readonly isContinuation: boolean;
@@ -23,7 +23,7 @@ export interface Surroundings {
 }
 
 /** Where the line that a token begins stands within its statement. */
-export function surroundingsOf(c: CFile, first: Token): Surroundings {
+export function placeInStatement(c: CFile, first: Token): StatementPlace {
   const grid = gridOf(c.source);
   const indent = grid.indent(first.line);
   const placement = first.directive ? undefined : placementOf(c, first.line);
