@@ -29,7 +29,9 @@ export class PatternList {
     }
   }
 
-  /** True if a relative path matches, false if a `!` pattern takes it back. A folder ends in `/`. */
+  /**
+   * True if a relative path matches, false if a `!` pattern takes it back. A folder ends in `/`.
+   */
   verdict(path: string): boolean | undefined {
     if (path === '' || path.startsWith('../') || path[0] === '/') return undefined;
     const enclosed = `/${path}/`;

@@ -12,6 +12,7 @@ export interface Applied {
   readonly edits: readonly Edit[];
 }
 
+/** Whether the fix promises to leave every token as it is. */
 export const keepsTokens = (fix: Fix): boolean => fix.safety === 'safe' && !fix.changesTokens;
 
 /** The fixes that can go in together: of two that overlap or touch, the earlier in the list. */

@@ -11,7 +11,7 @@ export interface Project {
   read(path: string): string | undefined;
   /** The years of a file's first and last commits. Runs git. */
   years(path: string): { readonly first: number; readonly last: number } | undefined;
-  /** What `gather` gives for a key, worked out once per run. */
+  /** What `gather` gives for a key, worked out once for each thread. */
   fact<T>(gather: Gatherer<T>, key?: string): T;
 }
 

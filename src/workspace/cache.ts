@@ -24,7 +24,10 @@ interface Stored {
   readonly entries: readonly (readonly [string, Omit<Entry, 'dependencies'>, readonly number[]])[];
 }
 
-/** Outcomes of earlier runs, good while the file, its settings and all that it consulted are unchanged. */
+/**
+ * Outcomes of earlier runs, good while the file, its settings and all that it consulted are
+ * unchanged.
+ */
 export class Cache implements Known {
   readonly #path: string;
   readonly #identity: string;

@@ -50,7 +50,9 @@ export interface Opened {
 /** A project's files come together, but for those of one that lies within it. */
 const MOST_PROJECTS = 2;
 
-/** Checks one file at a time, and writes nothing. What it learns of the latest projects, it keeps. */
+/**
+ * Checks one file at a time, and writes nothing. What it learns of the latest projects, it keeps.
+ */
 export class Checker {
   readonly settings: Settings;
   readonly #projects = new Map<string, DiskProject>();

@@ -16,7 +16,9 @@ export interface Discovered {
   readonly listings?: Listings | undefined;
 }
 
-/** The files that paths, folders and globs stand for. A name that exists is never read as a glob. */
+/**
+ * The files that paths, folders and globs stand for. A name that exists is never read as a glob.
+ */
 export async function discover(paths: readonly string[], cwd: string): Promise<Discovered> {
   const finder = new Finder(cwd);
   for (const path of paths.length > 0 ? paths : ['.']) await finder.add(path);

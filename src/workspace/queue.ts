@@ -15,7 +15,9 @@ export const MAIN_THREAD = 1;
 /** What a worker sends for each target it has done. */
 export type Done = readonly [index: number, outcome: Outcome];
 
-/** Files between turns of the event loop, which is when parse trees are freed and messages heard. */
+/**
+ * Files between turns of the event loop, which is when parse trees are freed and messages heard.
+ */
 const FILES_PER_TURN = 16;
 
 /**

@@ -57,7 +57,9 @@ export class Settings {
     return loaded;
   }
 
-  /** Throws an `InputError` for an unknown preset or rule in the options, or a bad configuration. */
+  /**
+   * Throws an `InputError` for an unknown preset or rule in the options, or a bad configuration.
+   */
   async validate(folders: Iterable<string>): Promise<void> {
     const { preset, select = [], ignore = [] } = this.options;
     if (preset !== undefined && !PRESETS.has(preset)) {
@@ -112,7 +114,10 @@ export class Settings {
     return active;
   }
 
-  /** Changes with anything that bears on a file's settings. None with plugins, which may import anything. */
+  /**
+   * Changes with anything that bears on a file's settings. None with plugins, which may import
+   * anything.
+   */
   fingerprint(loaded: Loaded, root: string): string | undefined {
     if (loaded.modules.length > 0) return undefined;
     const key = `${loaded.path}\0${root}`;

@@ -12,8 +12,7 @@ export interface WriteOptions {
 
 /**
  * Replaces a file in one step, keeping its permissions and any symbolic link to it.
- * (write-file-atomic is no help here: it misses
- * a short write to a full disk, and has no hook just before the rename.)
+ * write-file-atomic misses a short write to a full disk, and has no hook just before the rename.
  */
 export function writeAtomically(
   path: string,
@@ -63,7 +62,9 @@ function copyOwnerAndMode(file: number, { uid, gid, mode }: fs.Stats): void {
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Runs synchronous steps in turn, holding a signal to stop back until the one under way is done. */
+/**
+ * Runs synchronous steps in turn, holding a signal to stop back until the one under way is done.
+ */
 export async function eachUninterrupted<T>(
   items: readonly T[],
   step: (item: T) => void,

@@ -12,7 +12,9 @@ const offFor = (languages: readonly Language[], rule: string): Override => ({
   languages,
 });
 
-/** The lists that Parrot keeps as data are read from the checkout; these are in its scripts' code. */
+/**
+ * The lists that Parrot keeps as data are read from the checkout; these are in its scripts' code.
+ */
 export const CODETEST: Preset = {
   description: "What Parrot's `make codetest` checks, on the same files",
   isExhaustive: true,

@@ -18,7 +18,9 @@ interface Fork {
 
 const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
-/** Sets `pair` on brackets. Each directive is matched apart, and each `#if` branch from one state. */
+/**
+ * Sets `pair` on brackets. Each directive is matched apart, and each `#if` branch from one state.
+ */
 export class BracketMatcher {
   #open: OpenBracket | undefined = undefined;
   #outsideDirective: OpenBracket | undefined = undefined;

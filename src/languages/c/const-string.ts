@@ -25,7 +25,9 @@ export function isConstString(token: Token): boolean {
   return isConstStringName(token) && !token.directive && token.next?.text === '(';
 }
 
-/** The build keys each `CONST_STRING` by its line, and reads it with that line and the one above. */
+/**
+ * The build keys each `CONST_STRING` by its line, and reads it with that line and the one above.
+ */
 export function constStringHazards(
   source: SourceText,
   tokens: readonly Token[],

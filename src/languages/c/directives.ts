@@ -7,7 +7,9 @@ type Open<T> = { -readonly [Key in keyof T]: T[Key] };
 type OpenConditional = Open<Conditional> & { branches: Branch[] };
 export type OpenDirective = Open<Directive> & { tokens: Token[] };
 
-/** Builds the directives of a file, and the `#if` branches they form, as the tokenizer meets them. */
+/**
+ * Builds the directives of a file, and the `#if` branches they form, as the tokenizer meets them.
+ */
 export class DirectiveTracker {
   readonly directives: Directive[] = [];
   branch: Branch | undefined = undefined;

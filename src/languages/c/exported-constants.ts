@@ -20,7 +20,9 @@ export const exportedConstants = derived(({ comments, source }: CFile): readonly
   return start === undefined ? blocks : [...blocks, { start, end: source.text.length }];
 });
 
-/** Among such constants only the spaces and commas of a line may change, and not a `#define`'s own. */
+/**
+ * Among such constants only the spaces and commas of a line may change, and not a `#define`'s own.
+ */
 export function disturbsConstants(c: CFile, edit: Edit): boolean {
   if (!overlapsAny(exportedConstants(c), edit)) return false;
   const { source } = c;

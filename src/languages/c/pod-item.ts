@@ -101,7 +101,9 @@ export function itemsNaming(name: string, document: Document): readonly CodeItem
   return itemsByName(document).get(name) ?? [];
 }
 
-/** Of more items than this on one side of a heading, all with its name, the rest are not its own. */
+/**
+ * Of more items than this on one side of a heading, all with its name, the rest are not its own.
+ */
 const NAMESAKE_REACH = 16;
 
 /** The items that may be meant for a heading. */

@@ -87,7 +87,9 @@ export class OldLine {
     return isNear ? this.program.file.source.slice(between(left, right)) : '\n';
   }
 
-  /** The first and last tokens from here to the end of the line, if they share a line of the file. */
+  /**
+   * The first and last tokens from here to the end of the line, if they share a line of the file.
+   */
   #rest(from: number): [Token, Token] | undefined {
     const first = this.#at(from);
     const last = this.#at(this.tokens.length - 2);

@@ -19,7 +19,9 @@ export interface Setting {
   readonly findInclude: IncludeFinder;
   /** Configure fills in its `@name@` placeholders. */
   readonly isTemplate: boolean;
-  /** Whether the file is meant for an `.include` in the middle of a sub. Asked only if it looks so. */
+  /**
+   * Whether the file is meant for an `.include` in the middle of a sub. Asked only if it looks so.
+   */
   isPartOfSub(): boolean;
 }
 

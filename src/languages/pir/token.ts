@@ -49,7 +49,9 @@ export interface Origin {
 export interface Token extends Span {
   readonly kind: TokenKind;
   readonly text: string;
-  /** Set if it comes from another file. The span is then the `.include` or macro that brought it. */
+  /**
+   * Set if it comes from another file. The span is then the `.include` or macro that brought it.
+   */
   readonly origin: Origin | undefined;
 }
 

@@ -103,7 +103,9 @@ function isOpaqueArray(parameter: CNode): boolean {
   return /^(?:va_list|(?:sig)?jmp_buf|mp[zfq]_t)$/.test(parameter.child('type')?.first.text ?? '');
 }
 
-/** What makes the target of a pointer parameter `const`. Undefined if it is already, or cannot be. */
+/**
+ * What makes the target of a pointer parameter `const`. Undefined if it is already, or cannot be.
+ */
 function constEdit(parameter: CNode): Edit | undefined {
   const type = parameter.child('type');
   const steps: CNode[] = [];

@@ -65,7 +65,9 @@ function mustTouchHash(c: CFile, { name, start }: Directive): boolean {
   return closesBranch && c.type.kind === 'ops' && !!spanAt(patternRegions(c).opBodies, start);
 }
 
-/** Keeps the backslash of a continued directive in its column, and its operands under each other. */
+/**
+ * Keeps the backslash of a continued directive in its column, and its operands under each other.
+ */
 function keptAligned(c: CFile, word: Token, shift: number): Edit[] {
   if (spliceOf(c, word.line) === undefined || word.next?.line !== word.line) return [];
   return [...keepLastColumn(c, word.line, shift), ...followerEdits(c, word, () => shift)];

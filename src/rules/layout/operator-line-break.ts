@@ -128,7 +128,9 @@ function hung(c: CFile, { next, text, line }: Token): Edit {
   return replace(grid.indentation(below), `${text} `.padStart(grid.indent(below)));
 }
 
-/** Removes an operator. A comment or backslash after it keeps its column if it was padded to one. */
+/**
+ * Removes an operator. A comment or backslash after it keeps its column if it was padded to one.
+ */
 function taken(c: CFile, operator: Token, addedToLine: number): Edit {
   const { text } = c.source;
   const span = { start: blankStart(text, operator.start), end: blankEnd(text, operator.end) };

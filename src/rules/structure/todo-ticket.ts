@@ -68,7 +68,10 @@ function adviceOn(word: string, hasTicket: boolean, options: Options): string | 
   return `Move this \`${word}\` to a ticket${ifUrgent}`;
 }
 
-/** Where a word stands on its own, and not as part of a name, a path or a placeholder. POD may stress it. */
+/**
+ * Where a word stands on its own, and not as part of a name, a path or a placeholder. POD may
+ * stress it.
+ */
 function occurrences(text: string, word: string): Span[] {
   const spans: Span[] = [];
   for (let start = word ? text.indexOf(word) : -1; start >= 0; ) {

@@ -11,7 +11,9 @@ export interface Entry {
   readonly level: Level;
   readonly text: string;
   readonly count: number;
-  /** For each finding, `above:below`. Only a hint, to tell which of several alike is the new one. */
+  /**
+   * For each finding, `above:below`. Only a hint, to tell which of several alike is the new one.
+   */
   readonly near?: readonly string[];
 }
 

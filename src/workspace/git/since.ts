@@ -104,7 +104,9 @@ function addedLines(patch: string): Map<string, LineRange[]> {
 
 const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
-/** A name in a patch, given one character a byte. Git quotes it as C does, or ends it with a tab. */
+/**
+ * A name in a patch, given one character a byte. Git quotes it as C does, or ends it with a tab.
+ */
 function unquoted(written: string): string {
   const name = written.replace(/\t$/, '');
   const bytes = name.startsWith('"')

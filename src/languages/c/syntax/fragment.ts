@@ -76,7 +76,9 @@ export class FragmentWriter {
     if (open.length > this.#base) open.set(open.length - 1, PIECE.trail, at);
   }
 
-  /** What `write` produces, as a fragment of its own that starts at `from`. `write` gives the end. */
+  /**
+   * What `write` produces, as a fragment of its own that starts at `from`. `write` gives the end.
+   */
   fragment(from: number, write: () => number, isExpression = false): Fragment {
     const outerBase = this.#base;
     const outerLead = this.#lead;

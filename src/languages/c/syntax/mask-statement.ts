@@ -196,7 +196,9 @@ export function plainStatement(masking: Masking, from: number, end: number): Fra
   });
 }
 
-/** A macro supplies it for the last statement of its argument, and the ops compiler after a call. */
+/**
+ * A macro supplies it for the last statement of its argument, and the ops compiler after a call.
+ */
 function mayOmitSemicolon({ run, kind }: Masking, end: number): boolean {
   return (
     run.text(end) === ',' || run.text(end) === ')' || (kind === 'ops' && run.text(end - 1) === ')')

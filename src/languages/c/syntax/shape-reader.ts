@@ -20,7 +20,10 @@ const NO_SHAPES: readonly Shape[] = [];
 const kinds = new Map<number, NodeKind>();
 const fieldNames = new Map<number, string>();
 
-/** Copies trees out of the binding, where each call costs. A leaf is one piece, so no position is asked for. */
+/**
+ * Copies trees out of the binding, where each call costs. A leaf is one piece, so no position is
+ * asked for.
+ */
 export class ShapeReader {
   readonly #stack: Shape[] = [];
   #piece = 0;

@@ -56,7 +56,9 @@ export class CTree {
     return this.#owners[token.index];
   }
 
-  /** Whether all code within a node is in it: nothing unparsed, under `#if 0` or in another branch. */
+  /**
+   * Whether all code within a node is in it: nothing unparsed, under `#if 0` or in another branch.
+   */
   isWhole(node: CNode): boolean {
     for (let index = node.first.index; index <= node.last.index; index++) {
       if (this.#readingOf[index] !== 1 && !this.tokens[index]?.directive) return false;

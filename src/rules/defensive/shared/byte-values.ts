@@ -19,7 +19,10 @@ export interface ByteSources {
 
 const BYTE_TYPE =
   /^(?:unsigned char|char unsigned|Parrot_UInt1|u_?int8(?:_t)?|g?u_?char|[uU]8|BYTE|UCHAR)$/;
-/** Functions whose result is an `unsigned char` or `EOF`. A bad argument to the last two is reported. */
+/**
+ * Functions whose result is an `unsigned char` or `EOF`. A bad argument to the last two is
+ * reported.
+ */
 const BYTE_FUNCTION = /^(?:f?getc|getchar|getc(?:har)?_unlocked|ungetc|toascii|tolower|toupper)$/;
 
 /** A value is traced back through no more variables than this. */

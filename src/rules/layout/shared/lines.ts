@@ -78,5 +78,6 @@ export function isUnderSuppression({ source }: CFile, line: number): boolean {
 export function maySplitLine(c: CFile, token: Token): boolean {
   if (token.directive && c.type.kind === 'ops' && spliceOf(c, token.line) === undefined)
     return false;
+  // Searching a machine's line once for each of its tokens would take too long.
   return !isHandWritten(c, token.line) || !isUnderSuppression(c, token.line);
 }

@@ -26,7 +26,9 @@ interface Fault {
   readonly edits: readonly Edit[];
 }
 
-/** Reports a rule's faults of spacing within lines, with fixes that keep what was aligned by hand. */
+/**
+ * Reports a rule's faults of spacing within lines, with fixes that keep what was aligned by hand.
+ */
 export class Respacer {
   readonly #byLine = new Map<number, Fault[]>();
 

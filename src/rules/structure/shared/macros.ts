@@ -3,7 +3,9 @@ import { type Macro, macroOf } from '../../../languages/c/directives.js';
 import type { Directive, Token } from '../../../languages/c/token.js';
 import { derived } from '../../../source/derived.js';
 
-/** The macros that a file defines, by name. Of several definitions, the one with the longest body. */
+/**
+ * The macros that a file defines, by name. Of several definitions, the one with the longest body.
+ */
 export const macrosOf = derived((c: CFile): ReadonlyMap<string, Macro> => {
   const macros = new Map<string, Macro>();
   for (const directive of c.directives) {

@@ -276,7 +276,9 @@ export class StatementReader implements Statements {
     return to;
   }
 
-  /** Attributes, the return type and the name may each have a line, and macros need no semicolon. */
+  /**
+   * Attributes, the return type and the name may each have a line, and macros need no semicolon.
+   */
   #isHeadLine(at: number, own: Level, scope: Scope): boolean {
     const { placer } = this;
     const run = this.#run;
