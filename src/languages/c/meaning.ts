@@ -1,4 +1,4 @@
-import { between } from '../../source/span.js';
+import { between, spanAt } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { constStringHazards } from './const-string.js';
 import { nameEnd, numberEnd, operatorEnd } from './lexemes.js';
@@ -39,7 +39,9 @@ export function keepsBuilding(before: CFile, after: CFile): boolean {
 
 /** Whether the places where a compiler minds white space read as they did. */
 export function keepsMeaningfulSpace(before: CFile, after: CFile): boolean {
-  return splitTokens(before) === splitTokens(after) && madeStrings(before) === madeStrings(after);
+  if (splitTokens(before) !== splitTokens(after)) return false;
+  const strings = madeStrings(before);
+  return strings === '' || strings === madeStrings(after);
 }
 
 const SPLICES = /\\[ \t]*\n/g;
@@ -53,10 +55,11 @@ function touch({ source }: CFile, left: Token, right: Token): boolean {
 /** The tokens that a backslash cuts in two, which the tokenizer gives as their halves. */
 function splitTokens(c: CFile): string {
   let split = '';
-  for (const token of c.tokens) {
-    const left = token.previous;
-    if (!left || left.end === token.start || !touch(c, left, token)) continue;
-    if (readAsOne(left, token)) split += `${left.text}${token.text}\n`;
+  for (const { index } of c.source.text.matchAll(SPLICES)) {
+    const left = spanAt(c.tokens, index - 1);
+    const right = left?.end === index ? left.next : undefined;
+    if (!left || !right || !touch(c, left, right)) continue;
+    if (readAsOne(left, right)) split += `${left.text}${right.text}\n`;
   }
   return split;
 }
