@@ -338,3 +338,17 @@ test.each([
 test('a `//` comment is not made into a marker for the headerizer', () => {
   expect(lint(lines('// HEADERIZER STOP'), 'no-cpp-comments')).toMatchObject([{ fix: null }]);
 });
+
+test('the inside of a raw string stays as it is', () => {
+  const code = lines('const char *a = R"x(if(a,b) // )" ', '\t} else {  ', ')x";');
+  expect(mend(code, ['layout', 'no-cpp-comments']).text).toBe(code);
+});
+
+test('a comment that a trigraph may continue is not rewritten', () => {
+  expect(lint('// a??/\nint b;\n', 'no-cpp-comments')).toMatchObject([{ fix: null }]);
+});
+
+test("an enum keeps its last comma among a macro's arguments", () => {
+  const found = lint('TWO(enum a { A, })\nenum b { B, };\n', 'enum-trailing-comma');
+  expect(found.map(({ fix }) => fix)).toEqual([null, 'safe']);
+});

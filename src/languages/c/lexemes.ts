@@ -49,6 +49,17 @@ export function quotedEnd(text: string, start: number): number {
   return text.length;
 }
 
+const RAW_OPENING = /(?:u8|[LuU])?R"([^\s()\\"]{0,16})\(/y;
+
+/** The end of a GNU raw string, `R"x(...)x"`, which may span lines. `start` if none is here. */
+export function rawStringEnd(text: string, start: number): number {
+  RAW_OPENING.lastIndex = start;
+  const delimiter = RAW_OPENING.exec(text)?.[1];
+  if (delimiter === undefined) return start;
+  const close = text.indexOf(`)${delimiter}"`, RAW_OPENING.lastIndex);
+  return close < 0 ? text.length : close + delimiter.length + 2;
+}
+
 export function blockCommentEnd(text: string, start: number): number {
   const close = text.indexOf('*/', start + 2);
   return close < 0 ? text.length : close + 2;

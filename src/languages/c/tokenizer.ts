@@ -98,9 +98,10 @@ class Tokenizer {
     }
     if (lexeme.isNamePart(code)) {
       const isWide = code === 76 && (text[at + 1] === '"' || text[at + 1] === "'");
-      return isWide
-        ? this.quoted(text, at, at + 1)
-        : this.add('name', at, lexeme.nameEnd(text, at));
+      if (isWide) return this.quoted(text, at, at + 1);
+      const end = lexeme.nameEnd(text, at);
+      const rawEnd = text.charCodeAt(end) === 34 ? lexeme.rawStringEnd(text, at) : at;
+      return rawEnd > at ? this.add('string', at, rawEnd) : this.add('name', at, end);
     }
     switch (code) {
       case 34: // "

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { type Token, tokenAfter } from '../../languages/c/token.js';
+import { isCloser, type Token, tokenAfter, tokenBefore } from '../../languages/c/token.js';
 import { replace } from '../../source/span.js';
 
 export const enumTrailingComma = defineRule({
@@ -29,13 +29,28 @@ export const enumTrailingComma = defineRule({
           report({
             at: comma,
             message: 'Remove the comma after the last constant',
-            fix: { safety: 'safe', edits: [edit], changesTokens: true },
+            fix: isInParentheses(keyword)
+              ? undefined
+              : { safety: 'safe', edits: [edit], changesTokens: true },
           });
         }
       },
     },
   }),
 });
+
+/** How many tokens and bracketed groups back an open parenthesis is looked for. */
+const REACH = 100;
+
+/** Among a macro's arguments, the comma is also what parts two of them. */
+function isInParentheses(keyword: Token): boolean {
+  let token = tokenBefore(keyword);
+  for (let steps = 0; token && steps < REACH; steps++) {
+    if (token.text === '(') return (token.pair?.index ?? 0) > keyword.index;
+    token = tokenBefore((isCloser(token) && token.pair) || token);
+  }
+  return false;
+}
 
 /** The token before, or the last of each branch where that is an `#endif`. */
 function lastTokensBefore(token: Token, isInMacro = token.directive !== undefined): Token[] {

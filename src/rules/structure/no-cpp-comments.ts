@@ -19,7 +19,8 @@ export const noCppComments = defineRule({
   create: ({ report }) => ({
     comment(comment) {
       if (comment.style !== 'line') return;
-      const isContinued = comment.text.includes('\n');
+      // To a compiler that reads trigraphs, `??/` is a backslash.
+      const isContinued = /\n|\?\?\/[ \t]*$/.test(comment.text);
       // The headerizer would begin to obey it.
       const isMarker = /^\/\/\s*HEADERIZER\b/.test(comment.text);
       report({
