@@ -188,3 +188,7 @@ test('a macro may supply the parentheses of a condition', () => {
   const statement = 'if IS_EMPTY(a)\n    b();\nelse\n    c();';
   expect(found('if_statement', inBody(statement))).toEqual([statement]);
 });
+
+test('old-style parameters need a function name before them', () => {
+  expect(found('cast_expression', '(n)n;{}')).toEqual(['(n)n']);
+});

@@ -6,7 +6,7 @@ export const OLD_STYLE_REACH = 200;
 /** The brace of `f(a) int a; {`, given the parenthesis. */
 export function oldStyleBody(run: TokenRun, open: number, to: number): number | undefined {
   const close = run.closer(open);
-  if (close < open + 2 || !run.isWord(close + 1)) return undefined;
+  if (!run.isName(open - 1) || close < open + 2 || !run.isWord(close + 1)) return undefined;
   for (let at = open + 1; at < close; at++) {
     if (!run.isName(at) && run.text(at) !== ',') return undefined;
   }
