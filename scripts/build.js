@@ -54,9 +54,13 @@ async function buildProgram(name, entry) {
     outfile: `dist/${name}.cjs`,
     banner: { js: "const ownUrl = require('node:url').pathToFileURL(__filename).href;" },
   });
+  // The launcher reads it as Latin-1, which is quicker. esbuild escapes strings, but not patterns.
+  const text = readFileSync(bundle, 'latin1');
+  const stray = /^.*[\x80-\xff].*/m.exec(text)?.[0];
+  if (stray) throw new Error(`${bundle} must be ASCII; use a \\u escape in: ${stray.trim()}`);
   // Compile every function now. The flag is put back first, as V8 records its flags in the cache.
   setFlagsFromString('--no-lazy');
-  const script = new Script(readFileSync(bundle, 'utf8'), { filename: `parrot-lint/${bundle}` });
+  const script = new Script(text, { filename: `parrot-lint/${bundle}` });
   setFlagsFromString('--lazy');
   writeFileSync(`dist/${name}.bytecode`, script.createCachedData());
 }
@@ -72,7 +76,6 @@ await build({
   ...common,
   entryPoints: ['src/index.ts'],
   outdir: 'dist',
-
   splitting: true,
   format: 'esm',
 });

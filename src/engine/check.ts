@@ -1,7 +1,6 @@
 import type { CFile } from '../languages/c/c-file.js';
 import { disturbsConstants } from '../languages/c/exported-constants.js';
 import type { Document } from '../languages/document.js';
-import { derived } from '../source/derived.js';
 import { causeOf, InputError } from '../source/errors.js';
 import type { FileType } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
@@ -66,11 +65,6 @@ function isInGenerated({ rule, start }: Finding, document: Document): boolean {
   return !rule.seesGenerated && spanAt(document.generated, start) !== undefined;
 }
 
-/** Asked of the text, so that a run of line rules need not read the file as C. */
-const exportsConstants = derived(
-  ({ type, source }: Document) => type.language === 'c' && source.text.includes('&gen_from_'),
-);
-
 function mayApply(
   { edits }: Fix,
   rule: Rule,
@@ -80,7 +74,7 @@ function mayApply(
   const { generated, source } = document;
   return edits.every((edit) => {
     if (overlapsAny(generated, edit)) return false;
-    if (exportsConstants(document) && disturbsConstants(document.c, edit)) return false;
+    if (disturbsConstants(document, edit)) return false;
     if (suppressions.all.length === 0) return true;
     const lastLine = source.lineAt(Math.max(edit.start, edit.end - 1));
     return (

@@ -1,6 +1,7 @@
 import type { CNode } from '../languages/c/syntax/node.js';
 import type { Token } from '../languages/c/token.js';
 import type { Document } from '../languages/document.js';
+import { addTo } from '../source/lists.js';
 import type { Visitor } from './rule.js';
 
 type Handler<T> = (item: T) => void;
@@ -45,10 +46,5 @@ function callAll<T>(handlers: readonly Handler<T>[] | undefined, item: T): void 
 }
 
 function enter<T>(table: Table<T>, handlers: Readonly<Record<string, Handler<T>>>): void {
-  for (const key in handlers) {
-    const handler = handlers[key] as Handler<T>;
-    const known = table.get(key);
-    if (known) known.push(handler);
-    else table.set(key, [handler]);
-  }
+  for (const key in handlers) addTo(table, key, handlers[key] as Handler<T>);
 }

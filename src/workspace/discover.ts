@@ -70,11 +70,11 @@ class Finder {
   #addFolder(folder: string): void {
     const real = realpathSync(folder);
     const root = this.#roots.of(folder);
-    const listing: string[] = [];
-    if (folder === root) this.#listings.set(root, listing);
+    const listing: string[] | undefined = folder === root ? [] : undefined;
+    if (listing) this.#listings.set(root, listing);
     walkFolder(folder, root, {
       file: (path) => {
-        listing.push(pathFrom(root, path));
+        listing?.push(pathFrom(root, path));
         this.#addFile(path, real + path.slice(folder.length), folder);
       },
       skipped: (path, reason) => this.#skipped.set(path, reason),

@@ -7,7 +7,7 @@ interface OpenBracket {
   readonly outer: OpenBracket | undefined;
   readonly depth: number;
   /** The same bracket as other `#if` branches write it. */
-  twins: readonly Token[] | undefined;
+  twins: Token[] | undefined;
 }
 
 interface Fork {
@@ -76,8 +76,10 @@ function merge({ before, outcomes }: Fork): OpenBracket | undefined {
   const [first, ...others] = outcomes;
   for (let other of others) {
     for (let own = first; own && other && own !== other; own = own.outer) {
-      if (own.token.text === other.token.text)
-        own.twins = [...(own.twins ?? []), other.token, ...(other.twins ?? [])];
+      if (own.token.text === other.token.text) {
+        own.twins ??= [];
+        own.twins.push(other.token, ...(other.twins ?? []));
+      }
       other = other.outer;
     }
   }

@@ -1,18 +1,22 @@
 import { derived } from '../../source/derived.js';
 import { type Edit, overlapsAny, type Span } from '../../source/span.js';
-import type { CFile } from './c-file.js';
+import type { Document } from '../document.js';
 
+const OPENER = '&gen_from_';
 const DEFINE = '#define';
 
 /**
  * From each `&gen_from_enum` or `&gen_from_def` comment to its `&end_gen`. Parrot's build reads
  * these line by line into constants for PIR, and a line that it misreads gives a wrong value.
  */
-export const exportedConstants = derived(({ comments, source }: CFile): readonly Span[] => {
+export const exportedConstants = derived((document: Document): readonly Span[] => {
+  const { type, source } = document;
+  // Asked of the text first, so that a run of line rules need not read the file as C.
+  if (type.language !== 'c' || !source.text.includes(OPENER)) return [];
   const blocks: Span[] = [];
   let start: number | undefined;
-  for (const comment of comments) {
-    if (comment.text.includes('&gen_from_')) start ??= comment.start;
+  for (const comment of document.c.comments) {
+    if (comment.text.includes(OPENER)) start ??= comment.start;
     if (start === undefined || !comment.text.includes('&end_gen')) continue;
     blocks.push({ start, end: comment.end });
     start = undefined;
@@ -23,9 +27,9 @@ export const exportedConstants = derived(({ comments, source }: CFile): readonly
 /**
  * Among such constants only the spaces and commas of a line may change, and not a `#define`'s own.
  */
-export function disturbsConstants(c: CFile, edit: Edit): boolean {
-  if (!overlapsAny(exportedConstants(c), edit)) return false;
-  const { source } = c;
+export function disturbsConstants(document: Document, edit: Edit): boolean {
+  if (!overlapsAny(exportedConstants(document), edit)) return false;
+  const { source } = document;
   const before = source.text.slice(Math.max(0, edit.start - DEFINE.length), edit.start);
   const after = source.text.slice(edit.end, edit.end + DEFINE.length);
   return gistOf(before + source.slice(edit) + after) !== gistOf(before + edit.text + after);

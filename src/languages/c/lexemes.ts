@@ -1,6 +1,5 @@
-import { lineEnd } from '../../source/line-end.js';
-
 // Where each kind of C lexeme ends. All of these are total: unclosed text ends somewhere.
+import { lineEnd } from '../../source/line-end.js';
 
 const NEWLINE = 10;
 const BACKSLASH = 92;

@@ -36,7 +36,7 @@ export const operatorLineBreak = defineRule({
       },
     ],
   },
-  create({ c, report }) {
+  create({ c, document, report }) {
     // Operators that end consecutive lines move together, so that each line is edited once.
     const runs: Token[][] = [];
     const check = (operator: Token): void => {
@@ -45,7 +45,7 @@ export const operatorLineBreak = defineRule({
       // Across a directive, the operator may serve the operands of several branches.
       if (next.directive !== operator.directive) return;
       if (operatorRole(c, operator) !== 'binary' || !isSurelyC(c, operator)) return;
-      if (spanAt(exportedConstants(c), operator.start)) return;
+      if (spanAt(exportedConstants(document), operator.start)) return;
       const run = runs.at(-1);
       if (!isMovable(c, operator)) report({ at: operator, message: messageFor(operator) });
       else if (run && run.length < LONGEST_RUN && run.at(-1)?.next?.line === line)

@@ -54,7 +54,8 @@ export class Assembler {
     const shape =
       typeof parsed === 'number' ? undefined : isExpression ? parsed.children[0] : parsed;
     if (shape) {
-      const node = new CNode(this.#typeOf(shape, offset), field, parent, first, last);
+      const type = typeOf(shape, this.#note((offset + shape.first) * PIECE_WIDTH));
+      const node = new CNode(type, field, parent, first, last);
       return this.#fill(node, shape, offset, depth);
     }
     const node = new CNode('ERROR', field, parent, first, last);
@@ -111,7 +112,7 @@ export class Assembler {
       return;
     }
     if (head === tail && cells[head + INVENTED] === 1) return;
-    const type = shape.ownsFirst && typeof note === 'string' ? note : shape.type;
+    const type = typeOf(shape, note);
     // A declaration takes in the attributes and wrappers around its pieces.
     const spansHidden =
       type === 'parameter_declaration' || type === 'declaration' || type === 'field_declaration';
@@ -126,11 +127,6 @@ export class Assembler {
     this.#stack[this.#height++] = node;
   }
 
-  #typeOf(shape: Shape, offset: number): string {
-    const note = shape.ownsFirst ? this.#note((offset + shape.first) * PIECE_WIDTH) : undefined;
-    return typeof note === 'string' ? note : shape.type;
-  }
-
   #note(row: number): string | Fragment | undefined {
     const place = this.#cells[row + NOTE] as number;
     return place === ABSENT ? undefined : this.#notes[place];
@@ -139,4 +135,9 @@ export class Assembler {
   #token(cell: number): Token {
     return this.#run.token(this.#cells[cell] as number);
   }
+}
+
+/** The label on a node's own first piece wins over the parser's name for it. */
+function typeOf(shape: Shape, firstNote: string | Fragment | undefined): string {
+  return shape.ownsFirst && typeof firstNote === 'string' ? firstNote : shape.type;
 }
