@@ -3,11 +3,18 @@
  * they spend more on optimising and on collecting garbage in the background than that earns.
  * On a machine with memory to spare they also let the heap grow to four times what is in use.
  */
-const ANY_V8 = ['--no-turbo-inlining', '--no-parallel-scavenge', '--heap-growing-percent=60'];
+const ANY_V8 = [
+  '--max-inlined-bytecode-size=80',
+  '--max-inlined-bytecode-size-cumulative=300',
+  '--no-parallel-scavenge',
+  '--heap-growing-percent=60',
+  // One object born old keeps all the linked tokens of its file alive until a full collection.
+  '--no-allocation-site-pretenuring',
+];
 
 /** By V8's major version. It complains of a flag it does not know, so others are left alone. */
 const FLAGS: Readonly<Record<string, readonly string[]>> = {
-  11: [...ANY_V8, '--interrupt-budget=800000', '--semi-space-growth-factor=16'],
+  11: [...ANY_V8, '--interrupt-budget=300000', '--semi-space-growth-factor=16'],
   12: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--semi-space-growth-factor=16'],
   13: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--no-maglev'],
 };

@@ -6,27 +6,42 @@ interface Pattern {
   readonly text: string;
   /** Its place in the list, where a later one wins. */
   readonly order: number;
-  /** Every path that it matches starts with this... */
+  /** Worked out when first needed. */
+  literals: Literals | undefined;
+}
+
+interface Literals {
+  /** Every path that the pattern matches starts with this... */
   readonly opening: string;
   /** ...and holds each of these, once a `/` is put at each of its ends. */
-  readonly literals: readonly string[];
+  readonly parts: readonly string[];
 }
+
+/** A last part without wildcards, or else the extension that it ends in. */
+const PLAIN_ENDING = /(?:(?:^!?|\/)([\w.+-]+)|(\.\w+))\/?$/;
+const ANY_ENDING = '';
+const NO_PATTERNS: readonly Pattern[] = [];
 
 /**
  * Patterns as in `.gitignore`. The `ignore` package decides, but it tries every pattern on every
  * path, so it is shown only the few that could match.
  */
 export class PatternList {
-  /** By the innermost folder that their opening names. */
-  readonly #patterns = new Map<string, Pattern[]>();
-  readonly #byFolder = new Map<string, readonly Pattern[]>();
+  /** By the name or the extension that a path must end in. */
+  readonly #byEnding = new Map<string, Pattern[]>();
+  readonly #byFolder = new Map<string, readonly Pattern[]>([['', NO_PATTERNS]]);
   readonly #judges = new Map<string, Ignore>();
 
   constructor(lines: readonly string[]) {
-    for (const pattern of lines.filter((line) => line !== '' && line[0] !== '#').map(describe)) {
-      const folder = folderAbove(pattern.opening);
-      addTo(this.#patterns, folder, pattern);
-    }
+    lines.forEach((text, order) => {
+      if (text === '' || text[0] === '#') return;
+      const ending = /[[\\]/.test(text) ? null : PLAIN_ENDING.exec(text);
+      addTo(this.#byEnding, ending?.[1] ?? ending?.[2] ?? ANY_ENDING, {
+        text,
+        order,
+        literals: undefined,
+      });
+    });
   }
 
   /**
@@ -34,28 +49,39 @@ export class PatternList {
    */
   verdict(path: string): boolean | undefined {
     if (path === '' || path.startsWith('../') || path[0] === '/') return undefined;
-    const enclosed = `/${path}/`;
-    const candidates = this.#inFolder(folderAbove(path)).filter(({ literals }) =>
-      holdsAll(enclosed, literals),
-    );
+    const candidates = this.#candidates(path);
     if (candidates.length === 0) return undefined;
-    candidates.sort((a, b) => a.order - b.order);
-    const { ignored, unignored } = this.#judge(candidates.map(({ text }) => text).join('\n')).test(
-      path,
-    );
+    const lines = candidates.toSorted((a, b) => a.order - b.order).map(({ text }) => text);
+    const { ignored, unignored } = this.#judge(lines.join('\n')).test(path);
     return ignored || (unignored ? false : undefined);
   }
 
-  #inFolder(folder: string): readonly Pattern[] {
+  /** The patterns that could match a path, or a folder above it. */
+  #candidates(path: string): readonly Pattern[] {
+    const end = path.endsWith('/') ? path.length - 1 : path.length;
+    const start = path.lastIndexOf('/', end - 1) + 1;
+    const name = path.slice(start, end);
+    const dot = name.lastIndexOf('.');
+    let found = this.#ofFolder(path.slice(0, start));
+    found = this.#withMatches(found, name, path);
+    if (dot > 0) found = this.#withMatches(found, name.slice(dot), path);
+    return this.#withMatches(found, ANY_ENDING, path);
+  }
+
+  #ofFolder(folder: string): readonly Pattern[] {
     let patterns = this.#byFolder.get(folder);
     if (!patterns) {
-      const outer = folder === '' ? [] : this.#inFolder(folderAbove(folder.slice(0, -1)));
-      patterns = outer
-        .filter(({ opening }) => folder.startsWith(opening))
-        .concat(this.#patterns.get(folder) ?? []);
+      patterns = this.#candidates(folder);
       this.#byFolder.set(folder, patterns);
     }
     return patterns;
+  }
+
+  #withMatches(found: readonly Pattern[], ending: string, path: string): readonly Pattern[] {
+    const matches = this.#byEnding
+      .get(ending)
+      ?.filter((pattern) => mayMatch(pattern, path) && !found.includes(pattern));
+    return matches?.length ? found.concat(matches) : found;
   }
 
   #judge(text: string): Ignore {
@@ -69,25 +95,23 @@ export class PatternList {
   }
 }
 
-function holdsAll(text: string, parts: readonly string[]): boolean {
-  for (let at = 0; at < parts.length; at++) if (!text.includes(parts[at] as string)) return false;
-  return true;
+function mayMatch(pattern: Pattern, path: string): boolean {
+  pattern.literals ??= literalsOf(pattern.text);
+  const { opening, parts } = pattern.literals;
+  return path.startsWith(opening) && parts.every((part) => `/${path}/`.includes(part));
 }
 
-/** Up to and with the last `/`. */
-const folderAbove = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
-
-function describe(text: string, order: number): Pattern {
+function literalsOf(text: string): Literals {
   const body = text.replace(/^!?\/?/, '').trimEnd();
   // Up to the first bracket or escape, all that is not a wildcard stands for itself.
   const [plain = ''] = body.split(/[[\\]/, 1);
   const [opening = ''] = plain.split(/[*?]/, 1);
   const isAnchored = /^!?\/|\/./.test(text.trimEnd());
   // A `**` can stand for no folder at all, and so take a slash with it.
-  const literals = `/${plain}${plain === body && !body.endsWith('/') ? '/' : ''}`
+  const parts = `/${plain}${plain === body && !body.endsWith('/') ? '/' : ''}`
     .split(/\*\*+\/?|[*?]/)
     .reverse();
-  return { text, order, literals, opening: isAnchored ? opening.replace(/\/$/, '') : '' };
+  return { parts, opening: isAnchored ? opening.replace(/\/$/, '') : '' };
 }
 
 const compiled = new WeakMap<readonly string[], PatternList>();

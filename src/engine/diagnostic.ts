@@ -1,5 +1,6 @@
 import type { SourceText } from '../source/source-text.js';
 import type { Span } from '../source/span.js';
+import { detached } from '../source/strings.js';
 import type { Finding } from './finding.js';
 import type { Level } from './level.js';
 import type { Safety } from './rule.js';
@@ -36,7 +37,7 @@ export function toDiagnostic(finding: Finding, source: SourceText): Diagnostic {
     column,
     endLine,
     endColumn,
-    message,
+    message: detached(message),
     fix: fix?.safety ?? null,
   };
 }

@@ -9,6 +9,7 @@ import { causeOf, errorCode } from '../source/errors.js';
 import { detectFileType } from '../source/file-type.js';
 import { generatedBanner } from '../source/generated.js';
 import { SourceText } from '../source/source-text.js';
+import { detached } from '../source/strings.js';
 import { digest } from './digest.js';
 import { NOT_SOURCE } from './discover.js';
 import { DiskProject } from './disk-project.js';
@@ -61,7 +62,7 @@ export class Checker {
     readonly options: CheckerOptions,
     readonly listings?: Listings,
   ) {
-    this.settings = new Settings(options, options.cwd);
+    this.settings = new Settings(options, options.cwd, listings);
   }
 
   /** Never throws: whatever goes wrong costs only this file. */
@@ -135,7 +136,7 @@ export class Checker {
     const path = pathFrom(this.options.cwd, target.absolute);
     const diagnostics = findings.map((finding) => toDiagnostic(finding, source));
     const lines: Record<number, string> = {};
-    for (const { line } of diagnostics) lines[line] ??= source.lineText(line);
+    for (const { line } of diagnostics) lines[line] ??= detached(source.lineText(line));
     const withFixes = this.options.details === 'fixes';
     const details = extras.details?.detailsOf(findings, done.document, path, withFixes);
     return {
@@ -151,7 +152,7 @@ export class Checker {
     this.#projects.delete(root);
     project ??= unstaged
       ? new (await import('./git/staged-project.js')).StagedProject(root, unstaged)
-      : new DiskProject(root, this.listings?.get(root));
+      : new DiskProject(root, this.listings);
     this.#projects.set(root, project);
     const [oldest] = this.#projects.keys();
     if (oldest !== undefined && this.#projects.size > MOST_PROJECTS) this.#projects.delete(oldest);

@@ -5,6 +5,7 @@ import type { Document } from '../languages/document.js';
 import type { Detail } from '../report/result.js';
 import type { SourceText } from '../source/source-text.js';
 import { partitionPoint } from '../source/span.js';
+import { detached } from '../source/strings.js';
 import { fullEdits } from './full-edits.js';
 import { isAboutFile } from './whole-file.js';
 
@@ -43,7 +44,7 @@ export function detailsOf(
       fingerprint: hash(`${path}\0${identity}\0${earlier}`).slice(0, 32),
       replacements: edits?.get(finding)?.map((edit) => ({
         ...regionOf(edit, source),
-        text: edit.text.replaceAll('\n', newline),
+        text: detached(edit.text.replaceAll('\n', newline)),
       })),
     };
   });
@@ -68,7 +69,7 @@ function anchors(source: SourceText): (line: number) => Anchor {
   const known = new Map<number, Anchor>();
   return (line) => {
     const anchor = known.get(line) ?? {
-      text: evened(source.lineText(line)),
+      text: detached(evened(source.lineText(line))),
       near: [
         digestOf(filled[partitionPoint(filled, (other) => other < line) - 1]),
         digestOf(filled[partitionPoint(filled, (other) => other <= line)]),

@@ -30,11 +30,14 @@ class Finder {
   readonly #targets = new Map<string, Target>();
   readonly #skipped = new Map<string, string>();
   readonly #problems: Problem[] = [];
-  readonly #listings = new Map<string, string[]>();
+  readonly #listings = {
+    sources: new Map<string, string[]>(),
+    names: new Map<string, readonly string[]>(),
+  };
   readonly #roots: Roots;
 
   constructor(private readonly cwd: string) {
-    this.#roots = new Roots(cwd);
+    this.#roots = new Roots(cwd, this.#listings);
   }
 
   result(): Discovered {
@@ -71,8 +74,9 @@ class Finder {
     const real = realpathSync(folder);
     const root = this.#roots.of(folder);
     const listing: string[] | undefined = folder === root ? [] : undefined;
-    if (listing) this.#listings.set(root, listing);
+    if (listing) this.#listings.sources.set(root, listing);
     walkFolder(folder, root, {
+      entered: (path, names) => this.#listings.names.set(path, names),
       file: (path) => {
         listing?.push(pathFrom(root, path));
         this.#addFile(path, real + path.slice(folder.length), folder);

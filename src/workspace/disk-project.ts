@@ -15,14 +15,17 @@ interface Fact {
 }
 
 const QUESTIONS = {
-  files(root: string): readonly string[] {
+  files(root: string, _: string, listings?: Listings): readonly string[] {
+    const known = listings?.sources.get(root);
+    if (known) return known.toSorted();
     const paths: string[] = [];
     walkFolder(root, root, { file: (path) => paths.push(pathFrom(root, path)) });
     return paths.sort();
   },
-  list(root: string, folder: string): readonly string[] {
+  list(root: string, folder: string, listings?: Listings): readonly string[] {
+    const path = join(root, folder);
     try {
-      return readdirSync(join(root, folder))
+      return (listings?.names.get(path) ?? readdirSync(path))
         .filter((name) => name !== CACHE_FOLDER)
         .sort();
     } catch {
@@ -71,8 +74,7 @@ export function stillHolds(dependency: Dependency, known: Known): boolean {
     return dependencyOf(root, name, key, known.digestOf(join(root, key))) === dependency;
   if (!Object.hasOwn(QUESTIONS, name)) return false;
   const question = name as keyof typeof QUESTIONS;
-  const listing = question === 'files' ? known.listings?.get(root)?.toSorted() : undefined;
-  const answer = listing ?? QUESTIONS[question](root, key);
+  const answer = QUESTIONS[question](root, key, known.listings);
   return dependencyOf(root, question, key, answer) === dependency;
 }
 
@@ -84,8 +86,7 @@ export class DiskProject implements Project {
 
   constructor(
     private readonly root: string,
-    /** Its files, if they are known already. */
-    private readonly listing?: readonly string[],
+    private readonly listings?: Listings,
   ) {}
 
   files(): readonly string[] {
@@ -107,8 +108,11 @@ export class DiskProject implements Project {
   }
 
   fact<T>(gather: Gatherer<T>, key = ''): T {
-    const known = this.#facts.get(gather) ?? new Map<string, Fact>();
-    this.#facts.set(gather, known);
+    let known = this.#facts.get(gather);
+    if (!known) {
+      known = new Map();
+      this.#facts.set(gather, known);
+    }
     let fact = known.get(key);
     if (!fact) {
       fact = this.#gather(() => gather(this, key), this.#sources !== undefined);
@@ -148,9 +152,9 @@ export class DiskProject implements Project {
   }
 
   readonly #files = (): readonly string[] =>
-    this.#noted('files', '', this.listing?.toSorted() ?? QUESTIONS.files(this.root));
+    this.#noted('files', '', QUESTIONS.files(this.root, '', this.listings));
   readonly #list: Gatherer<readonly string[]> = (_, folder) =>
-    this.#noted('list', folder, QUESTIONS.list(this.root, folder));
+    this.#noted('list', folder, QUESTIONS.list(this.root, folder, this.listings));
   readonly #years: Gatherer<ReturnType<Project['years']>> = (_, path) =>
     this.#noted('years', path, QUESTIONS.years(this.root, path));
 }

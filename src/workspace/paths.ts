@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import type { Listings } from './target.js';
 
 /** The way from a folder to a path, with `/` separators. */
 export function pathFrom(folder: string, path: string): string {
@@ -14,12 +15,17 @@ export function isWithin(folder: string, path: string): boolean {
 }
 
 /** Finds the nearest folder, from a given one upward, that holds one of some entries. */
-export function upwardFinder(entries: readonly string[]): (folder: string) => string | undefined {
+export function upwardFinder(
+  entries: readonly string[],
+  listings?: Listings,
+): (folder: string) => string | undefined {
+  const firstNames = new Set(entries.map((entry) => entry.replace(/\/.*/, '')));
   const found = new Map<string, string | undefined>();
   const find = (folder: string): string | undefined => {
     if (!found.has(folder)) {
       const parent = dirname(folder);
-      const isHere = entries.some((entry) => existsSync(join(folder, entry)));
+      const mayBeHere = listings?.names.get(folder)?.some((name) => firstNames.has(name)) ?? true;
+      const isHere = mayBeHere && entries.some((entry) => existsSync(join(folder, entry)));
       found.set(folder, isHere ? folder : parent === folder ? undefined : find(parent));
     }
     return found.get(folder);

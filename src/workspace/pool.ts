@@ -19,7 +19,7 @@ export async function checkAll(
   jobs: number | undefined,
   report: (target: Target, outcome: Outcome) => void,
 ): Promise<void> {
-  const targets = unsorted.toSorted((a, b) => rank(a) - rank(b));
+  const targets = inOrderOfKind(unsorted);
   const claims = new Int32Array(
     new SharedArrayBuffer(targets.length * Int32Array.BYTES_PER_ELEMENT),
   );
@@ -42,7 +42,7 @@ export async function checkAll(
       startWorker(queue, MAIN_THREAD + 1 + index, settle),
     ),
   );
-  await drain(queue, MAIN_THREAD, checker, ([index, outcome]) => settle([index, copied(outcome)]));
+  await drain(queue, MAIN_THREAD, checker, settle);
   if (pending.size > 0) {
     await new Promise<void>((resolve) => {
       onLast = resolve;
@@ -51,15 +51,14 @@ export async function checkAll(
   for (const stop of stops) stop();
 }
 
-/** A copy lets go of the file's text, which slices of it would keep alive. */
-function copied(outcome: Outcome): Outcome {
-  if (outcome.kind !== 'checked' || outcome.result.diagnostics.length === 0) return outcome;
-  return { ...outcome, result: JSON.parse(JSON.stringify(outcome.result)) };
-}
+/** Kinds of file that are checked by much the same code, in the order of the queue. */
+const KINDS = [/\.h$/, /\.(?:c|in|y|l)$/, /\.(?:ops|pmc)$/, /\.(?:pir|pasm|t)$/];
 
-/** C first, then PIR, then the rest. */
-function rank({ absolute }: Target): number {
-  return /\.(?:[ch]|pmc|ops)$/.test(absolute) ? 0 : /\.(?:pir|pasm|t)$/.test(absolute) ? 1 : 2;
+function inOrderOfKind(targets: readonly Target[]): Target[] {
+  const lists: Target[][] = [[], ...KINDS.map(() => [])];
+  for (const target of targets)
+    lists.at(KINDS.findIndex((kind) => kind.test(target.absolute)))?.push(target);
+  return lists.flat();
 }
 
 /** Gives a function that stops the worker. If it dies, the file that it was on fails. */

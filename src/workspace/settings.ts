@@ -18,7 +18,7 @@ import { pathFrom, upwardFinder } from './paths.js';
 import { type LoadedRules, loadRules } from './plugins.js';
 import { readBytes } from './read.js';
 import { CONFIG_NAME } from './roots.js';
-import type { Target } from './target.js';
+import type { Listings, Target } from './target.js';
 
 export interface SettingsOptions extends Selection {
   /** A file to use in place of the nearest `.parrotlintrc`, or `false` for none. */
@@ -38,7 +38,7 @@ const NO_CONFIG: Config = { preset: undefined, rules: {}, overrides: [], ignore:
 
 /** Works out the settings of each file. It reads each configuration once. */
 export class Settings {
-  readonly #findConfig = upwardFinder([CONFIG_NAME]);
+  readonly #findConfig: ReturnType<typeof upwardFinder>;
   readonly #loaded = new Map<string | undefined, Promise<Loaded>>();
   readonly #checkouts = new Map<string, ParrotCheckout | undefined>();
   readonly #fingerprints = new Map<string, string>();
@@ -47,7 +47,10 @@ export class Settings {
   constructor(
     private readonly options: SettingsOptions,
     private readonly cwd: string,
-  ) {}
+    listings?: Listings,
+  ) {
+    this.#findConfig = upwardFinder([CONFIG_NAME], listings);
+  }
 
   /** The configuration for the files of a folder. Throws an `InputError` if it is bad. */
   load(folder: string): Promise<Loaded> {
@@ -91,14 +94,15 @@ export class Settings {
   ): readonly ActiveRule[] {
     const preset = PRESETS.get(this.options.preset ?? config.preset ?? DEFAULT_PRESET);
     if (!preset) throw new RangeError('the preset was not validated');
-    const matching = (overrides: readonly Override[], folder: string): Step[] =>
-      overrides
+    const matching = (overrides: readonly Override[], folder: string): Step[] => {
+      const way = pathFrom(folder, absolute);
+      return overrides
         .filter(
           ({ files, languages }) =>
-            languages?.includes(language) !== false &&
-            matchesAny(files, pathFrom(folder, absolute)),
+            languages?.includes(language) !== false && matchesAny(files, way),
         )
         .map((override) => ({ rules: override.rules, isForWholeTree: false }));
+    };
     const ofPreset = matching(preset.overrides, root);
     const ofConfig = matching(config.overrides, path ? dirname(path) : root);
     const ofCheckout = matching(this.#checkout(root)?.overrides ?? [], root);

@@ -23,8 +23,13 @@ export interface Target {
   readonly isLeftAlone?: boolean | undefined;
 }
 
-/** The source files of each project that has been walked whole, by its root. */
-export type Listings = ReadonlyMap<string, readonly string[]>;
+/** What finding the files has shown of the disk, so that it need not be asked again. */
+export interface Listings {
+  /** The source files of each project that has been walked whole, by its root. */
+  readonly sources: ReadonlyMap<string, readonly string[]>;
+  /** All the names in each folder that has been entered. */
+  readonly names: ReadonlyMap<string, readonly string[]>;
+}
 
 export interface Rewrite {
   readonly before: Uint8Array;

@@ -4,6 +4,7 @@ import { mayBeSource } from '../source/file-type.js';
 import { IgnoreChain } from './gitignore.js';
 
 export interface WalkListener {
+  entered?(folder: string, names: readonly string[]): void;
   file(path: string): void;
   skipped?(path: string, reason: string): void;
   failed?(folder: string, error: unknown): void;
@@ -24,7 +25,10 @@ export function walkFolder(start: string, root: string, listener: WalkListener):
     start !== root && IgnoreChain.downTo(join(start, '..'), root)?.ignores(start, true);
   const visit = (folder: string, outer: IgnoreChain | undefined): void => {
     const entries = entriesOf(folder, listener);
-    const hasOwn = folder !== start && entries.some(({ name }) => name === '.gitignore');
+    if (!entries) return;
+    const names = entries.map(({ name }) => name);
+    listener.entered?.(folder, names);
+    const hasOwn = folder !== start && names.includes('.gitignore');
     const chain = hasOwn ? IgnoreChain.enter(folder, outer) : outer;
     for (const entry of entries) {
       const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
@@ -39,11 +43,11 @@ export function walkFolder(start: string, root: string, listener: WalkListener):
   visit(start, isIgnored ? IgnoreChain.enter(start, undefined) : outermost);
 }
 
-function entriesOf(folder: string, listener: WalkListener): Dirent[] {
+function entriesOf(folder: string, listener: WalkListener): Dirent[] | undefined {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
     listener.failed?.(folder, error);
-    return [];
+    return undefined;
   }
 }

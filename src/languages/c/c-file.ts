@@ -1,13 +1,16 @@
 import type { Derivable } from '../../source/derived.js';
 import type { FileType } from '../../source/file-type.js';
+import { addTo } from '../../source/lists.js';
 import type { SourceText } from '../../source/source-text.js';
-import { partitionPoint, type Span } from '../../source/span.js';
+import { byStart, partitionPoint, type Span } from '../../source/span.js';
 import type { Dialect } from './dialect.js';
 import { runsOf } from './syntax/readings.js';
 import type { TokenRun } from './syntax/token-run.js';
 import { CTree } from './syntax/tree.js';
 import type { Comment, Directive, Token } from './token.js';
 import { tokenize } from './tokenizer.js';
+
+const NO_TOKENS: readonly Token[] = [];
 
 /** A C file of any dialect: its tokens at once, its tree when first asked for. */
 export class CFile {
@@ -22,6 +25,7 @@ export class CFile {
   derived: Derivable['derived'] = undefined;
   #onlyRun: TokenRun | undefined;
   #tree: CTree | undefined;
+  #names: ReadonlyMap<string, readonly Token[]> | undefined;
   #generated: readonly Span[] | undefined;
 
   constructor(
@@ -29,7 +33,7 @@ export class CFile {
     readonly type: FileType,
     readonly dialect: Dialect,
   ) {
-    const { tokens, code, comments, directives, foreign } = tokenize(source.text, type);
+    const { tokens, code, comments, directives, foreign } = tokenize(source, type);
     this.tokens = tokens;
     this.code = code;
     this.comments = comments;
@@ -43,9 +47,7 @@ export class CFile {
   }
 
   get tree(): CTree {
-    this.#tree ??= this.hasTree
-      ? new CTree(this.tokens, this.code, this.runs(), this.type.kind, this.dialect)
-      : new CTree(this.tokens, [], [], this.type.kind, this.dialect);
+    this.#tree ??= new CTree(this);
     return this.#tree;
   }
 
@@ -70,6 +72,19 @@ export class CFile {
     return this.#generated;
   }
 
+  /** The tokens that are a given name, in order, those of directives included. */
+  tokensNamed(name: string): readonly Token[] {
+    this.#names ??= byName(this.tokens);
+    return this.#names.get(name) ?? NO_TOKENS;
+  }
+
+  /** The same for several names. */
+  tokensNamedAny(names: Iterable<string>): Token[] {
+    const tokens: Token[] = [];
+    for (const name of names) for (const token of this.tokensNamed(name)) tokens.push(token);
+    return tokens.sort(byStart);
+  }
+
   /** The tokens that start within a span, those of directives included. */
   tokensIn(span: Span): Token[] {
     return startingIn(this.tokens, span);
@@ -86,6 +101,13 @@ export class CFile {
     while (text[at] === ' ' || text[at] === '\t' || text[at] === '\f') at--;
     return at < 0 || text[at] === '\n';
   }
+}
+
+function byName(tokens: readonly Token[]): Map<string, Token[]> {
+  const names = new Map<string, Token[]>();
+  for (let token = tokens[0]; token; token = token.next)
+    if (token.kind === 'name') addTo(names, token.text, token);
+  return names;
 }
 
 function startingIn<T extends Span>(spans: readonly T[], { start, end }: Span): T[] {

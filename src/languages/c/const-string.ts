@@ -1,4 +1,5 @@
 import type { SourceText } from '../../source/source-text.js';
+import type { CFile } from './c-file.js';
 import type { Token } from './token.js';
 
 /** Why Parrot's build would stop, or would take the wrong string. */
@@ -17,8 +18,10 @@ export interface ConstStringHazard {
   readonly fault: ConstStringFault;
 }
 
+const NAMES = ['CONST_STRING', 'CONST_STRING_GEN'];
+
 export function isConstStringName({ text }: Token): boolean {
-  return text === 'CONST_STRING' || text === 'CONST_STRING_GEN';
+  return NAMES.includes(text);
 }
 
 export function isConstString(token: Token): boolean {
@@ -28,14 +31,12 @@ export function isConstString(token: Token): boolean {
 /**
  * The build keys each `CONST_STRING` by its line, and reads it with that line and the one above.
  */
-export function constStringHazards(
-  source: SourceText,
-  tokens: readonly Token[],
-): ConstStringHazard[] {
+export function constStringHazards(c: CFile): ConstStringHazard[] {
+  const { source } = c;
   if (!source.text.includes('CONST_STRING')) return [];
   const hazards: ConstStringHazard[] = [];
   let previous: Token | undefined;
-  for (const token of tokens.filter(isConstString)) {
+  for (const token of c.tokensNamedAny(NAMES).filter(isConstString)) {
     const fault = faultOf(token, previous, source);
     if (fault) hazards.push({ token, fault });
     previous = token;

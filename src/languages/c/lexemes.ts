@@ -1,5 +1,8 @@
 // Where each kind of C lexeme ends. All of these are total: unclosed text ends somewhere.
+
 import { lineEnd } from '../../source/line-end.js';
+import { addTo } from '../../source/lists.js';
+import { interned } from '../../source/strings.js';
 
 const NEWLINE = 10;
 const BACKSLASH = 92;
@@ -24,7 +27,7 @@ export const spliceEnd = (text: string, start: number): number => matchEnd(SPLIC
 
 export function nameEnd(text: string, start: number): number {
   let end = start + 1;
-  while (isNamePart(text.charCodeAt(end))) end++;
+  while (end < text.length && isNamePart(text.charCodeAt(end))) end++;
   return end;
 }
 
@@ -73,8 +76,20 @@ export function logicalLineEnd(text: string, start: number): number {
   }
 }
 
-const OPERATOR = /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|[-+*/%&|^<>=!]=|[\s\S]/y;
-export const operatorEnd = (text: string, start: number): number => matchEnd(OPERATOR, text, start);
+/** Those of more than one character, by their first, and the longest first. */
+const OPERATORS = new Map<string, string[]>();
+for (const operator of '... <<= >>= -> ++ -- << >> && || ## += -= *= /= %= &= |= ^= <= >= == !='.split(
+  ' ',
+))
+  addTo(OPERATORS, operator.charAt(0), interned(operator));
+
+/** The longest operator at an offset, or else the character there. */
+export function operatorAt(text: string, start: number): string {
+  const first = text.charAt(start);
+  for (const operator of OPERATORS.get(first) ?? [])
+    if (text.startsWith(operator, start)) return operator;
+  return first;
+}
 
 const PLACEHOLDER = /@[\w:]{1,80}@\w*/y;
 export const placeholderEnd = (text: string, start: number): number =>

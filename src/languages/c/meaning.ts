@@ -1,7 +1,7 @@
 import { between, spanAt } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { constStringHazards } from './const-string.js';
-import { nameEnd, numberEnd, operatorEnd } from './lexemes.js';
+import { nameEnd, numberEnd, operatorAt } from './lexemes.js';
 import { patternRegions } from './pattern-regions.js';
 import type { Token } from './token.js';
 
@@ -33,8 +33,7 @@ function isOpenAfterMacroName(token: Token): boolean {
 
 /** What Parrot's build minds beyond the tokens. */
 export function keepsBuilding(before: CFile, after: CFile): boolean {
-  const hazards = (file: CFile): number => constStringHazards(file.source, file.tokens).length;
-  return hazards(after) <= hazards(before);
+  return constStringHazards(after).length <= constStringHazards(before).length;
 }
 
 /** Whether the places where a compiler minds white space read as they did. */
@@ -68,7 +67,7 @@ function readAsOne(left: Token, right: Token): boolean {
   const joined = left.text + right.text;
   const cut = left.text.length;
   if (left.kind === 'number' || /^\.\d/.test(joined)) return numberEnd(joined, 0) > cut;
-  if (left.kind === 'punct') return operatorEnd(joined, 0) > cut || /^\/[*/]/.test(joined);
+  if (left.kind === 'punct') return operatorAt(joined, 0).length > cut || /^\/[*/]/.test(joined);
   if (left.kind !== 'name' && left.kind !== 'keyword') return false;
   return nameEnd(joined, 0) > cut || /^L["']/.test(joined) || isOpenAfterMacroName(right);
 }

@@ -22,13 +22,10 @@ export class PatternRegions {
   readonly stringified: Span[] = [];
 
   constructor(c: CFile) {
-    if (c.type.kind === 'pmc') this.#readPmc(c.code);
+    if (c.type.kind === 'pmc') this.#readPmc(c);
     if (c.type.kind === 'ops') this.#readOps(c.code);
-    const stringifiers = stringifyingMacros(c);
-    for (const token of c.tokens) {
-      if (token.next?.text !== '(' || token.previous?.text === 'define') continue;
-      if (stringifiers.has(token.text)) addCall(this.stringified, token.next, token.next);
-    }
+    for (const { previous, next } of c.tokensNamedAny(stringifyingMacros(c)))
+      if (next && previous?.text !== 'define') addCall(this.stringified, next, next);
   }
 
   /** Whether a new line may begin at this place. */
@@ -36,12 +33,13 @@ export class PatternRegions {
     return ![this.signatures, this.calls, this.stringified].some((spans) => spanAt(spans, offset));
   }
 
-  #readPmc(code: readonly Token[]): void {
-    for (const token of code) {
-      if (token.kind !== 'name') continue;
-      if (token.text === 'pmclass' && this.signatures.length === 0) this.#readClass(token);
+  #readPmc(c: CFile): void {
+    const keyword = c.tokensNamed('pmclass').find(({ directive }) => !directive);
+    if (keyword) this.#readClass(keyword);
+    for (let token = c.tokens[0]; token; token = token.next) {
+      if (token.kind !== 'name' || token.next?.text !== '(' || token.directive) continue;
       const isMethod =
-        token.previous?.text === '.' && /SELF$/.test(token.previous.previous?.text ?? '');
+        token.previous?.text === '.' && token.previous.previous?.text.endsWith('SELF');
       if (isMethod || PMC_CALLS.has(token.text)) addCall(this.calls, token, token.next);
     }
   }

@@ -1,6 +1,8 @@
 import type { FileType } from '../../source/file-type.js';
 import { lineEnd } from '../../source/line-end.js';
+import type { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
+import { Vocabulary } from '../../source/vocabulary.js';
 import { BracketMatcher } from './brackets.js';
 import { DirectiveTracker, type OpenDirective } from './directives.js';
 import { cRegions } from './grammar-regions.js';
@@ -18,8 +20,8 @@ export interface Tokenized {
   readonly foreign: readonly Span[];
 }
 
-export function tokenize(text: string, type: FileType): Tokenized {
-  return new Tokenizer(text, type).run();
+export function tokenize({ text, lineStarts }: SourceText, type: FileType): Tokenized {
+  return new Tokenizer(text, lineStarts, type).run();
 }
 
 const DIRECTIVE_NAME = /#[ \t]*([a-z]\w*)?/y;
@@ -27,7 +29,7 @@ const DIRECTIVE_WORD = /^(?:if|ifn?def|elif|else|endif|define|undef|include|prag
 /** Between ops, `# if the...` is prose; only these shapes are surely directives. */
 const SURE_DIRECTIVE =
   /#(?:[a-z]|[ \t]+(?:include\s*["<]|(?:define|undef|ifn?def) +\w*[A-Z_]{2}))/y;
-const KEYWORD_TEXTS = new Map([...KEYWORDS].map((keyword) => [keyword, keyword]));
+const WORDS = new Vocabulary<TokenKind>((text) => (KEYWORDS.has(text) ? 'keyword' : 'name'));
 
 class Tokenizer {
   private readonly tokens: Token[] = [];
@@ -39,15 +41,12 @@ class Tokenizer {
   private directive: OpenDirective | undefined = undefined;
   private last: Token | undefined = undefined;
   private line = 1;
-  /** The first newline that `line` does not count yet. */
-  private nextNewline: number;
 
   constructor(
     private readonly whole: string,
+    private readonly lineStarts: readonly number[],
     private readonly type: FileType,
-  ) {
-    this.nextNewline = lineEnd(whole, 0);
-  }
+  ) {}
 
   run(): Tokenized {
     let done = 0;
@@ -101,7 +100,7 @@ class Tokenizer {
       if (isWide) return this.quoted(text, at, at + 1);
       const end = lexeme.nameEnd(text, at);
       const rawEnd = text.charCodeAt(end) === 34 ? lexeme.rawStringEnd(text, at) : at;
-      return rawEnd > at ? this.add('string', at, rawEnd) : this.add('name', at, end);
+      return rawEnd > at ? this.add('string', at, rawEnd) : this.word(at, end);
     }
     switch (code) {
       case 34: // "
@@ -122,10 +121,10 @@ class Tokenizer {
         return this.push('punct', text.charAt(at), at).end;
       case 64: {
         const end = lexeme.placeholderEnd(text, at);
-        return end > at ? this.add('name', at, end) : this.add('punct', at, at + 1);
+        return end > at ? this.word(at, end) : this.add('punct', at, at + 1);
       }
       default:
-        return this.add('punct', at, lexeme.operatorEnd(text, at));
+        return this.push('punct', lexeme.operatorAt(text, at), at).end;
     }
   }
 
@@ -133,10 +132,14 @@ class Tokenizer {
     return this.add(text[quote] === '"' ? 'string' : 'char', start, lexeme.quotedEnd(text, quote));
   }
 
+  private word(start: number, end: number): number {
+    const { kind, text } = WORDS.at(this.whole, start, end);
+    this.push(kind, text, start);
+    return end;
+  }
+
   private add(kind: TokenKind, start: number, end: number): number {
-    const text = this.whole.slice(start, end);
-    const keyword = kind === 'name' && end - start <= 8 ? KEYWORD_TEXTS.get(text) : undefined;
-    this.push(keyword ? 'keyword' : kind, keyword ?? text, start);
+    this.push(kind, this.whole.slice(start, end), start);
     return end;
   }
 
@@ -163,10 +166,9 @@ class Tokenizer {
   }
 
   private lineAt(offset: number): number {
-    while (this.nextNewline < offset) {
+    const { lineStarts } = this;
+    while (this.line < lineStarts.length && (lineStarts[this.line] as number) <= offset)
       this.line++;
-      this.nextNewline = lineEnd(this.whole, this.nextNewline + 1);
-    }
     return this.line;
   }
 

@@ -1,7 +1,7 @@
 import { lineEnd } from '../../source/line-end.js';
 import type { Span } from '../../source/span.js';
 import { CONCAT, makeToken, type Token, type TokenKind } from './token.js';
-import { wordAt } from './words.js';
+import { WORDS } from './words.js';
 
 /** Whole lines, from the first of the body to the end of the closing one. */
 export interface Heredoc extends Span {
@@ -98,7 +98,7 @@ class Lexer {
   }
 
   #addWord(kind: TokenKind | undefined, start: number, end: number): number {
-    const word = wordAt(this.text, start, end);
+    const word = WORDS.at(this.text, start, end);
     this.#found.tokens.push(makeToken(kind ?? word.kind, word.text, start, end));
     return end;
   }

@@ -4,6 +4,7 @@ import type { Signature } from '../../languages/c/declarations.js';
 import { functionAround, functionScopes } from '../../languages/c/scope/variables.js';
 import type { Branch, Token } from '../../languages/c/token.js';
 import { spanAt, through } from '../../source/span.js';
+import { detached } from '../../source/strings.js';
 import { findFromTop } from '../facts/header.js';
 import { headerizerTarget, prototypeHeaders } from '../facts/included-headers.js';
 import { mentionsElsewhere } from '../facts/mentions.js';
@@ -172,7 +173,5 @@ function sourceOfBlock(token: Token, { c }: RuleContext): string | undefined {
 /** The functions that a source file asserts, or defines with the name at the margin. */
 function namesAccountedFor(project: Project, path: string): ReadonlySet<string> {
   const matches = (project.read(path) ?? '').matchAll(/ASSERT_ARGS\((\w+)|\n(\w+)\(/g);
-  // A copy, since a slice would keep the whole text alive.
-  const names = Array.from(matches, ([, asserted, defined]) => asserted ?? defined).join(' ');
-  return new Set(names.split(' '));
+  return new Set(Array.from(matches, (match) => detached(match[1] ?? match[2] ?? '')));
 }

@@ -63,8 +63,7 @@ export const constParameter = defineRule<Options>({
         return inputs.length > 0 ? [{ signature, inputs }] : [];
       });
       if (candidates.length === 0) return;
-      const names = candidates.map(({ signature }) => signature.name.text);
-      const freedoms = new SignatureFreedom(context, names);
+      const freedoms = new SignatureFreedom(context);
       for (const { signature, inputs } of candidates) {
         const freedom = freedoms.of(signature);
         if (freedom) for (const input of inputs) report(input, signature, freedom, context);

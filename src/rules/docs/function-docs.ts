@@ -1,6 +1,7 @@
 import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { type Heading, headingsOf } from '../../languages/c/headings.js';
+import { KEYWORDS } from '../../languages/c/keywords.js';
 import {
   type CodeItem,
   codeItemOf,
@@ -143,7 +144,6 @@ function headerizerSkips(c: CFile): (heading: Heading) => boolean {
 
 /** Finds the only item directly above a function, if it is for a name that the code has lost. */
 function orphanFinder({ c, document }: Context): (heading: Heading) => CodeItem | undefined {
-  let names: Set<string> | undefined;
   return ({ first }) => {
     const { blocks } = podOf(document);
     const block = blocks[partitionPoint(blocks, ({ start }) => start < first.start) - 1];
@@ -151,7 +151,6 @@ function orphanFinder({ c, document }: Context): (heading: Heading) => CodeItem 
     const [command, other] = block.commands.filter(({ name }) => name === 'item');
     const item = command && !other ? codeItemOf(command) : undefined;
     const name = item && /(\w+) ?\(/.exec(item.code.slice(0, 200))?.[1];
-    names ??= new Set(c.tokens.map(({ text }) => text));
-    return name && !names.has(name) ? item : undefined;
+    return name && !KEYWORDS.has(name) && c.tokensNamed(name).length === 0 ? item : undefined;
   };
 }

@@ -1,4 +1,6 @@
 import type { Project } from '../../engine/project.js';
+import { addTo } from '../../source/lists.js';
+import { detached } from '../../source/strings.js';
 import { withoutComments } from './code-text.js';
 
 /** The first directive of a header, if it tests that a name is undefined. */
@@ -13,11 +15,7 @@ function headersByGuard(project: Project): ReadonlyMap<string, readonly string[]
   const headers = new Map<string, string[]>();
   for (const path of project.files()) {
     const guard = /\.h$/i.test(path) ? firstGuard(project.read(path) ?? '') : undefined;
-    if (guard === undefined) continue;
-    const known = headers.get(guard);
-    if (known) known.push(path);
-    // A copy, since a slice would keep the whole text alive.
-    else headers.set(Buffer.from(guard).toString(), [path]);
+    if (guard !== undefined) addTo(headers, detached(guard), path);
   }
   return headers;
 }

@@ -1,4 +1,4 @@
-import type { Project } from '../../engine/project.js';
+import type { Gatherer, Project } from '../../engine/project.js';
 import { withoutComments } from './code-text.js';
 import { exists, folderOf, foldersUpFrom, joinPath } from './paths.js';
 
@@ -31,7 +31,14 @@ export function inclusionFrom(
   written: string,
   isSystem: boolean,
 ): Inclusion {
-  const folder = folderOf(includer);
+  return project.fact(isSystem ? findSystem : findOwn, `${folderOf(includer)}\0${written}`);
+}
+
+const findOwn: Gatherer<Inclusion> = (project, key) => find(project, key, false);
+const findSystem: Gatherer<Inclusion> = (project, key) => find(project, key, true);
+
+function find(project: Project, key: string, isSystem: boolean): Inclusion {
+  const [folder = '', written = ''] = key.split('\0');
   const beside = isSystem ? undefined : joinPath(folder, written);
   if (exists(project, beside)) return { written, isSystem, path: beside };
   for (const base of project.fact(includeFolders, folder)) {
@@ -44,7 +51,12 @@ export function inclusionFrom(
 
 /** A path from the top of the project, as the headerizer's comments give them. */
 export function findFromTop(project: Project, near: string, written: string): string | undefined {
-  return foldersUpFrom(folderOf(near))
+  return project.fact(findUpward, `${folderOf(near)}\0${written}`);
+}
+
+function findUpward(project: Project, key: string): string | undefined {
+  const [start = '', written = ''] = key.split('\0');
+  return foldersUpFrom(start)
     .map((folder) => joinPath(folder, written))
     .find((path) => exists(project, path));
 }

@@ -1,7 +1,8 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
-import { blankStart } from '../../source/blanks.js';
+import { blankStart, isBlank } from '../../source/blanks.js';
+import { lineEnd } from '../../source/line-end.js';
 import { remove, type Span, spanAt } from '../../source/span.js';
 import { isInsideToken } from './shared/lines.js';
 
@@ -23,14 +24,24 @@ export const noTrailingSpace = defineRule({
   create: ({ document, source, report }) => ({
     file() {
       const { text } = source;
-      for (const { index } of text.matchAll(/[ \t](?=\n|$)/g)) {
-        const at = { start: blankStart(text, index), end: index + 1 };
+      for (const end of endsAfterBlanks(text)) {
+        const at = { start: blankStart(text, end), end };
         const fix = isRemovable(document, at) ? safeFix(remove(at)) : undefined;
         report({ at, message: 'Remove the white space at the end of this line', fix });
       }
     },
   }),
 });
+
+function endsAfterBlanks(text: string): number[] {
+  const ends: number[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = lineEnd(text, start);
+    if (end > start && isBlank(text.charCodeAt(end - 1))) ends.push(end);
+    start = end + 1;
+  }
+  return ends;
+}
 
 function isRemovable(document: Document, space: Span): boolean {
   const { type, source } = document;

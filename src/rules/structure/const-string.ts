@@ -80,8 +80,8 @@ function checkOps({ c, report }: Context): void {
 }
 
 function checkKeyedByLine(context: Context): void {
-  const { c, source, project, report } = context;
-  for (const { token, fault } of constStringHazards(source, c.tokens)) {
+  const { c, project, report } = context;
+  for (const { token, fault } of constStringHazards(c)) {
     // The pattern is matched under `#if 0` too, but there the compiler never sees the result.
     if (fault === 'split-statement' ? !project.fact(mindsLineAbove) : token.branch?.isDead)
       continue;

@@ -43,23 +43,24 @@ export const prototypeInScope = defineRule({
 
 /** The functions of the file whose first mention is a call. */
 function earlyCalls(c: CFile): Map<Token, Signature> {
-  const unmet = new Map<string, Signature>();
+  const definitions = new Map<string, Signature>();
   for (const { signature } of functionScopes(c).toReversed()) {
-    if (signature?.role === 'function') unmet.set(signature.name.text, signature);
+    if (signature?.role === 'function') definitions.set(signature.name.text, signature);
   }
   const calls = new Map<Token, Signature>();
-  for (const token of c.tokens) {
-    if (unmet.size === 0) break;
-    const definition = token.kind === 'name' ? unmet.get(token.text) : undefined;
-    if (!definition || (token.directive && token.previous?.text !== 'define')) continue;
-    const node = c.tree.nodeOf(token);
-    // The ops compiler puts every preamble before the first op.
-    const isInOp = functionAround(c, token)?.signature?.role === 'op';
-    if (node?.type === 'field_identifier' || token.branch?.isDead || isInOp) continue;
-    unmet.delete(token.text);
-    if (node?.field === 'function' && functionAround(c, token)) calls.set(token, definition);
+  for (const [name, definition] of definitions) {
+    const first = c.tokensNamed(name).find((token) => mentionsFunction(c, token));
+    if (first && c.tree.nodeOf(first)?.field === 'function' && functionAround(c, first))
+      calls.set(first, definition);
   }
   return calls;
+}
+
+function mentionsFunction(c: CFile, name: Token): boolean {
+  if (name.branch?.isDead || (name.directive && name.previous?.text !== 'define')) return false;
+  // The ops compiler puts every preamble before the first op.
+  const isInOp = functionAround(c, name)?.signature?.role === 'op';
+  return !isInOp && c.tree.nodeOf(name)?.type !== 'field_identifier';
 }
 
 function mayBeDeclaredInHeader({ name, isStatic }: Signature, context: RuleContext): boolean {

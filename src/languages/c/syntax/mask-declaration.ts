@@ -1,4 +1,4 @@
-import { looksLikeMacro } from '../dialect.js';
+import { type Dialect, looksLikeMacro } from '../dialect.js';
 import { SPECIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';
 import { isAsmWord, isTypeofWord, maskExpression } from './mask-expression.js';
@@ -141,15 +141,23 @@ interface Word {
   role: 'keyword' | 'tag' | 'name' | 'hidden';
 }
 
+const isName = ({ role }: Word): boolean => role === 'name';
+
 /** A row of words holds at most a type's name and the declared name; others are attributes. */
 function maskWords(masking: Masking, from: number, to: number, progress: Progress): number {
   const { run, out, dialect } = masking;
-  if (dialect.isParameterWrapper(run.text(from)) && run.opens(from + 1, '(')) {
+  if (run.opens(from + 1, '(') && dialect.isParameterWrapper(run.text(from))) {
     return unwrap(masking, from, progress);
+  }
+  if (isLoneName(masking, from, progress)) {
+    if (progress.hasType) out.keep(from);
+    else out.collapse(from, from + 1, AS_TYPE, 'type_identifier');
+    progress.hasType = true;
+    return from + 1;
   }
   const words = readWords(masking, from, to, progress);
   const end = words.at(-1)?.to ?? from;
-  const names = words.filter((word) => word.role === 'name');
+  const names = words.filter(isName);
   const declaresLater = end < to && (run.text(end) === '*' || groupsDeclarator(run, end));
   hideSurplus(masking, names, (progress.hasType ? 0 : 1) + (declaresLater ? 0 : 1));
 
@@ -175,6 +183,17 @@ function maskWords(masking: Masking, from: number, to: number, progress: Progres
   return end;
 }
 
+/** The commonest row by far, whose one word can only be the type or else the declared name. */
+function isLoneName({ run, dialect }: Masking, at: number, { hasType }: Progress): boolean {
+  const next = run.text(at + 1);
+  if (!run.isName(at) || run.isWord(at + 1) || next === '(' || (hasType && next === '*'))
+    return false;
+  return !isAttribute(dialect, run.text(at)) && !TAG_KEYWORDS.has(run.text(at - 1));
+}
+
+const isAttribute = (dialect: Dialect, text: string): boolean =>
+  text === 'restrict' || dialect.isAttribute(text);
+
 function readWords(masking: Masking, from: number, to: number, progress: Progress): Word[] {
   const { run, dialect } = masking;
   const words: Word[] = [];
@@ -188,14 +207,10 @@ function readWords(masking: Masking, from: number, to: number, progress: Progres
       role = 'keyword';
       if (TYPE_KEYWORDS.has(text) || TAG_KEYWORDS.has(text)) {
         // The type is here, so what came before it was not one.
-        hideSurplus(
-          masking,
-          words.filter((word) => word.role === 'name'),
-          0,
-        );
+        if (hasName) hideSurplus(masking, words.filter(isName), 0);
         progress.hasType = true;
       }
-    } else if (dialect.isAttribute(text) || text === 'restrict' || (hasName && isAsmWord(text))) {
+    } else if (isAttribute(dialect, text) || (hasName && isAsmWord(text))) {
       role = 'hidden';
       if (run.text(afterCall) !== '(') end = afterCall;
     } else if (TAG_KEYWORDS.has(run.text(at - 1))) {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type Parser from 'tree-sitter';
+import { now } from '../../../source/clock.js';
 import { InputError } from '../../../source/errors.js';
 import { LIMITS } from '../../../source/limits.js';
 import type { Pattern } from './patterns.js';
@@ -9,7 +10,7 @@ let parser: Parser | undefined;
 
 /** Sets `parsed` on each pattern. */
 export function parsePatterns(patterns: readonly Pattern[]): void {
-  if (patterns.length > 0) learn(patterns, performance.now() + LIMITS.parseSeconds * 1000);
+  if (patterns.length > 0) learn(patterns, now() + LIMITS.parseSeconds * 1000);
 }
 
 /** Parses patterns together, each in a block. On an error, halves the list to find whose it is. */
@@ -36,9 +37,9 @@ function learn(patterns: readonly Pattern[], deadline: number): void {
 
 function parse(input: string, deadline: number): Parser.Tree {
   parser ??= loadParser();
-  parser.setTimeoutMicros(Math.max(1, Math.round((deadline - performance.now()) * 1000)));
+  parser.setTimeoutMicros(Math.max(1, Math.round((deadline - now()) * 1000)));
   const tree: Parser.Tree | null = parser.parse(input, undefined, { bufferSize: input.length + 1 });
-  if (tree && performance.now() < deadline) return tree;
+  if (tree && now() < deadline) return tree;
   parser.reset();
   throw new InputError(`parsing took longer than the limit of ${LIMITS.parseSeconds} s`);
 }

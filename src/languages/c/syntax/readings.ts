@@ -73,11 +73,13 @@ function measureBranches(code: readonly Token[]): Map<Branch, Extent> {
     }
     return extent;
   };
-  for (const token of code) {
+  let extent: Extent | undefined;
+  for (let at = 0; at < code.length; at++) {
+    const token = code[at] as Token;
     if (!token.branch) continue;
-    const extent = extentOf(token.branch, token);
+    if (extent?.last.branch !== token.branch) extent = extentOf(token.branch, token);
     extent.last = token;
-    extent.balance += isOpener(token) ? 1 : isCloser(token) ? -1 : 0;
+    if (token.kind === 'punct') extent.balance += isOpener(token) ? 1 : isCloser(token) ? -1 : 0;
   }
   for (const [{ parent, isDead }, { last }] of [...extents].reverse()) {
     const outer = parent && !isDead ? extents.get(parent) : undefined;

@@ -1,4 +1,5 @@
 import type Parser from 'tree-sitter';
+import { interned } from '../../../source/strings.js';
 import { refuseDepth } from './node.js';
 import type { Shape } from './patterns.js';
 import { ABSENT } from './pieces.js';
@@ -94,9 +95,4 @@ export class ShapeReader {
     }
     return name;
   }
-}
-
-/** V8 keeps one copy of each property name, and compares two of those by address alone. */
-function interned(text: string): string {
-  return Object.keys({ [text]: 0 })[0] ?? text;
 }

@@ -1,5 +1,5 @@
-import type { FileKind } from '../../../source/file-type.js';
-import type { Dialect, NameTest } from '../dialect.js';
+import type { CFile } from '../c-file.js';
+import type { NameTest } from '../dialect.js';
 import type { Token } from '../token.js';
 import { Assembler, type Unparsed } from './assemble.js';
 import { FragmentWriter } from './fragment.js';
@@ -22,20 +22,18 @@ export class CTree {
   /** For each token, the reading it was first in, counted from 1. */
   readonly #readingOf: Uint8Array;
   readonly #alternativeReadings = new Map<CNode, number>();
-  #macroNames: ReadonlySet<string> | undefined;
 
-  constructor(
-    private readonly tokens: readonly Token[],
-    code: readonly Token[],
-    runs: Iterable<TokenRun>,
-    private readonly kind: FileKind,
-    private readonly dialect: Dialect,
-  ) {
+  constructor(private readonly c: CFile) {
+    const { tokens, code } = c;
     this.#owners = new Array(tokens.length);
     this.#readingOf = new Uint8Array(tokens.length);
-    const isTypeName = typeNameTest(code, dialect);
+    if (!c.hasTree) return;
+    const isTypeName = remembering(
+      (name) => c.dialect.isTypedef(name) || c.tokensNamed(name).some(isUsedAsType),
+    );
+    const isOwnMacro = remembering((name) => c.tokensNamed(name).some(isDefined));
     let reading = 0;
-    for (const run of runs) this.#read(run, ++reading, isTypeName);
+    for (const run of c.runs()) this.#read(run, ++reading, isTypeName, isOwnMacro);
     const missed =
       reading < MOST_READINGS
         ? undefined
@@ -61,7 +59,7 @@ export class CTree {
    */
   isWhole(node: CNode): boolean {
     for (let index = node.first.index; index <= node.last.index; index++) {
-      if (this.#readingOf[index] !== 1 && !this.tokens[index]?.directive) return false;
+      if (this.#readingOf[index] !== 1 && !this.c.tokens[index]?.directive) return false;
     }
     return !this.unparsed.some(
       ({ node: error }) => error.start < node.end && node.start < error.end,
@@ -70,7 +68,7 @@ export class CTree {
 
   /** Visits the items, then the nodes of the alternatives that begin in a branch new to them. */
   walk(visit: (node: CNode) => void): void {
-    for (const item of this.items) walk(item, (node) => void visit(node));
+    for (const item of this.items) visitAll(item, visit);
     for (const [item, reading] of this.#alternativeReadings) {
       walk(item, (node) => {
         if (this.#readingOf[node.first.index] === reading) visit(node);
@@ -78,18 +76,18 @@ export class CTree {
     }
   }
 
-  #read(run: TokenRun, reading: number, isTypeName: NameTest): void {
+  #read(run: TokenRun, reading: number, isTypeName: NameTest, isOwnMacro: NameTest): void {
     const readingOf = this.#readingOf;
     for (let at = 0; at < run.length; at++) readingOf[run.token(at).index] ||= reading;
     const out = new FragmentWriter(run);
-    const { kind, dialect } = this;
+    const { c } = this;
     const masking: Masking = {
       run,
       out,
-      dialect,
-      kind,
+      dialect: c.dialect,
+      kind: c.type.kind,
       isTypeName,
-      isOwnMacro: (name) => this.#ownMacros().has(name),
+      isOwnMacro,
       statements: (from, to) => maskStatements(masking, from, to),
     };
     const items = maskItems(masking, 0, run.length);
@@ -108,33 +106,32 @@ export class CTree {
     }
   }
 
-  #ownMacros(): ReadonlySet<string> {
-    this.#macroNames ??= new Set(
-      this.tokens
-        .filter(({ directive, previous }) => directive && previous?.text === 'define')
-        .map(({ text }) => text),
-    );
-    return this.#macroNames;
-  }
-
   #isNewIn(reading: number, { first, last }: Pick<Item, 'first' | 'last'>): boolean {
     return this.#readingOf.subarray(first.index, last.index + 1).includes(reading);
   }
 }
 
-/** The file is searched for types only when the dialect does not know a name. */
-function typeNameTest(code: readonly Token[], dialect: Dialect): NameTest {
-  let usedAsType: Set<string> | undefined;
+function visitAll(node: CNode, visit: (node: CNode) => void): void {
+  visit(node);
+  const { children } = node;
+  for (let at = 0; at < children.length; at++) visitAll(children[at] as CNode, visit);
+}
+
+const isDefined = ({ directive, previous }: Token): boolean =>
+  directive !== undefined && previous?.text === 'define';
+
+function remembering(test: NameTest): NameTest {
+  const verdicts = new Map<string, boolean>();
   return (name) => {
-    if (dialect.isTypedef(name)) return true;
-    usedAsType ??= new Set(code.filter(isUsedAsType).map((token) => token.text));
-    return usedAsType.has(name);
+    const verdict = verdicts.get(name) ?? test(name);
+    verdicts.set(name, verdict);
+    return verdict;
   };
 }
 
 /** `T x` on one line, `T *)`, `T * const`, `(T)x`, and `} T;`. */
-function isUsedAsType({ kind, line, previous, next }: Token): boolean {
-  if (kind !== 'name' || !next) return false;
+function isUsedAsType({ directive, line, previous, next }: Token): boolean {
+  if (directive || !next) return false;
   const after = next.next;
   if (next.kind === 'name') return next.line === line;
   if (next.text === '*') {

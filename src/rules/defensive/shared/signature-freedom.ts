@@ -1,4 +1,3 @@
-import type { CFile } from '../../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { type Token, tokenAfter } from '../../../languages/c/token.js';
@@ -15,12 +14,6 @@ export interface Freedom {
   readonly hasOtherPrototypes: boolean;
 }
 
-interface FileMentions {
-  readonly tokens: ReadonlyMap<string, readonly Token[]>;
-  /** Names beside a `##`. */
-  readonly pasted: ReadonlySet<string>;
-}
-
 export function isExported({ node, name }: Signature): boolean {
   for (let token: Token | undefined = node.first; token && token !== name; token = token.next) {
     if (/_(?:EXPORT|API)$/.test(token.text)) return true;
@@ -28,15 +21,15 @@ export function isExported({ node, name }: Signature): boolean {
   return false;
 }
 
-/** Tells whether the signatures of some functions of a file are theirs to choose. */
+/** Tells whether the signatures of a file's functions are theirs to choose. */
 export class SignatureFreedom {
-  readonly #mentions: FileMentions;
+  /** Names beside a `##`. */
+  readonly #pasted: ReadonlySet<string>;
 
-  constructor(
-    private readonly context: FileContext,
-    names: readonly string[],
-  ) {
-    this.#mentions = mentionsIn(context.document.c, names);
+  constructor(private readonly context: FileContext) {
+    const { tokens, source } = context.document.c;
+    const pasted = source.text.includes('##') ? tokens.filter(isPasted) : [];
+    this.#pasted = new Set(pasted.map(({ text }) => text));
   }
 
   /** Undefined if it is fixed, as a callback's is, or shared with another definition. */
@@ -58,7 +51,9 @@ export class SignatureFreedom {
     const prototypes: Signature[] = [];
     let hasOtherPrototypes = false;
     let isStatic = false;
-    for (const token of this.#mentions.tokens.get(definition.name.text) ?? []) {
+    for (const token of c.tokensNamed(definition.name.text)) {
+      if (isPasted(token) || token.previous?.text === '.' || token.previous?.text === '->')
+        continue;
       if (token === definition.name || token.previous?.previous?.text === 'ASSERT_ARGS') continue;
       if (tokenAfter(token)?.text !== '(' || token.previous?.text === 'define') return undefined;
       const node = c.tree.nodeOf(token);
@@ -73,7 +68,7 @@ export class SignatureFreedom {
   }
 
   #mayBePasted(name: string): boolean {
-    for (const part of this.#mentions.pasted) {
+    for (const part of this.#pasted) {
       if (part.length > 2 && (name.startsWith(part) || name.endsWith(part))) return true;
     }
     return false;
@@ -86,14 +81,6 @@ function prototypeNamed(name: CNode): Signature | undefined {
   return declaration && signaturesOf(declaration).find((one) => one.name === name.first);
 }
 
-function mentionsIn(c: CFile, names: readonly string[]): FileMentions {
-  const tokens = new Map<string, Token[]>(names.map((name) => [name, []]));
-  const pasted = new Set<string>();
-  for (const token of c.tokens) {
-    if (token.kind !== 'name') continue;
-    const before = token.previous?.text;
-    if (before === '##' || token.next?.text === '##') pasted.add(token.text);
-    else if (before !== '.' && before !== '->') tokens.get(token.text)?.push(token);
-  }
-  return { tokens, pasted };
+function isPasted({ kind, previous, next }: Token): boolean {
+  return kind === 'name' && (previous?.text === '##' || next?.text === '##');
 }
