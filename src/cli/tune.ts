@@ -14,7 +14,7 @@ const ANY_V8 = [
 
 /** By V8's major version. It complains of a flag it does not know, so others are left alone. */
 const FLAGS: Readonly<Record<string, readonly string[]>> = {
-  11: [...ANY_V8, '--interrupt-budget=300000', '--semi-space-growth-factor=16'],
+  11: [...ANY_V8, '--interrupt-budget=800000', '--semi-space-growth-factor=16'],
   12: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--semi-space-growth-factor=16'],
   13: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--no-maglev'],
 };

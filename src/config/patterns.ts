@@ -6,20 +6,18 @@ interface Pattern {
   readonly text: string;
   /** Its place in the list, where a later one wins. */
   readonly order: number;
-  /** Worked out when first needed. */
-  literals: Literals | undefined;
+  /** Every path that it matches holds each of these. Made when first needed. */
+  literals: readonly string[] | undefined;
 }
 
-interface Literals {
-  /** Every path that the pattern matches starts with this... */
-  readonly opening: string;
-  /** ...and holds each of these, once a `/` is put at each of its ends. */
-  readonly parts: readonly string[];
-}
+/** By the name or the extension that a path must end in, or else by `ANY`. */
+type ByEnding = Map<string, Pattern[]>;
 
+/** The folders that a pattern spells out, then its last part, which matches within one name. */
+const IN_ONE_FOLDER = /^!?(\/(?:[\w.+-]+\/)*|(?:[\w.+-]+\/)+)(?:[\w.+?-]|\*(?!\*))+\/?$/;
 /** A last part without wildcards, or else the extension that it ends in. */
-const PLAIN_ENDING = /(?:(?:^!?|\/)([\w.+-]+)|(\.\w+))\/?$/;
-const ANY_ENDING = '';
+const ENDING = /^[^[\\]*?(?:(?:^!?|\/)([\w.+-]+)|(\.\w+))\/?$/;
+const ANY = '*';
 const NO_PATTERNS: readonly Pattern[] = [];
 
 /**
@@ -27,20 +25,19 @@ const NO_PATTERNS: readonly Pattern[] = [];
  * path, so it is shown only the few that could match.
  */
 export class PatternList {
-  /** By the name or the extension that a path must end in. */
-  readonly #byEnding = new Map<string, Pattern[]>();
-  readonly #byFolder = new Map<string, readonly Pattern[]>([['', NO_PATTERNS]]);
+  /** By the folder whose entries they match, or else by `ANY`. */
+  readonly #byFolder = new Map<string, ByEnding>();
+  readonly #inherited = new Map<string, readonly Pattern[]>([['', NO_PATTERNS]]);
   readonly #judges = new Map<string, Ignore>();
 
   constructor(lines: readonly string[]) {
     lines.forEach((text, order) => {
       if (text === '' || text[0] === '#') return;
-      const ending = /[[\\]/.test(text) ? null : PLAIN_ENDING.exec(text);
-      addTo(this.#byEnding, ending?.[1] ?? ending?.[2] ?? ANY_ENDING, {
-        text,
-        order,
-        literals: undefined,
-      });
+      const folder = IN_ONE_FOLDER.exec(text)?.[1]?.replace(/^\//, '') ?? ANY;
+      const ending = ENDING.exec(text);
+      const byEnding: ByEnding = this.#byFolder.get(folder) ?? new Map();
+      this.#byFolder.set(folder, byEnding);
+      addTo(byEnding, ending?.[1] ?? ending?.[2] ?? ANY, { text, order, literals: undefined });
     });
   }
 
@@ -60,28 +57,15 @@ export class PatternList {
   #candidates(path: string): readonly Pattern[] {
     const end = path.endsWith('/') ? path.length - 1 : path.length;
     const start = path.lastIndexOf('/', end - 1) + 1;
+    const folder = path.slice(0, start);
     const name = path.slice(start, end);
-    const dot = name.lastIndexOf('.');
-    let found = this.#ofFolder(path.slice(0, start));
-    found = this.#withMatches(found, name, path);
-    if (dot > 0) found = this.#withMatches(found, name.slice(dot), path);
-    return this.#withMatches(found, ANY_ENDING, path);
-  }
-
-  #ofFolder(folder: string): readonly Pattern[] {
-    let patterns = this.#byFolder.get(folder);
-    if (!patterns) {
-      patterns = this.#candidates(folder);
-      this.#byFolder.set(folder, patterns);
+    let inherited = this.#inherited.get(folder);
+    if (!inherited) {
+      inherited = this.#candidates(folder);
+      this.#inherited.set(folder, inherited);
     }
-    return patterns;
-  }
-
-  #withMatches(found: readonly Pattern[], ending: string, path: string): readonly Pattern[] {
-    const matches = this.#byEnding
-      .get(ending)
-      ?.filter((pattern) => mayMatch(pattern, path) && !found.includes(pattern));
-    return matches?.length ? found.concat(matches) : found;
+    const found = withMatches(inherited, this.#byFolder.get(folder), name, path);
+    return withMatches(found, this.#byFolder.get(ANY), name, path);
   }
 
   #judge(text: string): Ignore {
@@ -95,23 +79,36 @@ export class PatternList {
   }
 }
 
-function mayMatch(pattern: Pattern, path: string): boolean {
-  pattern.literals ??= literalsOf(pattern.text);
-  const { opening, parts } = pattern.literals;
-  return path.startsWith(opening) && parts.every((part) => `/${path}/`.includes(part));
+function withMatches(
+  known: readonly Pattern[],
+  byEnding: ByEnding | undefined,
+  name: string,
+  path: string,
+): readonly Pattern[] {
+  if (!byEnding) return known;
+  let found = known;
+  const endings = [name, name.slice(Math.max(0, name.lastIndexOf('.'))), ANY];
+  for (let ending = 0; ending < endings.length; ending++) {
+    const patterns = byEnding.get(endings[ending] as string) ?? NO_PATTERNS;
+    for (let at = 0; at < patterns.length; at++) {
+      const pattern = patterns[at] as Pattern;
+      if (mayMatch(pattern, path) && !found.includes(pattern)) found = [...found, pattern];
+    }
+  }
+  return found;
 }
 
-function literalsOf(text: string): Literals {
-  const body = text.replace(/^!?\/?/, '').trimEnd();
-  // Up to the first bracket or escape, all that is not a wildcard stands for itself.
-  const [plain = ''] = body.split(/[[\\]/, 1);
-  const [opening = ''] = plain.split(/[*?]/, 1);
-  const isAnchored = /^!?\/|\/./.test(text.trimEnd());
-  // A `**` can stand for no folder at all, and so take a slash with it.
-  const parts = `/${plain}${plain === body && !body.endsWith('/') ? '/' : ''}`
-    .split(/\*\*+\/?|[*?]/)
-    .reverse();
-  return { parts, opening: isAnchored ? opening.replace(/\/$/, '') : '' };
+function mayMatch(pattern: Pattern, path: string): boolean {
+  // Up to the first bracket or escape, all that is not a wildcard or a slash stands for itself.
+  pattern.literals ??=
+    pattern.text
+      .replace(/^!|[[\\].*/gs, '')
+      .match(/[^*?/\s]+/g)
+      ?.reverse() ?? [];
+  const { literals } = pattern;
+  for (let at = 0; at < literals.length; at++)
+    if (!path.includes(literals[at] as string)) return false;
+  return true;
 }
 
 const compiled = new WeakMap<readonly string[], PatternList>();

@@ -1,3 +1,4 @@
+import { now } from '../source/clock.js';
 import type { Checker, CheckerOptions } from './checker.js';
 import type { Listings, Outcome, Target } from './target.js';
 
@@ -16,9 +17,10 @@ export const MAIN_THREAD = 1;
 export type Done = readonly [index: number, outcome: Outcome];
 
 /**
- * Files between turns of the event loop, which is when parse trees are freed and messages heard.
+ * Between turns of the event loop, which is when messages are heard and parse trees freed. V8 also
+ * collects garbage then if it soon must, which is far cheaper than in the middle of a file.
  */
-const FILES_PER_TURN = 16;
+const TURN_MS = 2;
 
 /**
  * Checks targets until none is left to claim. Like kinds lie together in the queue and threads start
@@ -30,11 +32,13 @@ export async function drain(
   checker: Checker,
   report: (done: Done) => void,
 ): Promise<void> {
-  let taken = 0;
+  let turnEnd = now() + TURN_MS;
   for (let step = 0; step < targets.length; step++) {
     const index = thread % 2 === 1 ? step : targets.length - 1 - step;
     if (Atomics.compareExchange(claims, index, 0, thread) !== 0) continue;
     report([index, await checker.process(targets[index] as Target)]);
-    if (++taken % FILES_PER_TURN === 0) await new Promise(setImmediate);
+    if (now() < turnEnd) continue;
+    await new Promise(setImmediate);
+    turnEnd = now() + TURN_MS;
   }
 }

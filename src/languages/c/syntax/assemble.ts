@@ -54,9 +54,9 @@ export class Assembler {
     const shape =
       typeof parsed === 'number' ? undefined : isExpression ? parsed.children[0] : parsed;
     if (shape) {
-      const type = typeOf(shape, this.#note((offset + shape.first) * PIECE_WIDTH));
-      const node = new CNode(type, field, parent, first, last);
-      return this.#fill(node, shape, offset, depth);
+      const start = isExpression ? offset + shape.gap : offset;
+      const type = typeOf(shape, this.#note(start * PIECE_WIDTH));
+      return this.#fill(new CNode(type, field, parent, first, last), shape, start, depth);
     }
     const node = new CNode('ERROR', field, parent, first, last);
     const isPlaced = typeof parsed === 'number' && parsed < pattern.pieces.length;
@@ -65,24 +65,24 @@ export class Assembler {
     return node;
   }
 
-  #fill(node: CNode, shape: Shape, offset: number, depth: number): CNode {
+  /** `start` is the shape's first piece. */
+  #fill(node: CNode, shape: Shape, start: number, depth: number): CNode {
     refuseDepth(depth);
     const { children } = shape;
     const floor = this.#height;
     // The pieces around and between its children are its own.
-    let own = shape.first;
+    let piece = start;
     for (let at = 0; at < children.length; at++) {
       const child = children[at] as Shape;
-      while (own < child.first) this.#claim(node, offset + own++);
-      own = child.last + 1;
+      for (const end = piece + child.gap; piece < end; piece++) this.#claim(node, piece);
+      this.#addChild(child, piece, node, depth + 1);
+      piece += child.width;
     }
-    while (own <= shape.last) this.#claim(node, offset + own++);
+    for (const end = start + shape.width; piece < end; piece++) this.#claim(node, piece);
     if (shape.operator !== ABSENT) {
-      const row = (offset + shape.operator) * PIECE_WIDTH;
+      const row = (start + shape.operator) * PIECE_WIDTH;
       if (this.#cells[row + INVENTED] === 0) node.operator = this.#token(row + FIRST);
     }
-    for (let at = 0; at < children.length; at++)
-      this.#addChild(children[at] as Shape, offset, node, depth + 1);
     if (this.#height > floor) node.children = this.#stack.slice(floor, this.#height);
     this.#height = floor;
     return node;
@@ -99,10 +99,10 @@ export class Assembler {
     for (let index = first + 1; index <= last; index++) owners[index] ??= node;
   }
 
-  #addChild(shape: Shape, offset: number, parent: CNode, depth: number): void {
+  #addChild(shape: Shape, start: number, parent: CNode, depth: number): void {
     const cells = this.#cells;
-    const head = (offset + shape.first) * PIECE_WIDTH;
-    const tail = (offset + shape.last) * PIECE_WIDTH;
+    const head = start * PIECE_WIDTH;
+    const tail = (start + shape.width - 1) * PIECE_WIDTH;
     const note = this.#note(head);
     if (typeof note === 'object' && note === this.#note(tail)) {
       for (let inner: Fragment | undefined = note; inner; inner = inner.next) {
@@ -118,12 +118,7 @@ export class Assembler {
       type === 'parameter_declaration' || type === 'declaration' || type === 'field_declaration';
     const first = this.#token(head + (spansHidden && cells[head + LEAD] !== ABSENT ? LEAD : FIRST));
     const last = this.#token(tail + (spansHidden && cells[tail + TRAIL] !== ABSENT ? TRAIL : LAST));
-    const node = this.#fill(
-      new CNode(type, shape.field, parent, first, last),
-      shape,
-      offset,
-      depth,
-    );
+    const node = this.#fill(new CNode(type, shape.field, parent, first, last), shape, start, depth);
     this.#stack[this.#height++] = node;
   }
 
@@ -139,5 +134,5 @@ export class Assembler {
 
 /** The label on a node's own first piece wins over the parser's name for it. */
 function typeOf(shape: Shape, firstNote: string | Fragment | undefined): string {
-  return shape.ownsFirst && typeof firstNote === 'string' ? firstNote : shape.type;
+  return typeof firstNote === 'string' && shape.children[0]?.gap !== 0 ? firstNote : shape.type;
 }

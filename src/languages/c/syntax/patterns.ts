@@ -1,12 +1,13 @@
-/** A named node of a parsed fragment, by the positions of its pieces. */
+/** A named node of a parsed fragment. It holds no position, so patterns can share it. */
 export interface Shape {
   readonly type: string;
   readonly field: string | undefined;
-  readonly first: number;
-  readonly last: number;
+  /** How many of its parent's own pieces come straight before it. */
+  readonly gap: number;
+  /** How many pieces it holds. */
+  readonly width: number;
   readonly children: readonly Shape[];
-  /** Whether its first piece is in none of its children. */
-  readonly ownsFirst: boolean;
+  /** Counted from its first piece. */
   readonly operator: number;
 }
 

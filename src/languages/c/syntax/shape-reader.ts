@@ -11,6 +11,8 @@ interface NodeKind {
   readonly hasOperator: boolean;
   /** Its children play no roles, so the binding need not be asked for any. */
   readonly isList: boolean;
+  /** Its shapes of one piece so far, which are half of all and differ in little. */
+  readonly leaves: Shape[];
 }
 
 const WITH_OPERATOR = /^(?:binary|unary|update|pointer|assignment|field)_expression$/;
@@ -27,45 +29,38 @@ const fieldNames = new Map<number, string>();
  */
 export class ShapeReader {
   readonly #stack: Shape[] = [];
-  #piece = 0;
 
   constructor(private readonly cursor: Parser.TreeCursor) {}
 
-  /** The block under the cursor, whose own brace comes before the first piece. */
+  /** The block under the cursor. */
   block(): Shape {
-    this.#piece = -1;
-    return this.#read(this.#kind(), undefined, 0);
+    return this.#read(this.#kind(), undefined, 0, 0);
   }
 
-  #read(
-    { type, isLeaf, hasOperator, isList }: NodeKind,
-    field: string | undefined,
-    depth: number,
-  ): Shape {
+  #read(kind: NodeKind, field: string | undefined, gap: number, depth: number): Shape {
     refuseDepth(depth);
     const { cursor } = this;
-    const first = this.#piece;
-    let children = NO_SHAPES;
+    if (kind.isLeaf || !cursor.gotoFirstChild()) return leafOf(kind, field, gap);
+    const floor = this.#stack.length;
     let operator = ABSENT;
-    if (!isLeaf && cursor.gotoFirstChild()) {
-      const floor = this.#stack.length;
-      do {
-        const kind = this.#kind();
-        if (kind.isNamed) {
-          const child = this.#read(kind, isList ? undefined : this.#field(), depth + 1);
-          this.#stack.push(child);
-        } else {
-          if (hasOperator && operator === ABSENT) operator = this.#piece;
-          this.#piece++;
-        }
-      } while (cursor.gotoNextSibling());
-      cursor.gotoParent();
-      if (this.#stack.length > floor) children = this.#stack.splice(floor);
-    } else {
-      this.#piece++;
-    }
-    const ownsFirst = children.length === 0 || children[0]?.first !== first;
-    return { type, field, first, last: this.#piece - 1, children, ownsFirst, operator };
+    let width = 0;
+    let own = 0;
+    do {
+      const inner = this.#kind();
+      if (inner.isNamed) {
+        const child = this.#read(inner, kind.isList ? undefined : this.#field(), own, depth + 1);
+        this.#stack.push(child);
+        width += child.width;
+        own = 0;
+      } else {
+        if (kind.hasOperator && operator === ABSENT) operator = width;
+        width++;
+        own++;
+      }
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    const children = this.#stack.length > floor ? this.#stack.splice(floor) : NO_SHAPES;
+    return { type: kind.type, field, gap, width, children, operator };
   }
 
   #kind(): NodeKind {
@@ -79,6 +74,7 @@ export class ShapeReader {
         isLeaf: LEAF.test(type),
         hasOperator: WITH_OPERATOR.test(type),
         isList: LIST.test(type),
+        leaves: [],
       };
       kinds.set(id, kind);
     }
@@ -95,4 +91,13 @@ export class ShapeReader {
     }
     return name;
   }
+}
+
+function leafOf({ type, leaves }: NodeKind, field: string | undefined, gap: number): Shape {
+  let leaf = leaves.find((known) => known.field === field && known.gap === gap);
+  if (!leaf) {
+    leaf = { type, field, gap, width: 1, children: NO_SHAPES, operator: ABSENT };
+    leaves.push(leaf);
+  }
+  return leaf;
 }
