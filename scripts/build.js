@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 /** Changes with the code, so that no build trusts another's cache. */
 function buildId() {
@@ -43,6 +43,9 @@ async function buildProgram(name, entry) {
     banner: { js: '(function (require, ownUrl) {' },
     footer: { js: '})' },
     supported: { 'dynamic-import': false },
+// Names stay, for the sake of stack traces and profiles.
+minifyWhitespace: true,
+minifySyntax: true, 
     plugins: [importModuleApart],
   });
   await build({
@@ -66,6 +69,9 @@ async function buildProgram(name, entry) {
 }
 
 await buildProgram('cli', 'src/cli/main.ts');
+// The command has tuned V8 by the time it starts a worker, whose bytecode must be for those flags.
+const { code } = await transform(readFileSync('src/cli/tune.ts'), { loader: 'ts' });
+await (await import(`data:text/javascript,${encodeURIComponent(code)}`)).tuneV8();
 await buildProgram('worker', 'src/workspace/worker.ts');
 await build({
   ...commonJs,

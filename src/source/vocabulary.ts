@@ -22,8 +22,9 @@ export class Vocabulary<Kind> {
 
   /** The word that a text holds between two offsets. */
   at(text: string, start: number, end: number): Word<Kind> {
-    let hash = 0;
-    for (let at = start; at < end; at++) hash = (hash * 61 + text.charCodeAt(at)) & 0xffffff;
+    const step = 1 + ((end - start) >> 3);
+    let hash = end - start;
+    for (let at = end - 1; at >= start; at -= step) hash = (hash * 61 + text.charCodeAt(at)) & 0xffffff;
     const slot = (hash ^ (hash >> 10)) & (SLOTS - 1);
     const known = this.#recent[slot];
     if (known?.text.length === end - start && text.startsWith(known.text, start)) return known;
