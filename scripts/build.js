@@ -43,9 +43,10 @@ async function buildProgram(name, entry) {
     banner: { js: '(function (require, ownUrl) {' },
     footer: { js: '})' },
     supported: { 'dynamic-import': false },
-// Names stay, for the sake of stack traces and profiles.
-minifyWhitespace: true,
-minifySyntax: true, 
+    // Names stay, for the sake of stack traces and profiles.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 120,
     plugins: [importModuleApart],
   });
   await build({

@@ -28,6 +28,9 @@ process.stdout.on('error', (error) => {
 });
 process.stderr.on('error', () => {});
 
+// With all output written, the system frees memory sooner than Node would take it apart.
+process.once('beforeExit', () => process.exit());
+
 main(process.argv.slice(2)).then(
   (status) => {
     process.exitCode ??= status;

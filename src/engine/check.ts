@@ -2,7 +2,7 @@ import type { CFile } from '../languages/c/c-file.js';
 import { disturbsConstants } from '../languages/c/exported-constants.js';
 import type { Document } from '../languages/document.js';
 import { causeOf, InputError } from '../source/errors.js';
-import type { FileType } from '../source/file-type.js';
+import type { FileType, Language } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
 import { overlapsAny, spanAt } from '../source/span.js';
 import { type ActiveRule, byPlace, type Checks, type Finding } from './finding.js';
@@ -14,12 +14,22 @@ import { traverse } from './traverse.js';
 
 /** The findings in one version of a file, in order of place. */
 export function check(document: Document, checks: Checks): Finding[] {
-  const rules = checks.rules.filter(({ rule }) => rule.languages.includes(document.type.language));
+  const rules = rulesOfLanguage(checks.rules, document.type.language);
   try {
     return runRules(document, rules, checks);
   } catch (error) {
     throw error instanceof InputError ? error : blame(error, document, rules, checks);
   }
+}
+
+const byLanguage = new WeakMap<Checks['rules'], Partial<Record<Language, Checks['rules']>>>();
+
+/** Most files of a run have the same list of rules, so it is sifted once. */
+function rulesOfLanguage(rules: Checks['rules'], language: Language): Checks['rules'] {
+  const known = byLanguage.get(rules) ?? {};
+  byLanguage.set(rules, known);
+  known[language] ??= rules.filter(({ rule }) => rule.languages.includes(language));
+  return known[language];
 }
 
 function runRules(document: Document, rules: readonly ActiveRule[], checks: Checks): Finding[] {
@@ -29,7 +39,8 @@ function runRules(document: Document, rules: readonly ActiveRule[], checks: Chec
       new Context(document, active.options, checks.project, reporter(active, reported)),
     ),
   );
-  traverse(document, visitors);
+  const inGenerated = visitors.filter((_, index) => rules[index]?.rule.seesGenerated);
+  traverse(document, visitors, inGenerated);
 
   const { source } = document;
   const suppressions = new Suppressions(document, checks);

@@ -121,7 +121,7 @@ export interface Rule<Own = Options> {
   readonly fixes?: readonly Safety[];
   /** Its fixes wait until those of every lower number are done. 0 if left out. */
   readonly fixOrder?: number;
-  /** Reports inside `HEADERIZER` blocks too. */
+  /** Reports inside `HEADERIZER` blocks too. Otherwise its handlers may not be called there. */
   readonly seesGenerated?: boolean;
   readonly options?: { readonly [Name in keyof Own]: OptionSpec<Own[Name] & OptionValue> };
   readonly docs: RuleDocs;

@@ -1,42 +1,93 @@
+import type { CFile } from '../languages/c/c-file.js';
 import type { CNode } from '../languages/c/syntax/node.js';
 import type { Token } from '../languages/c/token.js';
 import type { Document } from '../languages/document.js';
 import { addTo } from '../source/lists.js';
+import { partitionPoint, type Span, spanAt } from '../source/span.js';
 import type { Visitor } from './rule.js';
 
 type Handler<T> = (item: T) => void;
 type Table<T> = Map<string, Handler<T>[]>;
 
-/** Takes all visitors through a file together. */
-export function traverse(document: Document, visitors: readonly Visitor[]): void {
-  if (document.type.language === 'c') traverseC(document, visitors);
+/** The handlers of some visitors, by what they ask for. */
+class Handlers {
+  readonly everyToken: Handler<Token>[] = [];
+  readonly byText: Table<Token> = new Map();
+  readonly byType: Table<CNode> = new Map();
+
+  constructor(visitors: readonly Visitor[]) {
+    for (const { token, tokens, nodes } of visitors) {
+      if (token) this.everyToken.push(token);
+      if (tokens) enter(this.byText, tokens);
+      if (nodes) enter(this.byType, nodes);
+    }
+  }
+}
+
+/**
+ * Takes all visitors through a file together. Those that are not among `inGenerated` may be spared
+ * the generated text, where nothing that they found would be reported.
+ */
+export function traverse(
+  document: Document,
+  visitors: readonly Visitor[],
+  inGenerated: readonly Visitor[],
+): void {
+  if (document.type.language === 'c') traverseC(document, visitors, inGenerated);
   for (const visitor of visitors) visitor.file?.();
 }
 
-function traverseC(document: Document, visitors: readonly Visitor[]): void {
-  const everyToken: Handler<Token>[] = [];
-  const byText: Table<Token> = new Map();
-  const byType: Table<CNode> = new Map();
-  for (const { token, tokens, nodes } of visitors) {
-    if (token) everyToken.push(token);
-    if (tokens) enter(byText, tokens);
-    if (nodes) enter(byType, nodes);
-  }
-  if (everyToken.length > 0 || byText.size > 0) visitTokens(document.c.tokens, everyToken, byText);
-  for (const { comment, directive } of visitors) {
+function traverseC(
+  document: Document,
+  visitors: readonly Visitor[],
+  inGenerated: readonly Visitor[],
+): void {
+  const all = new Handlers(visitors);
+  const few = new Handlers(inGenerated);
+  if (all.everyToken.length > 0 || all.byText.size > 0) visitTokens(document.c, all, few);
+  let written: CFile['directives'] | undefined;
+  for (const visitor of visitors) {
+    const { comment, directive } = visitor;
     if (comment) for (const item of document.c.comments) comment(item);
-    if (directive) for (const item of document.c.directives) directive(item);
+    if (!directive) continue;
+    const { directives, generated } = document.c;
+    written ??= directives.filter((item) => !isWithin(generated, item));
+    for (const item of inGenerated.includes(visitor) ? directives : written) directive(item);
   }
-  if (byType.size > 0) document.c.tree.walk((node) => callAll(byType.get(node.type), node));
+  if (all.byType.size === 0) return;
+  const { tree, generated } = document.c;
+  tree.walk(
+    (node) => callAll(all.byType.get(node.type), node),
+    (item) => few.byType.size > 0 || !isWithin(generated, item),
+  );
 }
 
-function visitTokens(
+const isWithin = (spans: readonly Span[], { start, end }: Span): boolean =>
+  end <= (spanAt(spans, start)?.end ?? -1);
+
+function visitTokens({ tokens, generated }: CFile, all: Handlers, few: Handlers): void {
+  let done = 0;
+  const visitUpTo = (offset: number, handlers: Handlers): void => {
+    const from = done;
+    done = partitionPoint(tokens, ({ start }) => start < offset);
+    visitRange(tokens, from, done, handlers);
+  };
+  for (const { start, end } of generated) {
+    visitUpTo(start, all);
+    visitUpTo(end, few);
+  }
+  visitRange(tokens, done, tokens.length, all);
+}
+
+function visitRange(
   tokens: readonly Token[],
-  everyToken: readonly Handler<Token>[],
-  byText: Table<Token>,
+  from: number,
+  to: number,
+  { everyToken, byText }: Handlers,
 ): void {
-  for (const token of tokens) {
-    callAll(everyToken, token);
+  for (let at = from; at < to; at++) {
+    const token = tokens[at] as Token;
+    if (everyToken.length > 0) callAll(everyToken, token);
     callAll(byText.get(token.text), token);
   }
 }

@@ -9,8 +9,7 @@ export const compact: Format = function* ({ files }) {
       const { line } = diagnostic;
       if (shown.line !== line && diagnostic.column > 1)
         shown = { line, columns: screenColumns(lines[line] ?? '') };
-      const column = shown.columns[diagnostic.column - 1] ?? diagnostic.column;
-      yield `${printable(oneLine(path, { ...diagnostic, column }))}\n`;
+      yield `${printable(oneLine(path, diagnostic, shown.columns[diagnostic.column - 1]))}\n`;
     }
   }
 };

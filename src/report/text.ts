@@ -41,6 +41,7 @@ export function cellsOf(character: string, before: number): number {
 }
 
 /** A finding on one line, as gcc writes them. */
-export function oneLine(path: string, { line, column, level, message, rule }: Diagnostic): string {
+export function oneLine(path: string, diagnostic: Diagnostic, column = diagnostic.column): string {
+  const { line, level, message, rule } = diagnostic;
   return `${path}:${line}:${column}: ${SEVERITY[level]}: ${message} [${rule}]`;
 }

@@ -24,7 +24,8 @@ export class Vocabulary<Kind> {
   at(text: string, start: number, end: number): Word<Kind> {
     const step = 1 + ((end - start) >> 3);
     let hash = end - start;
-    for (let at = end - 1; at >= start; at -= step) hash = (hash * 61 + text.charCodeAt(at)) & 0xffffff;
+    for (let at = end - 1; at >= start; at -= step)
+      hash = (hash * 61 + text.charCodeAt(at)) & 0xffffff;
     const slot = (hash ^ (hash >> 10)) & (SLOTS - 1);
     const known = this.#recent[slot];
     if (known?.text.length === end - start && text.startsWith(known.text, start)) return known;

@@ -66,9 +66,12 @@ export class CTree {
     );
   }
 
-  /** Visits the items, then the nodes of the alternatives that begin in a branch new to them. */
-  walk(visit: (node: CNode) => void): void {
-    for (const item of this.items) visitAll(item, visit);
+  /**
+   * Visits the items that `enters` allows, then the nodes of the alternatives that begin in a
+   * branch new to them.
+   */
+  walk(visit: (node: CNode) => void, enters?: (item: CNode) => boolean): void {
+    for (const item of this.items) if (enters?.(item) !== false) visitAll(item, visit);
     for (const [item, reading] of this.#alternativeReadings) {
       walk(item, (node) => {
         if (this.#readingOf[node.first.index] === reading) visit(node);

@@ -17,7 +17,7 @@ export function moveComments(
   add: (owner: Placement, edits: Edit[]) => void,
 ): void {
   const grid = gridOf(c.source);
-  const starts = new Set(placed.map(({ token }) => token.line));
+
   let last: { comment: Comment; move: Move | undefined } | undefined;
   for (const comment of c.comments) {
     if (isPinned(c, comment)) continue;
@@ -25,8 +25,8 @@ export function moveComments(
     const above = placed[index - 1];
     let move: Move | undefined;
     let firstLine = comment.line;
-    if (starts.has(comment.line)) {
-      move = above && along(above);
+    if (above?.token.line === comment.line) {
+      move = along(above);
       firstLine++;
     } else if (last && continuesRemark(c, last.comment, comment)) {
       move = last.move;

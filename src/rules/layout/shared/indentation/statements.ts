@@ -2,6 +2,7 @@ import { looksLikeMacro } from '../../../../languages/c/dialect.js';
 import { STATEMENT_KEYWORDS } from '../../../../languages/c/keywords.js';
 import { oldStyleBody } from '../../../../languages/c/syntax/old-style.js';
 import type { TokenRun } from '../../../../languages/c/syntax/token-run.js';
+import { partitionPoint, spanAt } from '../../../../source/span.js';
 import { LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { BracketReader, type Statements } from './brackets.js';
 import { placeContinuation } from './continuations.js';
@@ -37,6 +38,11 @@ export class StatementReader implements Statements {
         at++;
         continue;
       }
+      const generatedEnd = this.#generatedEnd(at);
+      if (generatedEnd > at) {
+        at = generatedEnd;
+        continue;
+      }
       const mark = placer.mark;
       placer.current = undefined;
       at = this.#declaration(at, run.length, { column: 0, anchor: undefined }, 'top');
@@ -46,6 +52,14 @@ export class StatementReader implements Statements {
       }
       if (endsDefinition(run, at - 1)) sound = mark;
     }
+  }
+
+  /** The end of the headerizer's prototypes that start here, which it lays out itself. */
+  #generatedEnd(from: number): number {
+    const run = this.#run;
+    const block = spanAt(this.placer.c.generated, run.token(from).start);
+    const end = block ? partitionPoint(run.tokens, ({ start }) => start < block.end) : from;
+    return run.text(end - 1) === ';' ? end : from;
   }
 
   statements(from: number, to: number, level: Level, scope: Scope = 'code'): void {

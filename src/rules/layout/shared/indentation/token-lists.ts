@@ -14,7 +14,10 @@ export function* tokenLists(c: CFile): Generator<TokenRun> {
     first ??= run.tokens;
     yield run;
   }
-  const dead = first && first.length < code.length ? wholeDeadBranches(c, code) : new Set();
+  const hasDead = c.directives.some(({ conditional }) =>
+    conditional?.branches.some(({ isDead }) => isDead),
+  );
+  const dead = hasDead ? wholeDeadBranches(c, code) : new Set();
   if (!first || dead.size === 0) return;
   const live = new Set(first);
   yield new TokenRun(code.filter((token) => live.has(token) || dead.has(token.branch)));
