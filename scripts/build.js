@@ -72,7 +72,9 @@ async function buildProgram(name, entry) {
 await buildProgram('cli', 'src/cli/main.ts');
 // The command has tuned V8 by the time it starts a worker, whose bytecode must be for those flags.
 const { code } = await transform(readFileSync('src/cli/tune.ts'), { loader: 'ts' });
-await (await import(`data:text/javascript,${encodeURIComponent(code)}`)).tuneV8();
+const { tuneV8 } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+await tuneV8('any-run');
+await tuneV8('long-run');
 await buildProgram('worker', 'src/workspace/worker.ts');
 await build({
   ...commonJs,

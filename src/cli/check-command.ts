@@ -13,6 +13,7 @@ import { Progress } from './progress.js';
 import { tuneV8 } from './tune.js';
 
 const MOST_JOBS = 256;
+const LONG_RUN_FILES = 20;
 
 /** Checks, fixes or diffs files, and gives the exit status. */
 export async function checkCommand(flags: Flags, paths: readonly string[]): Promise<number> {
@@ -20,7 +21,7 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   if (flags.stdio) throw new InputError('--stdio is for `parrot-lint lsp`');
   if (flags['stdin-filename'] && paths.some((path) => path !== '-'))
     throw new InputError('--stdin-filename takes no other paths');
-  await tuneV8();
+  await tuneV8('any-run');
   const failOn = choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
   const format = chooseFormat(flags);
   const options = runOptions(flags, format);
@@ -103,6 +104,7 @@ async function checkAsAsked(
     const chosen = since
       ? (await import('../workspace/git/since.js')).changedSince(since, found, cwd, staged)
       : found;
+    if (chosen.targets.length >= LONG_RUN_FILES) await tuneV8('long-run');
     const onProgress = (done: number, total: number): void => progress.update(done, total);
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };

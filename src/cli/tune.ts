@@ -7,25 +7,33 @@ const ANY_V8 = [
   '--max-inlined-bytecode-size=80',
   '--max-inlined-bytecode-size-cumulative=300',
   '--no-parallel-scavenge',
-  '--heap-growing-percent=60',
+  '--heap-growing-percent=80',
   // One object born old keeps all the linked tokens of its file alive until a full collection.
   '--no-allocation-site-pretenuring',
 ];
 
+/** Grows the young heap to its full size at once, which a few files would not repay. */
+const ROOMY = ['--semi-space-growth-factor=16'];
+
+type Flags = Readonly<Record<'any-run' | 'long-run', readonly string[]>>;
+
 /** By V8's major version. It complains of a flag it does not know, so others are left alone. */
-const FLAGS: Readonly<Record<string, readonly string[]>> = {
-  11: [...ANY_V8, '--interrupt-budget=800000', '--semi-space-growth-factor=16'],
-  12: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--semi-space-growth-factor=16'],
-  13: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--no-maglev'],
+const FLAGS: Readonly<Record<string, Flags>> = {
+  11: { 'any-run': [...ANY_V8, '--interrupt-budget=800000'], 'long-run': ROOMY },
+  12: { 'any-run': [...ANY_V8, '--invocation-count-for-turbofan=30000'], 'long-run': ROOMY },
+  13: {
+    'any-run': [...ANY_V8, '--invocation-count-for-turbofan=30000', '--no-maglev'],
+    'long-run': [],
+  },
 };
 
 /**
- * Call before any real work: a flag must not change under the optimiser's feet. Only the command
- * does this; a program that uses the API keeps its own settings.
+ * Set those for any run before any real work: the optimiser's flags must not change under its
+ * feet. Only the command does this; a program that uses the API keeps its own settings.
  */
-export async function tuneV8(): Promise<void> {
+export async function tuneV8(which: keyof Flags): Promise<void> {
   const flags = FLAGS[Number.parseInt(process.versions.v8, 10)];
   if (!flags) return;
   const { setFlagsFromString } = await import('node:v8');
-  for (const flag of flags) setFlagsFromString(flag);
+  for (const flag of flags[which]) setFlagsFromString(flag);
 }

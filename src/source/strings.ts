@@ -1,14 +1,9 @@
-// V8 makes a slice a view of its parent, so one that is kept keeps a whole file in memory.
-
-/** An equal string that holds on to no other. */
+/** An equal string. V8 makes a slice a view, so one that is kept keeps its whole file in memory. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-/** Like `detached`. V8 keeps one copy of each property name, and compares those by address. */
+/** V8 keeps one copy of each property name, and compares two of those by address alone. */
 export function interned(text: string): string {
-  const holder: Record<string, true> = Object.create(null);
-  holder[text] = true;
-  for (const name in holder) return name;
-  return text;
+  return Object.keys({ [text]: 0 })[0] ?? text;
 }

@@ -1,18 +1,16 @@
-import { interned } from './strings.js';
-
 export interface Word<Kind> {
   readonly text: string;
   /** What it is where nothing around it says otherwise. */
   readonly kind: Kind;
 }
 
-const SLOTS = 1 << 14;
-/** Longer words are machine output, and not worth their memory. */
-const LONGEST_KEPT = 80;
+const SLOTS = 4096;
+/** A longer slice would be a view that keeps its whole file in memory. */
+const LONGEST_KEPT = 12;
 
 /**
- * The words that a lexer has met lately. Code repeats few words, and a string that is used again
- * need not be made, classified or hashed again.
+ * The short words that a lexer has met lately. Code repeats few words, and a string that is used
+ * again need not be made, classified or hashed again.
  */
 export class Vocabulary<Kind> {
   /** The last word seen with each hash. */
@@ -22,17 +20,17 @@ export class Vocabulary<Kind> {
 
   /** The word that a text holds between two offsets. */
   at(text: string, start: number, end: number): Word<Kind> {
-    const step = 1 + ((end - start) >> 3);
-    let hash = end - start;
-    for (let at = end - 1; at >= start; at -= step)
-      hash = (hash * 61 + text.charCodeAt(at)) & 0xffffff;
-    const slot = (hash ^ (hash >> 10)) & (SLOTS - 1);
-    const known = this.#recent[slot];
+    if (end - start > LONGEST_KEPT) return this.#wordOf(text.slice(start, end));
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = (hash * 31 + text.charCodeAt(at)) & 0xfffff;
+    const known = this.#recent[hash % SLOTS];
     if (known?.text.length === end - start && text.startsWith(known.text, start)) return known;
-    const written = text.slice(start, end);
-    if (written.length > LONGEST_KEPT) return { text: written, kind: this.kindOf(written) };
-    const word = { text: interned(written), kind: this.kindOf(written) };
-    this.#recent[slot] = word;
+    const word = this.#wordOf(text.slice(start, end));
+    this.#recent[hash % SLOTS] = word;
     return word;
+  }
+
+  #wordOf(text: string): Word<Kind> {
+    return { text, kind: this.kindOf(text) };
   }
 }
