@@ -7,7 +7,7 @@ export class WordFilter {
   constructor(text: string) {
     // A power of two, with about a bit for each character.
     this.#bits = new Uint8Array(2 ** (32 - Math.clz32((text.length >> 4) + 8)));
-    addWords(this.#bits, Buffer.from(text));
+    addWords(this.#bits, text);
   }
 
   mayHold(word: string): boolean {
@@ -17,15 +17,13 @@ export class WordFilter {
   }
 }
 
-const IN_WORD = new Uint8Array(256).map((_, code) => Number(/\w/.test(String.fromCharCode(code))));
-
-/** Goes by bytes, which are far quicker to read than characters. */
-function addWords(bits: Uint8Array, bytes: Uint8Array): void {
+function addWords(bits: Uint8Array, text: string): void {
   let hash = 0;
   let isInWord = false;
-  for (let at = 0; at < bytes.length; at++) {
-    const code = bytes[at] as number;
-    if (IN_WORD[code] === 1) {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const letter = code | 32;
+    if ((letter >= 97 && letter <= 122) || code === 95 || (code >= 48 && code <= 57)) {
       hash = Math.imul(hash ^ code, PRIME);
       isInWord = true;
     } else if (isInWord) {
