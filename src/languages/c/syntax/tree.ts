@@ -94,7 +94,7 @@ export class CTree {
       statements: (from, to) => maskStatements(masking, from, to),
     };
     const items = maskItems(masking, 0, run.length);
-    parsePatterns(out.fresh);
+    parsePatterns([...out.fresh]);
     const assembler = new Assembler(out, this.#owners);
     for (const item of items) {
       if (reading === 1) this.items.push(assembler.item(item, undefined));
