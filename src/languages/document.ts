@@ -48,6 +48,16 @@ export class Document {
     return this.#generated;
   }
 
+  /**
+   * Lets go of the readings, which would be made again if asked for. V8's caches can hold on to a
+   * document long after its check, and the collector would copy all its tokens meanwhile.
+   */
+  forget(): void {
+    this.#c = undefined;
+    this.#pir = undefined;
+    this.derived = undefined;
+  }
+
   withSource(source: SourceText): Document {
     return new Document(this.path, this.type, source, this.dialect);
   }

@@ -139,6 +139,7 @@ export class Checker {
     for (const { line } of diagnostics) lines[line] ??= detached(source.lineText(line));
     const withFixes = this.options.details === 'fixes';
     const details = extras.details?.detailsOf(findings, done.document, path, withFixes);
+    done.document.forget();
     return {
       kind: 'checked',
       result: { path, language: type.language, diagnostics, fixed: done.fixed, lines, details },
