@@ -52,12 +52,12 @@ export async function checkAll(
 }
 
 /** Kinds of file that are checked by much the same code, in the order of the queue. */
-const KINDS = [/\.h$/, /\.(?:c|in|y|l)$/, /\.(?:ops|pmc)$/, /\.(?:pir|pasm|t)$/];
+const KINDS = [/\.h$/, /\.(?:c|in|y|l)$/, /\.(?:ops|pmc)$/, /\.(?:pir|pasm|t)$/, /^/];
 
 function inOrderOfKind(targets: readonly Target[]): Target[] {
-  const lists: Target[][] = [[], ...KINDS.map(() => [])];
+  const lists = KINDS.map((): Target[] => []);
   for (const target of targets)
-    lists.at(KINDS.findIndex((kind) => kind.test(target.absolute)))?.push(target);
+    lists[KINDS.findIndex((kind) => kind.test(target.absolute))]?.push(target);
   return lists.flat();
 }
 

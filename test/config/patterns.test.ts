@@ -18,15 +18,21 @@ const PATTERN_PARTS = [
   'a*b',
   'b ',
   '#a',
+  '.c',
+  '*.a.c',
+  'a.*',
+  'a**',
+  '[a.]c',
+  ' ',
 ];
-const PATH_PARTS = ['a', 'b', 'ab', 'bb', 'a.c', 'b.c', '#a'];
+const PATH_PARTS = ['a', 'b', 'ab', 'bb', 'a.c', 'b.c', '#a', '.c', 'b.a.c', 'ac'];
 
 test('narrowing the patterns never changes a verdict', () => {
   const { below, pick } = seeded(1);
   const joined = (parts) =>
     Array.from({ length: 1 + below(3) }, () => pick(parts)).join('/') + pick(['', '', '/']);
   let matches = 0;
-  for (let round = 0; round < 1500; round++) {
+  for (let round = 0; round < 3000; round++) {
     const lines = Array.from(
       { length: 4 },
       () => pick(['', '', '/', '!', '!/']) + joined(PATTERN_PARTS),

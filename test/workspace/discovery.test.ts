@@ -73,3 +73,19 @@ test('a file reached by two names is checked once', () => {
   symlinkSync('a.c', box.path('b.c'));
   expect(checked(box, ['.', 'a.c', 'b.c'])).toEqual(['a.c']);
 });
+
+test('a walk finds the settings and the roots that lie below its start', () => {
+  const box = sandbox({
+    'a.c': '// a\n',
+    'off/deep/b.c': '// b\n',
+    'off/.parrotlintrc': '{ "rules": { "no-cpp-comments": "off" } }',
+    'parrot/lib/Parrot/Distribution.pm': '',
+    'parrot/ext/c.c': '// c\n',
+    'other/lib/d.pm': '',
+    'other/ext/e.c': '// e\n',
+  });
+  const found = box
+    .json([])
+    .files.filter(({ diagnostics }) => diagnostics.some(({ rule }) => rule === 'no-cpp-comments'));
+  expect(found.map(({ path }) => path)).toEqual(['a.c', 'other/ext/e.c']);
+});

@@ -72,7 +72,7 @@ export class CFile {
     return this.#generated;
   }
 
-  /** The tokens that are a given name, in order, those of directives included. */
+  /** The tokens that are a given name or keyword, in order, those of directives included. */
   tokensNamed(name: string): readonly Token[] {
     this.#names ??= byName(this.tokens);
     return this.#names.get(name) ?? NO_TOKENS;
@@ -106,7 +106,7 @@ export class CFile {
 function byName(tokens: readonly Token[]): Map<string, Token[]> {
   const names = new Map<string, Token[]>();
   for (let token = tokens[0]; token; token = token.next)
-    if (token.kind === 'name') addTo(names, token.text, token);
+    if (token.kind === 'name' || token.kind === 'keyword') addTo(names, token.text, token);
   return names;
 }
 

@@ -1,7 +1,7 @@
 import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { type Heading, headingsOf } from '../../languages/c/headings.js';
-import { KEYWORDS } from '../../languages/c/keywords.js';
+
 import {
   type CodeItem,
   codeItemOf,
@@ -151,6 +151,6 @@ function orphanFinder({ c, document }: Context): (heading: Heading) => CodeItem 
     const [command, other] = block.commands.filter(({ name }) => name === 'item');
     const item = command && !other ? codeItemOf(command) : undefined;
     const name = item && /(\w+) ?\(/.exec(item.code.slice(0, 200))?.[1];
-    return name && !KEYWORDS.has(name) && c.tokensNamed(name).length === 0 ? item : undefined;
+    return name && c.tokensNamed(name).length === 0 ? item : undefined;
   };
 }

@@ -13,6 +13,7 @@ test.each([
   ['a \\  \nb', 'a b'],
   ['"open\nint', '"open int'],
   ['a /* open\nint', 'a'],
+  ['a<<=b..c##d&&&e!==f', 'a <<= b . . c ## d && & e != = f'],
   ['$1 = @size@;', '$1 = @size@ ;'],
 ])('reads %j', (code, tokens) => {
   expect(textsOf(code).join(' ')).toBe(tokens);
@@ -30,6 +31,12 @@ test('reaches into a macro body over continued lines', () => {
 
 test('tells a macro with parameters from one that opens with a parenthesis', () => {
   expect(macroOf(fileOf('#define A (b)\n').directives[0]).parameters).toBeUndefined();
+});
+
+test('finds the tokens of some names in order, and none in comments or strings', () => {
+  const file = fileOf('#define A(b) b\nint a = A(b); /* a */\nchar *ab = "a";\n');
+  const found = file.tokensNamedAny(['int', 'b', 'a', 'missing']);
+  expect(found.map(({ text, line }) => `${text}${line}`)).toEqual(['b1', 'b1', 'int2', 'a2', 'b2']);
 });
 
 test('pairs braces that #if branches each open', () => {

@@ -37,5 +37,6 @@ testRule('comma-spacing', {
       ',',
     ),
     stays('#define S(x) #x\n#define T(x) S(x)\nchar *s = T((a,b));\n', ','),
+    stays('#define while(x) while (trace(#x, x))\nvoid f(void) { while (g(a,b)) h(); }\n', ','),
   ],
 });

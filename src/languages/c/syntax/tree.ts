@@ -133,8 +133,8 @@ function remembering(test: NameTest): NameTest {
 }
 
 /** `T x` on one line, `T *)`, `T * const`, `(T)x`, and `} T;`. */
-function isUsedAsType({ directive, line, previous, next }: Token): boolean {
-  if (directive || !next) return false;
+function isUsedAsType({ kind, directive, line, previous, next }: Token): boolean {
+  if (kind !== 'name' || directive || !next) return false;
   const after = next.next;
   if (next.kind === 'name') return next.line === line;
   if (next.text === '*') {
