@@ -55,11 +55,13 @@ function checkLines({
   report,
 }: RuleContext<{ max: number }>): void {
   const { lineStarts, text } = source;
-  const shortest = text.includes('\t') ? max / WIDEST_CHARACTER : max;
+  let tab = text.indexOf('\t');
   for (let line = 1; line <= lineStarts.length; line++) {
     const start = lineStarts[line - 1] ?? 0;
     const end = (lineStarts[line] ?? text.length + 1) - 1;
-    if (end - start <= shortest) continue;
+    let widest = end - start;
+    for (; tab >= 0 && tab < end; tab = text.indexOf('\t', tab + 1)) widest += WIDEST_CHARACTER - 1;
+    if (widest <= max) continue;
     const grid = gridOf(source);
     const width = grid.width(line);
     if (width <= max || isExempt(document, line, end)) continue;
@@ -77,7 +79,7 @@ function checkLines({
 function isExempt(document: Document, line: number, end: number): boolean {
   if (EXEMPT.test(document.source.lineText(line))) return true;
   if (document.type.kind === 'lex') return spanAt(document.c.foreign, end - 1) !== undefined;
-  return document.type.language === 'pir' && document.pir.lines[line - 1]?.kind === 'heredoc';
+  return document.type.language === 'pir' && spanAt(document.pir.heredocs, end - 1) !== undefined;
 }
 
 function shortened(c: CFile, line: number, max: number): Fix | undefined {

@@ -1,6 +1,6 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
-import { replace } from '../../source/span.js';
+import { replace, spanAt } from '../../source/span.js';
 import { gridOf, spaces } from './shared/grid.js';
 import { isInsideToken } from './shared/lines.js';
 
@@ -26,7 +26,7 @@ export const noTabs = defineRule({
         const grid = gridOf(source);
         const line = source.lineAt(tab);
         const indentation = grid.indentation(line);
-        if (tab < indentation.end && !isData(document, line, tab)) {
+        if (tab < indentation.end && !isData(document, tab)) {
           const isEmpty = indentation.end === source.lineEnd(line);
           report({
             at: { start: tab, end: indentation.end },
@@ -41,7 +41,7 @@ export const noTabs = defineRule({
   }),
 });
 
-function isData(document: Document, line: number, offset: number): boolean {
+function isData(document: Document, offset: number): boolean {
   if (document.type.language === 'c') return isInsideToken(document.c, offset);
-  return document.pir.lines[line - 1]?.kind === 'heredoc';
+  return spanAt(document.pir.heredocs, offset) !== undefined;
 }
