@@ -7,7 +7,7 @@ const ANY_V8 = [
   '--max-inlined-bytecode-size=80',
   '--max-inlined-bytecode-size-cumulative=300',
   '--no-parallel-scavenge',
-  '--heap-growing-percent=80',
+  '--heap-growing-percent=60',
   // One object born old keeps all the linked tokens of its file alive until a full collection.
   '--no-allocation-site-pretenuring',
 ];
