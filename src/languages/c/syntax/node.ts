@@ -67,7 +67,8 @@ export class CNode implements Span {
 /** Visits a node and all below it in source order. Returning `false` skips a node's children. */
 export function walk(node: CNode, visit: (node: CNode) => unknown): void {
   if (visit(node) === false) return;
-  for (const child of node.children) walk(child, visit);
+  const { children } = node;
+  for (let at = 0; at < children.length; at++) walk(children[at] as CNode, visit);
 }
 
 export function withoutParentheses(node: CNode): CNode {

@@ -71,7 +71,7 @@ export class CTree {
    * branch new to them.
    */
   walk(visit: (node: CNode) => void, enters?: (item: CNode) => boolean): void {
-    for (const item of this.items) if (enters?.(item) !== false) visitAll(item, visit);
+    for (const item of this.items) if (enters?.(item) !== false) walk(item, visit);
     for (const [item, reading] of this.#alternativeReadings) {
       walk(item, (node) => {
         if (this.#readingOf[node.first.index] === reading) visit(node);
@@ -112,12 +112,6 @@ export class CTree {
   #isNewIn(reading: number, { first, last }: Pick<Item, 'first' | 'last'>): boolean {
     return this.#readingOf.subarray(first.index, last.index + 1).includes(reading);
   }
-}
-
-function visitAll(node: CNode, visit: (node: CNode) => void): void {
-  visit(node);
-  const { children } = node;
-  for (let at = 0; at < children.length; at++) visitAll(children[at] as CNode, visit);
 }
 
 const isDefined = ({ directive, previous }: Token): boolean =>
