@@ -14,11 +14,9 @@ export function* tokenLists(c: CFile): Generator<TokenRun> {
     first ??= run.tokens;
     yield run;
   }
-  const hasDead = c.directives.some(({ conditional }) =>
-    conditional?.branches.some(({ isDead }) => isDead),
-  );
-  const dead = hasDead ? wholeDeadBranches(c, code) : new Set();
-  if (!first || dead.size === 0) return;
+  if (!first || first.length === code.length || !code.some(({ branch }) => branch?.isDead)) return;
+  const dead = wholeDeadBranches(c, code);
+  if (dead.size === 0) return;
   const live = new Set(first);
   yield new TokenRun(code.filter((token) => live.has(token) || dead.has(token.branch)));
 }
