@@ -71,7 +71,8 @@ export class CTree {
    * branch new to them.
    */
   walk(visit: (node: CNode) => void, enters?: (item: CNode) => boolean): void {
-    for (const item of this.items) if (enters?.(item) !== false) walk(item, visit);
+    for (const item of this.items)
+      if (enters?.(item) !== false) walk(item, (node) => void visit(node));
     for (const [item, reading] of this.#alternativeReadings) {
       walk(item, (node) => {
         if (this.#readingOf[node.first.index] === reading) visit(node);
