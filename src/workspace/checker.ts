@@ -150,7 +150,6 @@ export class Checker {
   async #project(root: string): Promise<DiskProject> {
     const { unstaged } = this.options;
     let project = this.#projects.get(root);
-    if (project && this.#projects.size === 1) return project;
     this.#projects.delete(root);
     project ??= unstaged
       ? new (await import('./git/staged-project.js')).StagedProject(root, unstaged)

@@ -2,7 +2,6 @@
 
 import { lineEnd } from '../../source/line-end.js';
 import { addTo } from '../../source/lists.js';
-import { interned } from '../../source/strings.js';
 
 const NEWLINE = 10;
 const BACKSLASH = 92;
@@ -76,17 +75,18 @@ export function logicalLineEnd(text: string, start: number): number {
   }
 }
 
-/** Those of more than one character, by their first, and the longest first. */
-const OPERATORS = new Map<string, string[]>();
-for (const operator of '... <<= >>= -> ++ -- << >> && || ## += -= *= /= %= &= |= ^= <= >= == !='.split(
-  ' ',
-))
-  addTo(OPERATORS, operator.charAt(0), interned(operator));
+/** Those of more than one character, the longest first. */
+const LONG_OPERATORS = [
+  ...['...', '<<=', '>>=', '->', '++', '--', '<<', '>>', '&&', '||', '##'],
+  ...['+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=', '<=', '>=', '==', '!='],
+];
+const OPERATORS_BY_FIRST = new Map<string, string[]>();
+for (const operator of LONG_OPERATORS) addTo(OPERATORS_BY_FIRST, operator.charAt(0), operator);
 
 /** The longest operator at an offset, or else the character there. */
 export function operatorAt(text: string, start: number): string {
   const first = text.charAt(start);
-  for (const operator of OPERATORS.get(first) ?? [])
+  for (const operator of OPERATORS_BY_FIRST.get(first) ?? [])
     if (text.startsWith(operator, start)) return operator;
   return first;
 }

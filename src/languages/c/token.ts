@@ -76,6 +76,10 @@ export function isCloser(token: Token): boolean {
   return token.text === ')' || token.text === ']' || token.text === '}';
 }
 
+export function isMemberOperator(token: Token | undefined): boolean {
+  return token?.text === '.' || token?.text === '->';
+}
+
 /** The token before, in the same directive or else in code, stepping over directives. */
 export function tokenBefore(token: Token): Token | undefined {
   let other = token.previous;

@@ -1,7 +1,6 @@
 import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { type Heading, headingsOf } from '../../languages/c/headings.js';
-
 import {
   type CodeItem,
   codeItemOf,

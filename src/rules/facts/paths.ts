@@ -15,12 +15,8 @@ export function foldersUpFrom(folder: string): string[] {
   return folder === '' ? [''] : [folder, ...foldersUpFrom(folderOf(folder))];
 }
 
-/** An empty part, a `.` or a `..`. */
-const NEEDS_RESOLVING = /(?:^|\/)\.{0,2}(?:\/|$)/;
-
 /** Undefined for a path that leaves the root. */
 export function joinPath(folder: string, relative: string): string | undefined {
-  if (!NEEDS_RESOLVING.test(relative)) return folder === '' ? relative : `${folder}/${relative}`;
   const parts = folder === '' ? [] : folder.split('/');
   for (const part of relative.split('/')) {
     if (part === '..') {

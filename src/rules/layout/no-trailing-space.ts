@@ -2,7 +2,6 @@ import { defineRule, safeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { blankStart, isBlank } from '../../source/blanks.js';
-import { lineEnd } from '../../source/line-end.js';
 import { remove, type Span, spanAt } from '../../source/span.js';
 import { isInsideToken } from './shared/lines.js';
 
@@ -24,7 +23,9 @@ export const noTrailingSpace = defineRule({
   create: ({ document, source, report }) => ({
     file() {
       const { text } = source;
-      for (const end of endsAfterBlanks(text)) {
+      for (let line = 1; line <= source.lineCount; line++) {
+        const end = source.lineEnd(line);
+        if (!isBlank(text.charCodeAt(end - 1))) continue;
         const at = { start: blankStart(text, end), end };
         const fix = isRemovable(document, at) ? safeFix(remove(at)) : undefined;
         report({ at, message: 'Remove the white space at the end of this line', fix });
@@ -32,16 +33,6 @@ export const noTrailingSpace = defineRule({
     },
   }),
 });
-
-function endsAfterBlanks(text: string): number[] {
-  const ends: number[] = [];
-  for (let start = 0; start < text.length; ) {
-    const end = lineEnd(text, start);
-    if (end > start && isBlank(text.charCodeAt(end - 1))) ends.push(end);
-    start = end + 1;
-  }
-  return ends;
-}
 
 function isRemovable(document: Document, space: Span): boolean {
   const { type, source } = document;

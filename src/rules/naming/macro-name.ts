@@ -2,6 +2,7 @@ import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import { type Macro, macroOf, nameTestedUndefined } from '../../languages/c/directives.js';
+import { isMemberOperator } from '../../languages/c/token.js';
 
 /** Names that the compiler, yacc and lex, or the C library chose. */
 const GIVEN_NAME = new RegExp(
@@ -64,7 +65,5 @@ function functionNames(c: CFile): Set<string> {
 function standsIn({ name: { text: name }, body, directive: { branch } }: Macro): boolean {
   if (branch && nameTestedUndefined(branch.directive)?.text === name) return true;
   if (body.length === 1 && body[0]?.text.endsWith(`_${name}`)) return true;
-  return body.some(
-    ({ text, previous }) => text === name && previous?.text !== '.' && previous?.text !== '->',
-  );
+  return body.some(({ text, previous }) => text === name && !isMemberOperator(previous));
 }

@@ -125,9 +125,9 @@ function checkComments({ c, source, project, report }: Context): void {
   }
 }
 
-function isDynamicPmc({ type, tokens }: CFile): boolean {
-  if (type.kind !== 'pmc') return false;
-  let token = tokens.find(({ text }) => text === 'pmclass');
+function isDynamicPmc(c: CFile): boolean {
+  if (c.type.kind !== 'pmc') return false;
+  let token = c.tokensNamed('pmclass')[0];
   while (token && token.text !== '{' && token.text !== 'dynpmc') token = token.next;
   return token?.text === 'dynpmc';
 }

@@ -2,7 +2,7 @@ import { derived } from '../../../source/derived.js';
 import type { Macro } from '../directives.js';
 import { isParameterOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS } from '../keywords.js';
-import { isCloser, isOpener, type Token } from '../token.js';
+import { isCloser, isMemberOperator, isOpener, type Token } from '../token.js';
 import { customaryEffect, type Effect, isSpelledAsMacro } from './parrot-macros.js';
 
 export interface MacroSources {
@@ -155,10 +155,6 @@ function findTreatments(macro: Macro): ReadonlyMap<string, Treatment> {
     if (callee && isWhole) treatment.passedTo.push({ callee, position });
   });
   return treatments;
-}
-
-function isMemberOperator(token: Token | undefined): boolean {
-  return token?.text === '.' || token?.text === '->';
 }
 
 /** How many pairs hold this token alone, those of a call or a condition aside. */

@@ -1,6 +1,6 @@
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
-import { type Token, tokenAfter } from '../../../languages/c/token.js';
+import { isMemberOperator, type Token, tokenAfter } from '../../../languages/c/token.js';
 import { spanAt } from '../../../source/span.js';
 import { includedHeaders } from '../../facts/included-headers.js';
 import { mentionsElsewhere } from '../../facts/mentions.js';
@@ -52,8 +52,7 @@ export class SignatureFreedom {
     let hasOtherPrototypes = false;
     let isStatic = false;
     for (const token of c.tokensNamed(definition.name.text)) {
-      if (isPasted(token) || token.previous?.text === '.' || token.previous?.text === '->')
-        continue;
+      if (isPasted(token) || isMemberOperator(token.previous)) continue;
       if (token === definition.name || token.previous?.previous?.text === 'ASSERT_ARGS') continue;
       if (tokenAfter(token)?.text !== '(' || token.previous?.text === 'define') return undefined;
       const node = c.tree.nodeOf(token);

@@ -17,7 +17,6 @@ export function moveComments(
   add: (owner: Placement, edits: Edit[]) => void,
 ): void {
   const grid = gridOf(c.source);
-
   let last: { comment: Comment; move: Move | undefined } | undefined;
   for (const comment of c.comments) {
     if (isPinned(c, comment)) continue;
