@@ -75,10 +75,10 @@ const { code } = await transform(readFileSync('src/cli/tune.ts'), { loader: 'ts'
 const { tuneV8 } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 await tuneV8('any-run');
 await tuneV8('long-run');
-await buildProgram('worker', 'src/workspace/worker.ts');
+await buildProgram('worker', 'src/workspace/run/worker.ts');
 await build({
   ...commonJs,
-  entryPoints: ['src/workspace/import-module.ts'],
+  entryPoints: ['src/workspace/settings/import-module.ts'],
   outfile: 'dist/import-module.cjs',
 });
 await build({

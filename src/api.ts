@@ -5,10 +5,9 @@ import { LEVELS, type Level } from './engine/level.js';
 import { type Problem, type Skipped, type Summary, summarize } from './report/result.js';
 import { InputError } from './source/errors.js';
 import type { Language } from './source/file-type.js';
-import { Checker, type CheckerOptions } from './workspace/checker.js';
-import { discover } from './workspace/discover.js';
-import { run } from './workspace/run.js';
-import { textTarget } from './workspace/text-target.js';
+import { discover, textTarget } from './workspace/discovery/discover.js';
+import { Checker, type CheckerOptions } from './workspace/run/checker.js';
+import { run } from './workspace/run/run.js';
 
 /** Each means what the command's option of the same name does. */
 export interface Options {

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { BUILT_IN_RULES } from '../src/rules/index.js';
 import { sandbox } from './support/cli.js';
-import { DEFAULT_PATH, lint, mend } from './support/engine.js';
+import { DEFAULT_PATH, lint, runFix } from './support/engine.js';
 
 const ABOUT_THE_FORM = ['file-encoding', 'line-endings', 'final-newline'];
 const RULES = BUILT_IN_RULES.filter(({ id }) => !ABOUT_THE_FORM.includes(id));
@@ -41,8 +41,8 @@ describe.each(Object.entries(FORMS))('%s', (form, save) => {
 
   test('gets the same fixes, saved in its own form', () => {
     for (const { id, bad, setup } of examples) {
-      const { bytes } = mend(save(bad), RULES, setup);
-      expect(Buffer.from(bytes), id).toEqual(save(mend(bad, RULES, setup).text));
+      const { bytes } = runFix(save(bad), RULES, setup);
+      expect(Buffer.from(bytes), id).toEqual(save(runFix(bad, RULES, setup).text));
     }
   });
 });
@@ -79,12 +79,12 @@ test.each([
   ['a.pir', '.sub a\n.end\n\f\n.sub b\n    goto c\n.end\n'],
 ])('form feeds in %s are blank lines, and stay', (path, code) => {
   expect(findingsOf(code, { path })).toEqual(findingsOf(code.replaceAll('\f', ''), { path }));
-  expect(mend(code, RULES, { path }).text.split('\f')).toHaveLength(code.split('\f').length);
+  expect(runFix(code, RULES, { path }).text.split('\f')).toHaveLength(code.split('\f').length);
 });
 
 test('Windows-1252 bytes survive a fix of their own line', () => {
   const line = (comment) => Buffer.from(`int a; ${comment}\n`, 'latin1');
-  const { bytes } = mend(line('// \x80 \x85 \x93caf\xe9\x94\xa0'), 'no-cpp-comments');
+  const { bytes } = runFix(line('// \x80 \x85 \x93caf\xe9\x94\xa0'), 'no-cpp-comments');
   expect(Buffer.from(bytes)).toEqual(line('/* \x80 \x85 \x93caf\xe9\x94\xa0 */'));
 });
 

@@ -7,7 +7,7 @@ import { hasSameTokens } from '../src/languages/c/meaning.js';
 import { walk } from '../src/languages/c/syntax/node.js';
 import { BUILT_IN_RULES } from '../src/rules/index.js';
 import { REPOSITORY } from './support/cli.js';
-import { DEFAULT_PATH, documentOf, lint, mend } from './support/engine.js';
+import { DEFAULT_PATH, documentOf, lint, runFix } from './support/engine.js';
 import { seeded } from './support/seeded.js';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500);
@@ -128,7 +128,7 @@ function expectSound(text, path) {
   for (const { line, endLine } of lint(text, BUILT_IN_RULES, { path })) {
     expect(line <= endLine && endLine <= document.source.lineCount).toBe(true);
   }
-  const once = mend(text, TOKEN_KEEPING, { path });
+  const once = runFix(text, TOKEN_KEEPING, { path });
   if (isC) expect(hasSameTokens(document.c, documentOf(once.bytes, path).c)).toBe(true);
   // A stale suppression or coda goes whole.
   if (!/parrot-lint-|vim:|ariables:/.test(text)) {
@@ -136,8 +136,8 @@ function expectSound(text, path) {
       countBeyondAscii(document.source.text),
     );
   }
-  expect(mend(once.bytes, TOKEN_KEEPING, { path }).text).toBe(once.text);
-  mend(text, BUILT_IN_RULES, { path, unsafe: true });
+  expect(runFix(once.bytes, TOKEN_KEEPING, { path }).text).toBe(once.text);
+  runFix(text, BUILT_IN_RULES, { path, unsafe: true });
 }
 
 test('no mutation crashes a scanner or a rule, moves a token, or leaves fixes unsettled', {

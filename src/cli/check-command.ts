@@ -4,9 +4,8 @@ import { FORMAT_NAMES, FORMATS, type FormatEntry } from '../report/formats.js';
 import { counted } from '../report/text.js';
 import { InputError } from '../source/errors.js';
 import type { Baseline } from '../workspace/baseline/baseline.js';
-import { type Discovered, discover } from '../workspace/discover.js';
-import { type Run, type RunOptions, run } from '../workspace/run.js';
-import { textTarget } from '../workspace/text-target.js';
+import { type Discovered, discover, textTarget } from '../workspace/discovery/discover.js';
+import { type Run, type RunOptions, run } from '../workspace/run/run.js';
 import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
 import { complain, usesColor, write, writeAll } from './output.js';
 import { Progress } from './progress.js';
@@ -120,7 +119,7 @@ async function checkAsAsked(
   if (!willFix) return result;
   for (const { path, diagnostics } of result.files) {
     const hasFixes = diagnostics.some(({ fix }) => fix === 'safe' || (fix && options.unsafeFixes));
-    if (hasFixes && !stage.isMendable(path))
+    if (hasFixes && !stage.isRestageable(path))
       complain(`${path}: not fixed, because it is only partly staged`);
   }
   return { ...result, problems: [...result.problems, ...stage.restage(result.rewrites)] };

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { unknownName } from '../config/spelling.js';
 import { InputError } from '../source/errors.js';
-import type { SettingsOptions } from '../workspace/settings.js';
+import type { SettingsOptions } from '../workspace/settings/settings.js';
 
 interface Flag {
   readonly type: 'boolean' | 'string';
@@ -53,7 +53,7 @@ export const FLAGS = {
     value: 'PATH',
     help: 'Read standard input as that file; with --fix, print the fixed text',
   },
-  staged: { type: 'boolean', help: 'Check what is staged in git; with --fix, mend and restage it' },
+  staged: { type: 'boolean', help: 'Check what is staged in git; with --fix, fix and restage it' },
   since: {
     type: 'string',
     value: 'REV',
@@ -66,7 +66,11 @@ export const FLAGS = {
   },
   'write-baseline': { type: 'string', value: 'FILE', help: 'Record the findings, for --baseline' },
   cache: { type: 'boolean', help: 'Reuse results for unchanged files' },
-  jobs: { type: 'string', value: 'N', help: 'Number of threads (default: as many as pay)' },
+  jobs: {
+    type: 'string',
+    value: 'N',
+    help: 'Number of threads (default: up to 4 on a large tree)',
+  },
   verbose: { type: 'boolean', help: 'Say why each skipped file was skipped' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
   version: { type: 'boolean', short: 'V', help: 'Show the version' },

@@ -1,7 +1,7 @@
 import { Console } from 'node:console';
 import { LEVELS } from '../engine/level.js';
 import { serve } from '../lsp/server.js';
-import { Settings } from '../workspace/settings.js';
+import { Settings } from '../workspace/settings/settings.js';
 import { choice, type Flags, settingsOptions } from './flags.js';
 
 export async function lspCommand(flags: Flags): Promise<void> {

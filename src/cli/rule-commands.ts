@@ -1,4 +1,5 @@
-import { DEFAULT_PRESET, PRESETS, type Preset } from '../config/presets.js';
+import type { Preset } from '../config/layer.js';
+import { DEFAULT_PRESET, PRESETS } from '../config/presets.js';
 import { activeRules, isSelected } from '../config/resolve.js';
 import { unknownName } from '../config/spelling.js';
 import type { Level } from '../engine/level.js';
@@ -6,7 +7,7 @@ import type { Rule } from '../engine/rule.js';
 import { fixesOf, ruleText } from '../report/rule-help.js';
 import { printable, printableJson } from '../report/text.js';
 import { InputError } from '../source/errors.js';
-import { type Loaded, Settings } from '../workspace/settings.js';
+import { type Loaded, Settings } from '../workspace/settings/settings.js';
 import { choice, type Flags, settingsOptions } from './flags.js';
 import { write } from './output.js';
 

@@ -7,13 +7,12 @@ import { FORMAT_NAMES } from '../report/formats.js';
 import { printable } from '../report/text.js';
 import { causeOf, errorCode, InputError } from '../source/errors.js';
 import { Baseline } from '../workspace/baseline/baseline.js';
+import { CONFIG_NAME } from '../workspace/discovery/roots.js';
 import { installHook } from '../workspace/git/hook.js';
 import { Repository } from '../workspace/git/repository.js';
 import { baseOf } from '../workspace/git/since.js';
-import { locate } from '../workspace/locate.js';
-import { pathFrom } from '../workspace/paths.js';
-import { CONFIG_NAME } from '../workspace/roots.js';
-import { Settings } from '../workspace/settings.js';
+import { locate, pathFrom } from '../workspace/io/paths.js';
+import { Settings } from '../workspace/settings/settings.js';
 import { choice, type Flags, settingsOptions } from './flags.js';
 import { write } from './output.js';
 

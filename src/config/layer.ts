@@ -20,3 +20,11 @@ export interface Layer {
   readonly rules: RuleSettings;
   readonly overrides: readonly Override[];
 }
+
+export interface Preset extends Layer {
+  readonly description: string;
+  /** Rules that it does not list are off. */
+  readonly isExhaustive?: boolean;
+  /** A level holds for all of a rule's findings, even those that pdd07 puts lower. */
+  readonly hasUniformLevels?: boolean;
+}

@@ -1,8 +1,7 @@
 import type { ActiveRule } from '../engine/finding.js';
 import type { Level } from '../engine/level.js';
 import { defaultOptions, type Options, type Rule } from '../engine/rule.js';
-import type { RuleSettings } from './layer.js';
-import type { Preset } from './presets.js';
+import type { Preset, RuleSettings } from './layer.js';
 
 /** Rule ids and groups from `--select` and `--ignore`. */
 export interface Selection {

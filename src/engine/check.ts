@@ -1,13 +1,13 @@
 import type { CFile } from '../languages/c/c-file.js';
 import { disturbsConstants } from '../languages/c/exported-constants.js';
 import type { Document } from '../languages/document.js';
+import type { Project } from '../project/project.js';
 import { causeOf, InputError } from '../source/errors.js';
 import type { FileType, Language } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
 import { overlapsAny, spanAt } from '../source/span.js';
 import { type ActiveRule, byPlace, type Checks, type Finding } from './finding.js';
 import { isAtLeast } from './level.js';
-import type { Project } from './project.js';
 import type { Fix, Options, Rule, RuleContext } from './rule.js';
 import { Suppressions } from './suppressions.js';
 import { traverse } from './traverse.js';

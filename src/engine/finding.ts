@@ -1,6 +1,6 @@
+import type { Project } from '../project/project.js';
 import type { Span } from '../source/span.js';
 import type { Level } from './level.js';
-import type { Project } from './project.js';
 import type { Fix, Options, Rule } from './rule.js';
 
 /** A rule as the settings have it for one file. */

@@ -21,7 +21,7 @@ export interface Fixed {
 type Fixable = Finding & { readonly fix: Fix };
 
 const MOST_PASSES = 100;
-/** Fixes that go round in a circle are taken to do so within this many passes. */
+/** Fixes that go in a circle are taken to do so within this many passes. */
 const LONGEST_CIRCLE = 4;
 /** Trials per pass to single out unsound fixes; the rest of that batch is then given up. */
 const MOST_TRIALS = 200;
@@ -66,14 +66,14 @@ function settle(
       );
       return { document, findings: remaining, fixed };
     }
-    const rules = [...new Set(progress.mended.map(({ rule }) => rule))];
+    const rules = [...new Set(progress.solved.map(({ rule }) => rule))];
     recent = [...recent.slice(1 - LONGEST_CIRCLE), { text: document.source.saved, rules }];
     const { saved, encoding } = progress.document.source;
     const isResaved = encoding !== document.source.encoding;
     const circle = isResaved ? -1 : recent.findLastIndex(({ text }) => text === saved);
     if (circle >= 0) return recent.slice(circle).flatMap((step) => step.rules);
     document = progress.document;
-    fixed += progress.mended.length;
+    fixed += progress.solved.length;
     scope = scope?.map((span) => moved(span, progress.edits));
   }
   return recent.flatMap((step) => step.rules);
@@ -91,7 +91,7 @@ export function inScope(findings: Finding[], scope: readonly Span[] | undefined)
 function advance(
   document: Document,
   wanted: readonly Fixable[],
-): (Applied & { mended: readonly Fixable[] }) | undefined {
+): (Applied & { solved: readonly Fixable[] }) | undefined {
   let waiting = wanted;
   while (waiting.length > 0) {
     const earliest = waiting.reduce(
@@ -105,7 +105,7 @@ function advance(
     const batch = compatible(Array.from(offered, (fix) => ({ fix }))).map(({ fix }) => fix);
     const progress = applySound(document, batch);
     const done = new Set(progress?.accepted ?? batch);
-    if (progress) return { ...progress, mended: waiting.filter(({ fix }) => done.has(fix)) };
+    if (progress) return { ...progress, solved: waiting.filter(({ fix }) => done.has(fix)) };
     waiting = waiting.filter(({ fix }) => !done.has(fix));
   }
   return undefined;

@@ -2,12 +2,12 @@ import type { CFile } from '../languages/c/c-file.js';
 import type { CNode } from '../languages/c/syntax/node.js';
 import type { Comment, Directive, Token } from '../languages/c/token.js';
 import type { Document } from '../languages/document.js';
+import type { Project } from '../project/project.js';
 import type { FileType, Language } from '../source/file-type.js';
 import type { Resave, SourceText } from '../source/source-text.js';
 import type { Edit, Span } from '../source/span.js';
 import type { Level } from './level.js';
-import type { Project } from './project.js';
-import type { Suppression } from './suppressions.js';
+import type { Suppression } from './suppression-comments.js';
 
 export const GROUPS = [
   'layout',
@@ -117,6 +117,11 @@ export interface Rule<Own = Options> {
   /** Off until it is configured or selected by its id. */
   readonly optIn?: boolean;
   readonly languages: readonly Language[];
+  /**
+   * Its findings are about the whole file. They point at some line only because a finding must,
+   * so baselines and `--since` do not tie them to it.
+   */
+  readonly wholeFile?: boolean;
   /** The kinds of fix it can offer. */
   readonly fixes?: readonly Safety[];
   /** Its fixes wait until those of every lower number are done. 0 if left out. */

@@ -15,6 +15,23 @@ export interface SuppressionComment {
   readonly isSure: boolean;
 }
 
+/** A rule id or group in a suppression comment. */
+export interface SuppressedName extends Span {
+  readonly text: string;
+  /** `idle` names rules that are not all running, so it cannot be judged. */
+  readonly standing: 'running' | 'idle' | 'unknown';
+  isUsed: boolean;
+}
+
+export interface Suppression extends SuppressionComment {
+  /** None means every rule. */
+  readonly names: readonly SuppressedName[];
+  /** Whether every rule that is on by default for this language is running. */
+  readonly allAreRunning: boolean;
+  /** It hid a finding or held back a fix; an `enable` is used if it ends a `disable`. */
+  isUsed: boolean;
+}
+
 const OPENING =
   /^(?:\/\*[\s*]*|\/\/\s*|#+\s*|=for\s+comment\s+)parrot-lint-(disable(?:-next-line|-line|-file)?|enable)(?=\s|--|\*|$)/;
 

@@ -1,27 +1,15 @@
 import type { Document } from '../languages/document.js';
 import { blankEnd } from '../source/blanks.js';
 import type { SourceText } from '../source/source-text.js';
-import { type Edit, partitionPoint, type Span } from '../source/span.js';
+import { type Edit, partitionPoint } from '../source/span.js';
 import type { Checks } from './finding.js';
 import type { Rule } from './rule.js';
-import { type SuppressionComment, suppressionCommentsOf } from './suppression-comments.js';
-
-/** A rule id or group in a suppression comment. */
-export interface SuppressedName extends Span {
-  readonly text: string;
-  /** `idle` names rules that are not all running, so it cannot be judged. */
-  readonly standing: 'running' | 'idle' | 'unknown';
-  isUsed: boolean;
-}
-
-export interface Suppression extends SuppressionComment {
-  /** None means every rule. */
-  readonly names: readonly SuppressedName[];
-  /** Whether every rule that is on by default for this language is running. */
-  readonly allAreRunning: boolean;
-  /** It hid a finding or held back a fix; an `enable` is used if it ends a `disable`. */
-  isUsed: boolean;
-}
+import {
+  type SuppressedName,
+  type Suppression,
+  type SuppressionComment,
+  suppressionCommentsOf,
+} from './suppression-comments.js';
 
 /** The lines on which one comment turns one rule off. */
 interface Region {

@@ -3,7 +3,7 @@ import { applyFixes } from '../engine/apply.js';
 import { check } from '../engine/check.js';
 import type { Finding } from '../engine/finding.js';
 import { fix, inScope } from '../engine/fix.js';
-import type { Opened } from '../workspace/checker.js';
+import type { Opened } from '../workspace/run/checker.js';
 import { editsBetween, linesOf, rangeOf, textEdits } from './positions.js';
 
 /** Error, Warning and Information. */

@@ -15,7 +15,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf } from '../source/errors.js';
-import type { CheckerOptions } from '../workspace/checker.js';
+import type { CheckerOptions } from '../workspace/run/checker.js';
 import type { Analysis } from './analysis.js';
 import { Session } from './session.js';
 

@@ -3,10 +3,10 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { causeOf, InputError } from '../source/errors.js';
-import { Checker, type CheckerOptions } from '../workspace/checker.js';
-import { pathFrom } from '../workspace/paths.js';
-import { CONFIG_NAME } from '../workspace/roots.js';
-import { textTarget } from '../workspace/text-target.js';
+import { textTarget } from '../workspace/discovery/discover.js';
+import { CONFIG_NAME } from '../workspace/discovery/roots.js';
+import { pathFrom } from '../workspace/io/paths.js';
+import { Checker, type CheckerOptions } from '../workspace/run/checker.js';
 import { Analysis } from './analysis.js';
 
 const POLL_MS = 1000;

@@ -22,8 +22,8 @@ export function closingLines(run: RunResult): string {
   const unsafe = diagnostics.filter(({ fix }) => fix === 'unsafe').length;
   if (safe > 0)
     lines.push(
-      `--fix would mend ${safe}${unsafe > 0 ? `, and ${unsafe} more with --unsafe-fixes` : ''}.`,
+      `--fix would fix ${safe}${unsafe > 0 ? `, and ${unsafe} more with --unsafe-fixes` : ''}.`,
     );
-  else if (unsafe > 0) lines.push(`--fix --unsafe-fixes would mend ${unsafe}.`);
+  else if (unsafe > 0) lines.push(`--fix --unsafe-fixes would fix ${unsafe}.`);
   return `${lines.join('\n')}\n`;
 }

@@ -13,3 +13,9 @@ export function blankStart(text: string, end: number): number {
   while (isBlank(text.charCodeAt(start - 1))) start--;
   return start;
 }
+
+/** The offset of the next `\n`, or of the end of the text. */
+export function lineEnd(text: string, start: number): number {
+  const end = text.indexOf('\n', start);
+  return end < 0 ? text.length : end;
+}

@@ -14,7 +14,7 @@ describe('reports', () => {
         '      |                ^^^^',
         '',
         '1 finding (1 must, 0 should, 0 may); 1 file checked.',
-        '--fix would mend 1.',
+        '--fix would fix 1.',
         '',
       ].join('\n'),
     );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { defineRule, safeFix, unsafeFix } from '../../src/engine/rule.js';
 import { replace } from '../../src/source/span.js';
-import { lint, mend } from '../support/engine.js';
+import { lint, runFix } from '../support/engine.js';
 
 /** A rule that offers to replace each occurrence of a text. */
 function replacing(from, to, { makeFix = safeFix, ...rest } = {}) {
@@ -28,7 +28,7 @@ function replacing(from, to, { makeFix = safeFix, ...rest } = {}) {
 
 describe('the loop', () => {
   test('resolves overlapping fixes and runs until none is left', () => {
-    expect(mend('int         a;\n', [replacing('  ', ' ')])).toMatchObject({
+    expect(runFix('int         a;\n', [replacing('  ', ' ')])).toMatchObject({
       text: 'int a;\n',
       remaining: [],
     });
@@ -36,25 +36,25 @@ describe('the loop', () => {
 
   test('applies unsafe fixes only when asked', () => {
     const rules = [replacing('old', 'new', { makeFix: unsafeFix })];
-    expect(mend('int old;\n', rules).remaining).toMatchObject([{ fix: 'unsafe' }]);
-    expect(mend('int old;\n', rules, { unsafe: true }).text).toBe('int new;\n');
+    expect(runFix('int old;\n', rules).remaining).toMatchObject([{ fix: 'unsafe' }]);
+    expect(runFix('int old;\n', rules, { unsafe: true }).text).toBe('int new;\n');
   });
 
   test('holds a later fixOrder back', () => {
     const rules = [replacing('a  ', 'a\n', { fixOrder: 1 }), replacing('  ;', ';')];
-    expect(mend('int a  ;\n', rules).text).toBe('int a;\n');
+    expect(runFix('int a  ;\n', rules).text).toBe('int a;\n');
   });
 
   test('withdraws fixes that undo each other, and keeps the rest', () => {
     const rules = [replacing('a;', 'a ;'), replacing('a ;', 'a;'), 'no-cpp-comments'];
-    expect(mend('int a; // b\n', rules)).toMatchObject({
+    expect(runFix('int a; // b\n', rules)).toMatchObject({
       text: 'int a; /* b */\n',
       remaining: [{ text: 'a;', fix: null }],
     });
   });
 
   test('withdraws a fix that never stops growing the text', () => {
-    expect(mend('int a; // b\n', [replacing(' a;', '  a;'), 'no-cpp-comments']).text).toBe(
+    expect(runFix('int a; // b\n', [replacing(' a;', '  a;'), 'no-cpp-comments']).text).toBe(
       'int a; /* b */\n',
     );
   });
@@ -76,21 +76,21 @@ describe('the safety check', () => {
     ],
   ])('withdraws a fix that %s', (_, code, from, to) => {
     const rules = [replacing(from, to, { seesGenerated: true })];
-    expect(mend(code, rules)).toMatchObject({ text: code, remaining: [{ fix: null }] });
+    expect(runFix(code, rules)).toMatchObject({ text: code, remaining: [{ fix: null }] });
   });
 
   test('withdraws a fix that changes a PIR heredoc', () => {
     const code = ".sub a\n    say <<'E'\nb c\nE\n.end\n";
-    expect(mend(code, [replacing('b c', 'b  c')], { path: 'a.pir' }).text).toBe(code);
+    expect(runFix(code, [replacing('b c', 'b  c')], { path: 'a.pir' }).text).toBe(code);
   });
 
   test('withdraws an unsafe fix that breaks the parse', () => {
     const rules = [replacing('1', '1 1 +', { makeFix: unsafeFix })];
-    expect(mend('int a = 1;\n', rules, { unsafe: true }).text).toBe('int a = 1;\n');
+    expect(runFix('int a = 1;\n', rules, { unsafe: true }).text).toBe('int a = 1;\n');
   });
 
   test('keeps the sound fixes beside a withdrawn one', () => {
-    const { text } = mend('int a = - 1, b = c - -1, d = - 2;\n', [replacing('- ', '-')]);
+    const { text } = runFix('int a = - 1, b = c - -1, d = - 2;\n', [replacing('- ', '-')]);
     expect(text).toBe('int a = -1, b = c - -1, d = -2;\n');
   });
 });

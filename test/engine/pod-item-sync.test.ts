@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyFixes } from '../../src/engine/apply.js';
-import { documentOf, lint, mend } from '../support/engine.js';
+import { documentOf, lint, runFix } from '../support/engine.js';
 
 const docs = (item) => `/*\n\n=item C<${item}>\n\nText.\n\n=cut\n\n*/\n\n`;
 const documented = (item, heading) => `${docs(item)}${heading}\n{\n}\n`;
@@ -97,7 +97,7 @@ test('the formatter leaves a signature and its item as the headerizer wants them
     `static PMC* f( ${list((name) => `PMC* ${name}`)} )`,
     `static PMC* f( ${list((name) => `ARGIN(PMC* ${name})`)} )`,
   );
-  const { text } = mend(code, 'layout');
+  const { text } = runFix(code, 'layout');
   expect(text).toContain('=item C<static PMC * f(PMC *first, PMC *second,');
   expect(lint(text, 'function-docs', { options: { match: 'exact' } })).toEqual([]);
 });

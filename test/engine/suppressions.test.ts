@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lint, mend } from '../support/engine.js';
+import { lint, runFix } from '../support/engine.js';
 import { wordRule } from '../support/stand-in-rules.js';
 
 const RULES = [wordRule('rule-a', 'AAA', 'aaa'), wordRule('rule-b', 'BBB', 'bbb')];
@@ -28,7 +28,7 @@ describe.each([
     const fixed = lines.map((line, at) =>
       expected.includes(at + 1) ? line.replace('AAA', 'aaa') : line,
     );
-    expect(mend(code, RULES, { path, unsafe: true }).text).toBe(`${fixed.join('\n')}\n`);
+    expect(runFix(code, RULES, { path, unsafe: true }).text).toBe(`${fixed.join('\n')}\n`);
   });
 });
 
@@ -61,12 +61,12 @@ test('enable ends only what it names, by id or by group', () => {
 
 describe('a fix that breaks a line', () => {
   const fixed = (code) =>
-    mend(code, [wordRule('wrap', ' + ', '\n+ '), ...RULES], { unsafe: true }).text;
+    runFix(code, [wordRule('wrap', ' + ', '\n+ '), ...RULES], { unsafe: true }).text;
 
   test.each([
     'int a = AAA + 1; /* parrot-lint-disable-line rule-a */\n',
     '/* parrot-lint-disable-next-line rule-a */\nint a = 1 + AAA;\n',
-  ])('does not part a comment from its code in %j', (code) => {
+  ])('does not separate a comment from its code in %j', (code) => {
     expect(fixed(code)).toBe(code);
   });
 
@@ -80,7 +80,7 @@ describe('a fix that breaks a line', () => {
 
 test('the coda goes below a suppressed last line', () => {
   const code = 'int AAA; /* parrot-lint-disable-line rule-a */\n';
-  const { text, remaining } = mend(code, [...RULES, 'editor-coda', 'unused-suppression']);
+  const { text, remaining } = runFix(code, [...RULES, 'editor-coda', 'unused-suppression']);
   expect(text.startsWith(`${code}\n/*\n * Local variables:`)).toBe(true);
   expect(remaining).toEqual([]);
 });
@@ -90,9 +90,9 @@ test('the formatter leaves a long line whole when wrapping would strand its supp
   const body = (line) => `void\ng(void)\n{\n${line}\n}\n`;
   const rules = ['layout', 'unused-suppression'];
   const code = body(`${call} /* parrot-lint-disable-line call-spacing */`);
-  expect(mend(code, rules)).toMatchObject({
+  expect(runFix(code, rules)).toMatchObject({
     text: code,
     remaining: [{ rule: 'line-length', fix: null }],
   });
-  expect(mend(body(call), rules).remaining).toEqual([]);
+  expect(runFix(body(call), rules).remaining).toEqual([]);
 });

@@ -2,13 +2,13 @@ import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { body, lines, member } from '../rules/layout/snippets.js';
 import { sandbox } from '../support/cli.js';
-import { lint, mend } from '../support/engine.js';
+import { lint, runFix } from '../support/engine.js';
 
 const PMC = { path: 'src/pmc/box.pmc' };
 const OPS = { path: 'src/ops/box.ops' };
 const narrow = (setup = {}) => ({ ...setup, options: { max: 40 } });
 
-const formatted = (code, setup = {}) => mend(code, 'layout', setup).text;
+const formatted = (code, setup = {}) => runFix(code, 'layout', setup).text;
 
 /** The rules themselves hold back: it does not take the engine's refusal. */
 function expectNoFix(code, setup = {}) {
@@ -32,7 +32,10 @@ describe('constants that the build copies for PIR', () => {
   });
 
   test('may be indented and spaced, and lose a last comma', () => {
-    const { text } = mend(exported('enum a {', '  A=1,', '};'), ['layout', 'enum-trailing-comma']);
+    const { text } = runFix(exported('enum a {', '  A=1,', '};'), [
+      'layout',
+      'enum-trailing-comma',
+    ]);
     expect(text).toBe(exported('enum a {', '    A = 1', '};'));
   });
 });
@@ -66,7 +69,7 @@ describe('CONST_STRING', () => {
 });
 
 describe('a HEADERIZER block', () => {
-  test('has no findings and no edits, while the code round it is fixed', () => {
+  test('has no findings and no edits, while the code around it is fixed', () => {
     const block = lines(
       '/* HEADERIZER BEGIN: static */',
       '  static Cell*',
@@ -216,7 +219,7 @@ describe('spaces that matter', () => {
   });
 
   test('a `//` comment that holds `*/` stays a comment when it is converted and wrapped', () => {
-    const { text } = mend(
+    const { text } = runFix(
       '// one two three four five */ six seven eight\n',
       ['layout', 'no-cpp-comments'],
       narrow(),
@@ -241,7 +244,7 @@ describe('the saved form', () => {
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['CRLF', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
   ])('keeps %s', (_, save) => {
-    expect(mend(save(before), 'layout').bytes).toEqual(save(after));
+    expect(runFix(save(before), 'layout').bytes).toEqual(save(after));
   });
 
   test.skipIf(process.platform === 'win32')('keeps permissions and symbolic links', () => {
@@ -285,7 +288,7 @@ describe('an argument that a macro makes a string of', () => {
     ['assignment-in-condition', body('    SHOW(if (a = b) c(););')],
     ['vertical-alignment', body('    SHOW({', '        x=1;', '        depth = 2;', '    });')],
   ])('is reported but not changed by %s', (rule, code) => {
-    const { text, remaining } = mend(shown(code), rule);
+    const { text, remaining } = runFix(shown(code), rule);
     expect(text).toBe(shown(code));
     expect(remaining).toMatchObject([{ rule, fix: null }]);
   });
@@ -341,7 +344,7 @@ test('a `//` comment is not made into a marker for the headerizer', () => {
 
 test('the inside of a raw string stays as it is', () => {
   const code = lines('const char *a = R"x(if(a,b) // )" ', '\t} else {  ', ')x";');
-  expect(mend(code, ['layout', 'no-cpp-comments']).text).toBe(code);
+  expect(runFix(code, ['layout', 'no-cpp-comments']).text).toBe(code);
 });
 
 test('a comment that a trigraph may continue is not rewritten', () => {

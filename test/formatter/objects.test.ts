@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
-import { mend } from '../support/engine.js';
+import { runFix } from '../support/engine.js';
 import { disturb, fixture } from './disturb.js';
 
 const hasGcc = spawnSync('gcc', ['--version']).status === 0;
@@ -25,7 +25,7 @@ describe.skipIf(!hasGcc)('the object that gcc makes', () => {
       [3, 44, []],
     ])('is the same after a fix (seed %i, %i columns)', (seed, max, flags) => {
       const code = disturb(fixture(path), seed);
-      const { text } = mend(code, 'layout', { path, options: { max } });
+      const { text } = runFix(code, 'layout', { path, options: { max } });
       expect(text).not.toBe(code);
       expect(compiled(text, flags)).toBe(compiled(code, flags));
     });

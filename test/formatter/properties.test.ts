@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lint, mend } from '../support/engine.js';
+import { lint, runFix } from '../support/engine.js';
 import { disturb, disturbIndentation, fixture, tokensOf } from './disturb.js';
 
 const SEEDS = Array.from({ length: 25 }, (_, index) => index + 1);
@@ -10,11 +10,11 @@ const WITH_OPT_IN = ['layout', 'bracket-continuation', 'vertical-alignment'];
 const WITHIN_LINES = { gaps: 0.25, joins: 0, splits: 0, indents: 0.5 };
 
 function expectSoundFix(code, rules, setup) {
-  const { text } = mend(code, rules, setup);
+  const { text } = runFix(code, rules, setup);
   expect(tokensOf(text)).toEqual(tokensOf(code));
   // Checking anew also shows any fix that a rule offers and the engine refuses.
   expect(lint(text, rules, setup).filter(({ fix }) => fix)).toEqual([]);
-  expect(mend(text, rules, setup).text).toBe(text);
+  expect(runFix(text, rules, setup).text).toBe(text);
   return text;
 }
 
@@ -50,7 +50,7 @@ describe.each(ALL)('%s', (path) => {
         text
           .split('\n')
           .filter((line) => /^\s*(?:if|else|for|while|switch|case|return)\b/.test(line));
-      const { text } = mend(disturbIndentation(original, seed), 'layout', { path });
+      const { text } = runFix(disturbIndentation(original, seed), 'layout', { path });
       const depths = (lines) => lines.map((line) => line.search(/\S/));
       // A block that is a macro's argument may stand at one of two depths.
       const strict = (lines) => lines.filter((line) => !line.includes('filter('));
@@ -61,12 +61,12 @@ describe.each(ALL)('%s', (path) => {
 
 test('no two rules fight over a line within brackets that do not balance', () => {
   const code = 'int\nwidth(first do }\n= second)\n{\n}\n';
-  expect(mend(code, ['indent', 'bracket-continuation']).text).toBe(code);
+  expect(runFix(code, ['indent', 'bracket-continuation']).text).toBe(code);
 });
 
 test.each([
   '{{\n    case}}',
   '{\n#ifndef\n    A,\n#else\n    B()\n#endif\n    c;(\n        sizeof{}}',
 ])('text whose lines have no fixed place, %j, is left as it is', (text) => {
-  expect(mend(text, ['indent', 'continuation-indent']).text).toBe(text);
+  expect(runFix(text, ['indent', 'continuation-indent']).text).toBe(text);
 });

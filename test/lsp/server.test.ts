@@ -83,7 +83,7 @@ test('formats only the lines of a range, and counts a mark that the editor sent'
   expect(edits).toEqual([{ range: range(1, 0, 0, 2), newText: '/* b */\n' }]);
 });
 
-test('follows a .parrotlintrc that appears, breaks and is mended', async () => {
+test('follows a .parrotlintrc that appears, breaks and is fixed', async () => {
   const box = sandbox();
   const client = await connect(box, ONLY);
   const file = await client.open('src/a.c', '// a\n');

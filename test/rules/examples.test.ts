@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
-import { lint, mend } from '../support/engine.js';
+import { lint, runFix } from '../support/engine.js';
 
 describe.each(BUILT_IN_RULES.map((rule) => [rule.id, rule]))('the examples of %s', (id, rule) => {
   test('exist', () => {
@@ -15,7 +15,7 @@ describe.each(BUILT_IN_RULES.map((rule) => [rule.id, rule]))('the examples of %s
     );
     for (const { fix } of found) expect([null, ...(rule.fixes ?? [])]).toContain(fix);
     if (found.some(({ fix }) => fix)) {
-      expect(mend(example.bad, id, { ...example, unsafe: true }).text).toBe(example.good);
+      expect(runFix(example.bad, id, { ...example, unsafe: true }).text).toBe(example.good);
     }
   });
 });

@@ -75,7 +75,7 @@ export function lint(code, rules, setup = {}) {
 }
 
 /** Fixes to the end, as `--fix` does. `setup` may also hold `unsafe`. */
-export function mend(code, rules, setup = {}) {
+export function runFix(code, rules, setup = {}) {
   const { document, checks } = prepare(code, rules, setup);
   const done = fix(document, checks, { unsafe: setup.unsafe === true });
   const { source } = done.document;

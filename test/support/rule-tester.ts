@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lint, mend } from './engine.js';
+import { lint, runFix } from './engine.js';
 
 const titleOf = ({ name, code }) => name ?? JSON.stringify(String(code)).slice(0, 90);
 
@@ -26,7 +26,7 @@ export function testRule(id, { valid = [], invalid = [] }) {
           setup.findings.map((one) => (typeof one === 'string' ? { text: one } : one)),
         );
         if (setup.output === undefined) expect(found.filter(({ fix }) => fix)).toEqual([]);
-        else expect(mend(setup.code, id, { ...setup, unsafe: true }).text).toBe(setup.output);
+        else expect(runFix(setup.code, id, { ...setup, unsafe: true }).text).toBe(setup.output);
       });
     }
   });

@@ -59,7 +59,7 @@ test('names a file with a merge conflict', () => {
 });
 
 describe('with --fix', () => {
-  test('mends and restages on a first commit, keeping odd names and modes', () => {
+  test('fixes and restages on a first commit, keeping odd names and modes', () => {
     const names = ['src/a b.c', 'é\n"[*]".c', '-x.c', ':y.c'];
     const box = repository();
     box.write(names[0], BAD);

@@ -1,6 +1,5 @@
 import type { Language } from '../../source/file-type.js';
-import type { Override } from '../layer.js';
-import type { Preset } from '../presets.js';
+import type { Override, Preset } from '../layer.js';
 
 const offIn = (files: readonly string[], rule: string): Override => ({
   files,

@@ -1,5 +1,4 @@
-import type { Override, RuleSettings } from '../layer.js';
-import type { Preset } from '../presets.js';
+import type { Override, Preset, RuleSettings } from '../layer.js';
 
 export const PDD07_2007: Preset = {
   description: 'The edition of 2007, with its codas and The Perl Foundation as holder',

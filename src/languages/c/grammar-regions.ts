@@ -1,5 +1,5 @@
+import { lineEnd } from '../../source/blanks.js';
 import type { FileType } from '../../source/file-type.js';
-import { lineEnd } from '../../source/line-end.js';
 import type { Span } from '../../source/span.js';
 import { blockCommentEnd, quotedEnd } from './lexemes.js';
 

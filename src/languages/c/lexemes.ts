@@ -1,6 +1,6 @@
 // Where each kind of C lexeme ends. All of these are total: unclosed text ends somewhere.
 
-import { lineEnd } from '../../source/line-end.js';
+import { lineEnd } from '../../source/blanks.js';
 import { addTo } from '../../source/lists.js';
 
 const NEWLINE = 10;

@@ -1,5 +1,5 @@
+import { lineEnd } from '../../source/blanks.js';
 import type { FileType } from '../../source/file-type.js';
-import { lineEnd } from '../../source/line-end.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
 import { Vocabulary } from '../../source/vocabulary.js';

@@ -5,7 +5,7 @@ import { inPlaceOf, type Token } from './token.js';
 
 /**
  * Finds old syntax in the macros that a file defines for others. The compiler reads a body only
- * where it is expanded, but this file is the only place where it can be mended.
+ * where it is expanded, but this file is the only place where it can be fixed.
  */
 export function checkDormantMacros(macros: Iterable<Macro>, program: Program): void {
   const isPasm = program.file.form === 'pasm';

@@ -1,4 +1,4 @@
-import { lineEnd } from '../../source/line-end.js';
+import { lineEnd } from '../../source/blanks.js';
 import type { Span } from '../../source/span.js';
 import { CONCAT, makeToken, type Token, type TokenKind } from './token.js';
 import { WORDS } from './words.js';

@@ -22,5 +22,5 @@ export function adviceOnCall(call: Token, { parameters }: Macro): string {
   if (parameters.length === 0) return `Use ${shown(call)} without parentheses`;
   if (parameters.length === 1 && parameters[0] === '.') return `Put \`()\` after ${shown(call)}`;
   const count = parameters.length === 1 ? 'one argument' : `${parameters.length} arguments`;
-  return `Give ${shown(call)} ${count}, with braces round any that holds \`,\` or \`)\``;
+  return `Give ${shown(call)} ${count}, with braces around any that holds \`,\` or \`)\``;
 }

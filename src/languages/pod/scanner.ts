@@ -1,5 +1,4 @@
-import { blankStart } from '../../source/blanks.js';
-import { lineEnd } from '../../source/line-end.js';
+import { blankStart, lineEnd } from '../../source/blanks.js';
 import type { Span } from '../../source/span.js';
 
 /** A command paragraph: from its `=` to the end of its last line. */

@@ -1,13 +1,13 @@
-import type { Project } from '../../engine/project.js';
 import { defineRule, type RuleContext } from '../../engine/rule.js';
 import type { Signature } from '../../languages/c/declarations.js';
 import { functionAround, functionScopes } from '../../languages/c/scope/variables.js';
 import type { Branch, Token } from '../../languages/c/token.js';
+import { findFromTop } from '../../project/c/header.js';
+import { headerizerTarget, prototypeHeaders } from '../../project/c/included-headers.js';
+import { mentionsElsewhere } from '../../project/c/mentions.js';
+import type { Project } from '../../project/project.js';
 import { spanAt, through } from '../../source/span.js';
 import { detached } from '../../source/strings.js';
-import { findFromTop } from '../facts/header.js';
-import { headerizerTarget, prototypeHeaders } from '../facts/included-headers.js';
-import { mentionsElsewhere } from '../facts/mentions.js';
 
 const PREFIX = 'ASSERT_ARGS_';
 

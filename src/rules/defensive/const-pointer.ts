@@ -3,7 +3,7 @@ import { derivation } from '../../languages/c/declarations.js';
 import { operatorEffect } from '../../languages/c/scope/uses.js';
 import { functionScopes, initialiserOf, type Variable } from '../../languages/c/scope/variables.js';
 import type { Token } from '../../languages/c/token.js';
-import { surroundingsOf } from '../facts/surroundings.js';
+import { surroundingsOf } from '../../project/c/surroundings.js';
 import { constAfter } from './shared/const-after.js';
 
 export const constPointer = defineRule({

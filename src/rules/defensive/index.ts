@@ -1,8 +1,8 @@
 import type { Rule } from '../../engine/rule.js';
 import { assertArgs } from './assert-args.js';
-import { constParameter } from './const-parameter.js';
+import { constParameter } from './const-parameter/const-parameter.js';
 import { constPointer } from './const-pointer.js';
-import { ctypeCast } from './ctype-cast.js';
+import { ctypeCast } from './ctype-cast/ctype-cast.js';
 import { exportFirst } from './export-first.js';
 import { innermostScope } from './innermost-scope.js';
 import { pccSignature } from './pcc-signature.js';

@@ -10,8 +10,8 @@ import {
   type Variable,
 } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
+import { type Surroundings, surroundingsOf } from '../../project/c/surroundings.js';
 import { partitionPoint } from '../../source/span.js';
-import { type Surroundings, surroundingsOf } from '../facts/surroundings.js';
 
 /** A macro may run the statements that it is handed any number of times. */
 const LOOPS = new Set([
@@ -30,7 +30,7 @@ export const innermostScope = defineRule({
     reason:
       'A variable that is visible after its last use makes the reader look for uses that are not ' +
       'there. The rule reports a local whose uses all lie in one inner block, and only where the ' +
-      'move keeps the meaning. So it is silent if the variable may carry a value round a loop, if ' +
+      'move keeps the meaning. So it is silent if the variable may carry a value around a loop, if ' +
       'its initialiser is not a constant, if its address may outlive the block, or if a macro ' +
       'names it.',
     section: 'pdd07, Defensive Programming',

@@ -1,8 +1,8 @@
 import { defineRule, type Report, type RuleContext } from '../../engine/rule.js';
 import { type Argument, argumentsIn, isCalled } from '../../languages/c/scope/calls.js';
 import type { Token } from '../../languages/c/token.js';
+import { surroundingsOf } from '../../project/c/surroundings.js';
 import { type Span, through } from '../../source/span.js';
-import { surroundingsOf } from '../facts/surroundings.js';
 
 /** How many arguments come before the signature. */
 const SIGNATURE_POSITIONS = {

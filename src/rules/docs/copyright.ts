@@ -24,6 +24,7 @@ export const copyright = defineRule<Options>({
   group: 'docs',
   level: 'should',
   languages: LANGUAGES,
+  wholeFile: true,
   fixes: ['unsafe'],
   options: {
     holder: { default: 'Parrot Foundation', description: 'Whom the notice must name' },

@@ -16,6 +16,7 @@ export const fileDocs = defineRule({
   group: 'docs',
   level: 'should',
   languages: ['c'],
+  wholeFile: true,
   docs: {
     summary: 'Give each `.c`, `.pmc` and `.ops` file a POD title and description',
     reason:

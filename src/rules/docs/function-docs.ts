@@ -46,7 +46,7 @@ export const functionDocs = defineRule<Options>({
       'leaving out attributes and wrappers such as `ARGIN`, and has a description below it. The ' +
       'item of a PMC member need only name it. Not checked: grammars, templates, code under ' +
       '`#if 0`, and functions marked `HEADERIZER SKIP` or below `HEADERIZER STOP`.\n\n' +
-      'The fix mends a stale item; check that its description still holds. A fix of any other ' +
+      'The fix fixes a stale item; check that its description still holds. A fix of any other ' +
       'rule that changes a signature updates its item by itself.',
     section: 'pdd07, Code Comments',
     examples: [
@@ -86,13 +86,13 @@ function checkFunctions(context: Context): void {
   }
 
   const orphanAbove = orphanFinder(context);
-  const mended = new Set<string>();
+  const fixed = new Set<string>();
   for (const heading of unmatched) {
     const signature = spellingsOf(heading, c).at(
       heading.first.text === 'VTABLE' ? -1 : 0,
     ) as string;
     // Definitions in two `#if` branches share one item.
-    if (mended.has(signature)) continue;
+    if (fixed.has(signature)) continue;
     const named = itemsFor(heading, document).filter(
       (item) => !taken.has(item) && isMeantFor(heading, item),
     );
@@ -103,7 +103,7 @@ function checkFunctions(context: Context): void {
       continue;
     }
     taken.add(stale);
-    mended.add(signature);
+    fixed.add(signature);
     const message = spells(stale, signature)
       ? 'Lay out this `=item` as `make headerizer` does'
       : `Make this \`=item\` repeat the signature, \`${signature}\``;

@@ -6,6 +6,7 @@ export const fileEncoding = defineRule({
   group: 'files',
   level: 'should',
   languages: LANGUAGES,
+  wholeFile: true,
   fixes: ['unsafe'],
   docs: {
     summary: 'Save files without a byte-order mark, and not as UTF-16',

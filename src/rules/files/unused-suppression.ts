@@ -1,6 +1,6 @@
 import { applyFixes } from '../../engine/apply.js';
 import { defineRule, type Fix } from '../../engine/rule.js';
-import type { SuppressedName, Suppression } from '../../engine/suppressions.js';
+import type { SuppressedName, Suppression } from '../../engine/suppression-comments.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { columns, reportMisplaced } from './shared/indentation/report.js';
+import { columns, reportMisplaced } from './shared/report-indent.js';
 
 export const braceAlignment = defineRule({
   id: 'brace-alignment',

@@ -1,11 +1,11 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
+import { followerEdits, isHangingOperator } from '../../format/followers.js';
+import { gridOf } from '../../format/grid.js';
+import { placementOf } from '../../format/indentation/model.js';
+import { isSurelyC } from '../../format/surely-c.js';
+import { widthLimit } from '../../format/width-limit.js';
 import { isCloser, type Token, tokenAfter } from '../../languages/c/token.js';
-import { followerEdits, isHangingOperator } from './shared/followers.js';
-import { gridOf } from './shared/grid.js';
-import { placementOf } from './shared/indentation/model.js';
-import { columns } from './shared/indentation/report.js';
-import { isSurelyC } from './shared/surely-c.js';
-import { widthLimit } from './shared/width-limit.js';
+import { columns } from './shared/report-indent.js';
 
 export const bracketContinuation = defineRule({
   id: 'bracket-continuation',

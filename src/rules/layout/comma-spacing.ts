@@ -1,9 +1,9 @@
 import { defineRule } from '../../engine/rule.js';
+import { isLineOver } from '../../format/lines.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart, isBlank } from '../../source/blanks.js';
 import { insert, remove, replace, type Span, through } from '../../source/span.js';
-import { isLineOver } from './shared/lines.js';
 import { Respacer } from './shared/respacer.js';
 
 export const commaSpacing = defineRule<{ before: boolean }>({

@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
-import { type Grid, gridOf } from './shared/grid.js';
-import { driftOf, type Placement } from './shared/indentation/placer.js';
-import { columns, reportMisplaced } from './shared/indentation/report.js';
-import { widthLimit } from './shared/width-limit.js';
+import { type Grid, gridOf } from '../../format/grid.js';
+import { driftOf, type Placement } from '../../format/indentation/placer.js';
+import { widthLimit } from '../../format/width-limit.js';
+import { columns, reportMisplaced } from './shared/report-indent.js';
 
 export const continuationIndent = defineRule({
   id: 'continuation-indent',

@@ -1,14 +1,14 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
+import { conditionalDepth, DIRECTIVE_STEP, isExempt } from '../../format/conditional-depth.js';
+import { followerEdits } from '../../format/followers.js';
+import { gridOf, spaces } from '../../format/grid.js';
+import { spliceOf } from '../../format/lines.js';
+import { keepLastColumn } from '../../format/padding.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Directive, Token } from '../../languages/c/token.js';
 import { blankEnd } from '../../source/blanks.js';
 import { between, type Edit, replace, spanAt, through } from '../../source/span.js';
-import { conditionalDepth, DIRECTIVE_STEP, isExempt } from './shared/conditional-depth.js';
-import { followerEdits } from './shared/followers.js';
-import { gridOf, spaces } from './shared/grid.js';
-import { spliceOf } from './shared/lines.js';
-import { keepLastColumn } from './shared/padding.js';
 
 const DIRECTIVE = /^(?:if|ifn?def|elif|else|endif|define|undef|include|pragma|error|warning|line)$/;
 

@@ -10,6 +10,7 @@ export const finalNewline = defineRule({
   group: 'layout',
   level: 'should',
   languages: LANGUAGES,
+  wholeFile: true,
   fixes: ['safe'],
   docs: {
     summary: 'End the file with a newline',

@@ -1,13 +1,13 @@
 import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
+import { followerEdits } from '../../format/followers.js';
+import { gridOf } from '../../format/grid.js';
+import { maySplitLine, sharesStatementWithConstString } from '../../format/lines.js';
+import { hasPlainReturnType } from '../../format/signatures.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { between, insert, replace } from '../../source/span.js';
-import { followerEdits } from './shared/followers.js';
-import { gridOf } from './shared/grid.js';
-import { maySplitLine, sharesStatementWithConstString } from './shared/lines.js';
-import { hasPlainReturnType } from './shared/signatures.js';
 
 export const functionNameLine = defineRule({
   id: 'function-name-line',

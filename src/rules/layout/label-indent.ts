@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { columns, reportMisplaced, SCOPE_OPTION } from './shared/indentation/report.js';
+import { columns, reportMisplaced, SCOPE_OPTION } from './shared/report-indent.js';
 
 export const labelIndent = defineRule<{ scope: string }>({
   id: 'label-indent',

@@ -11,6 +11,7 @@ export const lineEndings = defineRule<{ style: string }>({
   group: 'layout',
   level: 'should',
   languages: LANGUAGES,
+  wholeFile: true,
   fixes: ['safe'],
   options: {
     style: {

@@ -1,13 +1,13 @@
 import { defineRule, type Fix, type RuleContext, safeFix } from '../../engine/rule.js';
+import { gridOf } from '../../format/grid.js';
+import { isHandWritten, isUnderSuppression } from '../../format/lines.js';
+import { STANDARD_WIDTH, setWidthLimit } from '../../format/width-limit.js';
+import { wrapCode } from '../../format/wrapping/code.js';
+import { liftRemark, wrapComment } from '../../format/wrapping/comments.js';
+import { pullLeft, trimPadding } from '../../format/wrapping/padding.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { spanAt } from '../../source/span.js';
-import { gridOf } from './shared/grid.js';
-import { isHandWritten, isUnderSuppression } from './shared/lines.js';
-import { STANDARD_WIDTH, setWidthLimit } from './shared/width-limit.js';
-import { wrapCode } from './shared/wrapping/code.js';
-import { liftRemark, wrapComment } from './shared/wrapping/comments.js';
-import { pullLeft, trimPadding } from './shared/wrapping/padding.js';
 
 const EXEMPT = /\b(?:https?|ftp):\/\/|\bCONST_STRING(?:_GEN)?\s*\(/;
 const WIDEST_CHARACTER = 8;

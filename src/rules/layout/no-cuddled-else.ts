@@ -1,16 +1,16 @@
 import { defineRule, type Fix, type RuleContext, safeFix } from '../../engine/rule.js';
+import { followerEdits } from '../../format/followers.js';
+import { gridOf, LEVEL, spaces } from '../../format/grid.js';
+import { isHandWritten, lineBreak, maySplitLine } from '../../format/lines.js';
+import { keepLastColumn } from '../../format/padding.js';
+import { isSurelyC } from '../../format/surely-c.js';
+import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { perlRegions } from '../../languages/perl/regions.js';
 import { blankStart } from '../../source/blanks.js';
 import { replace, spanAt } from '../../source/span.js';
-import { followerEdits } from './shared/followers.js';
-import { gridOf, LEVEL, spaces } from './shared/grid.js';
-import { isHandWritten, lineBreak, maySplitLine } from './shared/lines.js';
-import { keepLastColumn } from './shared/padding.js';
-import { isSurelyC } from './shared/surely-c.js';
-import { widthLimit } from './shared/width-limit.js';
 
 const MESSAGE = 'Put `else` on its own line';
 

@@ -1,8 +1,8 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
+import { gridOf, spaces } from '../../format/grid.js';
+import { isInsideToken } from '../../format/lines.js';
 import type { Document } from '../../languages/document.js';
 import { replace, spanAt } from '../../source/span.js';
-import { gridOf, spaces } from './shared/grid.js';
-import { isInsideToken } from './shared/lines.js';
 
 export const noTabs = defineRule({
   id: 'no-tabs',

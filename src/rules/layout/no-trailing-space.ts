@@ -1,9 +1,9 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
+import { isInsideToken } from '../../format/lines.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { blankStart, isBlank } from '../../source/blanks.js';
 import { remove, type Span, spanAt } from '../../source/span.js';
-import { isInsideToken } from './shared/lines.js';
 
 export const noTrailingSpace = defineRule({
   id: 'no-trailing-space',

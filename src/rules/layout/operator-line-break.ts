@@ -1,4 +1,11 @@
 import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
+import { followerEdits } from '../../format/followers.js';
+import { gridOf, LEVEL, spaces } from '../../format/grid.js';
+import { isHandWritten, sharesStatementWithConstString } from '../../format/lines.js';
+import { withPaddingAdjusted } from '../../format/padding.js';
+import { placeInStatement } from '../../format/statement-place.js';
+import { isSurelyC } from '../../format/surely-c.js';
+import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { exportedConstants } from '../../languages/c/exported-constants.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
@@ -6,13 +13,6 @@ import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { type Edit, insert, remove, replace, spanAt } from '../../source/span.js';
-import { followerEdits } from './shared/followers.js';
-import { gridOf, LEVEL, spaces } from './shared/grid.js';
-import { isHandWritten, sharesStatementWithConstString } from './shared/lines.js';
-import { withPaddingAdjusted } from './shared/padding.js';
-import { placeInStatement } from './shared/statement-place.js';
-import { isSurelyC } from './shared/surely-c.js';
-import { widthLimit } from './shared/width-limit.js';
 
 const LONGEST_RUN = 100;
 

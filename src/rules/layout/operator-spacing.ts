@@ -1,4 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
+import { isLineOver } from '../../format/lines.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { PMC_TYPED_CALLS } from '../../languages/c/dialect.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
@@ -7,7 +8,6 @@ import { patternRegions } from '../../languages/c/pattern-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd, isBlank } from '../../source/blanks.js';
 import { between, insert, remove, spanAt } from '../../source/span.js';
-import { isLineOver } from './shared/lines.js';
 import { Respacer } from './shared/respacer.js';
 
 const OPERATORS = [...PRECEDENCE.keys(), ...ASSIGNMENT_OPERATORS, '!', '~', '++', '--'];
@@ -20,7 +20,7 @@ export const operatorSpacing = defineRule({
   languages: ['c'],
   fixes: ['safe'],
   docs: {
-    summary: 'Put spaces round a binary operator, and none after a unary one',
+    summary: 'Put spaces around a binary operator, and none after a unary one',
     reason:
       'Spacing shows which operands an operator takes. Extra spaces for alignment pass, and so does ' +
       'the space in `- -x`. Where the file does not show whether `(name)-1` is a cast or a ' +

@@ -1,14 +1,14 @@
 import { defineRule, type RuleContext, safeFix } from '../../engine/rule.js';
+import { gridOf } from '../../format/grid.js';
+import { isLineOver, sharesStatementWithConstString } from '../../format/lines.js';
+import { isSurelyC } from '../../format/surely-c.js';
+import { widthLimit } from '../../format/width-limit.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { PRECEDENCE } from '../../languages/c/operators.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd, blankStart, isBlank } from '../../source/blanks.js';
 import { between, remove, type Span } from '../../source/span.js';
-import { gridOf } from './shared/grid.js';
-import { isLineOver, sharesStatementWithConstString } from './shared/lines.js';
 import { DEFINITIONS_OPTION, isOnDefinitionLine, Respacer } from './shared/respacer.js';
-import { isSurelyC } from './shared/surely-c.js';
-import { widthLimit } from './shared/width-limit.js';
 
 export const parenSpacing = defineRule<{ definitions: boolean }>({
   id: 'paren-spacing',
@@ -58,7 +58,7 @@ export const parenSpacing = defineRule<{ definitions: boolean }>({
 
 /**
  * The spaces of `#define HALF( n ) n / 2` hide its bare operand from Parrot's own test. Taking them
- * out before `macro-arg-parens` is mended would make a tree that passed fail.
+ * out before `macro-arg-parens` is fixed would make a tree that passed fail.
  */
 function hidesBareParameter(paren: Token): boolean {
   const macro = paren.directive && macroOf(paren.directive);

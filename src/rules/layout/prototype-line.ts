@@ -1,13 +1,13 @@
 import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
+import { followerEdits } from '../../format/followers.js';
+import { gridOf } from '../../format/grid.js';
+import { isUnderSuppression } from '../../format/lines.js';
+import { hasPlainReturnType } from '../../format/signatures.js';
+import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, replace } from '../../source/span.js';
-import { followerEdits } from './shared/followers.js';
-import { gridOf } from './shared/grid.js';
-import { isUnderSuppression } from './shared/lines.js';
-import { hasPlainReturnType } from './shared/signatures.js';
-import { widthLimit } from './shared/width-limit.js';
 
 export const prototypeLine = defineRule({
   id: 'prototype-line',

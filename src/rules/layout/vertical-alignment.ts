@@ -1,10 +1,10 @@
 import { defineRule, type RuleContext, safeFix } from '../../engine/rule.js';
+import { gridOf, spaces } from '../../format/grid.js';
+import { widthLimit } from '../../format/width-limit.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { replace } from '../../source/span.js';
-import { gridOf, spaces } from './shared/grid.js';
-import { widthLimit } from './shared/width-limit.js';
 
 export const verticalAlignment = defineRule({
   id: 'vertical-alignment',

@@ -1,8 +1,8 @@
-import type { Project } from '../../engine/project.js';
 import { defineRule } from '../../engine/rule.js';
+import { exists, folderOf, nameOf } from '../../project/paths.js';
+import type { Project } from '../../project/project.js';
 import { LANGUAGES } from '../../source/file-type.js';
 import { addTo } from '../../source/lists.js';
-import { exists, folderOf, nameOf } from '../facts/paths.js';
 
 type Groups = ReadonlyMap<string, readonly string[]>;
 
@@ -11,6 +11,7 @@ export const filenameCollision = defineRule({
   group: 'naming',
   level: 'must',
   languages: LANGUAGES,
+  wholeFile: true,
   options: {
     eightDotThree: {
       default: false,

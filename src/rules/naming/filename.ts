@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
+import { nameOf } from '../../project/paths.js';
 import type { FileType } from '../../source/file-type.js';
 import { LANGUAGES } from '../../source/file-type.js';
-import { nameOf } from '../facts/paths.js';
 
 interface Options {
   readonly maxLength: number;
@@ -22,7 +22,7 @@ const HABITS: Readonly<Record<string, Habit>> = {
   },
   hyphen: {
     isIn: (name) => name.includes('-'),
-    advice: "Part the words of this file's name with `_`, not `-`",
+    advice: "Separate the words of this file's name with `_`, not `-`",
   },
   'second-dot': {
     isIn: (name) => name.indexOf('.') !== name.lastIndexOf('.'),
@@ -37,6 +37,7 @@ export const filename = defineRule<Options>({
   group: 'naming',
   level: 'must',
   languages: LANGUAGES,
+  wholeFile: true,
   options: {
     maxLength: { default: 32, description: 'The most characters in a name, suffix included' },
     discourage: {

@@ -1,8 +1,8 @@
 import { defineRule, type RuleContext } from '../../engine/rule.js';
 import { includeOf } from '../../languages/c/directives.js';
-import { inclusionFrom } from '../facts/header.js';
-import { headerizerTarget } from '../facts/included-headers.js';
-import { exists, folderOf, isWithin, joinPath, nameOf } from '../facts/paths.js';
+import { inclusionFrom } from '../../project/c/header.js';
+import { headerizerTarget } from '../../project/c/included-headers.js';
+import { exists, folderOf, isWithin, joinPath, nameOf } from '../../project/paths.js';
 
 interface Options {
   members: Readonly<Record<string, string>>;

@@ -26,7 +26,7 @@ export const snakeCase = defineRule<Options>({
     },
   },
   docs: {
-    summary: 'Part the words of a name with underscores, not capitals',
+    summary: 'Separate the words of a name with underscores, not capitals',
     reason:
       'This holds for functions, variables outside functions, and members. Local variables are ' +
       "free, and so are a PMC's methods and ops, whose names belong to PIR. The name of a type or " +
@@ -47,7 +47,7 @@ export const snakeCase = defineRule<Options>({
           })
           .join('_');
         if (wanted === name.text) continue;
-        report({ at: name, message: `Part the words with underscores: \`${wanted}\`` });
+        report({ at: name, message: `Separate the words with underscores: \`${wanted}\`` });
       }
     },
   }),

@@ -16,7 +16,7 @@ export const subsystemPrefix = defineRule<{ subsystems: Subsystems }>({
     subsystems: {
       default: {},
       description:
-        "Each folder or file, from the project's root, with its prefix, or several parted by spaces",
+        "Each folder or file, from the project's root, with its prefix, or several separated by spaces",
     },
   },
   docs: {

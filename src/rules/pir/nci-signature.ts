@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import { unquoted } from '../../languages/pir/token.js';
-import { PIR_HOSTS } from './shared/programs.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { visitPrograms } from './shared/visit.js';
 
 const LETTERS = 'f d N c s i l I S t p O P v';

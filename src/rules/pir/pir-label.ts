@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import { shown } from '../../languages/pir/token.js';
-import { PIR_HOSTS } from './shared/programs.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { visitPrograms } from './shared/visit.js';
 
 export const pirLabel = defineRule({

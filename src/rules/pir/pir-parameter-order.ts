@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { Parameter } from '../../languages/pir/program.js';
 import { shown } from '../../languages/pir/token.js';
-import { PIR_HOSTS } from './shared/programs.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { visitPrograms } from './shared/visit.js';
 
 export const pirParameterOrder = defineRule({

@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
 import type { Program, Sub } from '../../languages/pir/program.js';
 import type { Token } from '../../languages/pir/token.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { replace } from '../../source/span.js';
-import { PIR_HOSTS } from './shared/programs.js';
 import { type Reporter, visitPrograms } from './shared/visit.js';
 
 export const pirRemovedSyntax = defineRule({

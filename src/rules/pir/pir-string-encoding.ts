@@ -2,8 +2,8 @@ import { defineRule } from '../../engine/rule.js';
 import type { Program, StringLiteral } from '../../languages/pir/program.js';
 import { ENCODINGS } from '../../languages/pir/runtime.js';
 import { type Token, unquoted } from '../../languages/pir/token.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { partitionPoint, replace } from '../../source/span.js';
-import { PIR_HOSTS } from './shared/programs.js';
 import { type PirReport, visitPrograms } from './shared/visit.js';
 
 export const pirStringEncoding = defineRule({

@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
 import type { PirFile } from '../../languages/pir/pir-file.js';
 import { makeToken } from '../../languages/pir/token.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { spanAt } from '../../source/span.js';
-import { PIR_HOSTS } from './shared/programs.js';
 import {
   type Reporter,
   type StandaloneOption,

@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
 import type { Sub, UndeclaredName } from '../../languages/pir/program.js';
 import { shown } from '../../languages/pir/token.js';
-import { PIR_HOSTS } from './shared/programs.js';
-import { projectLibraryOf } from './shared/project-opcodes.js';
+import { projectLibraryOf } from '../../project/pir/opcodes.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
 
 const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;

@@ -1,4 +1,3 @@
-import type { Project } from '../../engine/project.js';
 import { defineRule } from '../../engine/rule.js';
 import { type Opcode, opcodeNames, opcodesNamed } from '../../languages/pir/ops/opcode.js';
 import { successorOf, successorOfForm } from '../../languages/pir/ops/removed.js';
@@ -6,8 +5,9 @@ import { LIBRARY_SIGNATURES } from '../../languages/pir/ops/signatures.js';
 import type { UnknownInstruction } from '../../languages/pir/program.js';
 import { nearest } from '../../languages/pir/spelling.js';
 import { shown } from '../../languages/pir/token.js';
-import { PIR_HOSTS } from './shared/programs.js';
-import { isLoadedByProject, projectLibraryOf } from './shared/project-opcodes.js';
+import { isLoadedByProject, projectLibraryOf } from '../../project/pir/opcodes.js';
+import { PIR_HOSTS } from '../../project/pir/programs.js';
+import type { Project } from '../../project/project.js';
 import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
 
 export const pirUnknownOpcode = defineRule<StandaloneOption>({

@@ -10,7 +10,7 @@ export const assignmentInCondition = defineRule({
   languages: ['c'],
   fixes: ['safe'],
   docs: {
-    summary: 'Put extra parentheses round an assignment that is a condition',
+    summary: 'Put extra parentheses around an assignment that is a condition',
     reason:
       'They tell the reader, and the compiler, that `=` is not a slip for `==`. The fix keeps what ' +
       'the code does, so look first whether it is such a slip.',

@@ -1,4 +1,3 @@
-import type { Project } from '../../engine/project.js';
 import { defineRule, type RuleContext } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import {
@@ -9,6 +8,7 @@ import {
   isConstStringName,
 } from '../../languages/c/const-string.js';
 import { includeOf } from '../../languages/c/directives.js';
+import type { Project } from '../../project/project.js';
 import { macrosOf } from './shared/macros.js';
 
 const MESSAGES: Readonly<Record<ConstStringFault, string>> = {

@@ -42,7 +42,7 @@ export const enumTrailingComma = defineRule({
 /** How many tokens and bracketed groups back an open parenthesis is looked for. */
 const REACH = 100;
 
-/** Among a macro's arguments, the comma is also what parts two of them. */
+/** Among a macro's arguments, the comma is also what separates two of them. */
 function isInParentheses(keyword: Token): boolean {
   let token = tokenBefore(keyword);
   for (let steps = 0; token && steps < REACH; steps++) {

@@ -27,6 +27,7 @@ export const headerGuard = defineRule<Options>({
   group: 'structure',
   level: 'must',
   languages: ['c'],
+  wholeFile: true,
   fixes: ['safe', 'unsafe'],
   options: {
     prefix: { default: 'PARROT_', description: 'What the name of a guard begins with' },
@@ -107,7 +108,7 @@ function wrapInGuard({ c, source }: Context, name: string): Fix | undefined {
   const last = c.tokens.at(-1);
   const isUnclosed = c.directives.some(({ conditional }) => conditional && !conditional.endif);
   if (!first || !last || isUnclosed || c.foreign.length > 0) return undefined;
-  // The guard goes round the comments that touch the code, and round a whole HEADERIZER block.
+  // The guard goes around the comments that touch the code, and around a whole HEADERIZER block.
   let start = Math.min(first.start, c.generated[0]?.start ?? first.start);
   for (const comment of c.commentsIn({ start: 0, end: start }).reverse()) {
     const gap = source.lineAt(start) - source.lineAt(comment.end);

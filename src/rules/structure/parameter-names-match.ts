@@ -4,9 +4,9 @@ import { declaredName, type Signature, signaturesOf } from '../../languages/c/de
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { functionScopes } from '../../languages/c/scope/variables.js';
 import type { Token } from '../../languages/c/token.js';
+import { parameterTextAt } from '../../project/c/header-contents.js';
+import { prototypeHeaders } from '../../project/c/included-headers.js';
 import { addTo } from '../../source/lists.js';
-import { parameterTextAt } from '../facts/header-contents.js';
-import { prototypeHeaders } from '../facts/included-headers.js';
 
 /** For each parameter its name, if it has one. */
 type Names = readonly (Token | undefined)[];

@@ -3,7 +3,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import type { Signature } from '../../languages/c/declarations.js';
 import { functionAround, functionScopes } from '../../languages/c/scope/variables.js';
 import type { Token } from '../../languages/c/token.js';
-import { includedHeaders, prototypeHeaders } from '../facts/included-headers.js';
+import { includedHeaders, prototypeHeaders } from '../../project/c/included-headers.js';
 
 export const prototypeInScope = defineRule({
   id: 'prototype-in-scope',

@@ -13,8 +13,8 @@ export const returnParens = defineRule({
   docs: {
     summary: 'Do not put a returned value in parentheses without need',
     reason:
-      '`return` is not a function. Parentheses may stay round a value that spans lines, where they ' +
-      'guide an editor, and round a comma expression or a parameter of a macro.',
+      '`return` is not a function. Parentheses may stay around a value that spans lines, where they ' +
+      'guide an editor, and around a comma expression or a parameter of a macro.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -33,7 +33,7 @@ export const returnParens = defineRule({
         if (end?.text !== ';' || end.line !== keyword.line || areNeeded(open, close)) return;
         report({
           at: through(open, close),
-          message: 'Remove the parentheses round the returned value',
+          message: 'Remove the parentheses around the returned value',
           fix: { safety: 'safe', edits: unwrap(source.text, open, close), changesTokens: true },
         });
       },

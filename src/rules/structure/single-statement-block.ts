@@ -17,7 +17,7 @@ export const singleStatementBlock = defineRule({
     summary: 'Do not put a single statement in braces',
     reason:
       'pdd07 asks for this unless consistency speaks against it, so an `if` chain is reported only ' +
-      'if none of its branches needs braces. They may stay round a comment, a directive, a nested ' +
+      'if none of its branches needs braces. They may stay around a comment, a directive, a nested ' +
       'control statement, and whatever may become several statements: a macro, a `goto` in an op, ' +
       'a `return` in a PMC. The fix is unsafe because a macro may be spelled like a function.',
     section: 'pdd07, Code Formatting',
@@ -35,7 +35,7 @@ export const singleStatementBlock = defineRule({
       for (const block of blocks) {
         report({
           at: block.first,
-          message: 'Remove the braces round this single statement',
+          message: 'Remove the braces around this single statement',
           fix: { safety: 'unsafe', edits: unwrap(block, c) },
         });
       }

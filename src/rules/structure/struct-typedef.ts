@@ -1,8 +1,8 @@
-import type { Project } from '../../engine/project.js';
 import { defineRule } from '../../engine/rule.js';
 import { tokenAfter } from '../../languages/c/token.js';
+import { headerTexts } from '../../project/c/header-texts.js';
+import type { Project } from '../../project/project.js';
 import { addTo } from '../../source/lists.js';
-import { headerTexts } from '../facts/header-texts.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
 const TYPEDEF = /\btypedef\s+struct\s+(\w+)\s+(\w+)\s*[,;]/g;

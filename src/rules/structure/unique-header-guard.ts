@@ -3,15 +3,16 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { includeGuards } from '../../languages/c/include-guard.js';
 import { hasSameTokens } from '../../languages/c/meaning.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
+import { headersGuardedBy } from '../../project/c/guards.js';
+import { homeOf, isWithin, nameOf } from '../../project/paths.js';
 import { generatedBanner } from '../../source/generated.js';
-import { headersGuardedBy } from '../facts/guards.js';
-import { homeOf, isWithin, nameOf } from '../facts/paths.js';
 
 export const uniqueHeaderGuard = defineRule({
   id: 'unique-header-guard',
   group: 'structure',
   level: 'must',
   languages: ['c'],
+  wholeFile: true,
   docs: {
     summary: 'Give each header a guard macro of its own',
     reason:

@@ -22,7 +22,7 @@ export const unparsedCode = defineRule({
           first.line === last.line ? 'this line' : `lines ${first.line} to ${last.line}`;
         report({
           at: token,
-          message: `Mend the syntax here, or name its macro in \`.parrotlintrc\`; tree rules skipped ${lines}`,
+          message: `Fix the syntax here, or name its macro in \`.parrotlintrc\`; tree rules skipped ${lines}`,
         });
       }
     },

@@ -7,11 +7,10 @@ import type { FileResult } from '../../report/result.js';
 import { causeOf, InputError } from '../../source/errors.js';
 import { LIMITS } from '../../source/limits.js';
 import { SourceText } from '../../source/source-text.js';
-import type { CheckerOptions } from '../checker.js';
-import { locate } from '../locate.js';
-import { pathFrom } from '../paths.js';
-import type { Run } from '../run.js';
-import { writeAtomically } from '../write.js';
+import { locate, pathFrom } from '../io/paths.js';
+import { writeAtomically } from '../io/write.js';
+import type { CheckerOptions } from '../run/checker.js';
+import type { Run } from '../run/run.js';
 import { type Entries, type Entry, parse, serialize } from './file.js';
 import { entriesOf, match } from './match.js';
 

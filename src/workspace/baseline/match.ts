@@ -1,7 +1,7 @@
 import type { Level } from '../../engine/level.js';
 import type { Detail, FileResult } from '../../report/result.js';
 import { addTo } from '../../source/lists.js';
-import { identityOf } from '../details.js';
+import { identityOf } from '../run/details.js';
 import type { Entry } from './file.js';
 
 interface Alike {

@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { causeOf, InputError } from '../../source/errors.js';
-import { digest } from '../digest.js';
-import { pathFrom } from '../paths.js';
-import { readTextIfAny } from '../read.js';
-import { writeAtomically } from '../write.js';
+import { digest } from '../io/digest.js';
+import { pathFrom } from '../io/paths.js';
+import { readTextIfAny } from '../io/read.js';
+import { writeAtomically } from '../io/write.js';
 import type { Repository } from './repository.js';
 
 const quoted = (word: string): string =>

@@ -1,10 +1,9 @@
 import { join, resolve } from 'node:path';
 import { InputError } from '../../source/errors.js';
-import type { Discovered } from '../discover.js';
-import { locate } from '../locate.js';
-import { isWithin, pathFrom } from '../paths.js';
-import type { LineRange, Target } from '../target.js';
-import { hasSourceName } from '../walk.js';
+import type { Discovered } from '../discovery/discover.js';
+import type { LineRange, Target } from '../discovery/target.js';
+import { hasSourceName } from '../discovery/walk.js';
+import { isWithin, locate, pathFrom } from '../io/paths.js';
 import { type Change, Repository } from './repository.js';
 
 /** Keeps a command line well inside every system's limit. */

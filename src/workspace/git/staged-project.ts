@@ -1,8 +1,8 @@
 import { join, posix } from 'node:path';
-import { DiskProject } from '../disk-project.js';
-import { isWithin, pathFrom } from '../paths.js';
-import { textIfAny } from '../read.js';
-import { hasSourceName } from '../walk.js';
+import { hasSourceName } from '../discovery/walk.js';
+import { isWithin, pathFrom } from '../io/paths.js';
+import { textIfAny } from '../io/read.js';
+import { DiskProject } from '../run/disk-project.js';
 import { Repository } from './repository.js';
 
 /** Where the working copy differs from the index. */

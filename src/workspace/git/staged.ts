@@ -1,22 +1,21 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf } from '../../source/errors.js';
-import { type Discovered, discover } from '../discover.js';
-import { IgnoreChain } from '../gitignore.js';
-import { locate } from '../locate.js';
-import { isWithin, pathFrom } from '../paths.js';
-import { readBytes } from '../read.js';
-import { Roots } from '../roots.js';
-import type { Run } from '../run.js';
-import type { Problem, Target } from '../target.js';
-import { hasSourceName, IGNORED_BY_GIT, IS_LINK } from '../walk.js';
+import { type Discovered, discover } from '../discovery/discover.js';
+import { IgnoreChain } from '../discovery/gitignore.js';
+import { Roots } from '../discovery/roots.js';
+import type { Problem, Target } from '../discovery/target.js';
+import { hasSourceName, IGNORED_BY_GIT, IS_LINK } from '../discovery/walk.js';
+import { isWithin, locate, pathFrom } from '../io/paths.js';
+import { readBytes } from '../io/read.js';
+import type { Run } from '../run/run.js';
 import { type Change, Repository } from './repository.js';
 import type { Unstaged } from './staged-project.js';
 
 const LINK_MODE = '120000';
 
 /** A staged file whose working copy holds nothing else, so that it can be fixed and restaged. */
-interface Mendable {
+interface Restageable {
   readonly change: Change;
   readonly content: Buffer;
   /** Git converts it on the way into the index, as it does line ends under `core.autocrlf`. */
@@ -27,7 +26,7 @@ interface Mendable {
 export class Stage {
   readonly #repository: Repository;
   /** By path from the current folder. */
-  readonly #mendable = new Map<string, Mendable>();
+  readonly #restageable = new Map<string, Restageable>();
 
   constructor(private readonly cwd: string) {
     this.#repository = Repository.around(cwd, '--staged');
@@ -80,8 +79,8 @@ export class Stage {
   }
 
   /** Whether a file, named from the current folder, holds no unstaged work. */
-  isMendable(path: string): boolean {
-    return this.#mendable.has(path);
+  isRestageable(path: string): boolean {
+    return this.#restageable.has(path);
   }
 
   /** Stages the very bytes that were written, and never what the working copy holds by now. */
@@ -89,7 +88,7 @@ export class Stage {
     if (rewrites.length === 0) return [];
     try {
       const entries = rewrites.map(({ path, after }) => {
-        const { change, isFiltered } = this.#mendable.get(path) as Mendable;
+        const { change, isFiltered } = this.#restageable.get(path) as Restageable;
         const filter = isFiltered ? `--path=${change.path}` : '--no-filters';
         const id = this.#repository.line(['hash-object', '-w', '--stdin', filter], {
           input: after,
@@ -145,14 +144,14 @@ export class Stage {
   }
 
   #versionToFix(change: Change, staged: Buffer): Pick<Target, 'content' | 'isLeftAlone'> {
-    const mendable = this.#asMendable(change, staged);
-    if (!mendable) return { content: staged, isLeftAlone: true };
-    this.#mendable.set(pathFrom(this.cwd, this.#absolute(change)), mendable);
-    return { content: mendable.content };
+    const restageable = this.#asRestageable(change, staged);
+    if (!restageable) return { content: staged, isLeftAlone: true };
+    this.#restageable.set(pathFrom(this.cwd, this.#absolute(change)), restageable);
+    return { content: restageable.content };
   }
 
   /** Compares contents, since git's own view misses edits to a file marked as unchanged. */
-  #asMendable(change: Change, staged: Buffer): Mendable | undefined {
+  #asRestageable(change: Change, staged: Buffer): Restageable | undefined {
     const absolute = this.#absolute(change);
     let content: Buffer;
     try {

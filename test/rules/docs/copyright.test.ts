@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lint, mend } from '../../support/engine.js';
+import { lint, runFix } from '../../support/engine.js';
 import { testRule } from '../../support/rule-tester.js';
 
 const NOTICE = 'Copyright (C) 2003-2009, Parrot Foundation.';
@@ -62,7 +62,7 @@ testRule('copyright', {
 });
 
 test('a file with no history gets this year', () => {
-  const { text } = mend('', 'copyright', { path: 'a.pir', unsafe: true });
+  const { text } = runFix('', 'copyright', { path: 'a.pir', unsafe: true });
   expect(text).toBe(`# Copyright (C) ${new Date().getFullYear()}, Parrot Foundation.\n`);
 });
 
@@ -78,8 +78,8 @@ test('only applying the fix asks for the years', () => {
   const code =
     'int a; /* parrot-lint-disable-line no-tabs */\n/* HEADERIZER BEGIN: static */\n/* HEADERIZER END: static */\n';
   expect(lint(code, 'copyright', { years: counted })).toMatchObject([{ fix: 'unsafe' }]);
-  mend(code, 'copyright', { years: counted });
+  runFix(code, 'copyright', { years: counted });
   expect(asked).toBe(0);
-  expect(mend(code, 'copyright', { years: counted, unsafe: true }).text).toContain(NOTICE);
+  expect(runFix(code, 'copyright', { years: counted, unsafe: true }).text).toContain(NOTICE);
   expect(asked).toBe(1);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mend } from '../../support/engine.js';
+import { runFix } from '../../support/engine.js';
 import { testRule } from '../../support/rule-tester.js';
 
 const MARK = Buffer.from([0xef, 0xbb, 0xbf]);
@@ -21,6 +21,6 @@ test.each([
   ['UTF-16BE without a mark', utf16(TEXT).swap16(), Buffer.from(TEXT)],
   ['Latin-1', Buffer.concat([MARK, Buffer.from(TEXT, 'latin1')]), Buffer.from(TEXT, 'latin1')],
 ])('only an unsafe fix saves %s anew', (_, before, after) => {
-  expect(mend(before, 'file-encoding').bytes).toEqual(before);
-  expect(mend(before, 'file-encoding', { unsafe: true }).bytes).toEqual(after);
+  expect(runFix(before, 'file-encoding').bytes).toEqual(before);
+  expect(runFix(before, 'file-encoding', { unsafe: true }).bytes).toEqual(after);
 });

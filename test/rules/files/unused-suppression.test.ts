@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BUILT_IN_RULES } from '../../../src/rules/index.js';
-import { lint, mend } from '../../support/engine.js';
+import { lint, runFix } from '../../support/engine.js';
 import { wordRule } from '../../support/stand-in-rules.js';
 
 const RULES = [
@@ -52,8 +52,8 @@ describe('unused-suppression', () => {
     ['makefiles/a.in', 'A = b # @disable-line rule-a\n', 'A = b \n'],
     ['a.pod', '=pod\n\n=for comment @disable rule-a\n\n  code\n', '=pod\n\n  code\n'],
     ['a.pir', '=for comment @disable rule-a\n\nText.\n\n=cut\n', '=pod\n\nText.\n\n=cut\n'],
-  ])('mends %s %j', (path, code, output) => {
-    expect(mend(expand(code), RULES, { path })).toMatchObject({
+  ])('fixes %s %j', (path, code, output) => {
+    expect(runFix(expand(code), RULES, { path })).toMatchObject({
       text: expand(output),
       remaining: [],
     });

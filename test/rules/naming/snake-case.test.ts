@@ -14,7 +14,7 @@ testRule('snake-case', {
   invalid: [
     {
       code: 'static int NewFooBar(void) { }\n',
-      findings: [{ message: 'Part the words with underscores: `new_foo_bar`' }],
+      findings: [{ message: 'Separate the words with underscores: `new_foo_bar`' }],
     },
     {
       code: 'int Parrot_getPMC(void) { }\n',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { hasSameCode } from '../../../src/languages/pir/meaning.js';
-import { documentOf, lint, mend } from '../../support/engine.js';
+import { documentOf, lint, runFix } from '../../support/engine.js';
 import { seeded } from '../../support/seeded.js';
 import { inPod, inSub, lines } from './snippets.js';
 
@@ -68,7 +68,7 @@ test.each([
         expect(endLine, code).toBeGreaterThanOrEqual(line);
         expect(message, code).not.toMatch(/undefined|\n/);
       }
-      const safe = mend(code, RULES, setup);
+      const safe = runFix(code, RULES, setup);
       expect(hasSameCode(documentOf(code, path).pir, documentOf(safe.text, path).pir), code).toBe(
         true,
       );
@@ -76,8 +76,8 @@ test.each([
         safe.remaining.filter(({ rule }) => rule === 'pir-indent'),
         code,
       ).toEqual([]);
-      const { text } = mend(code, RULES, { ...setup, unsafe: true });
-      expect(mend(text, RULES, { ...setup, unsafe: true }).text, code).toBe(text);
+      const { text } = runFix(code, RULES, { ...setup, unsafe: true });
+      expect(runFix(text, RULES, { ...setup, unsafe: true }).text, code).toBe(text);
     }
   },
   60_000,

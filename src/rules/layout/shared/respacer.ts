@@ -1,14 +1,14 @@
 import { type Fix, type OptionSpec, type RuleContext, safeFix } from '../../../engine/rule.js';
+import { followerEdits } from '../../../format/followers.js';
+import { isHandWritten } from '../../../format/lines.js';
+import { growth, withPaddingAdjusted } from '../../../format/padding.js';
+import { isSurelyC } from '../../../format/surely-c.js';
 import type { CFile } from '../../../languages/c/c-file.js';
 import { patternRegions } from '../../../languages/c/pattern-regions.js';
 import type { Token } from '../../../languages/c/token.js';
 import { blankEnd } from '../../../source/blanks.js';
 import { addTo } from '../../../source/lists.js';
 import { type Edit, type Span, spanAt } from '../../../source/span.js';
-import { followerEdits } from './followers.js';
-import { isHandWritten } from './lines.js';
-import { growth, withPaddingAdjusted } from './padding.js';
-import { isSurelyC } from './surely-c.js';
 
 export const DEFINITIONS_OPTION: OptionSpec<boolean> = {
   default: true,

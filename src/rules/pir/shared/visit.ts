@@ -7,8 +7,8 @@ import {
 } from '../../../engine/rule.js';
 import type { Program } from '../../../languages/pir/program.js';
 import type { Token } from '../../../languages/pir/token.js';
+import { programsOf } from '../../../project/pir/programs.js';
 import type { Edit } from '../../../source/span.js';
-import { programsOf } from './programs.js';
 
 export interface PirReport extends Pick<Report, 'message' | 'level'> {
   readonly at: Token;

@@ -49,7 +49,7 @@ export interface Equality {
   readonly value: CNode;
 }
 
-/** `value == CONSTANT` or `!=`, either way round. */
+/** `value == CONSTANT` or `!=`, either way around. */
 export function equalityWith(node: CNode, constants: ReadonlySet<string>): Equality | undefined {
   const operator = node.operator?.text;
   const [left, right] = node.children;
@@ -64,8 +64,8 @@ export function equalityWith(node: CNode, constants: ReadonlySet<string>): Equal
 }
 
 /**
- * Edits that keep only one part of an expression, with new text round it. Undefined if a comment
- * or directive would be lost, or parted from what it belongs to.
+ * Edits that keep only one part of an expression, with new text around it. Undefined if a comment
+ * or directive would be lost, or separated from what it belongs to.
  */
 export function keepOnly(
   c: CFile,

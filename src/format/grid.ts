@@ -1,0 +1,80 @@
+import { blankEnd } from '../source/blanks.js';
+import { derived } from '../source/derived.js';
+import type { SourceText } from '../source/source-text.js';
+import { type Edit, insert, remove, replace, type Span } from '../source/span.js';
+import { tabWidth } from '../source/width.js';
+
+/** Columns per level of indentation. */
+export const LEVEL = 4;
+export const LABEL_OUTDENT = 2;
+
+export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
+
+/** A text as it looks on screen. Columns start at 0, and tabs stop at every eighth. */
+export class Grid {
+  readonly #isPlain: boolean;
+  /** For each offset within a line that holds tabs or astral characters, its column. */
+  readonly #columns = new Map<number, Uint32Array | undefined>();
+
+  constructor(readonly source: SourceText) {
+    this.#isPlain = !source.text.includes('\t') && !/[\udc00-\udfff]/.test(source.text);
+  }
+
+  column(line: number, offset: number): number {
+    const place = offset - this.source.lineStart(line);
+    return this.#isPlain ? place : (this.#columnsOf(line)?.[place] ?? place);
+  }
+
+  /** Of a token or comment. */
+  columnOf({ line, start }: { line: number; start: number }): number {
+    return this.column(line, start);
+  }
+
+  width(line: number): number {
+    return this.column(line, this.source.lineEnd(line));
+  }
+
+  indentation(line: number): Span {
+    const start = this.source.lineStart(line);
+    return { start, end: blankEnd(this.source.text, start) };
+  }
+
+  indent(line: number): number {
+    return this.column(line, blankEnd(this.source.text, this.source.lineStart(line)));
+  }
+
+  /**
+   * Moves a line sideways. Moves made for different reasons add up, so each kind edits its own end
+   * of the indentation and both can go in at once.
+   */
+  shift(line: number, by: number, end: 'left' | 'right' = 'left'): Edit {
+    const span = this.indentation(line);
+    const indent = this.indent(line);
+    if (indent + by <= 0 || this.source.slice(span).includes('\t')) {
+      return replace(span, spaces(indent + by));
+    }
+    const removed = Math.max(0, -by);
+    const start = end === 'left' ? span.start : Math.max(span.start, span.end - 1 - removed);
+    return by < 0 ? remove({ start, end: start + removed }) : insert(start, spaces(by));
+  }
+
+  #columnsOf(line: number): Uint32Array | undefined {
+    if (!this.#columns.has(line)) this.#columns.set(line, measure(this.source.lineText(line)));
+    return this.#columns.get(line);
+  }
+}
+
+function measure(text: string): Uint32Array | undefined {
+  if (!/[\t\udc00-\udfff]/.test(text)) return undefined;
+  const columns = new Uint32Array(text.length + 1);
+  let column = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 9) column += tabWidth(column);
+    else if (code < 0xdc00 || code > 0xdfff) column++;
+    columns[at + 1] = column;
+  }
+  return columns;
+}
+
+export const gridOf = derived((source: SourceText) => new Grid(source));

@@ -1,0 +1,117 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import type { TokenRun } from '../../languages/c/syntax/token-run.js';
+import type { Token } from '../../languages/c/token.js';
+import { type Grid, gridOf } from '../grid.js';
+
+/** Decides which rule reports a line that is out of place. */
+export type Role = 'statement' | 'item' | 'label' | 'close' | 'continuation';
+
+/** Where a line of code is, and where it belongs once every line above it is in place. */
+export interface Placement {
+  /** The first on the line. */
+  readonly token: Token;
+  readonly role: Role;
+  readonly actual: number;
+  expected: number;
+  /** The line that it is placed by, and moves with when both are off by the same amount. */
+  anchor: Placement | undefined;
+  /** For a continued line, the first line of its statement or item. */
+  head: Placement | undefined;
+}
+
+/** The column of a construct, and the line on which it starts. */
+export interface Level {
+  readonly column: number;
+  readonly anchor: Placement | undefined;
+}
+
+export const driftOf = (line: Placement | undefined): number =>
+  line ? line.expected - line.actual : 0;
+
+export const offsetFrom = ({ column, anchor }: Level, offset: number): Level => ({
+  column: column + offset,
+  anchor,
+});
+
+/** Records the placements that one choice of `#if` branches gives. */
+export class Placer {
+  readonly grid: Grid;
+  /** The line that the token last seen is on. */
+  current: Placement | undefined = undefined;
+  /** The lines that no earlier choice of branches placed. */
+  readonly #added: number[] = [];
+
+  constructor(
+    readonly c: CFile,
+    readonly run: TokenRun,
+    /** By line number. */
+    readonly lines: (Placement | undefined)[],
+  ) {
+    this.grid = gridOf(c.source);
+  }
+
+  /** A point that `forgetSince` can go back to. */
+  get mark(): number {
+    return this.#added.length;
+  }
+
+  forgetSince(mark: number): void {
+    for (const line of this.#added.splice(mark)) this.lines[line] = undefined;
+  }
+
+  indentAt(at: number): number {
+    return this.grid.indent(this.run.token(at).line);
+  }
+
+  /** Puts the token's line at a level, if the token begins it. Returns the token's own level. */
+  place(at: number, role: Role, level: Level): Level {
+    if (this.run.startsLine(at)) this.#record(at, role, level.column, level.anchor);
+    return { column: level.column, anchor: this.current };
+  }
+
+  /** Accepts a line where it is, relative to another. */
+  follow(at: number, anchor: Placement | undefined): void {
+    this.#record(at, 'continuation', Math.max(0, this.indentAt(at) + driftOf(anchor)), anchor);
+  }
+
+  /** Of several offsets from a level that are all in order, the one a line has, or the first. */
+  choose(at: number, level: Level, offsets: readonly number[]): Level {
+    const actual = this.run.startsLine(at) ? this.indentAt(at) - level.column : Number.NaN;
+    const chosen = [actual, actual + driftOf(level.anchor)].find((one) => offsets.includes(one));
+    return offsetFrom(level, chosen ?? offsets[0] ?? 0);
+  }
+
+  #record(at: number, role: Role, column: number, anchor: Placement | undefined): void {
+    const token = this.run.token(at);
+    const actual = this.grid.indent(token.line);
+    // A comment before the code, or a template's placeholder, is laid out by rules of its own.
+    const isFree = this.grid.columnOf(token) !== actual || token.text.charCodeAt(0) === 64;
+    const expected = Math.max(0, isFree ? actual + driftOf(anchor) : column);
+    const earlier = this.lines[token.line];
+    if (earlier) {
+      if (expected === actual && !isFree && role !== 'continuation') earlier.expected = actual;
+      this.current = earlier;
+    } else if (isFree && !this.#beginsOwnLine(token)) {
+      this.current = anchor;
+    } else {
+      const isStuck = isFree && expected - actual !== driftOf(anchor);
+      this.current = {
+        token,
+        role,
+        actual,
+        expected: isStuck ? actual : expected,
+        anchor,
+        head: undefined,
+      };
+      this.lines[token.line] = this.current;
+      this.#added.push(token.line);
+    }
+  }
+
+  /** False where the line starts inside a comment or string from the line above. */
+  #beginsOwnLine({ line, start, previous }: Token): boolean {
+    const span = { start: this.grid.indentation(line).end, end: start };
+    if (previous && previous.end > span.start) return false;
+    return span.start === start || this.c.commentsIn(span)[0]?.start === span.start;
+  }
+}

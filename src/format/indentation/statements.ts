@@ -1,0 +1,313 @@
+import { looksLikeMacro } from '../../languages/c/dialect.js';
+import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
+import { oldStyleBody } from '../../languages/c/syntax/old-style.js';
+import type { TokenRun } from '../../languages/c/syntax/token-run.js';
+import { partitionPoint, spanAt } from '../../source/span.js';
+import { LABEL_OUTDENT, LEVEL } from '../grid.js';
+import { BracketReader, type Statements } from './brackets.js';
+import { placeContinuation } from './continuations.js';
+import { driftOf, type Level, offsetFrom, type Placement, type Placer } from './placer.js';
+import { braceKind, endsDefinition, isCaseTable, macroStatementEnd } from './shapes.js';
+
+/** Bodies without braces that are nested deeper than this are left where they are. */
+const DEEPEST = 200;
+
+/** `top` is the file, an `extern "C"` block or a `pmclass`. */
+type Scope = 'top' | 'members' | 'code';
+
+/** Walks the statements of one choice of `#if` branches, and places each line. */
+export class StatementReader implements Statements {
+  readonly #run: TokenRun;
+  readonly #brackets: BracketReader;
+  #depth = 0;
+  #hasLostCount = false;
+
+  constructor(private readonly placer: Placer) {
+    this.#run = placer.run;
+    this.#brackets = new BracketReader(placer, this);
+  }
+
+  /** Where braces do not balance, the function that they are in is left unplaced. */
+  file(): void {
+    const { placer } = this;
+    const run = this.#run;
+    let sound = 0;
+    for (let at = 0; at < run.length; ) {
+      if (run.text(at) === '}') {
+        placer.forgetSince(sound);
+        at++;
+        continue;
+      }
+      const generatedEnd = this.#generatedEnd(at);
+      if (generatedEnd > at) {
+        at = generatedEnd;
+        continue;
+      }
+      const mark = placer.mark;
+      placer.current = undefined;
+      at = this.#declaration(at, run.length, { column: 0, anchor: undefined }, 'top');
+      if (this.#hasLostCount) {
+        placer.forgetSince(mark);
+        return;
+      }
+      if (endsDefinition(run, at - 1)) sound = mark;
+    }
+  }
+
+  /** The end of the headerizer's prototypes that start here, which it lays out itself. */
+  #generatedEnd(from: number): number {
+    const run = this.#run;
+    const block = spanAt(this.placer.c.generated, run.token(from).start);
+    const end = block ? partitionPoint(run.tokens, ({ start }) => start < block.end) : from;
+    return run.text(end - 1) === ';' ? end : from;
+  }
+
+  statements(from: number, to: number, level: Level, scope: Scope = 'code'): void {
+    for (let at = from; at < to; ) {
+      at =
+        scope === 'code' ? this.#statement(at, to, level) : this.#declaration(at, to, level, scope);
+    }
+  }
+
+  /** Reads a block whose `{` is placed, and returns the position after its `}`. */
+  block(open: number, level: Level, scope: Scope = 'code', offsets?: readonly number[]): number {
+    const { placer } = this;
+    const run = this.#run;
+    const close = run.closer(open);
+    if (close === open) {
+      this.#hasLostCount = true;
+      return run.length;
+    }
+    const opener = run.token(open);
+    const closer = run.token(close);
+    if (opener.line === closer.line) return close + 1;
+    // Where an `#if` adds a pair of braces, the code between them need not move over.
+    const isOptional =
+      opener.branch !== closer.branch && opener.branch?.conditional.branches.length === 1;
+    const allowed = offsets ?? (isOptional ? [LEVEL, 0] : undefined);
+    let inner = allowed ? placer.choose(open + 1, level, allowed) : offsetFrom(level, LEVEL);
+    // Labels with all their code beside them have nothing to be outdented from.
+    if (run.text(open + 1) === 'case' && isCaseTable(run, open)) {
+      const labels = placer.choose(open + 1, inner, [-LABEL_OUTDENT, 0]);
+      inner = offsetFrom(labels, LABEL_OUTDENT);
+    }
+    this.statements(open + 1, close, inner, scope);
+    placer.place(close, 'close', level);
+    return close + 1;
+  }
+
+  #statement(from: number, to: number, level: Level): number {
+    const { placer } = this;
+    const run = this.#run;
+    const labels: Placement[] = [];
+    let at = from;
+    for (let end = this.#labelEnd(at, to); end > at; end = this.#labelEnd(at, to)) {
+      // `MMD_Type:` is a keyword of the old PMC compiler, kept at the margin by custom.
+      const isKeyword = placer.c.type.kind === 'pmc' && run.text(at).startsWith('MMD_');
+      const wanted = isKeyword
+        ? { column: placer.indentAt(at), anchor: undefined }
+        : offsetFrom(level, -LABEL_OUTDENT);
+      const label = placer.place(at, 'label', wanted);
+      if (label.anchor?.token === run.token(at)) labels.push(label.anchor);
+      while (++at < end) if (run.startsLine(at)) placer.follow(at, label.anchor);
+    }
+    if (at >= to) return at;
+    if (at > from && run.opens(at, '{')) {
+      if (!run.startsLine(at)) return this.#labelledBlock(at, level);
+      // Braces under the label leave the code two columns right of it, where it belongs.
+      const brace = placer.choose(at, level, [0, -LABEL_OUTDENT]);
+      if (brace.column !== level.column) {
+        return this.block(at, placer.place(at, 'statement', brace), 'code', [
+          LABEL_OUTDENT,
+          LEVEL + LABEL_OUTDENT,
+        ]);
+      }
+    }
+    const own = placer.place(at, 'statement', level);
+    // A label that is right for the code it labels is not wrong a second time.
+    for (const label of labels) {
+      const code = own.anchor;
+      if (code?.role === 'statement' && driftOf(label) === driftOf(code)) label.anchor = code;
+    }
+    return this.#unlabelled(at, to, own);
+  }
+
+  #labelEnd(at: number, to: number): number {
+    const run = this.#run;
+    if (at >= to) return at;
+    if (run.text(at) === 'case') {
+      for (let end = at; end < to && run.text(end) !== ';'; end = run.closer(end) + 1) {
+        if (run.text(end) === ':') return end + 1;
+      }
+    }
+    return run.text(at + 1) === ':' && run.isWord(at) && run.text(at + 2) !== ':' ? at + 2 : at;
+  }
+
+  /** After `case 1: {`, the braces may count as a level or not. */
+  #labelledBlock(open: number, level: Level): number {
+    const { placer } = this;
+    const close = this.#run.closer(open);
+    const own = { column: level.column, anchor: placer.current };
+    // A brace that is under its label stays under it when the label moves.
+    const followsLabel = driftOf(own.anchor) !== 0 && placer.indentAt(close) === own.anchor?.actual;
+    const inner = placer.choose(
+      open + 1,
+      own,
+      followsLabel ? [0] : [LEVEL, 0, LEVEL - LABEL_OUTDENT],
+    );
+    this.statements(open + 1, close, inner);
+    const offsets = inner.column === own.column + LEVEL ? [0, -LABEL_OUTDENT] : [-LABEL_OUTDENT];
+    if (inner.column === own.column && !followsLabel) offsets.push(-LEVEL);
+    placer.place(close, 'close', placer.choose(close, own, offsets));
+    return close + 1;
+  }
+
+  #unlabelled(at: number, to: number, own: Level): number {
+    const run = this.#run;
+    switch (run.text(at)) {
+      case '{':
+        return this.block(at, own);
+      case ';':
+      case ',':
+      case '}':
+        return at + 1;
+      case 'if':
+      case 'else':
+        return this.#chain(at, to, own);
+      case 'for':
+      case 'while':
+      case 'switch':
+        return this.#body(this.#condition(at, own), to, own);
+      case 'do': {
+        const end = this.#body(at + 1, to, own);
+        if (end >= to || run.text(end) !== 'while') return end;
+        const after = this.#condition(end, this.placer.place(end, 'statement', own));
+        return run.text(after) === ';' && !run.startsLine(after) ? after + 1 : after;
+      }
+      default:
+        return this.#macroOrPlain(at, to, own);
+    }
+  }
+
+  #condition(keyword: number, own: Level): number {
+    const run = this.#run;
+    const open = run.isName(keyword + 1) ? keyword + 2 : keyword + 1;
+    if (!run.opens(open, '(')) return open;
+    if (run.startsLine(open)) placeContinuation(this.placer, open, own.anchor, undefined);
+    return this.#brackets.read(open, own);
+  }
+
+  /** An `if` with all its `else if` and `else` branches. */
+  #chain(from: number, to: number, first: Level): number {
+    const { placer } = this;
+    const run = this.#run;
+    let own = first;
+    for (let at = from; ; ) {
+      if (run.text(at) === 'else') {
+        if (run.text(++at) !== 'if') return this.#body(at, to, own);
+        if (run.startsLine(at) && placer.choose(at, own, [LEVEL, 0]).column !== own.column) {
+          return this.#body(at, to, own);
+        }
+        own = placer.place(at, 'statement', own);
+      }
+      at = this.#body(this.#condition(at, own), to, own);
+      if (at >= to || run.text(at) !== 'else') return at;
+      own = placer.place(at, 'statement', first);
+    }
+  }
+
+  #body(at: number, to: number, head: Level): number {
+    const run = this.#run;
+    if (at >= to || this.#depth > DEEPEST) return Math.max(at, to);
+    const isElsewhere = run.token(at).branch !== run.token(at - 1).branch;
+    let level = head;
+    if (run.text(at) === '{') {
+      if (isElsewhere) level = this.placer.choose(at, head, [0, LEVEL]);
+    } else if (run.startsLine(at)) {
+      level = isElsewhere ? this.placer.choose(at, head, [LEVEL, 0]) : offsetFrom(head, LEVEL);
+    }
+    this.#depth++;
+    const end = this.#statement(at, to, level);
+    this.#depth--;
+    return end;
+  }
+
+  #macroOrPlain(at: number, to: number, own: Level): number {
+    const { placer } = this;
+    const run = this.#run;
+    const end = macroStatementEnd(placer.c, run, at, to);
+    if (end === undefined) return this.#plain(at, to, own, 'code');
+    if (end === at + 1) return end;
+    this.#brackets.read(at + 1, own);
+    // An unknown macro may be a loop.
+    const name = run.text(at);
+    const mayLoop = end < to && looksLikeMacro(name) && !placer.c.dialect.isStatement(name);
+    const hasBody = mayLoop && placer.indentAt(end) === (own.anchor?.actual ?? 0) + LEVEL;
+    return hasBody && placer.indentAt(end) !== own.column ? this.#body(end, to, own) : end;
+  }
+
+  #declaration(at: number, to: number, level: Level, scope: Scope): number {
+    return this.#plain(at, to, this.placer.place(at, 'statement', level), scope);
+  }
+
+  /** A declaration, an expression or a function, whose first token is placed. */
+  #plain(from: number, to: number, start: Level, scope: Scope): number {
+    const { placer } = this;
+    const run = this.#run;
+    let own = start;
+    let isHead = scope !== 'code' && run.text(from) !== 'pmclass';
+    let isValue = false;
+    for (let at = from; at < to; ) {
+      const token = run.token(at);
+      const { text } = token;
+      if (at > from && token.kind === 'keyword' && scope === 'code' && STATEMENT_KEYWORDS.has(text))
+        return at;
+      if (text === '}') return Math.max(at, from + 1);
+      if (text === '{') {
+        const kind = braceKind(run, from, at, isValue);
+        const offsets = run.startsLine(at + 1) ? [0, LEVEL] : [LEVEL, 0];
+        const level = kind === 'list' ? placer.choose(at, own, offsets) : own;
+        if (at > from) placer.place(at, 'statement', level);
+        if (kind === 'code') return this.block(at, own);
+        if (kind === 'class') return this.block(at, own, 'top');
+        if (kind === 'linkage') return this.block(at, own, 'top', [0, LEVEL]);
+        const isList = kind === 'list' && run.closer(at) > at;
+        at = isList ? this.#brackets.read(at, own) : this.block(at, own, 'members');
+        continue;
+      }
+      if (at > from && run.startsLine(at)) {
+        if (isHead && this.#isHeadLine(at, own, scope)) own = this.#placeHeadLine(at, start, scope);
+        else placeContinuation(placer, at, own.anchor, undefined);
+      }
+      if (text === ';') return at + 1;
+      if (text === '=') isValue = true;
+      if (text === '=' || text === ',') isHead = false;
+      const body =
+        text === '(' && isHead && scope === 'top' ? oldStyleBody(run, at, to) : undefined;
+      at = run.closer(at) > at ? this.#brackets.read(at, own) : at + 1;
+      for (; body && at < body; at++) if (run.startsLine(at)) placer.follow(at, own.anchor);
+    }
+    return to;
+  }
+
+  /**
+   * Attributes, the return type and the name may each have a line, and macros need no semicolon.
+   */
+  #isHeadLine(at: number, own: Level, scope: Scope): boolean {
+    const { placer } = this;
+    const run = this.#run;
+    if (!run.isWord(at) && run.text(at) !== '*') return false;
+    const before = run.text(at - 1);
+    if (scope === 'members' && before !== ')' && !looksLikeMacro(before)) return false;
+    const actual = placer.indentAt(at);
+    return actual === own.column || actual < (own.anchor?.actual ?? 0) + LEVEL;
+  }
+
+  /** A function's name is at the margin even within `extern "C"`. */
+  #placeHeadLine(at: number, start: Level, scope: Scope): Level {
+    const { placer } = this;
+    const mayBeAtMargin =
+      scope === 'top' && placer.c.type.kind !== 'pmc' && placer.indentAt(at) === 0;
+    return placer.place(at, 'statement', mayBeAtMargin ? { column: 0, anchor: undefined } : start);
+  }
+}

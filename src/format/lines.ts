@@ -1,0 +1,83 @@
+import type { CFile } from '../languages/c/c-file.js';
+import { isConstString } from '../languages/c/const-string.js';
+import type { Token } from '../languages/c/token.js';
+import { blankEnd, blankStart } from '../source/blanks.js';
+import { spanAt } from '../source/span.js';
+import { gridOf, spaces } from './grid.js';
+
+/** Longer lines are machine output, with no alignment to keep and no good place to break. */
+const LONGEST_HAND_WRITTEN = 2000;
+/** How many tokens either way a statement is searched. */
+const REACH = 2000;
+
+export function isHandWritten({ source }: CFile, line: number): boolean {
+  return source.lineEnd(line) - source.lineStart(line) <= LONGEST_HAND_WRITTEN;
+}
+
+/** The offset of the backslash that joins a line to the next, if one does. */
+export function spliceOf({ source }: CFile, line: number): number | undefined {
+  const last = blankStart(source.text, source.lineEnd(line)) - 1;
+  return source.text[last] === '\\' ? last : undefined;
+}
+
+/** Whether nothing but white space and a joining backslash follows an offset on its line. */
+export function isLineOver(text: string, offset: number): boolean {
+  let at = blankEnd(text, offset);
+  if (text[at] === '\\') at = blankEnd(text, at + 1);
+  return at >= text.length || text[at] === '\n';
+}
+
+/** Whether an offset lies within a string or other token, after its first character. */
+export function isInsideToken(c: CFile, offset: number): boolean {
+  const token = spanAt(c.tokens, offset);
+  return token !== undefined && token.start < offset;
+}
+
+/**
+ * Ends a line whose text reaches the column `width`. In a directive that takes a backslash, put
+ * under the one that `line` has where there is room.
+ */
+export function lineBreak(c: CFile, token: Token, width: number, limit: number): string {
+  if (!token.directive) return '\n';
+  const grid = gridOf(c.source);
+  const model = [token.line, token.line - 1, token.line + 1]
+    .filter((line) => line >= 1 && line <= c.source.lineCount)
+    .map((line) => ({ line, splice: spliceOf(c, line) }))
+    .map(({ line, splice }) =>
+      splice !== undefined && c.source.text.startsWith('  ', splice - 2)
+        ? grid.column(line, splice)
+        : 0,
+    )
+    .find((column) => column > width && column < limit);
+  return `${spaces((model ?? width + 1) - width)}\\\n`;
+}
+
+/** Parrot's build keys a `CONST_STRING` by its line, so the lines of its statement must stay. */
+export function sharesStatementWithConstString(c: CFile, token: Token): boolean {
+  const reaches = (direction: 'previous' | 'next'): boolean => {
+    let other: Token | undefined = token;
+    for (let steps = 0; other && steps < REACH; steps++, other = other[direction]) {
+      if (isConstString(other)) return true;
+      const last = direction === 'next' ? other : other.previous;
+      if (last && /^[;{}]$/.test(last.text) && last.next?.line !== last.line) return false;
+    }
+    return other !== undefined && c.source.text.includes('CONST_STRING');
+  };
+  return !token.directive && (reaches('next') || reaches('previous'));
+}
+
+/** A suppression comment covers one line, so what it covers must stay on that line. */
+export function isUnderSuppression({ source }: CFile, line: number): boolean {
+  return (
+    source.lineText(line).includes('parrot-lint-disable') ||
+    (line > 1 && source.lineText(line - 1).includes('parrot-lint-disable-next-line'))
+  );
+}
+
+/** Whether the line of a token may be split. The ops compiler cannot read a continued directive. */
+export function maySplitLine(c: CFile, token: Token): boolean {
+  if (token.directive && c.type.kind === 'ops' && spliceOf(c, token.line) === undefined)
+    return false;
+  // Searching a machine's line once for each of its tokens would take too long.
+  return !isHandWritten(c, token.line) || !isUnderSuppression(c, token.line);
+}

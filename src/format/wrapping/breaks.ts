@@ -1,0 +1,129 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { macroOf } from '../../languages/c/directives.js';
+import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
+import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
+import { patternRegions } from '../../languages/c/pattern-regions.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenBefore,
+} from '../../languages/c/token.js';
+import { between } from '../../source/span.js';
+
+/** What a break costs, by what it splits. Each open bracket adds `NESTING`. */
+const COST = {
+  statement: 0,
+  body: 2,
+  clause: 6,
+  comma: 10,
+  conditional: 12,
+  operator: 14,
+  assignment: 24,
+  strings: 20,
+  attribute: 4,
+  opener: 22,
+  member: 70,
+} as const;
+const NESTING = 16;
+
+export type BreakKind = keyof typeof COST;
+
+/** A place where a line may be broken, just before a token. */
+export interface Break {
+  readonly token: Token;
+  readonly kind: BreakKind;
+  readonly cost: number;
+  /** The innermost bracket that is open there. */
+  readonly open: Token | undefined;
+  readonly depth: number;
+}
+
+/** The places where the tokens of one line may be broken. */
+export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly Token[]): Break[] {
+  const regions = patternRegions(c);
+  const directive = tokens[0]?.directive;
+  const bodyStart = directive && macroOf(directive)?.body[0];
+  const open = [...outer];
+  const breaks: Break[] = [];
+  tokens.forEach((token, index) => {
+    const before = tokens[index - 1];
+    if (before && isOpener(before)) open.push(before);
+    const isInHead =
+      directive && token.index < (bodyStart?.index ?? directive.tokens[3]?.index ?? 0);
+    const kind =
+      !before || isInHead
+        ? undefined
+        : token === bodyStart
+          ? 'body'
+          : kindOf(c, before, token, open.at(-1));
+    if (
+      before &&
+      kind &&
+      regions.allowsBreakAt(before.end) &&
+      !/\\/.test(c.source.slice(between(before, token)))
+    ) {
+      const depth = open.length;
+      const binding = kind === 'operator' ? (PRECEDENCE.get(token.text) ?? 0) : 0;
+
+      breaks.push({
+        token,
+        kind,
+        cost: COST[kind] + binding + depth * NESTING,
+        open: open.at(-1),
+        depth,
+      });
+    }
+    if (isCloser(token)) open.pop();
+  });
+  return breaks;
+}
+
+function kindOf(
+  c: CFile,
+  before: Token,
+  token: Token,
+  open: Token | undefined,
+): BreakKind | undefined {
+  if (/^[,;)\]]$/.test(token.text) || token.text === '##' || before.text === '##') return undefined;
+  // At the start of a line, `#` would begin a directive.
+  if (token.text === '#' && !token.directive) return undefined;
+  if (before.text === ';')
+    return open?.previous?.text === 'for'
+      ? 'clause'
+      : open?.text === '('
+        ? undefined
+        : token.text === '}'
+          ? undefined
+          : 'statement';
+  if (token.text === '}' || token.text === '{')
+    return before.text === ',' && token.text === '{' ? 'comma' : undefined;
+  if (before.text === ',') return 'comma';
+  if (isControlHead(before))
+    return token.text === 'if' && before.text === 'else' ? undefined : 'body';
+  if (before.text === ':' && isLabelEnd(before)) return 'body';
+  if (token.text === '?' || (token.text === ':' && isConditionalColon(token))) return 'conditional';
+  if (PRECEDENCE.has(token.text) && operatorRole(c, token) === 'binary') return 'operator';
+  if (ASSIGNMENT_OPERATORS.has(before.text)) return 'assignment';
+  if (before.kind === 'string' || token.kind === 'string') {
+    if (before.kind === token.kind || (before.kind === 'string' && token.kind === 'name'))
+      return 'strings';
+  }
+  if (before.text === ')' && token.kind === 'name' && c.dialect.isAttribute(token.text) && !open)
+    return 'attribute';
+  if (before.text === '(' && before.previous?.kind === 'name') return 'opener';
+  return token.text === '->' && before.text === ')' ? 'member' : undefined;
+}
+
+function isConditionalColon(colon: Token): boolean {
+  let token = tokenBefore(colon);
+  for (let steps = 0; token && steps < 200 && !/^[?;,([{}]$|^case$/.test(token.text); steps++) {
+    token = tokenBefore((isCloser(token) && token.pair) || token);
+  }
+  return token?.text === '?';
+}
+
+function isLabelEnd({ previous }: Token): boolean {
+  return previous?.text === 'default' || previous?.previous?.text === 'case';
+}

@@ -1,0 +1,143 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import type { Comment } from '../../languages/c/token.js';
+import { blankEnd, blankStart } from '../../source/blanks.js';
+import { derived } from '../../source/derived.js';
+import { type Edit, insert, remove, replace, spanAt } from '../../source/span.js';
+import { displayWidth } from '../../source/width.js';
+import { gridOf, spaces } from '../grid.js';
+import { sharesStatementWithConstString, spliceOf } from '../lines.js';
+
+/** POD, and comments that a tool reads. */
+const NOT_PLAIN = /\n=[a-z]|^\/\*@|HEADERIZER|parrot-lint-|Local variables:|\b(?:vim?|ex): |\$Id\b/;
+/** A table, a drawing or a notice means something by its lines. */
+const KEEPS_ITS_SHAPE = /\S {3,}\S.* {3,}\S|\S\t|Copyright \(/;
+
+/** An entry of a list or table, a continued line of quoted code, or a URL. */
+const STANDS_ALONE = /: {2}|\S {3,}\S|\t|\\$|:\/\/|Copyright \(/;
+const LONGEST_PARAGRAPH = 50;
+
+const isPlain = (comment: Comment): boolean =>
+  comment.style !== 'hash' && !NOT_PLAIN.test(comment.text);
+
+const plainComments = derived((c: CFile) => new Set(c.comments.filter(isPlain)));
+
+/** Wraps a line that holds nothing but part of a plain comment. */
+export function wrapComment(c: CFile, line: number, max: number): Edit[] | undefined {
+  const { source } = c;
+  const grid = gridOf(source);
+  const start = grid.indentation(line).end;
+  const end = blankStart(source.text, source.lineEnd(line));
+  const comment = spanAt(c.comments, start);
+  if (!comment || comment.end < end) return undefined;
+  const text = source.slice({ start, end });
+  if (!plainComments(c).has(comment) || KEEPS_ITS_SHAPE.test(text)) return undefined;
+  if (spliceOf(c, line) !== undefined || (line > 1 && spliceOf(c, line - 1) !== undefined))
+    return undefined;
+  const prefix = prefixFor(c, comment, line);
+  let wrapped = filled(text, grid.indent(line), prefix, max);
+  let last = line;
+  // The words that are left over join the next line of their paragraph, and so on down.
+  while (
+    wrapped?.includes('\n') &&
+    last < line + LONGEST_PARAGRAPH &&
+    continuesParagraph(c, comment, last + 1, prefix)
+  ) {
+    const cut = wrapped.lastIndexOf('\n') + 1 + prefix.length;
+    const rest = `${wrapped.slice(cut)} ${source
+      .lineText(last + 1)
+      .slice(prefix.length)
+      .trimEnd()}`;
+    const isWhole = prefix.length + displayWidth(rest) <= max;
+    const refilled = isWhole ? rest : filled(rest, prefix.length, prefix, max);
+    if (refilled === undefined) break;
+    wrapped = wrapped.slice(0, cut) + refilled;
+    last++;
+    if (isWhole) break;
+  }
+  const lastEnd = blankStart(source.text, source.lineEnd(last));
+  return wrapped === undefined ? undefined : [replace({ start, end: lastEnd }, wrapped)];
+}
+
+/** Whether a line goes on with the sentence of the line above. */
+function continuesParagraph(
+  { source }: CFile,
+  comment: Comment,
+  line: number,
+  prefix: string,
+): boolean {
+  if (comment.end < source.lineEnd(line) || line > source.lineCount) return false;
+  const text = source.lineText(line);
+  if (!text.startsWith(prefix) || !/^[a-z]/i.test(text.slice(prefix.length))) return false;
+  return (
+    !/[.:;!?){}]$/.test(source.lineText(line - 1).trimEnd()) &&
+    !STANDS_ALONE.test(text.slice(prefix.length))
+  );
+}
+
+/** What a new line of the comment starts with, going by the lines that it has. */
+function prefixFor(c: CFile, comment: Comment, line: number): string {
+  const { source } = c;
+  const grid = gridOf(source);
+  const indent = grid.indent(line);
+  if (comment.style === 'line') return `${spaces(indent)}// `;
+  if (line !== comment.line) {
+    const stars = /^\*+ +/.exec(source.lineText(line).trimStart())?.[0] ?? '';
+    return spaces(indent) + stars;
+  }
+  const isLast = comment.end <= source.lineEnd(line);
+  const hasStars = isLast || source.text[grid.indentation(line + 1).end] === '*';
+  return spaces(indent) + (hasStars ? ' * ' : '   ');
+}
+
+/** Breaks text that starts in a column at its spaces. Undefined if some word does not fit. */
+function filled(text: string, column: number, prefix: string, max: number): string | undefined {
+  // A comment's first and last words stay with its markers, and no line may start a POD command.
+  const words = text.split(/(?<=[^\s\\])(?<!^(?:\/\*+|\*+|\/\/+))(?= +(?:[^\s=*]|\*(?!\/)))/);
+  let result = '';
+  let width = column;
+  for (const word of words) {
+    const wraps = result !== '' && width + displayWidth(word) > max;
+    const piece = wraps ? prefix + word.trimStart() : word;
+    width = (wraps ? 0 : width) + displayWidth(piece);
+    if (width > max) return undefined;
+    result += wraps ? `\n${piece}` : piece;
+  }
+  return result === text ? undefined : result;
+}
+
+/** Moves the comment that ends a line to a line of its own above, if the code then fits. */
+export function liftRemark(c: CFile, line: number, max: number): Edit[] | undefined {
+  const { source } = c;
+  const grid = gridOf(source);
+  const span = source.lineSpan(line);
+  const remark = c.commentsIn(span).at(-1);
+  const [first] = c.tokensIn(span);
+  if (!remark || !first || first.start > remark.start || !c.startsLine(first)) return undefined;
+  if (remark.end > span.end || blankEnd(source.text, remark.end) < span.end || !isPlain(remark))
+    return undefined;
+  const codeEnd = blankStart(source.text, remark.start);
+  if (grid.column(line, codeEnd) > max || isContinuedBelow(c, remark)) return undefined;
+  // Above these, the comment would be about something else, or inside a macro.
+  if (first.text === '}' || (first.directive && !/^(?:define|include)$/.test(first.directive.name)))
+    return undefined;
+  if (line > 1 && spliceOf(c, line - 1) !== undefined) return undefined;
+  if (
+    !first.directive &&
+    !/[;{}:)]$/.test(source.text.charAt(codeEnd - 1)) &&
+    sharesStatementWithConstString(c, first)
+  )
+    return undefined;
+
+  const margin = spaces(grid.indent(line));
+  const prefix = margin + (remark.style === 'line' ? '// ' : ' * ');
+  const fits = margin.length + displayWidth(remark.text) <= max;
+  const text = fits ? remark.text : filled(remark.text, margin.length, prefix, max);
+  if (text === undefined) return undefined;
+  return [insert(span.start, `${margin}${text}\n`), remove({ start: codeEnd, end: span.end })];
+}
+
+function isContinuedBelow(c: CFile, remark: Comment): boolean {
+  const [next] = c.commentsIn(c.source.lineSpan(remark.line + 1));
+  const grid = gridOf(c.source);
+  return next !== undefined && c.startsLine(next) && grid.columnOf(next) === grid.columnOf(remark);
+}

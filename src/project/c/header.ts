@@ -1,0 +1,78 @@
+import { exists, folderOf, foldersUpFrom, joinPath } from '../paths.js';
+import type { Gatherer, Project } from '../project.js';
+import { withoutComments } from './code-text.js';
+
+/** An `#include`, and the file of the project that it leads to, if one was found. */
+export interface Inclusion {
+  readonly written: string;
+  readonly isSystem: boolean;
+  readonly path: string | undefined;
+}
+
+export interface Header {
+  readonly path: string;
+  /** Its text without comments. */
+  readonly code: string;
+  readonly inclusions: readonly Inclusion[];
+}
+
+/** Where include paths commonly point, from any folder above the including file. */
+const INCLUDE_FOLDERS = ['include', '.', 'src', 'inc', 'include/pmc'];
+const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(["<]?)([^\s">]+)/gm;
+
+export function headerAt(project: Project, path: string): Header | undefined {
+  return project.fact(readHeader, path);
+}
+
+/** Finds an included file as a compiler with the usual include paths would, nearest first. */
+export function inclusionFrom(
+  project: Project,
+  includer: string,
+  written: string,
+  isSystem: boolean,
+): Inclusion {
+  return project.fact(isSystem ? findSystem : findOwn, `${folderOf(includer)}\0${written}`);
+}
+
+const findOwn: Gatherer<Inclusion> = (project, key) => find(project, key, false);
+const findSystem: Gatherer<Inclusion> = (project, key) => find(project, key, true);
+
+function find(project: Project, key: string, isSystem: boolean): Inclusion {
+  const [folder = '', written = ''] = key.split('\0');
+  const beside = isSystem ? undefined : joinPath(folder, written);
+  if (exists(project, beside)) return { written, isSystem, path: beside };
+  for (const base of project.fact(includeFolders, folder)) {
+    if (isSystem && !base.endsWith('include')) continue;
+    const path = joinPath(base, written);
+    if (exists(project, path)) return { written, isSystem, path };
+  }
+  return { written, isSystem, path: undefined };
+}
+
+/** A path from the top of the project, as the headerizer's comments give them. */
+export function findFromTop(project: Project, near: string, written: string): string | undefined {
+  return project.fact(findUpward, `${folderOf(near)}\0${written}`);
+}
+
+function findUpward(project: Project, key: string): string | undefined {
+  const [start = '', written = ''] = key.split('\0');
+  return foldersUpFrom(start)
+    .map((folder) => joinPath(folder, written))
+    .find((path) => exists(project, path));
+}
+
+function includeFolders(project: Project, folder: string): string[] {
+  return foldersUpFrom(folder)
+    .flatMap((above) => INCLUDE_FOLDERS.flatMap((name) => joinPath(above, name) ?? []))
+    .filter((path) => path === '' || exists(project, path));
+}
+
+function readHeader(project: Project, path: string): Header | undefined {
+  const text = project.read(path);
+  if (text === undefined) return undefined;
+  const code = withoutComments(text);
+  const inclusions = Array.from(code.matchAll(INCLUDE), ([, quote, written = '']) =>
+    inclusionFrom(project, path, written, quote === '<'),
+  );
+  return { path, code, inclusions };
+}

@@ -1,0 +1,131 @@
+import { includeOf } from '../../languages/c/directives.js';
+import type { Document } from '../../languages/document.js';
+import { addTo } from '../../source/lists.js';
+import { type FileContext, perFile } from '../per-file.js';
+import type { Project } from '../project.js';
+import { offsetsOfWord } from './code-text.js';
+import { findFromTop, type Header, headerAt, type Inclusion, inclusionFrom } from './header.js';
+import { DECLARATION_PATTERNS, type DeclarationKind, type Sighting } from './header-contents.js';
+
+/** Parrot's installed headers and those that its build writes. */
+const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
+
+const NONE: readonly Sighting[] = [];
+
+/** After this many searches of the text, a set of its words is the quicker. */
+const MOST_SEARCHES = 50;
+
+/** Some headers, searched by name. */
+export class HeaderSet {
+  readonly #indexes: Partial<Record<DeclarationKind, NameIndex>> = {};
+  #lacksOwnHeader: boolean | undefined;
+  #searches = 0;
+  #words: ReadonlySet<string> | undefined;
+
+  constructor(
+    private readonly project: Project,
+    private readonly headers: ReadonlySet<Header>,
+    /** Includes that lead to no file of the project, system headers aside. */
+    readonly missing: readonly string[],
+  ) {}
+
+  /** Whether a header is missing whose contents Parrot's conventions do not tell. */
+  get lacksOwnHeader(): boolean {
+    this.#lacksOwnHeader ??= this.missing.some((path) => !PARROT_HEADER.test(path));
+    return this.#lacksOwnHeader;
+  }
+
+  find(kind: DeclarationKind, name: string): readonly Sighting[] {
+    this.#indexes[kind] ??= this.project.fact(newIndex, kind).covering(this.headers);
+    const sightings = this.#indexes[kind].sightings.get(name);
+    return sightings?.filter(({ header }) => this.headers.has(header)) ?? NONE;
+  }
+
+  /** Whether a name occurs at all. Searches all their text, so ask it last. */
+  mention(name: string): boolean {
+    const texts = Array.from(this.headers, ({ code }) => code);
+    if (++this.#searches <= MOST_SEARCHES)
+      return texts.some((code) => !offsetsOfWord(code, name).next().done);
+    this.#words ??= new Set(texts.flatMap((code) => code.match(/\w+/g) ?? []));
+    return this.#words.has(name);
+  }
+}
+
+/** The headers that a file includes, directly or not, under any `#if`. */
+export const includedHeaders = perFile(follow);
+
+/** What the `HEADERIZER HFILE` comment gives: a path from the project's top, or `none`. */
+export function headerizerTarget({ source }: Document): string | undefined {
+  return /\/\*\s*HEADERIZER HFILE:\s*([^\s*]+)/.exec(source.text)?.[1];
+}
+
+/** Where a file's own prototypes are: the header that it names, or else any that it includes. */
+export const prototypeHeaders = perFile(findPrototypeHeaders);
+
+function findPrototypeHeaders(context: FileContext): HeaderSet {
+  const { document, project } = context;
+  const target = headerizerTarget(document);
+  const path = target === undefined ? undefined : findFromTop(project, document.path, target);
+  const header = path === undefined ? undefined : headerAt(project, path);
+  return header ? new HeaderSet(project, new Set([header]), []) : includedHeaders(context);
+}
+
+function follow({ document, project }: FileContext): HeaderSet {
+  const headers = new Set<Header>();
+  const missing: string[] = [];
+  const take = (inclusions: readonly Inclusion[]): void => {
+    for (const { path, written, isSystem } of inclusions) {
+      // The copy on disk may be out of date.
+      if (path === document.path) continue;
+      const header = path === undefined ? undefined : headerAt(project, path);
+      if (header) headers.add(header);
+      else if (!isSystem || written.startsWith('parrot/')) missing.push(written);
+    }
+  };
+  take(ownInclusions(document, project));
+  for (const header of headers) take(header.inclusions);
+  return new HeaderSet(project, headers, missing);
+}
+
+function ownInclusions({ c, path, type }: Document, project: Project): Inclusion[] {
+  const inclusions = c.directives
+    .filter(({ name }) => name === 'include')
+    .map((directive): Inclusion => {
+      const include = includeOf(directive);
+      if (include) return inclusionFrom(project, path, include.path, include.isSystem);
+      return { written: directive.tokens[2]?.text ?? '', isSystem: false, path: undefined };
+    });
+  const compilerAddsParrot = type.kind === 'pmc' || type.kind === 'ops';
+  if (compilerAddsParrot) inclusions.push(inclusionFrom(project, path, 'parrot/parrot.h', false));
+  return inclusions;
+}
+
+/**
+ * The names in all headers searched so far. Sharing one table spares each file a table of its own;
+ * a `HeaderSet` keeps to its own headers, so what others have added never shows.
+ */
+class NameIndex {
+  readonly sightings = new Map<string, Sighting[]>();
+  readonly #covered = new Set<Header>();
+
+  constructor(private readonly pattern: RegExp) {}
+
+  covering(headers: ReadonlySet<Header>): this {
+    for (const header of headers) if (!this.#covered.has(header)) this.#add(header);
+    return this;
+  }
+
+  #add(header: Header): void {
+    this.#covered.add(header);
+    for (const match of header.code.matchAll(this.pattern)) {
+      const name = match[1] ?? match[2] ?? match[3];
+      if (name === undefined) continue;
+      const sighting = { header, end: match.index + match[0].length };
+      addTo(this.sightings, name, sighting);
+    }
+  }
+}
+
+function newIndex(_: Project, kind: string): NameIndex {
+  return new NameIndex(DECLARATION_PATTERNS[kind as DeclarationKind]);
+}

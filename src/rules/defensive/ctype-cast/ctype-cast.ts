@@ -1,0 +1,71 @@
+import { defineRule, type Fix, unsafeFix } from '../../../engine/rule.js';
+import { type Argument, argumentsIn, isCalled } from '../../../languages/c/scope/calls.js';
+import type { CNode } from '../../../languages/c/syntax/node.js';
+import type { Token } from '../../../languages/c/token.js';
+import { includedHeaders } from '../../../project/c/included-headers.js';
+import { insert, replace, through } from '../../../source/span.js';
+import { ByteArguments } from './byte-arguments.js';
+
+/** `isascii` and `toascii` take any `int`. */
+const FUNCTIONS = [
+  ...['isalnum', 'isalpha', 'isblank', 'iscntrl', 'isdigit', 'isgraph', 'islower', 'isprint'],
+  ...['ispunct', 'isspace', 'isupper', 'isxdigit', 'tolower', 'toupper'],
+];
+const CAST = '(unsigned char)';
+const LOOSER_THAN_CAST = /^(?:binary|conditional|assignment|comma)_expression$/;
+
+export const ctypeCast = defineRule({
+  id: 'ctype-cast',
+  group: 'defensive',
+  level: 'must',
+  languages: ['c'],
+  fixes: ['unsafe'],
+  docs: {
+    summary: 'Pass only `unsigned char` to `isxxx()` and `toxxx()`',
+    reason:
+      'These functions are defined only for the values of `unsigned char` and for `EOF`. A plain ' +
+      '`char` is signed under most compilers, so a byte above 127 indexes their tables out of ' +
+      'bounds. No cast is needed for a value that is declared `unsigned char`, is masked to one ' +
+      'byte, or comes from `getc` and its kin. The rule is silent where the type may be declared ' +
+      'in a header that is missing.\n\n' +
+      'The fix is unsafe because the cast also changes `EOF` and any value above 255.',
+    section: 'pdd07, Defensive Programming',
+    examples: [
+      {
+        bad: 'int\nstarts_word(const char *text)\n{\n    return isalpha(*text);\n}\n',
+        good: 'int\nstarts_word(const char *text)\n{\n    return isalpha((unsigned char)*text);\n}\n',
+      },
+    ],
+  },
+  create(context) {
+    let judge: ByteArguments | undefined;
+    const check = (callee: Token): void => {
+      const [argument, extra] = (callee.next && isCalled(callee) && argumentsIn(callee.next)) || [];
+      if (!argument || extra) return;
+      judge ??= new ByteArguments(context);
+      const judged = judge.judge(callee, argument);
+      if (!judged || judged.verdict === 'byte') return;
+      if (judged.verdict === 'untold' && includedHeaders(context).missing.length > 0) return;
+      context.report({
+        at: through(argument.first, argument.last),
+        message: `Cast the argument of \`${callee.text}\` to \`unsigned char\``,
+        fix: castOf(argument, judged.node),
+      });
+    };
+    return { tokens: Object.fromEntries(FUNCTIONS.map((name) => [name, check])) };
+  },
+});
+
+function castOf({ first, last }: Argument, node: CNode): Fix {
+  const close = first.pair;
+  const isIntegerCast =
+    node.type === 'cast_expression' && /^(?:int|char)$/.test(first.next?.text ?? '');
+  if (isIntegerCast && close && close === first.next?.next) {
+    return unsafeFix(replace(through(first, close), CAST));
+  }
+  // A macro's parameter may stand for any expression.
+  const isBareInMacro = first.directive !== undefined && first === last;
+  return LOOSER_THAN_CAST.test(node.type) || isBareInMacro
+    ? unsafeFix(insert(first.start, `${CAST}(`), insert(last.end, ')'))
+    : unsafeFix(insert(first.start, CAST));
+}

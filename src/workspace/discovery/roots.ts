@@ -1,0 +1,28 @@
+import { isWithin, upwardFinder } from '../io/paths.js';
+import type { Listings } from './target.js';
+
+export const CONFIG_NAME = '.parrotlintrc';
+export const CACHE_FOLDER = '.parrot-lint-cache';
+export const PARROT_MARKER = 'lib/Parrot/Distribution.pm';
+
+/** Tells which project a folder is part of. */
+export class Roots {
+  readonly #checkout: ReturnType<typeof upwardFinder>;
+  readonly #configured = upwardFinder([CONFIG_NAME]);
+
+  constructor(
+    private readonly cwd: string,
+    listings?: Listings,
+  ) {
+    this.#checkout = upwardFinder(['.git', PARROT_MARKER], listings);
+  }
+
+  /** `named` is the folder that the user asked for, which serves when nothing marks a root. */
+  of(folder: string, named = folder): string {
+    return (
+      this.#checkout(folder) ??
+      this.#configured(named) ??
+      (isWithin(this.cwd, named) ? this.cwd : named)
+    );
+  }
+}

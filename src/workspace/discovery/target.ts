@@ -1,0 +1,58 @@
+import type { FileResult } from '../../report/result.js';
+
+export type { Problem, Skipped } from '../../report/result.js';
+
+/** Lines as git counts them, where a lone CR ends none. Both ends count, and the first is 1. */
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A file to check. */
+export interface Target {
+  readonly absolute: string;
+  /** Of its project. */
+  readonly root: string;
+  /** Stands in for what is on disk. */
+  readonly content?: Uint8Array | undefined;
+  /** Report and fix only findings that begin on these lines, which are sorted. */
+  readonly lines?: readonly LineRange[] | undefined;
+  /** With `lines`: the version that they changed from. */
+  readonly former?: { readonly absolute: string; readonly content: Uint8Array } | undefined;
+  /** Checked but not fixed, even in a run that fixes. */
+  readonly isLeftAlone?: boolean | undefined;
+}
+
+/** What finding the files has shown of the disk, so that it need not be asked again. */
+export interface Listings {
+  /** The source files of each project that has been walked whole, by its root. */
+  readonly sources: ReadonlyMap<string, readonly string[]>;
+  /** All the names in each folder that has been entered. */
+  readonly names: ReadonlyMap<string, readonly string[]>;
+}
+
+export interface Rewrite {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}
+
+/** A question put to the disk and a digest of its answer, as one string. */
+export type Dependency = string;
+
+/** What an outcome was worked out from, for the cache. */
+export interface Trace {
+  /** A digest of the file. */
+  readonly content: string;
+  readonly dependencies: readonly Dependency[];
+}
+
+/** What came of one target. Plain data, so that it can pass between threads. */
+export type Outcome = { readonly trace?: Trace } & (
+  | {
+      readonly kind: 'checked';
+      readonly result: FileResult;
+      readonly rewrite?: Rewrite | undefined;
+    }
+  | { readonly kind: 'skipped'; readonly reason: string }
+  | { readonly kind: 'failed'; readonly message: string }
+);

@@ -1,0 +1,92 @@
+import { createHash } from 'node:crypto';
+import { regionOf } from '../../engine/diagnostic.js';
+import type { Finding } from '../../engine/finding.js';
+import type { Document } from '../../languages/document.js';
+import type { Detail } from '../../report/result.js';
+import type { SourceText } from '../../source/source-text.js';
+import { partitionPoint } from '../../source/span.js';
+import { detached } from '../../source/strings.js';
+import { fullEdits } from './full-edits.js';
+
+// Baselines on disk depend on these two, and on how `text` and `near` are made.
+const MOST_TEXT = 160;
+const NEAR_LENGTH = 4;
+
+const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+/** Equal for findings of one rule on lines that differ only in spacing. */
+export const identityOf = (rule: string, text: string): string =>
+  `${rule} ${text.replace(/\s/g, '')}`;
+
+export function detailsOf(
+  findings: readonly Finding[],
+  document: Document,
+  path: string,
+  withFixes: boolean,
+): Detail[] {
+  if (findings.length === 0) return [];
+  const { source } = document;
+  const anchorAt = anchors(source);
+  const edits = withFixes ? fullEdits(findings, document) : undefined;
+  const newline = source.usualLineEnd;
+  const seen = new Map<string, number>();
+  return findings.map((finding) => {
+    const { text, near } = isAboutFile(finding, source)
+      ? WHOLE_FILE
+      : anchorAt(source.lineAt(finding.start));
+    const identity = identityOf(finding.rule.id, text);
+    const earlier = seen.get(identity) ?? 0;
+    seen.set(identity, earlier + 1);
+    return {
+      text,
+      near,
+      fingerprint: hash(`${path}\0${identity}\0${earlier}`).slice(0, 32),
+      replacements: edits?.get(finding)?.map((edit) => ({
+        ...regionOf(edit, source),
+        text: detached(edit.text.replaceAll('\n', newline)),
+      })),
+    };
+  });
+}
+
+/** Any rule can say so of one finding, by marking no text at the start or the end of the file. */
+function isAboutFile({ rule, start, end }: Finding, { text }: SourceText): boolean {
+  return rule.wholeFile === true || (start === end && (start === 0 || start === text.length));
+}
+
+type Anchor = Pick<Detail, 'text' | 'near'>;
+
+const WHOLE_FILE: Anchor = { text: '', near: ['', ''] };
+
+function anchors(source: SourceText): (line: number) => Anchor {
+  const filled: number[] = [];
+  for (let line = 1; line <= source.lineCount; line++) {
+    if (/\S/.test(source.lineText(line))) filled.push(line);
+  }
+  const digests = new Map<number, string>();
+  const digestOf = (line: number | undefined = 0): string => {
+    const text = (): string => (line > 0 ? source.lineText(line).replace(/\s/g, '') : '');
+    const digest = digests.get(line) ?? hash(text()).slice(0, NEAR_LENGTH);
+    digests.set(line, digest);
+    return digest;
+  };
+  const known = new Map<number, Anchor>();
+  return (line) => {
+    const anchor = known.get(line) ?? {
+      text: detached(evened(source.lineText(line))),
+      near: [
+        digestOf(filled[partitionPoint(filled, (other) => other < line) - 1]),
+        digestOf(filled[partitionPoint(filled, (other) => other <= line)]),
+      ],
+    };
+    known.set(line, anchor);
+    return anchor;
+  };
+}
+
+const KEPT = new RegExp(`^(?: ?\\S){0,${MOST_TEXT}}`, 'u');
+
+/** Spaces do not count towards the limit, so that respacing a line does not move the cut. */
+function evened(line: string): string {
+  return KEPT.exec(line.replace(/\s+/g, ' ').trim())?.[0] ?? '';
+}

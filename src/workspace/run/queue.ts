@@ -1,0 +1,44 @@
+import { now } from '../../source/clock.js';
+import type { Listings, Outcome, Target } from '../discovery/target.js';
+import type { Checker, CheckerOptions } from './checker.js';
+
+/** What the threads of a run share. */
+export interface Queue {
+  readonly options: CheckerOptions;
+  readonly listings: Listings | undefined;
+  readonly targets: readonly Target[];
+  /** For each target, the number of the thread that took it, or 0. In shared memory. */
+  readonly claims: Int32Array;
+}
+
+export const MAIN_THREAD = 1;
+
+/** What a worker sends for each target it has done. */
+export type Done = readonly [index: number, outcome: Outcome];
+
+/**
+ * Between turns of the event loop, which is when messages are heard and parse trees freed. V8 also
+ * collects garbage then if it soon must, which is far cheaper than in the middle of a file.
+ */
+const TURN_MS = 2;
+
+/**
+ * Checks targets until none is left to claim. Like kinds lie together in the queue and threads start
+ * from opposite ends, so each warms up only part of the code.
+ */
+export async function drain(
+  { targets, claims }: Queue,
+  thread: number,
+  checker: Checker,
+  report: (done: Done) => void,
+): Promise<void> {
+  let turnEnd = now() + TURN_MS;
+  for (let step = 0; step < targets.length; step++) {
+    const index = thread % 2 === 1 ? step : targets.length - 1 - step;
+    if (Atomics.compareExchange(claims, index, 0, thread) !== 0) continue;
+    report([index, await checker.process(targets[index] as Target)]);
+    if (now() < turnEnd) continue;
+    await new Promise(setImmediate);
+    turnEnd = now() + TURN_MS;
+  }
+}

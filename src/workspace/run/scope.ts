@@ -1,0 +1,48 @@
+import { check } from '../../engine/check.js';
+import { byPlace, type Checks, type Finding } from '../../engine/finding.js';
+import { Document } from '../../languages/document.js';
+import { InputError } from '../../source/errors.js';
+import { SourceText } from '../../source/source-text.js';
+import type { Span } from '../../source/span.js';
+import type { LineRange } from '../discovery/target.js';
+
+/** The text of ranges of git's lines, without the last line end of each. */
+export function spansOf(ranges: readonly LineRange[], source: SourceText): Span[] {
+  const ends = source.savedLineEnds;
+  const starts = source.lineStarts.filter((_, index) => ends[index - 1] !== '\r');
+  const { length } = source.text;
+  return ranges.map(({ first, last }) => ({
+    start: starts[first - 1] ?? length,
+    end: (starts[last] ?? length + 1) - 1,
+  }));
+}
+
+/**
+ * Adds the findings about the whole file that its former version did not have. A rename or a
+ * deleted line can cause them, and then no changed line holds them.
+ */
+export function withNewFileFindings(
+  findings: readonly Finding[],
+  document: Document,
+  checks: Checks,
+  former: { readonly path: string; readonly content: Uint8Array },
+): readonly Finding[] {
+  const rules = checks.rules.filter(({ rule }) => rule.wholeFile);
+  const keyOf = ({ rule, level }: Finding): string => `${rule.id} ${level}`;
+  const reported = new Set(findings.map(keyOf));
+  const others = check(document, { ...checks, rules }).filter((one) => !reported.has(keyOf(one)));
+  if (others.length === 0) return findings;
+
+  let old = new Set<string>();
+  try {
+    const source = SourceText.fromBytes(former.content);
+    const before = new Document(former.path, document.type, source, document.dialect);
+    old = new Set(check(before, { ...checks, rules }).map(keyOf));
+  } catch (error) {
+    // A version that could not be checked excuses nothing.
+    if (!(error instanceof InputError)) throw error;
+  }
+  // They lie outside the changed lines, so --fix does not fix them.
+  const fresh = others.filter((one) => !old.has(keyOf(one)));
+  return [...findings, ...fresh.map((one) => ({ ...one, fix: undefined }))].sort(byPlace);
+}

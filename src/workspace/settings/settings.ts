@@ -1,0 +1,168 @@
+import { dirname, join, resolve } from 'node:path';
+import { type Config, readConfig, ruleNames } from '../../config/config-file.js';
+import { JsonReader } from '../../config/json-reader.js';
+import type { Override } from '../../config/layer.js';
+import { matchesAny } from '../../config/patterns.js';
+import { DEFAULT_PRESET, PRESETS } from '../../config/presets.js';
+import { activeRules, type Selection, type Step } from '../../config/resolve.js';
+import { unknownName } from '../../config/spelling.js';
+import type { ActiveRule } from '../../engine/finding.js';
+import { Dialect } from '../../languages/c/dialect.js';
+import { BUILT_IN_RULES } from '../../rules/index.js';
+import { causeOf, InputError } from '../../source/errors.js';
+import type { Language } from '../../source/file-type.js';
+import { SourceText } from '../../source/source-text.js';
+import { CONFIG_NAME } from '../discovery/roots.js';
+import type { Listings, Target } from '../discovery/target.js';
+import { digest } from '../io/digest.js';
+import { pathFrom, upwardFinder } from '../io/paths.js';
+import { readBytes } from '../io/read.js';
+import { ParrotCheckout } from './parrot-checkout.js';
+import { type LoadedRules, loadRules } from './plugins.js';
+
+export interface SettingsOptions extends Selection {
+  /** A file to use in place of the nearest `.parrotlintrc`, or `false` for none. */
+  readonly config?: string | false | undefined;
+  /** Wins over the configuration's. */
+  readonly preset?: string | undefined;
+}
+
+/** A configuration with the rules and the dialect that it brings. */
+export interface Loaded extends LoadedRules {
+  readonly path: string | undefined;
+  readonly config: Config;
+  readonly dialect: Dialect;
+}
+
+const NO_CONFIG: Config = { preset: undefined, rules: {}, overrides: [], ignore: [], names: {} };
+
+/** Works out the settings of each file. It reads each configuration once. */
+export class Settings {
+  readonly #findConfig: ReturnType<typeof upwardFinder>;
+  readonly #loaded = new Map<string | undefined, Promise<Loaded>>();
+  readonly #checkouts = new Map<string, ParrotCheckout | undefined>();
+  readonly #fingerprints = new Map<string, string>();
+  readonly #active = new Map<string, readonly ActiveRule[]>();
+
+  constructor(
+    private readonly options: SettingsOptions,
+    private readonly cwd: string,
+    listings?: Listings,
+  ) {
+    this.#findConfig = upwardFinder([CONFIG_NAME], listings);
+  }
+
+  /** The configuration for the files of a folder. Throws an `InputError` if it is bad. */
+  load(folder: string): Promise<Loaded> {
+    const path = this.#configPath(folder);
+    const loaded = this.#loaded.get(path) ?? this.#read(path);
+    this.#loaded.set(path, loaded);
+    return loaded;
+  }
+
+  /**
+   * Throws an `InputError` for an unknown preset or rule in the options, or a bad configuration.
+   */
+  async validate(folders: Iterable<string>): Promise<void> {
+    const { preset, select = [], ignore = [] } = this.options;
+    if (preset !== undefined && !PRESETS.has(preset)) {
+      throw new InputError(unknownName('preset', preset, [...PRESETS.keys()]));
+    }
+    const all = new Set<Loaded>();
+    for (const folder of folders) all.add(await this.load(folder));
+    const names = ruleNames([...all].flatMap(({ rules }) => rules));
+    const unknown = [...select, ...ignore].find((name) => !names.includes(name));
+    if (unknown !== undefined) throw new InputError(unknownName('rule or group', unknown, names));
+  }
+
+  /** Why the settings leave a file out, if they do. */
+  exclusion(
+    { path, config }: Loaded,
+    { absolute, root }: Target,
+    language: Language | undefined,
+  ): string | undefined {
+    if (path && matchesAny(config.ignore, pathFrom(dirname(path), absolute))) {
+      return `ignored by ${pathFrom(this.cwd, path)}`;
+    }
+    return language && this.#checkout(root)?.exemption(pathFrom(root, absolute), language);
+  }
+
+  rulesFor(
+    { path, config, rules }: Loaded,
+    { absolute, root }: Target,
+    language: Language,
+  ): readonly ActiveRule[] {
+    const preset = PRESETS.get(this.options.preset ?? config.preset ?? DEFAULT_PRESET);
+    if (!preset) throw new RangeError('the preset was not validated');
+    const matching = (overrides: readonly Override[], folder: string): Step[] => {
+      const way = pathFrom(folder, absolute);
+      return overrides
+        .filter(
+          ({ files, languages }) =>
+            languages?.includes(language) !== false && matchesAny(files, way),
+        )
+        .map((override) => ({ rules: override.rules, isForWholeTree: false }));
+    };
+    const ofPreset = matching(preset.overrides, root);
+    const ofConfig = matching(config.overrides, path ? dirname(path) : root);
+    const ofCheckout = matching(this.#checkout(root)?.overrides ?? [], root);
+
+    const key = JSON.stringify([path, language, ofPreset, ofConfig, ofCheckout]);
+    let active = this.#active.get(key);
+    if (!active) {
+      const wholeTree = ({ rules }: Pick<Step, 'rules'>): Step => ({ rules, isForWholeTree: true });
+      const steps = [wholeTree(preset), ...ofPreset, wholeTree(config), ...ofConfig, ...ofCheckout];
+      active = activeRules(rules, preset, steps, this.options);
+      this.#active.set(key, active);
+    }
+    return active;
+  }
+
+  /**
+   * Changes with anything that bears on a file's settings. None with plugins, which may import
+   * anything.
+   */
+  fingerprint(loaded: Loaded, root: string): string | undefined {
+    if (loaded.modules.length > 0) return undefined;
+    const key = `${loaded.path}\0${root}`;
+    const known =
+      this.#fingerprints.get(key) ??
+      digest(JSON.stringify([key, loaded.config, this.#checkout(root)]));
+    this.#fingerprints.set(key, known);
+    return known;
+  }
+
+  #checkout(root: string): ParrotCheckout | undefined {
+    if (!this.#checkouts.has(root)) this.#checkouts.set(root, ParrotCheckout.at(root));
+    return this.#checkouts.get(root);
+  }
+
+  #configPath(folder: string): string | undefined {
+    const { config } = this.options;
+    if (config !== undefined) return config === false ? undefined : resolve(this.cwd, config);
+    const holder = this.#findConfig(folder);
+    return holder && join(holder, CONFIG_NAME);
+  }
+
+  async #read(path: string | undefined): Promise<Loaded> {
+    if (!path)
+      return {
+        path,
+        config: NO_CONFIG,
+        rules: BUILT_IN_RULES,
+        modules: [],
+        dialect: new Dialect(),
+      };
+    const name = pathFrom(this.cwd, path);
+    let source: SourceText;
+    try {
+      source = SourceText.fromBytes(readBytes(path));
+    } catch (error) {
+      throw new InputError(`${name}: cannot be read: ${causeOf(error)}`);
+    }
+    const json = new JsonReader(name, source);
+    const { rules, modules } = await loadRules(json, path);
+    const config = readConfig(json, rules);
+    return { path, config, rules, modules, dialect: new Dialect(config.names) };
+  }
+}
