@@ -1,10 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
 import { runFix } from '../support/engine.js';
+import { needs } from '../support/programs.js';
 import { disturb, fixture } from './disturb.js';
-
-const hasGcc = spawnSync('gcc', ['--version']).status === 0;
 
 function compiled(code, flags = []) {
   const box = sandbox({ 'unit.c': code });
@@ -12,7 +11,9 @@ function compiled(code, flags = []) {
   return box.read('unit.o', 'hex');
 }
 
-describe.skipIf(!hasGcc)('the object that gcc makes', () => {
+describe('the object that gcc makes', () => {
+  needs('gcc');
+
   test('shows a change of meaning', () => {
     const code = fixture('machine.c');
     expect(compiled(code.replace('- -top', '- top'))).not.toBe(compiled(code));

@@ -1,6 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
+import fontoxpath from 'fontoxpath';
+import { parseXmlDocument } from 'slimdom';
 import { describe, expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
+import { needs } from '../support/programs.js';
 
 const MESSAGE = 'Write this comment as `/* ... */`';
 const ONLY = ['--select', 'no-cpp-comments,final-newline'];
@@ -93,9 +96,8 @@ describe('gitlab', () => {
   });
 });
 
-describe('junit, as xmllint reads it,', () => {
-  const query = (xml, path) =>
-    execFileSync('xmllint', ['--xpath', path, '-'], { input: xml, encoding: 'utf8' }).trim();
+describe('junit, as a strict XML parser reads it,', () => {
+  const query = (xml, path) => fontoxpath.evaluateXPathToString(path, parseXmlDocument(xml));
   const TOTALS = 'concat(/*/@tests, " ", /*/@failures, " ", /*/@errors, " ", count(//failure))';
 
   test('fails what fails the run', () => {
@@ -113,6 +115,7 @@ describe('junit, as xmllint reads it,', () => {
 });
 
 describe('tap, as prove reads it,', () => {
+  needs('prove');
   const prove = (tap) => {
     const { root } = sandbox({ 'lint.t': tap });
     return spawnSync('prove', ['--norc', '--exec', 'cat', 'lint.t'], {
