@@ -1,0 +1,76 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import type { Directive, Token } from '../../../languages/c/token.js';
+import { addTo } from '../../../source/lists.js';
+import type { Span } from '../../../source/span.js';
+import type { Block } from './blocks.js';
+import { type Declaration, readDeclaration, squeezed } from './declaration.js';
+import { ASSERT_PREFIX } from './layout.js';
+
+/** A prototype of a block, up to its semicolon. */
+export interface Prototype extends Declaration, Span {
+  /** What follows the parameters, such as `__attribute__nonnull__(1)`, each squeezed. */
+  readonly annotations: readonly string[];
+}
+
+/** The `#define` behind one function's `ASSERT_ARGS`. */
+export interface AssertMacro extends Span {
+  readonly asserted: readonly string[];
+}
+
+/** What a block holds, by function. One that `#if` branches each define is there several times. */
+export interface Entries {
+  readonly prototypes: ReadonlyMap<string, readonly Prototype[]>;
+  readonly macros: ReadonlyMap<string, readonly AssertMacro[]>;
+  /** Whether it holds code that no headerizer wrote. */
+  readonly hasOtherCode: boolean;
+}
+
+export function entriesOf(block: Block, c: CFile): Entries {
+  const prototypes = new Map<string, Prototype[]>();
+  const macros = new Map<string, AssertMacro[]>();
+  let hasOtherCode = false;
+  let first: Token | undefined;
+  for (const token of c.tokensIn(block)) {
+    const { directive } = token;
+    if (!directive) {
+      first ??= token;
+      if (token.text !== ';') continue;
+      const prototype = readPrototype(first, token, c);
+      if (prototype) addTo(prototypes, prototype.name, prototype);
+      else hasOtherCode = true;
+      first = undefined;
+    } else if (token === directive.tokens[0]) {
+      const name = assertedFunction(directive);
+      if (name === undefined) hasOtherCode = true;
+      else addTo(macros, name, readMacro(directive));
+    }
+  }
+  return { prototypes, macros, hasOtherCode: hasOtherCode || first !== undefined };
+}
+
+/** The `f` of `#define ASSERT_ARGS_f`. */
+export function assertedFunction({ name, tokens: [, , macro] }: Directive): string | undefined {
+  const isAssertion = name === 'define' && macro?.text.startsWith(ASSERT_PREFIX);
+  return isAssertion ? macro?.text.slice(ASSERT_PREFIX.length) : undefined;
+}
+
+function readMacro({ start, end, tokens }: Directive): AssertMacro {
+  const tests = tokens.filter(({ text }) => text === 'PARROT_ASSERT_ARG');
+  return { start, end, asserted: tests.map(({ next }) => next?.next?.text ?? '') };
+}
+
+/** Reads from the end: the annotations, then the parameters, then the name. */
+function readPrototype(first: Token, semicolon: Token, c: CFile): Prototype | undefined {
+  const annotations: string[] = [];
+  for (let close = semicolon.previous; close?.text === ')'; ) {
+    const name = close.pair?.previous;
+    if (name?.kind !== 'name' || name.index <= first.index || first.text === 'typedef') break;
+    if (!c.dialect.isAttribute(name.text)) {
+      const declaration = readDeclaration({ first, name, close }, c);
+      return { ...declaration, annotations, start: first.start, end: semicolon.end };
+    }
+    annotations.unshift(squeezed(c.source.text.slice(name.start, close.end)));
+    close = name.previous;
+  }
+  return undefined;
+}
