@@ -1,0 +1,88 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import type { Directive } from '../../languages/c/token.js';
+import { blankStart, isBlank } from '../../source/blanks.js';
+import type { EditMap } from '../../source/edit-map.js';
+import { addTo } from '../../source/lists.js';
+import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
+import { gridOf, spaces } from '../grid.js';
+import { isInsideToken, spliceOf } from '../lines.js';
+import { widthLimit } from '../width-limit.js';
+
+/** The white space before a backslash that joins two lines. */
+interface Padding extends Span {
+  /** The column where the line's text ends. */
+  readonly from: number;
+  /** The column of the backslash. */
+  readonly to: number;
+}
+
+/** Puts the backslashes of each edited directive back in one column, if they had one. */
+export function realignedBackslashes(before: CFile, after: CFile, map: EditMap): Edit[] {
+  const limit = widthLimit(before.source);
+  return before.directives.flatMap((directive) => {
+    const own = map.touching({ start: directive.start - 1, end: directive.end });
+    const old = own.length > 0 ? paddingsOf(before, directive) : [];
+    const column = sharedColumn(old);
+    if (column === undefined || column >= limit) return [];
+    // A fix that changes nothing but the padding means to.
+    if (own.every((edit) => old.some(({ start, end }) => start <= edit.start && edit.end <= end)))
+      return [];
+    const successor = spanAt(after.directives, map.after(directive.start) ?? -1);
+    if (!successor) return [];
+
+    const strays = old.filter(({ to }) => to !== column && to < limit);
+    const setApart = new Set(
+      strays.filter(({ from }) => from < column).map(({ end }) => map.after(end)),
+    );
+    const stuckOut = new Set(strays.map(({ end }) => map.after(end)));
+    const paddings = paddingsOf(after, successor).filter(({ end }) => !setApart.has(end));
+    // Where the author let a long line stick out, others may too.
+    const wanted = paddings.reduce(
+      (most, { from }) =>
+        strays.length > 0 || from + 1 >= limit ? most : Math.max(most, from + 1),
+      column,
+    );
+    return paddings.flatMap((padding) => {
+      const width = Math.max(1, wanted - padding.from);
+      const isRight = padding.to === padding.from + width;
+      return isRight || (width === 1 && stuckOut.has(padding.end))
+        ? []
+        : [replace(padding, spaces(width))];
+    });
+  });
+}
+
+function paddingsOf(c: CFile, { start, end }: Directive): Padding[] {
+  const { source } = c;
+  const grid = gridOf(source);
+  const paddings: Padding[] = [];
+  for (let line = source.lineAt(start); source.lineStart(line) < end; line++) {
+    const splice = spliceOf(c, line);
+    if (splice === undefined || isInsideToken(c, splice)) continue;
+    const gap = blankStart(source.text, splice);
+    // With no white space on either side, the backslash may be in the middle of a word.
+    if (gap === splice && !isBlank(source.text.charCodeAt(source.lineStart(line + 1)))) continue;
+    paddings.push({
+      start: gap,
+      end: splice,
+      from: grid.column(line, gap),
+      to: grid.column(line, splice),
+    });
+  }
+  return paddings;
+}
+
+/** The column that most backslashes are padded to, where that is more than chance. */
+function sharedColumn(paddings: readonly Padding[]): number | undefined {
+  const byColumn = new Map<number, Padding[]>();
+  for (const padding of paddings) addTo(byColumn, padding.to, padding);
+  const [shared = []] = [...byColumn.values()].sort((a, b) => b.length - a.length);
+  const column = shared[0]?.to;
+  if (column === undefined || shared.length < 2) return undefined;
+  const widths = shared.map(({ from, to }) => to - from);
+  const isPadded =
+    widths.some((width) => width > 2) ||
+    (shared.length === paddings.length && new Set(widths).size > 1);
+  const withRoom = paddings.filter(({ from }) => from < column).length;
+  return isPadded && shared.length * 2 > withRoom ? column : undefined;
+}

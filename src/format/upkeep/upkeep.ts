@@ -1,0 +1,33 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import type { Document } from '../../languages/document.js';
+import { EditMap } from '../../source/edit-map.js';
+import { byStart, type Edit } from '../../source/span.js';
+import { realignedBackslashes } from './backslashes.js';
+import { carriedRemarks } from './remarks.js';
+
+/** Edits to `after` that mend the layout which the edits of `map` disturbed in passing. */
+export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
+
+/**
+ * These follow every batch of fixes, in this order. A single rule cannot do their work, since it
+ * does not know what other fixes do to the same lines.
+ */
+const UPKEEP: readonly Upkeep[] = [carriedRemarks, realignedBackslashes];
+
+/** The edits that made `after` of `before`, with their upkeep. Undefined if they need none. */
+export function withUpkeep(
+  before: Document,
+  after: Document,
+  edits: readonly Edit[],
+): Edit[] | undefined {
+  if (before.type.language !== 'c') return undefined;
+  let document = after;
+  let map = new EditMap(edits);
+  for (const step of UPKEEP) {
+    const more = step(before.c, document.c, map).sort(byStart);
+    if (more.length === 0) continue;
+    map = new EditMap(map.followedBy(more, document.source.text));
+    document = document.withSource(document.source.edited(more));
+  }
+  return document === after ? undefined : [...map.edits];
+}

@@ -1,0 +1,53 @@
+import { byStart, type Edit, partitionPoint, type Span } from './span.js';
+
+const growthOf = ({ start, end, text }: Edit): number => text.length - (end - start);
+
+/** Relates the offsets of a text to those that it has after sorted edits that do not overlap. */
+export class EditMap {
+  /** For each count of edits, how much longer they make the text. */
+  readonly #growths = [0];
+
+  constructor(readonly edits: readonly Edit[]) {
+    for (const edit of edits) this.#growths.push((this.#growths.at(-1) ?? 0) + growthOf(edit));
+  }
+
+  /** Where the character at an offset ends up. Undefined if an edit replaces it. */
+  after(offset: number): number | undefined {
+    const count = partitionPoint(this.edits, ({ end }) => end <= offset);
+    const next = this.edits[count];
+    return next && next.start <= offset ? undefined : offset + (this.#growths[count] ?? 0);
+  }
+
+  /** The edits that overlap or touch a span. */
+  touching({ start, end }: Span): readonly Edit[] {
+    return this.edits.slice(
+      partitionPoint(this.edits, (edit) => edit.end < start),
+      partitionPoint(this.edits, (edit) => edit.start <= end),
+    );
+  }
+
+  /** One list that does these edits, which give `result`, and then `later` ones to that. */
+  followedBy(later: readonly Edit[], result: string): Edit[] {
+    const written = this.edits.map((edit, index) => {
+      const start = edit.start + (this.#growths[index] ?? 0);
+      return { start, end: start + edit.text.length, growth: growthOf(edit), text: undefined };
+    });
+    const parts = [...written, ...later.map((edit) => ({ ...edit, growth: 0 }))].sort(byStart);
+    const merged: Edit[] = [];
+    let growth = 0;
+    for (let index = 0; index < parts.length; ) {
+      const from = parts[index]?.start ?? 0;
+      const start = from - growth;
+      let [end, copied, text] = [from, from, ''];
+      for (let part = parts[index]; part && part.start <= end; part = parts[++index]) {
+        end = Math.max(end, part.end);
+        growth += part.growth;
+        if (part.text === undefined) continue;
+        text += result.slice(copied, part.start) + part.text;
+        copied = part.end;
+      }
+      merged.push({ start, end: end - growth, text: text + result.slice(copied, end) });
+    }
+    return merged;
+  }
+}
