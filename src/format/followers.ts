@@ -1,6 +1,6 @@
 import type { CFile } from '../languages/c/c-file.js';
 import { ASSIGNMENT_OPERATORS } from '../languages/c/keywords.js';
-import { PRECEDENCE } from '../languages/c/operators.js';
+import { PRECEDENCE } from '../languages/c/recognize/operators.js';
 import { isCloser, isControlHead, isOpener, type Token, tokenAfter } from '../languages/c/token.js';
 import type { Edit } from '../source/span.js';
 import { type Grid, gridOf, LEVEL } from './grid.js';

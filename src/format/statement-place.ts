@@ -1,16 +1,8 @@
 import type { CFile } from '../languages/c/c-file.js';
-import {
-  isCloser,
-  isControlHead,
-  isOpener,
-  type Token,
-  tokenBefore,
-} from '../languages/c/token.js';
+import { statementStart } from '../languages/c/recognize/statements.js';
+import type { Token } from '../languages/c/token.js';
 import { gridOf } from './grid.js';
 import { placementOf } from './indentation/model.js';
-
-/** How many tokens back a line's statement may begin. */
-const REACH = 2000;
 
 export interface StatementPlace {
   /** The indentation of the line on which the statement, list item or directive begins. */
@@ -38,25 +30,4 @@ export function placeInStatement(c: CFile, first: Token): StatementPlace {
     placement?.head?.actual ?? (isAfresh ? indent : Math.min(indent, grid.indent(head.line)));
   const isItem = !placement?.head && !first.directive && isAfresh;
   return { margin, isContinuation: margin < indent, isItem, open };
-}
-
-function statementStart(first: Token): { head: Token; open: Token[] } {
-  const open: Token[] = [];
-  let head = first;
-  for (let steps = 0; steps < REACH; steps++) {
-    const before = tokenBefore(head);
-    if (!before || before.text === '{' || before.text === '}' || isControlHead(before)) break;
-    if (before.text === ';' && !isInForHead(before)) break;
-    if (isOpener(before)) open.unshift(before);
-    head = (isCloser(before) && before.pair) || before;
-  }
-  return { head, open };
-}
-
-function isInForHead(semicolon: Token): boolean {
-  let token = tokenBefore(semicolon);
-  for (let steps = 0; token && steps < 100 && !/^[({}]$/.test(token.text); steps++) {
-    token = tokenBefore((isCloser(token) && token.pair) || token);
-  }
-  return token?.text === '(' && token.previous?.text === 'for';
 }

@@ -4,13 +4,13 @@ import { derived } from '../source/derived.js';
 
 /** False for the free text of a `#pragma` and the like, and for notes kept under `#if 0`. */
 export function isSurelyC(c: CFile, { directive, branch }: Token): boolean {
-  if (directive?.name === 'pragma') return isShapedLikeCall(directive);
+  if (directive?.name === 'pragma') return isWrittenAsCall(directive);
   if (directive) return /^(?:define|if|elif)$/.test(directive.name);
   return !branch?.isDead || !proseBranches(c).has(branch);
 }
 
 /** As `#pragma pack(push, 1)` is. */
-function isShapedLikeCall({ tokens }: Directive): boolean {
+function isWrittenAsCall({ tokens }: Directive): boolean {
   return tokens[2]?.kind === 'name' && tokens[3]?.text === '(' && tokens.at(-1)?.text === ')';
 }
 

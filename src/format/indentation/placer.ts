@@ -1,6 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import type { TokenRun } from '../../languages/c/syntax/token-run.js';
 import type { Token } from '../../languages/c/token.js';
+import type { TokenRun } from '../../languages/c/token-run.js';
 import { type Grid, gridOf } from '../grid.js';
 
 /** Decides which rule reports a line that is out of place. */

@@ -1,13 +1,14 @@
 import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
-import { oldStyleBody } from '../../languages/c/syntax/old-style.js';
-import type { TokenRun } from '../../languages/c/syntax/token-run.js';
+import { braceKind, endsDefinition, isCaseTable } from '../../languages/c/recognize/braces.js';
+import { oldStyleBody } from '../../languages/c/recognize/old-style.js';
+import { macroStatementEnd } from '../../languages/c/recognize/statements.js';
+import type { TokenRun } from '../../languages/c/token-run.js';
 import { partitionPoint, spanAt } from '../../source/span.js';
 import { LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { BracketReader, type Statements } from './brackets.js';
 import { placeContinuation } from './continuations.js';
 import { driftOf, type Level, offsetFrom, type Placement, type Placer } from './placer.js';
-import { braceKind, endsDefinition, isCaseTable, macroStatementEnd } from './shapes.js';
 
 /** Bodies without braces that are nested deeper than this are left where they are. */
 const DEEPEST = 200;

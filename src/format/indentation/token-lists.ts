@@ -1,7 +1,8 @@
+import { runsOf } from '../../languages/c/branch-choices.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { runsOf } from '../../languages/c/syntax/readings.js';
-import { TokenRun } from '../../languages/c/syntax/token-run.js';
+import { endsStatement } from '../../languages/c/recognize/statement-ends.js';
 import { type Branch, isCloser, isOpener, type Token } from '../../languages/c/token.js';
+import { TokenRun } from '../../languages/c/token-run.js';
 import { spanAt } from '../../source/span.js';
 import { proseBranches } from '../surely-c.js';
 
@@ -59,9 +60,4 @@ function wholeDeadBranches(c: CFile, code: readonly Token[]): Set<Branch | undef
       whole.delete(branch);
   }
   return whole;
-}
-
-function endsStatement(token: Token | undefined): boolean {
-  const isMacroCall = token?.text === ')' && token.pair?.previous?.kind === 'name';
-  return !token || isMacroCall || /^[;{}:]$/.test(token.text);
 }

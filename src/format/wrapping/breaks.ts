@@ -1,8 +1,8 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
-import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
-import { patternRegions } from '../../languages/c/pattern-regions.js';
+import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import {
   isCloser,
   isControlHead,
@@ -42,7 +42,7 @@ export interface Break {
 
 /** The places where the tokens of one line may be broken. */
 export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly Token[]): Break[] {
-  const regions = patternRegions(c);
+  const regions = rigidRegions(c);
   const directive = tokens[0]?.directive;
   const bodyStart = directive && macroOf(directive)?.body[0];
   const open = [...outer];

@@ -1,3 +1,4 @@
+import { followsOpKeyword } from './recognize/ops.js';
 import type { CNode } from './syntax/node.js';
 import type { Token } from './token.js';
 
@@ -59,7 +60,7 @@ export function signaturesOf(node: CNode): Signature[] {
     const parameters = derivation(declarator)?.child('parameters');
     const name = parameters && declaredName(declarator)?.first;
     if (!name) continue;
-    const isOp = name.previous?.text === 'op' && !node.child('type');
+    const isOp = followsOpKeyword(name) && !node.child('type');
     const role = node.parent?.type === 'pmclass' ? 'member' : isOp ? 'op' : 'function';
     const isStatic = hasSpecifier(node, 'static');
     signatures.push({ node, name, parameters, body: node.child('body'), isStatic, role });

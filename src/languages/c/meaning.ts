@@ -2,7 +2,7 @@ import { between, spanAt } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { constStringHazards } from './const-string.js';
 import { nameEnd, numberEnd, operatorAt } from './lexemes.js';
-import { patternRegions } from './pattern-regions.js';
+import { rigidRegions } from './recognize/rigid-regions.js';
 import type { Token } from './token.js';
 
 /** Whether two files give the compiler the same tokens, directives and kinds of macro. */
@@ -75,7 +75,7 @@ function readAsOne(left: Token, right: Token): boolean {
 /** The text that `#` gives for the arguments of macros, one call a line. */
 function madeStrings(c: CFile): string {
   let strings = '';
-  for (const call of patternRegions(c).stringified) {
+  for (const call of rigidRegions(c).stringified) {
     const tokens = c.tokensIn(call).slice(1, -1);
     const spelled = tokens.map((token, index) => {
       const left = tokens[index - 1];

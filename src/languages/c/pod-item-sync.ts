@@ -1,8 +1,8 @@
 import { addTo } from '../../source/lists.js';
 import { type Edit, partitionPoint, replace } from '../../source/span.js';
 import type { Document } from '../document.js';
-import { type Heading, headingsOf } from './headings.js';
 import { type CodeItem, itemsFor, itemText, nearestItem, spellingsOf, spells } from './pod-item.js';
+import { type Heading, headingsOf } from './recognize/headings.js';
 
 /**
  * The edits, in the offsets of `before`, that keep each `=item` in step with the signature that

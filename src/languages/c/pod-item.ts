@@ -5,7 +5,7 @@ import { podOf } from '../pod/pod-of.js';
 import type { PodCommand } from '../pod/scanner.js';
 import type { CFile } from './c-file.js';
 import { PMC_MEMBER_WORDS } from './dialect.js';
-import type { Heading } from './headings.js';
+import type { Heading } from './recognize/headings.js';
 
 /** An `=item C<...>`, from the `=` to the last `>`, or one that is a bare signature or name. */
 export interface CodeItem extends Span {

@@ -94,6 +94,17 @@ export function tokenAfter(token: Token): Token | undefined {
   return other?.directive === token.directive ? other : undefined;
 }
 
+/** The code that the compiler reads after a token of code, which is not in a sibling branch. */
+export function compiledAfter({ next }: Token): Token | undefined {
+  let token = next;
+  while (token?.directive) {
+    const directive: Directive = token.directive;
+    const endsBranch = directive.name === 'else' || directive.name === 'elif';
+    token = ((endsBranch && directive.conditional?.endif) || directive).tokens.at(-1)?.next;
+  }
+  return token;
+}
+
 export const isControlHead = ({ text, pair }: Token): boolean =>
   text === 'else' ||
   text === 'do' ||

@@ -1,7 +1,7 @@
+import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import { addTo } from '../../source/lists.js';
 import { detached } from '../../source/strings.js';
 import type { Project } from '../project.js';
-import { withoutComments } from './code-text.js';
 
 /** The first directive of a header, if it tests that a name is undefined. */
 const OPENING_TEST = /^[ \t]*#[ \t]*(?:ifndef\s+|if\s*!\s*defined[\s(]*)(\w+)/m;

@@ -1,8 +1,8 @@
 import { type Macro, macroOf } from '../../languages/c/directives.js';
+import { closingParenthesis } from '../../languages/c/recognize/code-text.js';
 import { type TypeTable, topLevelTypes } from '../../languages/c/scope/declared-types.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { type Span, spanAt } from '../../source/span.js';
-import { closingParenthesis } from './code-text.js';
 import type { Header } from './header.js';
 
 /** Where a header seems to declare a name. Found by pattern, and read in earnest only on demand. */

@@ -1,6 +1,6 @@
+import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import { exists, folderOf, foldersUpFrom, joinPath } from '../paths.js';
 import type { Gatherer, Project } from '../project.js';
-import { withoutComments } from './code-text.js';
 
 /** An `#include`, and the file of the project that it leads to, if one was found. */
 export interface Inclusion {

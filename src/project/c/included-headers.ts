@@ -1,9 +1,9 @@
 import { includeOf } from '../../languages/c/directives.js';
+import { offsetsOfWord } from '../../languages/c/recognize/code-text.js';
 import type { Document } from '../../languages/document.js';
 import { addTo } from '../../source/lists.js';
 import { type FileContext, perFile } from '../per-file.js';
 import type { Project } from '../project.js';
-import { offsetsOfWord } from './code-text.js';
 import { findFromTop, type Header, headerAt, type Inclusion, inclusionFrom } from './header.js';
 import { DECLARATION_PATTERNS, type DeclarationKind, type Sighting } from './header-contents.js';
 

@@ -1,9 +1,13 @@
+import {
+  closingParenthesis,
+  offsetsOfWord,
+  withoutCommentsOrLiterals,
+} from '../../languages/c/recognize/code-text.js';
 import { detectFileType } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
 import { homeOf, isWithin } from '../paths.js';
 import type { FileContext } from '../per-file.js';
 import type { Project } from '../project.js';
-import { closingParenthesis, offsetsOfWord, withoutCommentsOrLiterals } from './code-text.js';
 import { WordFilter } from './word-filter.js';
 
 /** `value` is any mention without arguments, such as passing the function as a callback. */

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { opNamesIn } from '../../languages/c/recognize/ops.js';
 import type { Project } from '../project.js';
 
 /**
@@ -19,11 +20,7 @@ function librariesByOpcode(project: Project): Map<string, string> {
   for (const path of project.files()) {
     if (!path.endsWith('.ops')) continue;
     const library = `${posix.basename(path, '.ops')}_ops`;
-    for (const [, name] of (project.read(path) ?? '').matchAll(
-      /^(?:inline[ \t]+)?op[ \t]+(\w+)/gm,
-    )) {
-      libraries.set(name as string, library);
-    }
+    for (const name of opNamesIn(project.read(path) ?? '')) libraries.set(name, library);
   }
   return libraries;
 }

@@ -1,5 +1,5 @@
 import { defineRule, type Report, type RuleContext } from '../../engine/rule.js';
-import { type Argument, argumentsIn, isCalled } from '../../languages/c/scope/calls.js';
+import { type Argument, argumentsIn, isCalled } from '../../languages/c/recognize/calls.js';
 import type { Token } from '../../languages/c/token.js';
 import { surroundingsOf } from '../../project/c/surroundings.js';
 import { type Span, through } from '../../source/span.js';

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { isCalled } from '../../languages/c/scope/calls.js';
+import { isCalled } from '../../languages/c/recognize/calls.js';
 import type { Token } from '../../languages/c/token.js';
 
 export const preferParrotString = defineRule({

@@ -1,6 +1,5 @@
 import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { type Heading, headingsOf } from '../../languages/c/headings.js';
 import {
   type CodeItem,
   codeItemOf,
@@ -11,6 +10,7 @@ import {
   spellingsOf,
   spells,
 } from '../../languages/c/pod-item.js';
+import { type Heading, headingsOf } from '../../languages/c/recognize/headings.js';
 import { tokenBefore } from '../../languages/c/token.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { partitionPoint, replace } from '../../source/span.js';

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { headingsOf } from '../../languages/c/headings.js';
+import { headingsOf } from '../../languages/c/recognize/headings.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import type { PodCommand } from '../../languages/pod/scanner.js';
 

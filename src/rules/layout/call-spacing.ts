@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { OP_FLOW_WORDS } from '../../languages/c/dialect.js';
+import { isOpName } from '../../languages/c/recognize/ops.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd } from '../../source/blanks.js';
 import { between, remove } from '../../source/span.js';
@@ -54,8 +55,7 @@ function isCallee(c: CFile, name: Token, open: Token): boolean {
   if (name === directive?.tokens[1]) return false;
   if (directive?.name === 'define' && name === directive.tokens[2]) return false;
   if (EXTRA_KEYWORD.test(text) || text.startsWith('@') || c.dialect.isTypedef(text)) return false;
-  if (c.type.kind === 'ops' && OP_FLOW_WORDS.has(text) && name.previous?.text !== 'op')
-    return false;
+  if (c.type.kind === 'ops' && OP_FLOW_WORDS.has(text) && !isOpName(c.type, name)) return false;
   return !isAttribute(name) && !isDeclaratorGroup(name, open);
 }
 

@@ -5,7 +5,7 @@ import { gridOf, spaces } from '../../format/grid.js';
 import { spliceOf } from '../../format/lines.js';
 import { keepLastColumn } from '../../format/padding.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { patternRegions } from '../../languages/c/pattern-regions.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Directive, Token } from '../../languages/c/token.js';
 import { blankEnd } from '../../source/blanks.js';
 import { between, type Edit, replace, spanAt, through } from '../../source/span.js';
@@ -62,7 +62,7 @@ export const directiveIndent = defineRule({
 
 function mustTouchHash(c: CFile, { name, start }: Directive): boolean {
   const closesBranch = name === 'else' || name === 'endif';
-  return closesBranch && c.type.kind === 'ops' && !!spanAt(patternRegions(c).opBodies, start);
+  return closesBranch && c.type.kind === 'ops' && !!spanAt(rigidRegions(c).opBodies, start);
 }
 
 /**

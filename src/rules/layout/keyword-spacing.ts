@@ -1,4 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
+import { isOpName } from '../../languages/c/recognize/ops.js';
 import { insert, through } from '../../source/span.js';
 import { DEFINITIONS_OPTION, isOnDefinitionLine, Respacer } from './shared/respacer.js';
 
@@ -32,8 +33,8 @@ export const keywordSpacing = defineRule<{ definitions: boolean }>({
           if (keyword?.kind !== 'keyword' || keyword.end !== open.start) return;
           const lead = keyword.previous;
           const isMacroName = lead?.text === 'define' && lead === keyword.directive?.tokens[1];
-          const isOpName = lead?.text === 'op' && c.type.kind === 'ops';
-          if (isMacroName || isOpName || lead?.text === '##' || lead?.text === '.') return;
+          if (isMacroName || isOpName(c.type, keyword) || lead?.text === '##' || lead?.text === '.')
+            return;
           if (c.type.kind === 'pmc' && /METHOD$/.test(lead?.text ?? '')) return;
           if (!options.definitions && isOnDefinitionLine(c, open)) return;
           const message = `Put a space between \`${keyword.text}\` and \`(\``;

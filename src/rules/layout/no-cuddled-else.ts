@@ -6,7 +6,7 @@ import { keepLastColumn } from '../../format/padding.js';
 import { isSurelyC } from '../../format/surely-c.js';
 import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { patternRegions } from '../../languages/c/pattern-regions.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { perlRegions } from '../../languages/perl/regions.js';
 import { blankStart } from '../../source/blanks.js';
@@ -49,7 +49,7 @@ export const noCuddledElse = defineRule({
 });
 
 function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
-  if (!maySplitLine(c, word) || !patternRegions(c).allowsBreakAt(word.start)) return undefined;
+  if (!maySplitLine(c, word) || !rigidRegions(c).allowsBreakAt(word.start)) return undefined;
   const { text } = c.source;
   const grid = gridOf(c.source);
   const isOnDefineLine = word.directive?.tokens[0]?.line === word.line;

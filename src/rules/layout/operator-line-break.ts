@@ -8,8 +8,8 @@ import { isSurelyC } from '../../format/surely-c.js';
 import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { exportedConstants } from '../../languages/c/exported-constants.js';
-import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
-import { patternRegions } from '../../languages/c/pattern-regions.js';
+import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { type Edit, insert, remove, replace, spanAt } from '../../source/span.js';
@@ -69,7 +69,7 @@ const messageFor = ({ text }: Token): string => `Move \`${text}\` to the start o
 function isMovable(c: CFile, operator: Token): boolean {
   const { next: operand, previous, start, text } = operator;
   if (!operand || sharesStatementWithConstString(c, operator)) return false;
-  if (previous?.end === start && spanAt(patternRegions(c).stringified, start)) return false;
+  if (previous?.end === start && spanAt(rigidRegions(c).stringified, start)) return false;
   if (operand.kind !== 'string') return true;
   // A string that is pushed past the limit could not be wrapped.
   const width = gridOf(c.source).width(operand.line);

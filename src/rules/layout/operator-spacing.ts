@@ -3,8 +3,8 @@ import { isLineOver } from '../../format/lines.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { PMC_TYPED_CALLS } from '../../languages/c/dialect.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
-import { operatorRole, PRECEDENCE } from '../../languages/c/operators.js';
-import { patternRegions } from '../../languages/c/pattern-regions.js';
+import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd, isBlank } from '../../source/blanks.js';
 import { between, insert, remove, spanAt } from '../../source/span.js';
@@ -88,7 +88,7 @@ function mayBeAmiss(text: string, token: Token): boolean {
 
 /** The PMC compiler splits `RETURN(INTVAL n+1)` at its spaces, so a value can hold none. */
 function isInTypedCall(c: CFile, { start }: Token): boolean {
-  const call = c.type.kind === 'pmc' ? spanAt(patternRegions(c).calls, start) : undefined;
+  const call = c.type.kind === 'pmc' ? spanAt(rigidRegions(c).calls, start) : undefined;
   return call !== undefined && PMC_TYPED_CALLS.has(spanAt(c.tokens, call.start)?.text ?? '');
 }
 

@@ -4,7 +4,7 @@ import { isLineOver, sharesStatementWithConstString } from '../../format/lines.j
 import { isSurelyC } from '../../format/surely-c.js';
 import { widthLimit } from '../../format/width-limit.js';
 import { macroOf } from '../../languages/c/directives.js';
-import { PRECEDENCE } from '../../languages/c/operators.js';
+import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd, blankStart, isBlank } from '../../source/blanks.js';
 import { between, remove, type Span } from '../../source/span.js';

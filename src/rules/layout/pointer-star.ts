@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import { operatorRole } from '../../languages/c/operators.js';
-import { patternRegions } from '../../languages/c/pattern-regions.js';
+import { operatorRole } from '../../languages/c/recognize/operators.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd } from '../../source/blanks.js';
 import { type Edit, insert, replace, spanAt, through } from '../../source/span.js';
@@ -32,12 +32,12 @@ export const pointerStar = defineRule({
           const type = star.previous;
           if (type?.end !== star.start || (type.kind !== 'name' && type.kind !== 'keyword')) return;
           if (operatorRole(c, star) !== 'pointer') return;
-          const isReadByPattern = spanAt(patternRegions(c).returnTypes, star.start);
+          const isRigid = spanAt(rigidRegions(c).returnTypes, star.start);
           respacer.add(
             star,
             through(type, star),
             `Put a space between \`${type.text}\` and \`*\``,
-            ...(isReadByPattern ? [] : [separated(source.text, star)]),
+            ...(isRigid ? [] : [separated(source.text, star)]),
           );
         },
       },

@@ -1,10 +1,11 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
+import { isOpName } from '../../languages/c/recognize/ops.js';
+import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { type Span, through } from '../../source/span.js';
-import { macrosOf } from './shared/macros.js';
 import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
 
 export const c89 = defineRule({
@@ -49,7 +50,7 @@ export const c89 = defineRule({
           refuse(word, through(word, next), 'Use `HUGEINTVAL` or `long`: C89 has no `long long`');
         },
         inline(word) {
-          if (type.kind === 'ops' && word.next?.text === 'op') return;
+          if (isOpName(type, word.next?.next)) return;
           refuseWord(word, 'Use `PARROT_INLINE`: C89 has no `inline`');
         },
         _Bool: (word) => refuseWord(word, 'Use `int`: C89 has no `_Bool`'),

@@ -8,8 +8,8 @@ import {
   isConstStringName,
 } from '../../languages/c/const-string.js';
 import { includeOf } from '../../languages/c/directives.js';
+import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { Project } from '../../project/project.js';
-import { macrosOf } from './shared/macros.js';
 
 const MESSAGES: Readonly<Record<ConstStringFault, string>> = {
   'shares-line': 'Move this `CONST_STRING` to a statement of its own: each line gets one string',

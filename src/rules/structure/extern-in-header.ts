@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../languages/c/declarations.js';
+import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import { type Span, spanAt, through } from '../../source/span.js';
-import { macrosOf } from './shared/macros.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
 
 export const externInHeader = defineRule({

@@ -1,10 +1,10 @@
 import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { nameTestedUndefined } from '../../languages/c/directives.js';
-import { type IncludeGuard, includeGuards } from '../../languages/c/include-guard.js';
+import { type IncludeGuard, includeGuards } from '../../languages/c/recognize/include-guard.js';
+import { definesAtOnce } from '../../languages/c/recognize/own-macros.js';
 import type { Comment, Directive, Token } from '../../languages/c/token.js';
 import { type Edit, insert, replace, spanAt, through } from '../../source/span.js';
-import { definesAtOnce } from './shared/macros.js';
 
 interface Options {
   readonly prefix: string;

@@ -7,9 +7,9 @@ import {
   signaturesOf,
 } from '../../languages/c/declarations.js';
 import { looksLikeMacro } from '../../languages/c/dialect.js';
+import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';
-import { macrosOf } from './shared/macros.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
 
 export const namedParameters = defineRule({

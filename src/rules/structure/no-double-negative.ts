@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
+import { definesAtOnce } from '../../languages/c/recognize/own-macros.js';
 import type { Directive, Token } from '../../languages/c/token.js';
-import { definesAtOnce } from './shared/macros.js';
 
 export const noDoubleNegative = defineRule<{ words: readonly string[] }>({
   id: 'no-double-negative',

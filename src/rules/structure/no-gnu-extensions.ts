@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
+import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
 import { through } from '../../source/span.js';
-import { macrosOf } from './shared/macros.js';
 import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
 
 export const noGnuExtensions = defineRule({

@@ -1,10 +1,10 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Token, tokenBefore } from '../../languages/c/token.js';
 import { between, type Edit, remove, through } from '../../source/span.js';
 import { calleeName } from './shared/conditions.js';
-import { macrosOf } from './shared/macros.js';
 
 export const singleStatementBlock = defineRule({
   id: 'single-statement-block',

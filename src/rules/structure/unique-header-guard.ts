@@ -1,7 +1,7 @@
 import { defineRule, type RuleContext } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { includeGuards } from '../../languages/c/include-guard.js';
 import { hasSameTokens } from '../../languages/c/meaning.js';
+import { includeGuards } from '../../languages/c/recognize/include-guard.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { headersGuardedBy } from '../../project/c/guards.js';
 import { homeOf, isWithin, nameOf } from '../../project/paths.js';

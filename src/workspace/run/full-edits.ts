@@ -1,8 +1,8 @@
 import { applyFixes, compatible } from '../../engine/apply.js';
 import type { Finding } from '../../engine/finding.js';
 import type { Fix } from '../../engine/rule.js';
-import { headingsOf } from '../../languages/c/headings.js';
 import { itemsNaming } from '../../languages/c/pod-item.js';
+import { headingsOf } from '../../languages/c/recognize/headings.js';
 import type { Document } from '../../languages/document.js';
 import { byStart, type Edit, partitionPoint } from '../../source/span.js';
 

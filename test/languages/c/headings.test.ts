@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { headingsOf } from '../../../src/languages/c/headings.js';
+import { headingsOf } from '../../../src/languages/c/recognize/headings.js';
 import { documentOf } from '../../support/engine.js';
 
 const headings = (code, path?) =>

@@ -1,10 +1,10 @@
 import type { Token } from '../token.js';
+import type { TokenRun } from '../token-run.js';
 import type { Fragment, FragmentWriter } from './fragment.js';
 import type { Item } from './mask-file.js';
 import { CNode, refuseDepth } from './node.js';
 import type { Shape } from './patterns.js';
 import { ABSENT, PIECE, PIECE_WIDTH } from './pieces.js';
-import type { TokenRun } from './token-run.js';
 
 export interface Unparsed {
   /** The `ERROR` node. */

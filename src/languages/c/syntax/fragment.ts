@@ -1,7 +1,7 @@
 import type { Token } from '../token.js';
+import type { TokenRun } from '../token-run.js';
 import { type Pattern, patternOf } from './patterns.js';
 import { ABSENT, PIECE, Pieces } from './pieces.js';
-import type { TokenRun } from './token-run.js';
 
 /** A statement, an expression, or a function with placeholders for those. Parsed on its own. */
 export interface Fragment {

@@ -1,9 +1,10 @@
 import { type Dialect, looksLikeMacro } from '../dialect.js';
 import { SPECIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
+import { tagKeywordBefore } from '../recognize/braces.js';
+import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';
 import { isAsmWord, isTypeofWord, maskExpression } from './mask-expression.js';
 import type { Masking } from './masking.js';
-import type { TokenRun } from './token-run.js';
 
 interface Progress {
   /** The type has been read, so a name can only be the declared one. */
@@ -19,13 +20,6 @@ export function maskDeclaration(
   hasAdverbs = false,
 ): void {
   maskDeclarators(masking, from, to, { hasType: false, hasAdverbs });
-}
-
-/** Whether the brace at a position opens the body of a struct, union or enum. */
-export function opensTagBody(run: TokenRun, at: number): boolean {
-  return (
-    TAG_KEYWORDS.has(run.text(at - 1)) || (run.isName(at - 1) && TAG_KEYWORDS.has(run.text(at - 2)))
-  );
 }
 
 function maskDeclarators(masking: Masking, from: number, to: number, progress: Progress): void {
@@ -53,9 +47,9 @@ function maskDeclarators(masking: Masking, from: number, to: number, progress: P
 function maskBrackets(masking: Masking, open: number, progress: Progress): number {
   const { run, out } = masking;
   const close = run.closer(open);
-  const isEnum = run.text(open - 1) === 'enum' || run.text(open - 2) === 'enum';
+  const isEnum = run.text(open) === '{' && tagKeywordBefore(run, open) === 'enum';
   out.keep(open);
-  if (run.text(open) === '[' || (run.text(open) === '{' && isEnum)) {
+  if (run.text(open) === '[' || isEnum) {
     maskExpression(masking, open + 1, close);
   } else if (run.text(open) === '{') {
     maskMembers(masking, open + 1, close);

@@ -1,8 +1,8 @@
 import { looksLikeMacro, OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
 import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../keywords.js';
+import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
 import type { Masking } from './masking.js';
-import type { TokenRun } from './token-run.js';
 
 const ASM_WORDS = new Set(['asm', '_asm', '__asm', '__asm__']);
 const TYPEOF_WORDS = new Set(['typeof', '__typeof', '__typeof__']);

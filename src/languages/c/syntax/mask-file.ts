@@ -1,11 +1,18 @@
 import { looksLikeMacro, PMC_MEMBER_WORDS, PREAMBLE_MARKER } from '../dialect.js';
+import { tagKeywordBefore } from '../recognize/braces.js';
+import { oldStyleBody } from '../recognize/old-style.js';
+import { followsOpKeyword } from '../recognize/ops.js';
 import type { Token } from '../token.js';
+import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, type Fragment } from './fragment.js';
-import { maskDeclaration, opensTagBody } from './mask-declaration.js';
-import { macroStatement, macroStatementEnd, maskBlock, plainStatement } from './mask-statement.js';
+import { maskDeclaration } from './mask-declaration.js';
+import {
+  macroStatement,
+  maskBlock,
+  plainStatement,
+  soundMacroStatementEnd,
+} from './mask-statement.js';
 import type { Masking } from './masking.js';
-import { oldStyleBody } from './old-style.js';
-import type { TokenRun } from './token-run.js';
 
 export interface PmcClass {
   readonly first: Token;
@@ -76,7 +83,7 @@ function readItem(
 function topLevelMacroEnd(masking: Masking, at: number, to: number): number | undefined {
   const { run } = masking;
   if (run.text(at + 1) !== '(' && at + 1 < to) return undefined;
-  return oldStyleBody(run, at + 1, to) ? undefined : macroStatementEnd(masking, at, to);
+  return oldStyleBody(run, at + 1, to) ? undefined : soundMacroStatementEnd(masking, at, to);
 }
 
 function findBodyOrSemicolon(run: TokenRun, from: number, to: number): number {
@@ -84,7 +91,7 @@ function findBodyOrSemicolon(run: TokenRun, from: number, to: number): number {
     const text = run.text(at);
     if (text === ';' || text === '}') return at;
     if (text === '=') return run.find(';', at, to);
-    if (text === '{' && !opensTagBody(run, at)) return run.closer(at) > at ? at : to;
+    if (text === '{' && !tagKeywordBefore(run, at)) return run.closer(at) > at ? at : to;
     const body = text === '(' ? oldStyleBody(run, at, to) : undefined;
     if (body) return body;
   }
@@ -94,7 +101,7 @@ function findBodyOrSemicolon(run: TokenRun, from: number, to: number): number {
 function maskSignature(masking: Masking, from: number, to: number, inClass: boolean): void {
   const { run, out, kind } = masking;
   const open = run.find('(', from, to);
-  const isOp = kind === 'ops' && run.text(open - 2) === 'op' && open < to;
+  const isOp = kind === 'ops' && open < to && open > from && followsOpKeyword(run.token(open - 1));
   if (from === to) return;
   if (isOp) {
     out.invent(AS_TYPE, from);

@@ -1,5 +1,7 @@
 import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
 import { STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
+import { macrosOf } from '../recognize/own-macros.js';
+import { macroStatementEnd } from '../recognize/statements.js';
 import { AS_NAME, AS_TYPE, AS_VALUE, type Fragment } from './fragment.js';
 import { maskDeclaration, startsDeclaration } from './mask-declaration.js';
 import { isAsmWord, maskExpression } from './mask-expression.js';
@@ -50,7 +52,7 @@ function maskStep(masking: Masking, at: number, to: number): number {
   }
   if (run.isName(at) && run.opens(run.afterCall(at), '{')) return maskMacroLoop(masking, at);
 
-  const macroEnd = macroStatementEnd(masking, at, to);
+  const macroEnd = soundMacroStatementEnd(masking, at, to);
   const end = macroEnd ?? statementEnd(masking, at, to);
   out.placeStatement(
     macroEnd ? macroStatement(masking, at, end) : plainStatement(masking, at, end),
@@ -124,28 +126,21 @@ function maskMacroLoop(masking: Masking, name: number): number {
   return end;
 }
 
-/** Where a macro that is a whole statement ends, if one without a semicolon starts here. */
-export function macroStatementEnd(masking: Masking, at: number, to: number): number | undefined {
-  const { run, dialect } = masking;
-  if (!run.isName(at)) return undefined;
-  const end = run.afterCall(at);
-  const next = run.text(end);
-  if (next === ';') return undefined;
+/** As `macroStatementEnd`, but an ordinary call with no semicolon is a mistake, not a macro. */
+export function soundMacroStatementEnd(
+  { c, run }: Masking,
+  at: number,
+  to: number,
+): number | undefined {
+  const end = macroStatementEnd(c, run, at, to);
+  if (end === undefined || end >= to || STATEMENT_KEYWORDS.has(run.text(end))) return end;
   const name = run.text(at);
-  const hasArguments = end > at + 1;
-  if (end >= to) return end;
-  if (run.token(end).kind === 'punct') {
-    return hasArguments && /^(?:[*(]|\+\+|--)$/.test(next) && dialect.isStatement(name)
-      ? end
-      : undefined;
-  }
-  if (dialect.isStatement(name) || STATEMENT_KEYWORDS.has(next)) return end;
-  if (!run.startsLine(end) || dialect.isAttribute(name)) return undefined;
-  if (!hasArguments) return looksLikeMacro(name) && !masking.isTypeName(name) ? end : undefined;
-  // An ordinary call with no semicolon is a mistake, not a macro.
-  return /[A-Z]/.test(name) || masking.isOwnMacro(name) || ';}'.includes(run.text(end - 2))
-    ? end
-    : undefined;
+  const isMacro =
+    /[A-Z]/.test(name) ||
+    c.dialect.isStatement(name) ||
+    macrosOf(c).has(name) ||
+    ';}'.includes(run.text(end - 2));
+  return isMacro ? end : undefined;
 }
 
 export function macroStatement(masking: Masking, from: number, to: number): Fragment {

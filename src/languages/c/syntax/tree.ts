@@ -1,6 +1,8 @@
-import type { CFile } from '../c-file.js';
-import type { NameTest } from '../dialect.js';
+import { MOST_READINGS } from '../branch-choices.js';
+import { typeNameTest } from '../recognize/type-names.js';
 import type { Token } from '../token.js';
+import type { TokenRun } from '../token-run.js';
+import type { TokenizedFile } from '../tokenized-file.js';
 import { Assembler, type Unparsed } from './assemble.js';
 import { FragmentWriter } from './fragment.js';
 import { type Item, maskItems } from './mask-file.js';
@@ -8,8 +10,6 @@ import { maskStatements } from './mask-statement.js';
 import type { Masking } from './masking.js';
 import { CNode, walk } from './node.js';
 import { parsePatterns } from './parser.js';
-import { MOST_READINGS } from './readings.js';
-import type { TokenRun } from './token-run.js';
 
 /** The syntax of a C file. Where `#if` cuts through a statement, `items` has the first branch. */
 export class CTree {
@@ -23,17 +23,13 @@ export class CTree {
   readonly #readingOf: Uint8Array;
   readonly #alternativeReadings = new Map<CNode, number>();
 
-  constructor(private readonly c: CFile) {
+  constructor(private readonly c: TokenizedFile) {
     const { tokens, code } = c;
     this.#owners = new Array(tokens.length);
     this.#readingOf = new Uint8Array(tokens.length);
     if (!c.hasTree) return;
-    const isTypeName = remembering(
-      (name) => c.dialect.isTypedef(name) || c.tokensNamed(name).some(isUsedAsType),
-    );
-    const isOwnMacro = remembering((name) => c.tokensNamed(name).some(isDefined));
     let reading = 0;
-    for (const run of c.runs()) this.#read(run, ++reading, isTypeName, isOwnMacro);
+    for (const run of c.runs()) this.#read(run, ++reading);
     const missed =
       reading < MOST_READINGS
         ? undefined
@@ -80,18 +76,18 @@ export class CTree {
     }
   }
 
-  #read(run: TokenRun, reading: number, isTypeName: NameTest, isOwnMacro: NameTest): void {
+  #read(run: TokenRun, reading: number): void {
     const readingOf = this.#readingOf;
     for (let at = 0; at < run.length; at++) readingOf[run.token(at).index] ||= reading;
     const out = new FragmentWriter(run);
     const { c } = this;
     const masking: Masking = {
+      c,
       run,
       out,
       dialect: c.dialect,
       kind: c.type.kind,
-      isTypeName,
-      isOwnMacro,
+      isTypeName: typeNameTest(c),
       statements: (from, to) => maskStatements(masking, from, to),
     };
     const items = maskItems(masking, 0, run.length);
@@ -113,36 +109,4 @@ export class CTree {
   #isNewIn(reading: number, { first, last }: Pick<Item, 'first' | 'last'>): boolean {
     return this.#readingOf.subarray(first.index, last.index + 1).includes(reading);
   }
-}
-
-const isDefined = ({ directive, previous }: Token): boolean =>
-  directive !== undefined && previous?.text === 'define';
-
-function remembering(test: NameTest): NameTest {
-  const verdicts = new Map<string, boolean>();
-  return (name) => {
-    const verdict = verdicts.get(name) ?? test(name);
-    verdicts.set(name, verdict);
-    return verdict;
-  };
-}
-
-/** `T x` on one line, `T *)`, `T * const`, `(T)x`, and `} T;`. */
-function isUsedAsType({ kind, directive, line, previous, next }: Token): boolean {
-  if (kind !== 'name' || directive || !next) return false;
-  const after = next.next;
-  if (next.kind === 'name') return next.line === line;
-  if (next.text === '*') {
-    return (
-      after?.text === ')' ||
-      after?.text === 'const' ||
-      previous?.text === ';' ||
-      previous?.text === '{'
-    );
-  }
-  if (next.text === ';') return previous?.text === '}' && previous.line === line;
-  const isOperand = after?.kind === 'name' || after?.kind === 'number';
-  return (
-    next.text === ')' && isOperand && previous?.text === '(' && previous.previous?.kind === 'punct'
-  );
 }

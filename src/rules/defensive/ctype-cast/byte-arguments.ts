@@ -1,8 +1,8 @@
 import { macroOf } from '../../../languages/c/directives.js';
-import type { Argument } from '../../../languages/c/scope/calls.js';
+import type { Argument } from '../../../languages/c/recognize/calls.js';
+import { TokenDeclarations } from '../../../languages/c/recognize/token-declarations.js';
 import { ExpressionTypes } from '../../../languages/c/scope/expression-types.js';
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
-import { TokenDeclarations } from '../../../languages/c/scope/token-declarations.js';
 import { functionAround, variableOf } from '../../../languages/c/scope/variables.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import type { Token } from '../../../languages/c/token.js';

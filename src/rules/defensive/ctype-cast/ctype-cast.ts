@@ -1,5 +1,5 @@
 import { defineRule, type Fix, unsafeFix } from '../../../engine/rule.js';
-import { type Argument, argumentsIn, isCalled } from '../../../languages/c/scope/calls.js';
+import { type Argument, argumentsIn, isCalled } from '../../../languages/c/recognize/calls.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import type { Token } from '../../../languages/c/token.js';
 import { includedHeaders } from '../../../project/c/included-headers.js';

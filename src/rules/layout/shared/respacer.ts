@@ -4,7 +4,7 @@ import { isHandWritten } from '../../../format/lines.js';
 import { growth, withPaddingAdjusted } from '../../../format/padding.js';
 import { isSurelyC } from '../../../format/surely-c.js';
 import type { CFile } from '../../../languages/c/c-file.js';
-import { patternRegions } from '../../../languages/c/pattern-regions.js';
+import { rigidRegions } from '../../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../../languages/c/token.js';
 import { blankEnd } from '../../../source/blanks.js';
 import { addTo } from '../../../source/lists.js';
@@ -38,7 +38,7 @@ export class Respacer {
   add(token: Token, at: Span, message: string, ...edits: Edit[]): void {
     const { c, report } = this.context;
     if (!isSurelyC(c, token)) return;
-    const { stringified } = patternRegions(c);
+    const { stringified } = rigidRegions(c);
     const changesString = edits.some(
       ({ start }) => (spanAt(stringified, start)?.start ?? start) < start,
     );

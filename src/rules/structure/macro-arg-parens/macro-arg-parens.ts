@@ -1,11 +1,11 @@
 import { defineRule, type RuleContext, unsafeFix } from '../../../engine/rule.js';
 import { looksLikeMacro } from '../../../languages/c/dialect.js';
 import { type Macro, macroOf } from '../../../languages/c/directives.js';
+import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
 import { headerTexts } from '../../../project/c/header-texts.js';
 import type { Project } from '../../../project/project.js';
 import { replace } from '../../../source/span.js';
-import { macrosOf } from '../shared/macros.js';
 import { MacroBody, type Use } from './macro-parameters.js';
 
 export const macroArgParens = defineRule<{ exemptEndings: readonly string[] }>({

@@ -1,5 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { includeGuards } from '../../../languages/c/include-guard.js';
+import { includeGuards } from '../../../languages/c/recognize/include-guard.js';
 import type { Token } from '../../../languages/c/token.js';
 import { derived } from '../../../source/derived.js';
 

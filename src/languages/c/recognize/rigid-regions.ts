@@ -1,16 +1,17 @@
-import { derived } from '../../source/derived.js';
-import { addTo } from '../../source/lists.js';
-import { type Span, spanAt, through } from '../../source/span.js';
-import type { CFile } from './c-file.js';
-import { PMC_TYPED_CALLS } from './dialect.js';
-import { macroOf } from './directives.js';
-import { type Token, tokenAfter } from './token.js';
+import { derived } from '../../../source/derived.js';
+import { addTo } from '../../../source/lists.js';
+import { type Span, spanAt, through } from '../../../source/span.js';
+import type { CFile } from '../c-file.js';
+import { PMC_TYPED_CALLS } from '../dialect.js';
+import { macroOf } from '../directives.js';
+import { type Token, tokenAfter } from '../token.js';
+import { followsOpKeyword } from './ops.js';
 
 const PMC_CALLS = new Set([...PMC_TYPED_CALLS, 'SUPER', 'UNUSED']);
 const OP_CALLS = new Set(['OFFSET', 'ADDRESS', 'NEXT']);
 
 /** The parts of a file where white space means more than C says. All lists are sorted. */
-export class PatternRegions {
+export class RigidRegions {
   /** The heads of a `pmclass`, its members and ops, up to the brace or semicolon. */
   readonly signatures: Span[] = [];
   /** Of PMC members, up to the parameter list. */
@@ -56,8 +57,7 @@ export class PatternRegions {
   #readOps(code: readonly Token[]): void {
     for (const token of code) {
       if (OP_CALLS.has(token.text)) addCall(this.calls, token, token.next);
-      const isOp =
-        token.text === 'op' && token.next?.kind !== 'punct' && token.next?.next?.text === '(';
+      const isOp = token.next && followsOpKeyword(token.next);
       if (!isOp || token.start < (this.signatures.at(-1)?.end ?? 0)) continue;
       const first = token.previous?.line === token.line ? token.previous : token;
       const open = this.#readSignature(first);
@@ -99,4 +99,4 @@ function stringifyingMacros({ directives }: CFile): Set<string> {
   return names;
 }
 
-export const patternRegions = derived((c: CFile) => new PatternRegions(c));
+export const rigidRegions = derived((c: CFile) => new RigidRegions(c));

@@ -1,10 +1,11 @@
-import { derived } from '../../source/derived.js';
-import type { Span } from '../../source/span.js';
-import type { CFile } from './c-file.js';
-import type { Signature } from './declarations.js';
-import { looksLikeMacro, PREAMBLE_MARKER } from './dialect.js';
-import { OLD_STYLE_REACH } from './syntax/old-style.js';
-import { type Directive, type Token, tokenBefore } from './token.js';
+import { derived } from '../../../source/derived.js';
+import type { Span } from '../../../source/span.js';
+import type { CFile } from '../c-file.js';
+import type { Signature } from '../declarations.js';
+import { looksLikeMacro, PREAMBLE_MARKER } from '../dialect.js';
+import { compiledAfter, type Token, tokenBefore } from '../token.js';
+import { hasOldStyleBody } from './old-style.js';
+import { isOpName } from './ops.js';
 
 /** What a definition says before its body: attributes, type, name and parameters. */
 export interface Heading extends Span {
@@ -63,7 +64,7 @@ function headingAt(open: Token, isMember: boolean, c: CFile): Heading | undefine
   if (!last) return undefined;
   const first = firstOfHeading(name, c);
   if (first === name && looksLikeMacro(name.text)) return undefined;
-  const isOp = c.type.kind === 'ops' && name.previous?.text === 'op';
+  const isOp = isOpName(c.type, name);
   const role = isMember ? 'member' : isOp ? 'op' : 'function';
   const { end } = role === 'function' ? last : close;
   return { start: first.start, end, first, name, close, role };
@@ -81,7 +82,7 @@ function nameBefore({ previous }: Token): Token | undefined {
 function lastBeforeBody(close: Token, { dialect }: CFile): Token | undefined {
   let last = close;
   for (let token = close.next; token; token = last.next) {
-    if (token.directive) return codeAfter(token)?.text === '{' ? last : undefined;
+    if (token.directive) return compiledAfter(last)?.text === '{' ? last : undefined;
     if (token.text === '{') return last;
     const isAdverb = token.text === ':' || token.text === ',' || /^[:,]$/.test(last.text);
     if (!(isAdverb && token.line === close.line) && !dialect.isAttribute(token.text))
@@ -89,34 +90,6 @@ function lastBeforeBody(close: Token, { dialect }: CFile): Token | undefined {
     last = (token.next?.text === '(' && token.next.pair) || token;
   }
   return undefined;
-}
-
-/** The code that the compiler reads after a directive, when it took the branch before. */
-function codeAfter(hash: Token): Token | undefined {
-  let token: Token | undefined = hash;
-  while (token?.directive) {
-    const directive: Directive = token.directive;
-    const endsBranch = directive.name === 'else' || directive.name === 'elif';
-    token = ((endsBranch && directive.conditional?.endif) || directive).tokens.at(-1)?.next;
-  }
-  return token;
-}
-
-/** `f(a, b) int a, b; {`, given the parenthesis. */
-function hasOldStyleBody(open: Token): boolean {
-  const close = open.pair as Token;
-  for (let token = open.next; token && token !== close; token = token.next) {
-    if (token.kind !== 'name' && token.text !== ',') return false;
-  }
-  let declaresFirst = false;
-  let token = close.next;
-  for (; token && token.text !== '{'; token = token.next) {
-    if (token.index > close.index + OLD_STYLE_REACH) return false;
-    if (token.text === ';' && !declaresFirst && token.next?.text === '{') return false;
-    if (token.text === '(' && token.previous?.kind === 'name') return false;
-    declaresFirst ||= token.text === open.next?.text;
-  }
-  return declaresFirst && token?.previous?.text === ';';
 }
 
 /** A heading reaches back to the item before it, a directive, or a blank line. */

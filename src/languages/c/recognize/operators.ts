@@ -1,8 +1,9 @@
-import type { CFile } from './c-file.js';
-import { looksLikeMacro, OP_FLOW_WORDS } from './dialect.js';
-import { isParameterOf, macroOf } from './directives.js';
-import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from './keywords.js';
-import { type Token, tokenAfter, tokenBefore } from './token.js';
+import type { CFile } from '../c-file.js';
+import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
+import { isParameterOf, macroOf } from '../directives.js';
+import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
+import { type Token, tokenAfter, tokenBefore } from '../token.js';
+import { mayStartStatement } from './statements.js';
 
 /** `pointer` is the star of a type. */
 export type OperatorRole = 'binary' | 'prefix' | 'postfix' | 'pointer';
@@ -99,13 +100,6 @@ function followsOperand(c: CFile, token: Token, before: Token): boolean | undefi
   if (before.text === ')') return closesOperand(c, token, before);
   if (before.text === '++' || before.text === '--') return tokenBefore(before)?.kind === 'name';
   return before.text === '}' || before.text === '##' ? undefined : false;
-}
-
-/** After a macro that needs no semicolon, `*p = 0` is a statement of its own. */
-function mayStartStatement(c: CFile, token: Token): boolean {
-  return (
-    /^(?:\*|\+\+|--)$/.test(token.text) && token.next?.start === token.end && c.startsLine(token)
-  );
 }
 
 function closesOperand(c: CFile, token: Token, close: Token): boolean | undefined {

@@ -1,12 +1,12 @@
-import type { CFile } from '../../../languages/c/c-file.js';
-import { type Macro, macroOf } from '../../../languages/c/directives.js';
-import type { Directive, Token } from '../../../languages/c/token.js';
 import { derived } from '../../../source/derived.js';
+import { type Macro, macroOf } from '../directives.js';
+import type { Directive, Token } from '../token.js';
+import type { TokenizedFile } from '../tokenized-file.js';
 
 /**
  * The macros that a file defines, by name. Of several definitions, the one with the longest body.
  */
-export const macrosOf = derived((c: CFile): ReadonlyMap<string, Macro> => {
+export const macrosOf = derived((c: TokenizedFile): ReadonlyMap<string, Macro> => {
   const macros = new Map<string, Macro>();
   for (const directive of c.directives) {
     const macro = directive.name === 'define' ? macroOf(directive) : undefined;

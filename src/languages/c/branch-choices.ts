@@ -1,3 +1,4 @@
+import { endsStatement } from './recognize/statement-ends.js';
 import {
   type Branch,
   type Conditional,
@@ -6,7 +7,7 @@ import {
   type Token,
   tokenAfter,
   tokenBefore,
-} from '../token.js';
+} from './token.js';
 import { TokenRun } from './token-run.js';
 
 /** Past this many, the branches still unread are reported as unparsed. */
@@ -97,18 +98,12 @@ function readsInSequence(conditional: Conditional, extents: ReadonlyMap<Branch, 
   if (!head || !tail) return true;
   if (live.length === 1) return head.balance === 0;
   const before = tokenBefore(head.first);
-  if (tokenAfter(tail.last)?.text === 'else' || !isBoundary(before)) return false;
+  const startsAfresh = endsStatement(before) || before?.text === ',';
+  if (tokenAfter(tail.last)?.text === 'else' || !startsAfresh) return false;
   return live.every(
     ({ first, last, balance }) =>
       balance === 0 &&
       !/^(?:else|\{)$/.test(first.text) &&
       (last.text === ';' || last.text === '}' || (last.text === ',' && before?.text !== ';')),
   );
-}
-
-/** Whether a statement or a list's item can start after a token, and a second one after that. */
-function isBoundary(token: Token | undefined): boolean {
-  if (!token || /^[;{}:,]$/.test(token.text)) return true;
-  const callee = token.text === ')' ? token.pair?.previous : undefined;
-  return callee?.kind === 'name';
 }

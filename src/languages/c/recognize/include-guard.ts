@@ -1,6 +1,6 @@
-import type { CFile } from './c-file.js';
-import { macroOf, nameTestedUndefined } from './directives.js';
-import type { Conditional, Directive, Token } from './token.js';
+import type { CFile } from '../c-file.js';
+import { macroOf, nameTestedUndefined } from '../directives.js';
+import type { Conditional, Directive, Token } from '../token.js';
 
 export interface IncludeGuard {
   readonly conditional: Conditional;

@@ -1,6 +1,6 @@
-import { InputError } from '../../../source/errors.js';
-import { LIMITS } from '../../../source/limits.js';
-import type { Token } from '../token.js';
+import { InputError } from '../../source/errors.js';
+import { LIMITS } from '../../source/limits.js';
+import type { Token } from './token.js';
 
 /** The code tokens of one choice of `#if` branches, addressed by position. */
 export class TokenRun {

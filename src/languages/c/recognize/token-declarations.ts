@@ -2,8 +2,8 @@ import { addTo } from '../../../source/lists.js';
 import { partitionPoint } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { QUALIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
+import type { CType, Layer } from '../scope/declared-types.js';
 import type { Token } from '../token.js';
-import type { CType, Layer } from './declared-types.js';
 
 interface Declared {
   readonly start: number;

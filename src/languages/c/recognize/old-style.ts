@@ -1,0 +1,37 @@
+import { compiledAfter, type Token } from '../token.js';
+import type { TokenRun } from '../token-run.js';
+
+/** Old-style parameter declarations further from their body than this are not looked for. */
+const REACH = 200;
+
+/** Whether a parenthesis opens the parameters of a K&R definition: `f(a, b) int a, b; {`. */
+export function hasOldStyleBody(open: Token): boolean {
+  if (!startsOldStyle(open)) return false;
+  let declaresFirst = false;
+  let last = open.pair as Token;
+  for (let steps = 0; steps < REACH; steps++) {
+    const token = compiledAfter(last);
+    // Another such heading shows that the first was a macro.
+    if (!token || (token.text === '(' && startsOldStyle(token))) return false;
+    if (token.text === '{') return declaresFirst && last.text === ';';
+    declaresFirst ||= token.text === open.next?.text;
+    last = token;
+  }
+  return false;
+}
+
+/** The position of that definition's brace in a run, given that of the parenthesis. */
+export function oldStyleBody(run: TokenRun, open: number, to: number): number | undefined {
+  if (!run.opens(open, '(') || !hasOldStyleBody(run.token(open))) return undefined;
+  const brace = run.find('{', open, to);
+  return brace < to && run.text(brace - 1) === ';' ? brace : undefined;
+}
+
+/** `f(a, b)`, with a word after it. */
+function startsOldStyle({ previous, next, pair }: Token): boolean {
+  if (previous?.kind !== 'name' || !pair || next === pair) return false;
+  for (let token = next; token && token !== pair; token = token.next)
+    if (token.kind !== 'name' && token.text !== ',') return false;
+  const kind = compiledAfter(pair)?.kind;
+  return kind === 'name' || kind === 'keyword';
+}

@@ -1,0 +1,66 @@
+// Where statements begin and end, told from tokens, so that code with no tree is served too.
+
+import { looksLikeMacro } from '../dialect.js';
+import { STATEMENT_KEYWORDS } from '../keywords.js';
+import { isCloser, isControlHead, isOpener, type Token, tokenBefore } from '../token.js';
+import type { TokenRun } from '../token-run.js';
+import type { TokenizedFile } from '../tokenized-file.js';
+import { typeNameTest } from './type-names.js';
+
+/** How many tokens back a statement may begin. */
+const REACH = 2000;
+
+/** Where a macro that is a whole statement ends, if one with no semicolon starts here. */
+export function macroStatementEnd(
+  c: TokenizedFile,
+  run: TokenRun,
+  at: number,
+  to: number,
+): number | undefined {
+  if (!run.isName(at)) return undefined;
+  const end = run.afterCall(at);
+  if (run.text(end) === ';') return undefined;
+  if (end >= to) return end;
+  const name = run.text(at);
+  const next = run.token(end);
+  const hasArguments = end > at + 1;
+  if (next.kind === 'punct') {
+    if (!/^(?:[*(]|\+\+|--)$/.test(next.text)) return undefined;
+    if (hasArguments && c.dialect.isStatement(name)) return end;
+    if (!looksLikeMacro(name) || !mayStartStatement(c, next)) return undefined;
+  } else if (c.dialect.isStatement(name) || STATEMENT_KEYWORDS.has(next.text)) {
+    return end;
+  }
+  if (!run.startsLine(end) || c.dialect.isAttribute(name)) return undefined;
+  return hasArguments || (looksLikeMacro(name) && !typeNameTest(c)(name)) ? end : undefined;
+}
+
+/** After a macro that needs no semicolon, `*p = 0` or `(void)x` is a statement of its own. */
+export function mayStartStatement(c: TokenizedFile, token: Token): boolean {
+  const { text, end, next, pair } = token;
+  if (next?.start !== end || !c.startsLine(token)) return false;
+  // Parentheses that end the statement hold arguments.
+  return text === '(' ? pair?.next?.text !== ';' : /^(?:\*|\+\+|--)$/.test(text);
+}
+
+/** The first token of a token's statement, and the brackets open in between, innermost last. */
+export function statementStart(first: Token): { head: Token; open: Token[] } {
+  const open: Token[] = [];
+  let head = first;
+  for (let steps = 0; steps < REACH; steps++) {
+    const before = tokenBefore(head);
+    if (!before || before.text === '{' || before.text === '}' || isControlHead(before)) break;
+    if (before.text === ';' && !isInForHead(before)) break;
+    if (isOpener(before)) open.unshift(before);
+    head = (isCloser(before) && before.pair) || before;
+  }
+  return { head, open };
+}
+
+function isInForHead(semicolon: Token): boolean {
+  let token = tokenBefore(semicolon);
+  for (let steps = 0; token && steps < 100 && !/^[({}]$/.test(token.text); steps++) {
+    token = tokenBefore((isCloser(token) && token.pair) || token);
+  }
+  return token?.text === '(' && token.previous?.text === 'for';
+}

@@ -1,0 +1,35 @@
+import { derived } from '../../../source/derived.js';
+import type { NameTest } from '../dialect.js';
+import type { Token } from '../token.js';
+import type { TokenizedFile } from '../tokenized-file.js';
+
+/** Tells the names that the dialect knows as types, or that the file uses as types. */
+export const typeNameTest = derived((c: TokenizedFile): NameTest => {
+  const verdicts = new Map<string, boolean>();
+  return (name) => {
+    const verdict =
+      verdicts.get(name) ?? (c.dialect.isTypedef(name) || c.tokensNamed(name).some(isUsedAsType));
+    verdicts.set(name, verdict);
+    return verdict;
+  };
+});
+
+/** `T x` on one line, `T *)`, `T * const`, `(T)x`, and `} T;`. */
+function isUsedAsType({ kind, directive, line, previous, next }: Token): boolean {
+  if (kind !== 'name' || directive || !next) return false;
+  const after = next.next;
+  if (next.kind === 'name') return next.line === line;
+  if (next.text === '*') {
+    return (
+      after?.text === ')' ||
+      after?.text === 'const' ||
+      previous?.text === ';' ||
+      previous?.text === '{'
+    );
+  }
+  if (next.text === ';') return previous?.text === '}' && previous.line === line;
+  const isOperand = after?.kind === 'name' || after?.kind === 'number';
+  return (
+    next.text === ')' && isOperand && previous?.text === '(' && previous.previous?.kind === 'punct'
+  );
+}
