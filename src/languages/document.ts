@@ -6,7 +6,7 @@ import { CFile } from './c/c-file.js';
 import type { Dialect } from './c/dialect.js';
 import { PirFile } from './pir/pir-file.js';
 
-/** One version of a file. Each reading of it is made when first asked for. */
+/** One version of a file. It is read as C or PIR when first asked for. */
 export class Document {
   derived: Derivable['derived'] = undefined;
   #c: CFile | undefined;
@@ -49,7 +49,7 @@ export class Document {
   }
 
   /**
-   * Lets go of the readings, which would be made again if asked for. V8's caches can hold on to a
+   * Lets go of what was read, which would be read again if asked for. V8's caches can hold on to a
    * document long after its check, and the collector would copy all its tokens meanwhile.
    */
   forget(): void {

@@ -1,4 +1,4 @@
-/** A version of a file, or a reading or part of one, which keeps what is worked out from it. */
+/** A version of a file, or something read from one, which keeps what is worked out from it. */
 export interface Derivable {
   derived?: Map<unknown, unknown> | undefined;
 }

@@ -11,7 +11,7 @@ import {
 import { TokenRun } from './token-run.js';
 
 /** Past this many, the branches still unread are reported as unparsed. */
-export const MOST_READINGS = 32;
+export const MOST_CHOICES = 32;
 
 interface Extent {
   readonly first: Token;
@@ -21,7 +21,7 @@ interface Extent {
 
 /**
  * The token lists to parse so that every live `#if` branch is read. Branches of whole statements
- * are read one after another; where they cut through a statement, each reading takes one.
+ * are read one after another; where they cut through a statement, each list takes one.
  */
 export function* runsOf(code: readonly Token[]): Generator<TokenRun> {
   const extents = measureBranches(code);
@@ -33,7 +33,7 @@ export function* runsOf(code: readonly Token[]): Generator<TokenRun> {
   };
 
   const unread = new Set([...extents.keys()].filter((branch) => !branch.isDead));
-  for (let round = 0; round === 0 || (unread.size > 0 && round < MOST_READINGS); round++) {
+  for (let round = 0; round === 0 || (unread.size > 0 && round < MOST_CHOICES); round++) {
     const wanted = new Set<Branch>();
     for (let branch of unread as Set<Branch | undefined>) {
       for (; branch && !wanted.has(branch); branch = branch.parent) wanted.add(branch);

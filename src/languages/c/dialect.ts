@@ -1,6 +1,6 @@
 /**
  * The names that make Parrot's C more than plain C. `*` in a name stands for any text. Most macros
- * are told by their shape; these lists settle what shape alone cannot.
+ * are told by their spelling and place; these lists settle what those alone cannot.
  */
 export interface DialectNames {
   /** Annotate a declaration, with or without arguments: `PARROT_EXPORT`. */
@@ -51,10 +51,8 @@ export const PREAMBLE_MARKER = /^(?:BEGIN|END)_(?:OPS|PMC_HEADER)_PREAMBLE$/;
 export type NameTest = (name: string) => boolean;
 
 /** Tests a name against a list in which `*` stands for any text. */
-export function nameMatcher(patterns: readonly string[]): NameTest {
-  const escaped = patterns.map((pattern) =>
-    pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*'),
-  );
+export function nameMatcher(globs: readonly string[]): NameTest {
+  const escaped = globs.map((glob) => glob.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*'));
   const expression = new RegExp(`^(?:${escaped.join('|')})$`);
   return (name) => expression.test(name);
 }

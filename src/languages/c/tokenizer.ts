@@ -26,7 +26,7 @@ export function tokenize({ text, lineStarts }: SourceText, type: FileType): Toke
 
 const DIRECTIVE_NAME = /#[ \t]*([a-z]\w*)?/y;
 const DIRECTIVE_WORD = /^(?:if|ifn?def|elif|else|endif|define|undef|include|pragma|error|line)$/;
-/** Between ops, `# if the...` is prose; only these shapes are surely directives. */
+/** Between ops, `# if the...` is prose; only these forms are surely directives. */
 const SURE_DIRECTIVE =
   /#(?:[a-z]|[ \t]+(?:include\s*["<]|(?:define|undef|ifn?def) +\w*[A-Z_]{2}))/y;
 const WORDS = new Vocabulary<TokenKind>((text) => (KEYWORDS.has(text) ? 'keyword' : 'name'));

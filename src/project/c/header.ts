@@ -1,4 +1,6 @@
 import { withoutComments } from '../../languages/c/recognize/code-text.js';
+import { includesIn } from '../../languages/c/recognize/declaration-text.js';
+import type { Derivable } from '../../source/derived.js';
 import { exists, folderOf, foldersUpFrom, joinPath } from '../paths.js';
 import type { Gatherer, Project } from '../project.js';
 
@@ -9,7 +11,7 @@ export interface Inclusion {
   readonly path: string | undefined;
 }
 
-export interface Header {
+export interface Header extends Derivable {
   readonly path: string;
   /** Its text without comments. */
   readonly code: string;
@@ -18,7 +20,6 @@ export interface Header {
 
 /** Where include paths commonly point, from any folder above the including file. */
 const INCLUDE_FOLDERS = ['include', '.', 'src', 'inc', 'include/pmc'];
-const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(["<]?)([^\s">]+)/gm;
 
 export function headerAt(project: Project, path: string): Header | undefined {
   return project.fact(readHeader, path);
@@ -71,8 +72,8 @@ function readHeader(project: Project, path: string): Header | undefined {
   const text = project.read(path);
   if (text === undefined) return undefined;
   const code = withoutComments(text);
-  const inclusions = Array.from(code.matchAll(INCLUDE), ([, quote, written = '']) =>
-    inclusionFrom(project, path, written, quote === '<'),
+  const inclusions = includesIn(code).map(({ written, isSystem }) =>
+    inclusionFrom(project, path, written, isSystem),
   );
   return { path, code, inclusions };
 }

@@ -1,11 +1,15 @@
 import { includeOf } from '../../languages/c/directives.js';
 import { offsetsOfWord } from '../../languages/c/recognize/code-text.js';
+import {
+  type DeclarationKind,
+  findDeclared,
+} from '../../languages/c/recognize/declaration-text.js';
 import type { Document } from '../../languages/document.js';
 import { addTo } from '../../source/lists.js';
 import { type FileContext, perFile } from '../per-file.js';
 import type { Project } from '../project.js';
 import { findFromTop, type Header, headerAt, type Inclusion, inclusionFrom } from './header.js';
-import { DECLARATION_PATTERNS, type DeclarationKind, type Sighting } from './header-contents.js';
+import type { Sighting } from './header-contents.js';
 
 /** Parrot's installed headers and those that its build writes. */
 const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
@@ -108,7 +112,7 @@ class NameIndex {
   readonly sightings = new Map<string, Sighting[]>();
   readonly #covered = new Set<Header>();
 
-  constructor(private readonly pattern: RegExp) {}
+  constructor(private readonly kind: DeclarationKind) {}
 
   covering(headers: ReadonlySet<Header>): this {
     for (const header of headers) if (!this.#covered.has(header)) this.#add(header);
@@ -117,15 +121,12 @@ class NameIndex {
 
   #add(header: Header): void {
     this.#covered.add(header);
-    for (const match of header.code.matchAll(this.pattern)) {
-      const name = match[1] ?? match[2] ?? match[3];
-      if (name === undefined) continue;
-      const sighting = { header, end: match.index + match[0].length };
-      addTo(this.sightings, name, sighting);
-    }
+    findDeclared(header.code, this.kind, (name, end) =>
+      addTo(this.sightings, name, { header, end }),
+    );
   }
 }
 
 function newIndex(_: Project, kind: string): NameIndex {
-  return new NameIndex(DECLARATION_PATTERNS[kind as DeclarationKind]);
+  return new NameIndex(kind as DeclarationKind);
 }

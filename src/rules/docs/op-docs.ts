@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import { headingsOf } from '../../languages/c/recognize/headings.js';
+import { withoutOpKeywords } from '../../languages/c/recognize/ops.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import type { PodCommand } from '../../languages/pod/scanner.js';
 
@@ -44,9 +45,8 @@ function documentedForms(commands: readonly PodCommand[]): Set<string> {
     if (name !== 'item') continue;
     // Items with no blank line between them are one paragraph, but the intent is plain.
     for (const item of argument.split('\n=item ')) {
-      const form = /^(?:(?:inline )?op )?(\w+)\s*(\([^)]*\))?/.exec(
-        item.replace(/[A-Z]<+ ?|>/g, ''),
-      );
+      const heading = withoutOpKeywords(item.replace(/[A-Z]<+ ?|>/g, ''));
+      const form = /^(\w+)\s*(\([^)]*\))?/.exec(heading);
       if (form) forms.add(form[1] + compact(form[2] ?? '').replace('()', ''));
     }
   }

@@ -1,11 +1,12 @@
 import { defineRule } from '../../engine/rule.js';
 import { tokenAfter } from '../../languages/c/token.js';
-import { headerTexts } from '../../project/c/header-texts.js';
-import type { Project } from '../../project/project.js';
-import { addTo } from '../../source/lists.js';
+import {
+  headerStructTypedefs,
+  type StructTypedefs,
+  structTypedefsOf,
+} from '../../project/c/all-headers.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
-const TYPEDEF = /\btypedef\s+struct\s+(\w+)\s+(\w+)\s*[,;]/g;
 /** Headers supply these where a system lacks them, and the system's have no typedef. */
 const SYSTEM_TAG =
   /^(?:tm|time(?:spec|val|zone)|itimerval|stat|dirent|iovec|pollfd|addrinfo|sockaddr\w*)$/;
@@ -30,7 +31,7 @@ export const structTypedef = defineRule({
     ],
   },
   create({ source, project, report }) {
-    let ownTypedefs: Typedefs | undefined;
+    let ownTypedefs: StructTypedefs | undefined;
     return {
       tokens: {
         struct(keyword) {
@@ -40,10 +41,10 @@ export const structTypedef = defineRule({
           if (SYSTEM_TAG.test(tag.text)) return;
           const inPlace = isInTypedef(keyword) ? plainNamesAfter(open).map(({ text }) => text) : [];
           if (inPlace.includes(tag.text)) return;
-          ownTypedefs ??= typedefsIn([source.text]);
+          ownTypedefs ??= structTypedefsOf([source.text]);
           const inFile = ownTypedefs.get(tag.text) ?? [];
           if (inFile.includes(tag.text)) return;
-          const inHeaders = project.fact(headerTypedefs).get(tag.text) ?? [];
+          const inHeaders = project.fact(headerStructTypedefs).get(tag.text) ?? [];
           if (inHeaders.includes(tag.text)) return;
           const other = inPlace[0] ?? inFile[0] ?? inHeaders[0];
           const message = other
@@ -55,20 +56,3 @@ export const structTypedef = defineRule({
     };
   },
 });
-
-/** For each tag, the names that `typedef struct Tag Name` gives it. */
-type Typedefs = ReadonlyMap<string, readonly string[]>;
-
-function typedefsIn(texts: readonly string[]): Typedefs {
-  const typedefs = new Map<string, string[]>();
-  for (const text of texts) {
-    for (const [, tag = '', name = ''] of text.matchAll(TYPEDEF)) {
-      addTo(typedefs, tag, name);
-    }
-  }
-  return typedefs;
-}
-
-function headerTypedefs(project: Project): Typedefs {
-  return typedefsIn(project.fact(headerTexts));
-}

@@ -1,10 +1,10 @@
 import type { Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
-import type { Fragment, FragmentWriter } from './fragment.js';
+import type { Fragment, FragmentWriter, Note } from './fragment.js';
 import type { Item } from './mask-file.js';
+import type { NodeTemplate } from './masked-text.js';
+import { ABSENT, type MaskedTokens } from './masked-tokens.js';
 import { CNode, refuseDepth } from './node.js';
-import type { Shape } from './patterns.js';
-import { ABSENT, PIECE, PIECE_WIDTH } from './pieces.js';
 
 export interface Unparsed {
   /** The `ERROR` node. */
@@ -13,31 +13,34 @@ export interface Unparsed {
   readonly token: Token;
 }
 
-const { first: FIRST, last: LAST, lead: LEAD, trail: TRAIL, note: NOTE } = PIECE;
-const INVENTED = PIECE.isInvented;
+/** Nodes that take in the attributes and wrappers around their tokens. */
+const DECLARATIONS = new Set(['declaration', 'parameter_declaration', 'field_declaration']);
 
-/** Builds nodes from parsed shapes and the tokens that their pieces stand for. */
+/**
+ * Builds nodes from the templates of parsed fragments. A template counts in masked tokens, and
+ * each of those knows the original tokens that it stands for.
+ */
 export class Assembler {
   readonly unparsed: Unparsed[] = [];
-  readonly #cells: Int32Array;
-  readonly #notes: readonly (string | Fragment)[];
+  readonly #masked: MaskedTokens;
+  readonly #notes: readonly Note[];
   readonly #run: TokenRun;
   /** The children of the nodes being built, from which each gets a list of just the right size. */
   readonly #stack: CNode[] = [];
   #height = 0;
 
   constructor(
-    { pieces, notes, run }: FragmentWriter,
+    { masked, notes, run }: FragmentWriter,
     /** Filled in by token index; a token keeps the first node it is given. */
     private readonly owners: (CNode | undefined)[],
   ) {
-    this.#cells = pieces.cells;
+    this.#masked = masked;
     this.#notes = notes;
     this.#run = run;
   }
 
   item(item: Item, parent: CNode | undefined): CNode {
-    if ('pattern' in item) return this.#fragment(item, undefined, parent, 0);
+    if (!('members' in item)) return this.#fragment(item, undefined, parent, 0);
     const node = new CNode('pmclass', undefined, parent, item.first, item.last);
     node.children = item.members.map((member) => this.item(member, node));
     for (const brace of [item.last, item.last.pair]) if (brace) this.owners[brace.index] ??= node;
@@ -45,94 +48,91 @@ export class Assembler {
   }
 
   #fragment(
-    { offset, pattern, first, last, isExpression }: Fragment,
+    fragment: Fragment,
     field: string | undefined,
     parent: CNode | undefined,
     depth: number,
   ): CNode {
-    const parsed = pattern.parsed ?? 0;
-    const shape =
-      typeof parsed === 'number' ? undefined : isExpression ? parsed.children[0] : parsed;
-    if (shape) {
-      const start = isExpression ? offset + shape.gap : offset;
-      const type = typeOf(shape, this.#note(start * PIECE_WIDTH));
-      return this.#fill(new CNode(type, field, parent, first, last), shape, start, depth);
-    }
-    const node = new CNode('ERROR', field, parent, first, last);
-    const isPlaced = typeof parsed === 'number' && parsed < pattern.pieces.length;
-    const token = isPlaced ? this.#token((offset + parsed) * PIECE_WIDTH + FIRST) : last;
-    this.unparsed.push({ node, token });
+    const { offset, text, first, last, isExpression } = fragment;
+    const root = typeof text.parsed === 'object' ? text.parsed : undefined;
+    // An expression was parsed as `return ...;`.
+    const template = isExpression ? root?.children[0] : root;
+    if (!template) return this.#error(fragment, new CNode('ERROR', field, parent, first, last));
+    const start = isExpression ? offset + template.gap : offset;
+    const type = typeOf(template, this.#note(start));
+    return this.#fill(new CNode(type, field, parent, first, last), template, start, depth);
+  }
+
+  #error({ offset, text: { parsed, words }, last }: Fragment, node: CNode): CNode {
+    const isPlaced = typeof parsed === 'number' && parsed < words.length;
+    this.unparsed.push({ node, token: isPlaced ? this.#firstToken(offset + parsed) : last });
     return node;
   }
 
-  /** `start` is the shape's first piece. */
-  #fill(node: CNode, shape: Shape, start: number, depth: number): CNode {
+  /** Gives a node its children, tokens and operator. `start` is its first masked token. */
+  #fill(node: CNode, template: NodeTemplate, start: number, depth: number): CNode {
     refuseDepth(depth);
-    const { children } = shape;
+    const { children, operator, width } = template;
     const floor = this.#height;
-    // The pieces around and between its children are its own.
-    let piece = start;
-    for (let at = 0; at < children.length; at++) {
-      const child = children[at] as Shape;
-      for (const end = piece + child.gap; piece < end; piece++) this.#claim(node, piece);
-      this.#addChild(child, piece, node, depth + 1);
-      piece += child.width;
+    let at = start;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as NodeTemplate;
+      this.#claim(node, at, at + child.gap);
+      this.#addChild(child, at + child.gap, node, depth + 1);
+      at += child.gap + child.width;
     }
-    for (const end = start + shape.width; piece < end; piece++) this.#claim(node, piece);
-    if (shape.operator !== ABSENT) {
-      const row = (start + shape.operator) * PIECE_WIDTH;
-      if (this.#cells[row + INVENTED] === 0) node.operator = this.#token(row + FIRST);
-    }
+    this.#claim(node, at, start + width);
+    if (operator !== ABSENT && !this.#masked.isInvented(start + operator))
+      node.operator = this.#firstToken(start + operator);
     if (this.#height > floor) node.children = this.#stack.slice(floor, this.#height);
     this.#height = floor;
     return node;
   }
 
-  #claim(node: CNode, piece: number): void {
-    const row = piece * PIECE_WIDTH;
-    if (this.#cells[row + INVENTED] === 1) return;
-    const { owners } = this;
-    const { index: first } = this.#token(row + FIRST);
-    owners[first] ??= node;
-    if (this.#cells[row + LAST] === this.#cells[row + FIRST]) return;
-    const { index: last } = this.#token(row + LAST);
-    for (let index = first + 1; index <= last; index++) owners[index] ??= node;
+  /** Makes a node the owner of what some masked tokens stand for. */
+  #claim(node: CNode, from: number, to: number): void {
+    for (let at = from; at < to; at++) {
+      if (this.#masked.isInvented(at)) continue;
+      const last = this.#run.token(this.#masked.last(at)).index;
+      for (let { index } = this.#firstToken(at); index <= last; index++)
+        this.owners[index] ??= node;
+    }
   }
 
-  #addChild(shape: Shape, start: number, parent: CNode, depth: number): void {
-    const cells = this.#cells;
-    const head = start * PIECE_WIDTH;
-    const tail = (start + shape.width - 1) * PIECE_WIDTH;
-    const note = this.#note(head);
-    if (typeof note === 'object' && note === this.#note(tail)) {
-      for (let inner: Fragment | undefined = note; inner; inner = inner.next) {
-        const node = this.#fragment(inner, shape.field, parent, depth);
-        this.#stack[this.#height++] = node;
-      }
-      return;
+  #addChild(template: NodeTemplate, start: number, parent: CNode, depth: number): void {
+    const masked = this.#masked;
+    const end = start + template.width - 1;
+    const note = this.#note(start);
+    const isPlaceholder = typeof note === 'object' && note === this.#note(end);
+    if (isPlaceholder) {
+      for (let inner: Fragment | undefined = note; inner; inner = inner.next)
+        this.#push(this.#fragment(inner, template.field, parent, depth));
+    } else if (start < end || !masked.isInvented(start)) {
+      const type = typeOf(template, note);
+      const spansHidden = DECLARATIONS.has(type);
+      const first = spansHidden ? masked.firstWithHidden(start) : masked.first(start);
+      const last = spansHidden ? masked.lastWithHidden(end) : masked.last(end);
+      const run = this.#run;
+      const node = new CNode(type, template.field, parent, run.token(first), run.token(last));
+      this.#push(this.#fill(node, template, start, depth));
     }
-    if (head === tail && cells[head + INVENTED] === 1) return;
-    const type = typeOf(shape, note);
-    // A declaration takes in the attributes and wrappers around its pieces.
-    const spansHidden =
-      type === 'parameter_declaration' || type === 'declaration' || type === 'field_declaration';
-    const first = this.#token(head + (spansHidden && cells[head + LEAD] !== ABSENT ? LEAD : FIRST));
-    const last = this.#token(tail + (spansHidden && cells[tail + TRAIL] !== ABSENT ? TRAIL : LAST));
-    const node = this.#fill(new CNode(type, shape.field, parent, first, last), shape, start, depth);
+  }
+
+  #push(node: CNode): void {
     this.#stack[this.#height++] = node;
   }
 
-  #note(row: number): string | Fragment | undefined {
-    const place = this.#cells[row + NOTE] as number;
+  #note(at: number): Note | undefined {
+    const place = this.#masked.note(at);
     return place === ABSENT ? undefined : this.#notes[place];
   }
 
-  #token(cell: number): Token {
-    return this.#run.token(this.#cells[cell] as number);
+  #firstToken(at: number): Token {
+    return this.#run.token(this.#masked.first(at));
   }
 }
 
-/** The label on a node's own first piece wins over the parser's name for it. */
-function typeOf(shape: Shape, firstNote: string | Fragment | undefined): string {
-  return typeof firstNote === 'string' && shape.children[0]?.gap !== 0 ? firstNote : shape.type;
+/** The label on a node's own first token wins over the parser's name for it. */
+function typeOf({ type, children }: NodeTemplate, firstNote: Note | undefined): string {
+  return typeof firstNote === 'string' && children[0]?.gap !== 0 ? firstNote : type;
 }

@@ -3,34 +3,34 @@ import type Parser from 'tree-sitter';
 import { now } from '../../../source/clock.js';
 import { InputError } from '../../../source/errors.js';
 import { LIMITS } from '../../../source/limits.js';
-import type { Pattern } from './patterns.js';
-import { ShapeReader } from './shape-reader.js';
+import type { MaskedText } from './masked-text.js';
+import { TemplateReader } from './template-reader.js';
 
 let parser: Parser | undefined;
 
-/** Sets `parsed` on each pattern. */
-export function parsePatterns(patterns: readonly Pattern[]): void {
-  if (patterns.length > 0) learn(patterns, now() + LIMITS.parseSeconds * 1000);
+/** Sets `parsed` on each text. */
+export function parseTexts(texts: readonly MaskedText[]): void {
+  if (texts.length > 0) learn(texts, now() + LIMITS.parseSeconds * 1000);
 }
 
-/** Parses patterns together, each in a block. On an error, halves the list to find whose it is. */
-function learn(patterns: readonly Pattern[], deadline: number): void {
-  const input = patterns.map(({ pieces }) => `{ ${pieces.join(' ')} }\n`).join('');
+/** Parses texts together, each in a block. On an error, halves the list to find whose it is. */
+function learn(texts: readonly MaskedText[], deadline: number): void {
+  const input = texts.map(({ words }) => `{ ${words.join(' ')} }\n`).join('');
   const root = parse(input, deadline).rootNode;
-  const isSound = !root.hasError && root.childCount === patterns.length;
-  if (!isSound && patterns.length > 1) {
-    const half = patterns.length >> 1;
-    learn(patterns.slice(0, half), deadline);
-    learn(patterns.slice(half), deadline);
+  const isSound = !root.hasError && root.childCount === texts.length;
+  if (!isSound && texts.length > 1) {
+    const half = texts.length >> 1;
+    learn(texts.slice(0, half), deadline);
+    learn(texts.slice(half), deadline);
     return;
   }
   const cursor = root.walk();
-  const reader = new ShapeReader(cursor);
+  const reader = new TemplateReader(cursor);
   cursor.gotoFirstChild();
-  for (const pattern of patterns) {
+  for (const text of texts) {
     const block = isSound ? reader.block() : undefined;
     const only = block?.children.length === 1 ? block.children[0] : undefined;
-    pattern.parsed = only ?? errorPosition(root, input);
+    text.parsed = only ?? errorPosition(root, input);
     cursor.gotoNextSibling();
   }
 }

@@ -1,4 +1,4 @@
-import { MOST_READINGS } from '../branch-choices.js';
+import { MOST_CHOICES } from '../branch-choices.js';
 import { typeNameTest } from '../recognize/type-names.js';
 import type { Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
@@ -9,7 +9,7 @@ import { type Item, maskItems } from './mask-file.js';
 import { maskStatements } from './mask-statement.js';
 import type { Masking } from './masking.js';
 import { CNode, walk } from './node.js';
-import { parsePatterns } from './parser.js';
+import { parseTexts } from './parser.js';
 
 /** The syntax of a C file. Where `#if` cuts through a statement, `items` has the first branch. */
 export class CTree {
@@ -19,21 +19,21 @@ export class CTree {
   readonly alternatives: CNode[] = [];
   readonly unparsed: Unparsed[] = [];
   readonly #owners: (CNode | undefined)[];
-  /** For each token, the reading it was first in, counted from 1. */
-  readonly #readingOf: Uint8Array;
-  readonly #alternativeReadings = new Map<CNode, number>();
+  /** For each token, the choice of `#if` branches it was first in, counted from 1. */
+  readonly #choiceOf: Uint8Array;
+  readonly #alternativeChoices = new Map<CNode, number>();
 
   constructor(private readonly c: TokenizedFile) {
     const { tokens, code } = c;
     this.#owners = new Array(tokens.length);
-    this.#readingOf = new Uint8Array(tokens.length);
+    this.#choiceOf = new Uint8Array(tokens.length);
     if (!c.hasTree) return;
-    let reading = 0;
-    for (const run of c.runs()) this.#read(run, ++reading);
+    let choice = 0;
+    for (const run of c.runs()) this.#read(run, ++choice);
     const missed =
-      reading < MOST_READINGS
+      choice < MOST_CHOICES
         ? undefined
-        : code.find((token) => !this.#readingOf[token.index] && !token.branch?.isDead);
+        : code.find((token) => !this.#choiceOf[token.index] && !token.branch?.isDead);
     if (missed) {
       this.unparsed.push({
         node: new CNode('ERROR', undefined, undefined, missed, missed),
@@ -55,7 +55,7 @@ export class CTree {
    */
   isWhole(node: CNode): boolean {
     for (let index = node.first.index; index <= node.last.index; index++) {
-      if (this.#readingOf[index] !== 1 && !this.c.tokens[index]?.directive) return false;
+      if (this.#choiceOf[index] !== 1 && !this.c.tokens[index]?.directive) return false;
     }
     return !this.unparsed.some(
       ({ node: error }) => error.start < node.end && node.start < error.end,
@@ -69,16 +69,16 @@ export class CTree {
   walk(visit: (node: CNode) => void, enters?: (item: CNode) => boolean): void {
     for (const item of this.items)
       if (enters?.(item) !== false) walk(item, (node) => void visit(node));
-    for (const [item, reading] of this.#alternativeReadings) {
+    for (const [item, choice] of this.#alternativeChoices) {
       walk(item, (node) => {
-        if (this.#readingOf[node.first.index] === reading) visit(node);
+        if (this.#choiceOf[node.first.index] === choice) visit(node);
       });
     }
   }
 
-  #read(run: TokenRun, reading: number): void {
-    const readingOf = this.#readingOf;
-    for (let at = 0; at < run.length; at++) readingOf[run.token(at).index] ||= reading;
+  #read(run: TokenRun, choice: number): void {
+    const choiceOf = this.#choiceOf;
+    for (let at = 0; at < run.length; at++) choiceOf[run.token(at).index] ||= choice;
     const out = new FragmentWriter(run);
     const { c } = this;
     const masking: Masking = {
@@ -91,22 +91,22 @@ export class CTree {
       statements: (from, to) => maskStatements(masking, from, to),
     };
     const items = maskItems(masking, 0, run.length);
-    parsePatterns([...out.fresh]);
+    parseTexts([...out.fresh]);
     const assembler = new Assembler(out, this.#owners);
     for (const item of items) {
-      if (reading === 1) this.items.push(assembler.item(item, undefined));
-      else if (this.#isNewIn(reading, item)) {
+      if (choice === 1) this.items.push(assembler.item(item, undefined));
+      else if (this.#isNewIn(choice, item)) {
         const node = assembler.item(item, undefined);
         this.alternatives.push(node);
-        this.#alternativeReadings.set(node, reading);
+        this.#alternativeChoices.set(node, choice);
       }
     }
     for (const error of assembler.unparsed) {
-      if (this.#isNewIn(reading, error.node)) this.unparsed.push(error);
+      if (this.#isNewIn(choice, error.node)) this.unparsed.push(error);
     }
   }
 
-  #isNewIn(reading: number, { first, last }: Pick<Item, 'first' | 'last'>): boolean {
-    return this.#readingOf.subarray(first.index, last.index + 1).includes(reading);
+  #isNewIn(choice: number, { first, last }: Pick<Item, 'first' | 'last'>): boolean {
+    return this.#choiceOf.subarray(first.index, last.index + 1).includes(choice);
   }
 }

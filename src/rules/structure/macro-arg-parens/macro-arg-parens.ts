@@ -2,9 +2,7 @@ import { defineRule, type RuleContext, unsafeFix } from '../../../engine/rule.js
 import { looksLikeMacro } from '../../../languages/c/dialect.js';
 import { type Macro, macroOf } from '../../../languages/c/directives.js';
 import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
-import { readSnippet } from '../../../languages/c/scope/snippet.js';
-import { headerTexts } from '../../../project/c/header-texts.js';
-import type { Project } from '../../../project/project.js';
+import { macrosInAnyHeader } from '../../../project/c/all-headers.js';
 import { replace } from '../../../source/span.js';
 import { MacroBody, type Use } from './macro-parameters.js';
 
@@ -134,23 +132,11 @@ class MacroReader {
     const own = macrosOf(c).get(name);
     if (own) return own;
     if (!this.#fromHeaders.has(name)) {
-      const text = project.fact(headerMacros).get(name);
-      const macro = text && readSnippet(text, (header) => macrosOf(header).get(name));
-      this.#fromHeaders.set(name, macro || undefined);
+      const macros = macrosInAnyHeader(project, name).filter(({ parameters }) => parameters);
+      this.#fromHeaders.set(name, macros.sort((a, b) => b.body.length - a.body.length)[0]);
     }
     return this.#fromHeaders.get(name);
   }
 }
 
 const nameOf = ({ token }: Use): string => token.text;
-
-/** The `#define` lines of each macro with parameters in the project's headers. */
-function headerMacros(project: Project): ReadonlyMap<string, string> {
-  const definitions = new Map<string, string>();
-  for (const text of project.fact(headerTexts)) {
-    for (const [lines, name = ''] of text.matchAll(/#[ \t]*define[ \t]+(\w+)\((?:.*\\\n)*.*/g)) {
-      definitions.set(name, `${definitions.get(name) ?? ''}${lines}\n`);
-    }
-  }
-  return definitions;
-}

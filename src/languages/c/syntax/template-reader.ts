@@ -1,8 +1,8 @@
 import type Parser from 'tree-sitter';
 import { interned } from '../../../source/strings.js';
+import type { NodeTemplate } from './masked-text.js';
+import { ABSENT } from './masked-tokens.js';
 import { refuseDepth } from './node.js';
-import type { Shape } from './patterns.js';
-import { ABSENT } from './pieces.js';
 
 interface NodeKind {
   readonly type: string;
@@ -11,33 +11,33 @@ interface NodeKind {
   readonly hasOperator: boolean;
   /** Its children play no roles, so the binding need not be asked for any. */
   readonly isList: boolean;
-  /** Its shapes of one piece so far, which are half of all and differ in little. */
-  readonly leaves: Shape[];
+  /** Its templates of one token so far, which are half of all and differ in little. */
+  readonly leaves: NodeTemplate[];
 }
 
 const WITH_OPERATOR = /^(?:binary|unary|update|pointer|assignment|field)_expression$/;
 const LEAF = /^(?:\w*identifier|number_literal|primitive_type)$/;
 const LIST = /_list$|^(?:compound|return)_statement$|^parenthesized_/;
-const NO_SHAPES: readonly Shape[] = [];
+const NO_CHILDREN: readonly NodeTemplate[] = [];
 
 const kinds = new Map<number, NodeKind>();
 const fieldNames = new Map<number, string>();
 
 /**
- * Copies trees out of the binding, where each call costs. A leaf is one piece, so no position is
+ * Copies trees out of the binding, where each call costs. A leaf is one token, so no position is
  * asked for.
  */
-export class ShapeReader {
-  readonly #stack: Shape[] = [];
+export class TemplateReader {
+  readonly #stack: NodeTemplate[] = [];
 
   constructor(private readonly cursor: Parser.TreeCursor) {}
 
   /** The block under the cursor. */
-  block(): Shape {
+  block(): NodeTemplate {
     return this.#read(this.#kind(), undefined, 0, 0);
   }
 
-  #read(kind: NodeKind, field: string | undefined, gap: number, depth: number): Shape {
+  #read(kind: NodeKind, field: string | undefined, gap: number, depth: number): NodeTemplate {
     refuseDepth(depth);
     const { cursor } = this;
     if (kind.isLeaf || !cursor.gotoFirstChild()) return leafOf(kind, field, gap);
@@ -59,7 +59,7 @@ export class ShapeReader {
       }
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
-    const children = this.#stack.length > floor ? this.#stack.splice(floor) : NO_SHAPES;
+    const children = this.#stack.length > floor ? this.#stack.splice(floor) : NO_CHILDREN;
     return { type: kind.type, field, gap, width, children, operator };
   }
 
@@ -93,10 +93,10 @@ export class ShapeReader {
   }
 }
 
-function leafOf({ type, leaves }: NodeKind, field: string | undefined, gap: number): Shape {
+function leafOf({ type, leaves }: NodeKind, field: string | undefined, gap: number): NodeTemplate {
   let leaf = leaves.find((known) => known.field === field && known.gap === gap);
   if (!leaf) {
-    leaf = { type, field, gap, width: 1, children: NO_SHAPES, operator: ABSENT };
+    leaf = { type, field, gap, width: 1, children: NO_CHILDREN, operator: ABSENT };
     leaves.push(leaf);
   }
   return leaf;
