@@ -13,6 +13,7 @@ test.each([
   ['MARK\n\nint f(void) {}', ['function f: int f(void)']],
   ['void (*f(int a))(void) {}', ['function f: void (*f(int a))(void)']],
   ['int f(a, b) int a; char *b; {}', ['function f: int f(a, b)']],
+  ['#if A\nint f(int a)\n#else\nint f(a) int a;\n#endif\n{}', ['function f: int f(int a)']],
   ['extern "C" {\nint f(void) {}\n}', ['function f: int f(void)']],
   [
     '#if A\nint f(int a)\n#else\nint f(long a)\n#endif\n{}',

@@ -14,6 +14,11 @@ testRule('struct-typedef', {
       code: 'struct A { int n; } A;\n',
       findings: [{ column: 8, message: 'Add `typedef struct A A;`' }],
     },
+    {
+      code: 'struct A { int n; };\n',
+      files: { 'types.h': '/* typedef struct A A; */\n' },
+      findings: ['A'],
+    },
     { code: 'typedef struct A { int n; } *A;\n', findings: ['A'] },
     {
       code: 'struct a { int n; };\n',

@@ -38,11 +38,18 @@ function findHeadings(c: CFile): readonly Heading[] {
       opensClass = false;
     } else if (token.text === '(' && token.pair) {
       const heading = opensClass ? undefined : headingAt(token, token.index < classEnd, c);
-      if (heading) headings.push(heading);
+      if (heading && !isOldStyleCopy(heading, token, headings.at(-1))) headings.push(heading);
       token = token.pair;
     }
   }
   return headings;
+}
+
+/** The K&R heading that an `#else` keeps for old compilers says nothing new. */
+function isOldStyleCopy({ name }: Heading, open: Token, before: Heading | undefined): boolean {
+  return (
+    before?.name.text === name.text && before.name.branch !== name.branch && hasOldStyleBody(open)
+  );
 }
 
 /** Where the next `#if` branch opens the same block again, its heading is read too. */
