@@ -1,5 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import type { Heading } from '../../../languages/c/headings.js';
+import type { Heading } from '../../../languages/c/recognize/headings.js';
 import type { Token } from '../../../languages/c/token.js';
 import { between, type Span } from '../../../source/span.js';
 

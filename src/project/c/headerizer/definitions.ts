@@ -1,5 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { type Heading, headingsOf } from '../../../languages/c/headings.js';
+import { type Heading, headingsOf } from '../../../languages/c/recognize/headings.js';
 import type { Token } from '../../../languages/c/token.js';
 import { derived } from '../../../source/derived.js';
 import { addTo } from '../../../source/lists.js';

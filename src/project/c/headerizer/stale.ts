@@ -1,5 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { headingsOf } from '../../../languages/c/headings.js';
+import { headingsOf } from '../../../languages/c/recognize/headings.js';
 import type { Document } from '../../../languages/document.js';
 import { type Edit, replace, spanAt } from '../../../source/span.js';
 import { type Block, OWN_BLOCK } from './blocks.js';
