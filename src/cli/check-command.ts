@@ -17,7 +17,8 @@ const LONG_RUN_FILES = 20;
 /** Checks, fixes or diffs files, and gives the exit status. */
 export async function checkCommand(flags: Flags, paths: readonly string[]): Promise<number> {
   refuseConflicts(flags);
-  if (flags.stdio) throw new InputError('--stdio is for `parrot-lint lsp`');
+  const ofServer = (['stdio', 'clientProcessId'] as const).find((name) => flags[name]);
+  if (ofServer) throw new InputError(`--${ofServer} is for \`parrot-lint lsp\``);
   if (flags['stdin-filename'] && paths.some((path) => path !== '-'))
     throw new InputError('--stdin-filename takes no other paths');
   await tuneV8('any-run');
@@ -37,7 +38,8 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   const sifted = baseline?.sift(result);
   if (sifted) result = { ...result, files: sifted.files };
 
-  if (flags.diff) await printPatches(result);
+  if (flags.diff)
+    await (await import('./patches.js')).printPatches(result, options.cwd, flags.staged === true);
   else {
     const printsText = input && flags.fix;
     if (printsText) await write(process.stdout, result.rewrites[0]?.after ?? input);
@@ -128,11 +130,4 @@ async function checkAsAsked(
 function tellOfTheRest({ verbose }: Flags, { skipped, problems }: Run): void {
   if (verbose) for (const { path, reason } of skipped) complain(`skipped ${path}: ${reason}`);
   for (const { path, message } of problems) complain(`${path}: ${message}`);
-}
-
-async function printPatches({ rewrites }: Run): Promise<void> {
-  const { patch } = await import('../report/patch.js');
-  for (const { path, before, after } of rewrites) {
-    if (!(await write(process.stdout, patch(path, before, after)))) return;
-  }
 }

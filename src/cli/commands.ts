@@ -22,7 +22,7 @@ const COMMANDS: Readonly<Record<CommandName, Command>> = {
     run: installHookCommand,
   },
   lsp: {
-    flags: [...SELECTION, 'level', 'stdio'],
+    flags: [...SELECTION, 'level', 'stdio', 'clientProcessId'],
     run: async (flags) => (await import('./lsp-command.js')).lspCommand(flags),
   },
 };

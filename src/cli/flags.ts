@@ -74,8 +74,9 @@ export const FLAGS = {
   verbose: { type: 'boolean', help: 'Say why each skipped file was skipped' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
   version: { type: 'boolean', short: 'V', help: 'Show the version' },
-  // Editors add it to the command line of any language server.
+  // Editors add these to the command line of any language server.
   stdio: { type: 'boolean', help: '' },
+  clientProcessId: { type: 'string', help: '' },
 } as const satisfies Record<string, Flag>;
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];

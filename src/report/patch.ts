@@ -1,14 +1,24 @@
 import { structuredPatch } from 'diff';
 
-/** A unified diff that `git apply` takes. It is bytes, so that every encoding passes unchanged. */
-export function patch(path: string, before: Uint8Array, after: Uint8Array): Buffer {
+/**
+ * A unified diff that `git apply` takes. It is bytes, so that every encoding passes unchanged.
+ * Git reads a path from the top of the repository only under its own heading.
+ */
+export function patch(
+  path: string,
+  before: Uint8Array,
+  after: Uint8Array,
+  isFromTop = false,
+): Buffer {
   const asText = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1');
   const { hunks } = structuredPatch('', '', asText(before), asText(after), '', '', { context: 3 });
   const lines = hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
     ...hunk.lines,
   ]);
-  const header = `--- ${quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n`;
+  const [old, fresh] = [quoted(`a/${path}`), quoted(`b/${path}`)];
+  const heading = isFromTop ? `diff --git ${[old, fresh].join(' ').replaceAll('\t', '')}\n` : '';
+  const header = `${heading}--- ${old}\n+++ ${fresh}\n`;
   return Buffer.concat([Buffer.from(header), Buffer.from(`${lines.join('\n')}\n`, 'latin1')]);
 }
 

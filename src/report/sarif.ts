@@ -4,6 +4,7 @@ import type { Rule } from '../engine/rule.js';
 import type { Format } from './format.js';
 import type { Detail, Problem } from './result.js';
 import { ruleMarkdown, ruleText } from './rule-help.js';
+import { mostSevereFirst } from './severity.js';
 import { printableJson, SEVERITY } from './text.js';
 
 const SCHEMA =
@@ -29,12 +30,10 @@ export const sarif: Format = function* ({ files, problems }, { rules }) {
 
   yield `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{${properties},"results":[`;
   let separator = '\n';
-  for (const { path, diagnostics, details } of files) {
-    for (const [index, diagnostic] of diagnostics.entries()) {
-      const ruleIndex = ids.indexOf(diagnostic.rule);
-      yield separator + printableJson(result(path, diagnostic, details?.[index], ruleIndex));
-      separator = ',\n';
-    }
+  for (const { file, diagnostic, detail } of mostSevereFirst(files)) {
+    const ruleIndex = ids.indexOf(diagnostic.rule);
+    yield separator + printableJson(result(file.path, diagnostic, detail, ruleIndex));
+    separator = ',\n';
   }
   yield '\n]}]}\n';
 };

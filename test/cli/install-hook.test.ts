@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
-import { repository } from '../support/git.js';
+import { ENV, repository } from '../support/git.js';
 
 const INSTALL = ['install-hook', '--select', 'no-cpp-comments'];
 const HOOK = '.git/hooks/pre-commit';
@@ -105,5 +106,90 @@ test('needs a repository', () => {
   expect(sandbox().run(['install-hook'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('install-hook needs a git working tree'),
+  });
+});
+
+describe('when a merge is concluded', () => {
+  const lines = (first, middle, last) =>
+    `${first}\nint a;\nint b;\n${middle}\nint c;\nint d;\n${last}\n`;
+  const merging = (...args) => {
+    const box = repository({ 'both.c': lines('int x;', 'int y;', 'int z;') });
+    box.git('checkout', '-qb', 'other');
+    box.commit({ 'both.c': lines('// theirs', 'int theirs;', 'int z;'), 'theirs.c': BAD });
+    box.git('checkout', '-q', 'main');
+    box.commit({ 'both.c': lines('int x;', 'int ours;', '// ours') });
+    expect(box.run([...INSTALL, ...args]).status).toBe(0);
+    expect(box.tryGit(['merge', 'other']).status).toBe(1);
+    return box;
+  };
+
+  test('only the lines that differ from both parents are fixed', () => {
+    const box = merging('--fix', '--since', 'HEAD');
+    box.commit({ 'both.c': lines('// theirs', '// merged', '// ours') });
+    expect(box.git('show', 'HEAD:both.c')).toBe(lines('// theirs', '/* merged */', '// ours'));
+    expect(box.git('show', 'HEAD:theirs.c')).toBe(BAD);
+  });
+
+  test("the other side's lines do not stop it", () => {
+    const box = merging('--since', 'HEAD');
+    box.stage({ 'both.c': lines('// theirs', 'int merged;', '// ours') });
+    expect(box.tryGit(COMMIT).status).toBe(0);
+  });
+
+  test("without --since, the other side's files are left alone", () => {
+    const box = merging('--fix');
+    box.commit({ 'both.c': BAD });
+    expect(box.git('show', 'HEAD:both.c', 'HEAD:theirs.c')).toBe(GOOD + BAD);
+  });
+
+  test('a fault of the whole file that either parent had is not new', () => {
+    const body = 'int a;\nint b;\nint c;\nint d;\n';
+    const guarded = (text) => `#ifndef PARROT_A_H_GUARD\n#define PARROT_A_H_GUARD\n${text}#endif\n`;
+    const box = repository({ 'a.h': guarded(body) });
+    box.git('checkout', '-qb', 'other');
+    box.commit({ 'a.h': body });
+    box.git('checkout', '-q', 'main');
+    box.commit({
+      'a.h': guarded(body.replace('int b', 'long b')).replace(
+        '#endif',
+        '#endif /* PARROT_A_H_GUARD */',
+      ),
+    });
+    box.tryGit(['merge', '--no-commit', 'other']);
+    box.stage({ 'a.h': body.replace('int b', 'long b') });
+    expect(box.run(['--staged', '--since', 'HEAD', '--select', 'header-guard'])).toMatchObject({
+      status: 0,
+      stdout: 'No findings; 1 file checked.\n',
+    });
+  });
+});
+
+describe('with a global core.hooksPath', () => {
+  const install = (box, hooksPath) => {
+    box.write('.git/global', `[core]\nhooksPath = ${hooksPath}\n`);
+    return box.run(INSTALL, { env: { ...ENV, GIT_CONFIG_GLOBAL: box.path('.git/global') } });
+  };
+
+  test('refuses a shared folder, and gives a line that spares other repositories', () => {
+    const [box, shared] = [repository(), sandbox()];
+    const { status, stderr } = install(box, shared.root);
+    expect(status).toBe(2);
+    expect(stderr).toContain('core.hooksPath gives this hook to all your repositories');
+    expect(existsSync(shared.path('pre-commit'))).toBe(false);
+    const script = `lint() { echo "$@"; }; ${stderr.split('add this line to it: ')[1]}`;
+    const runIn = ({ root }) =>
+      spawnSync('sh', ['-c', script.replace('parrot-lint --', 'lint --')], {
+        cwd: root,
+        env: ENV,
+        encoding: 'utf8',
+      });
+    expect(runIn(box).stdout).toBe('--staged --select no-cpp-comments\n');
+    expect(runIn(repository())).toMatchObject({ status: 0, stdout: '' });
+  });
+
+  test('takes a folder that each repository has for itself', () => {
+    const box = repository();
+    expect(install(box, '.hooks').status).toBe(0);
+    expect(existsSync(box.path('.hooks/pre-commit'))).toBe(true);
   });
 });

@@ -127,3 +127,8 @@ test('leaves alone what the command would skip, and outlives a file that it refu
   expect(client.messages).toEqual([expect.stringMatching(/^parrot-lint: deep\.c: #if is nested/)]);
   expect((await client.open('a.c', '// a\n')).diagnostics).toHaveLength(1);
 });
+
+test("starts with the editor's process id on its command line", async () => {
+  const client = await connect(sandbox(), [...ONLY, `--clientProcessId=${process.pid}`]);
+  expect((await client.open('a.c', '// a\n')).diagnostics).toHaveLength(1);
+});

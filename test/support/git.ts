@@ -3,7 +3,7 @@ import { devNull } from 'node:os';
 import { sandbox } from './cli.js';
 
 /** Shuts out the user's own git settings, and those of a hook that runs these tests. */
-const env = {
+export const ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'))),
   GIT_CONFIG_GLOBAL: devNull,
   GIT_CONFIG_NOSYSTEM: '1',
@@ -17,7 +17,7 @@ const env = {
 export function repository(files?) {
   const box = sandbox(files);
   const tryGit = (args, cwd = '.') =>
-    spawnSync('git', args, { cwd: box.path(cwd), encoding: 'utf8', env });
+    spawnSync('git', args, { cwd: box.path(cwd), encoding: 'utf8', env: ENV });
   const git = (...args) => {
     const { status, stdout, stderr } = tryGit(args);
     if (status !== 0) throw new Error(`git ${args.join(' ')}: ${stdout}${stderr}`);
@@ -33,6 +33,20 @@ export function repository(files?) {
   };
   git('init', '-qb', 'main');
   if (files) commit(files);
-  const run = (args, options = {}) => box.run(args, { env, ...options });
+  const run = (args, options = {}) => box.run(args, { env: ENV, ...options });
   return { ...box, run, git, tryGit, stage, commit };
+}
+
+/** Makes a submodule of another repository, and commits it. */
+export function addSubmodule(box, path, files) {
+  box.git(
+    '-c',
+    'protocol.file.allow=always',
+    'submodule',
+    'add',
+    '-q',
+    repository(files).root,
+    path,
+  );
+  box.git('commit', '-qm', 'add a submodule');
 }

@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
-import { repository } from '../support/git.js';
+import { addSubmodule, repository } from '../support/git.js';
 import { places } from '../support/places.js';
 
 const since = (revision, rules = 'no-cpp-comments') => ['--select', rules, '--since', revision];
@@ -97,5 +97,19 @@ test('needs a repository and a revision', () => {
   expect(sandbox().run(since('HEAD'))).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^parrot-lint: --since needs a git working tree: .*\n$/),
+  });
+});
+
+test('compares a file in a submodule with the commit recorded for it', () => {
+  const box = repository({ 'a.c': OLD });
+  addSubmodule(box, 'sub', { 'a.c': OLD, 'b.c': OLD, 'same.c': OLD });
+  box.write('sub/b.c', EDITED);
+  box.git('-C', 'sub', 'commit', '-qam', 'change');
+  box.write('sub/a.c', EDITED);
+  expect(places(box, [...since('HEAD'), 'sub/a.c']).found).toEqual(['sub/a.c:3']);
+  expect(places(box, [...since('HEAD'), 'sub']).found).toEqual(['sub/a.c:3', 'sub/b.c:3']);
+  expect(box.run([...since('HEAD~'), 'sub/a.c'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('sub/a.c: in another repository, with no commit to compare'),
   });
 });

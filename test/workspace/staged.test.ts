@@ -111,3 +111,14 @@ describe('with --fix', () => {
     });
   });
 });
+
+test('--diff from a subfolder gives a patch that git applies', () => {
+  const box = repository();
+  const names = ['top.c', 'src/a b.c', 'src/"q".c'];
+  box.stage(Object.fromEntries(names.map((name) => [name, BAD])));
+  box.write('.git/all.patch', box.run([...STAGED, '--diff'], { cwd: 'src' }).stdout);
+  box.git('apply', '--cached', '.git/all.patch');
+  expect(box.git('show', ...names.map((name) => `:${name}`))).toBe(GOOD.repeat(3));
+  expect(box.tryGit(['apply', '../.git/all.patch'], 'src').status).toBe(0);
+  expect(box.read('src/a b.c')).toBe(GOOD);
+});

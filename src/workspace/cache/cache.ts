@@ -133,8 +133,8 @@ export class Cache implements Known {
       await this.checker.settings.load(dirname(target.absolute)),
       target.root,
     );
-    const { lines, former } = target;
-    const scope = lines && [lines, former?.absolute, former && digest(former.content)];
+    const { lines, formers } = target;
+    const scope = lines && [lines, formers?.map((one) => [one.absolute, digest(one.content)])];
     return id && scope ? `${id} ${JSON.stringify(scope)}` : id;
   }
 

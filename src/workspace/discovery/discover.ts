@@ -1,11 +1,11 @@
-import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, type Stats, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { causeOf, errorCode } from '../../source/errors.js';
-import { pathFrom } from '../io/paths.js';
-import { IgnoreChain } from './gitignore.js';
+import { locate, pathFrom, realPath } from '../io/paths.js';
+import { IS_LINK, standsForLink } from './links.js';
 import { Roots } from './roots.js';
 import type { Listings, Problem, Skipped, Target } from './target.js';
-import { hasSourceName, IGNORED_BY_GIT, IS_LINK, walkFolder } from './walk.js';
+import { hasSourceName, Walker } from './walk.js';
 
 export const NOT_SOURCE = 'not a kind of file that parrot-lint checks';
 
@@ -20,10 +20,15 @@ export interface Discovered {
  * The files that paths, folders and globs stand for. A name that exists is never read as a glob.
  */
 export async function discover(paths: readonly string[], cwd: string): Promise<Discovered> {
-  const finder = new Finder(cwd);
+  const finder = new Finder(
+    cwd,
+    new Walker(paths.length > 1 || paths.some(isLikeGlob) ? 'many' : 'one folder'),
+  );
   for (const path of paths.length > 0 ? paths : ['.']) await finder.add(path);
   return finder.result();
 }
+
+const isLikeGlob = (path: string): boolean => /[*?[{(]/.test(path);
 
 class Finder {
   /** By real path, so that a file reached by two names is fixed once. */
@@ -36,7 +41,10 @@ class Finder {
   };
   readonly #roots: Roots;
 
-  constructor(private readonly cwd: string) {
+  constructor(
+    private readonly cwd: string,
+    private readonly walker: Walker,
+  ) {
     this.#roots = new Roots(cwd, this.#listings);
   }
 
@@ -56,30 +64,36 @@ class Finder {
     try {
       stats = statSync(path);
     } catch (error) {
-      if (errorCode(error) === 'ENOENT' && /[*?[{(]/.test(given)) await this.#addGlob(given);
+      if (errorCode(error) === 'ENOENT' && isLikeGlob(given)) await this.#addGlob(given);
       else this.#problems.push({ path: given, message: causeOf(error) });
       return;
     }
     if (stats.isDirectory()) this.#addFolder(path);
-    else if (hasSourceName(path)) this.#addFile(path, realpathSync(path), dirname(path));
+    else if (hasSourceName(path)) this.#addNamed(path, stats);
     else this.#skipped.set(path, NOT_SOURCE);
   }
 
+  #addNamed(path: string, { size }: Stats): void {
+    const real = realPath(path);
+    if (standsForLink(real, size)) this.#skipped.set(path, IS_LINK);
+    else this.#addFile(path, real, dirname(path));
+  }
+
   #addFile(absolute: string, real: string, named: string): void {
-    if (!this.#targets.has(real))
-      this.#targets.set(real, { absolute, root: this.#roots.of(dirname(absolute), named) });
+    if (this.#targets.has(real)) return;
+    const root = this.#roots.of(dirname(absolute), named);
+    this.#targets.set(real, { absolute, real: real === absolute ? undefined : real, root });
   }
 
   #addFolder(folder: string): void {
-    const real = realpathSync(folder);
     const root = this.#roots.of(folder);
     const listing: string[] | undefined = folder === root ? [] : undefined;
     if (listing) this.#listings.sources.set(root, listing);
-    walkFolder(folder, root, {
+    this.walker.walk(folder, root, {
       entered: (path, names) => this.#listings.names.set(path, names),
-      file: (path) => {
+      file: (path, real) => {
         listing?.push(pathFrom(root, path));
-        this.#addFile(path, real + path.slice(folder.length), folder);
+        this.#addFile(path, real, folder);
       },
       skipped: (path, reason) => this.#skipped.set(path, reason),
       failed: (path, error) =>
@@ -100,18 +114,17 @@ class Finder {
     };
     const matches = glob.sync(pattern, { ...options, ignore: ['**/node_modules/**'] }).sort();
     if (matches.length === 0) this.#problems.push({ path: pattern, message: 'no file matches' });
-    const chains = new Map<string, IgnoreChain | undefined>();
     for (const path of matches.map((match) => resolve(this.cwd, match))) {
       const stats = lstatSync(path);
       if (!stats.isDirectory() && !hasSourceName(path)) continue;
       const folder = dirname(path);
-      if (!chains.has(folder))
-        chains.set(folder, IgnoreChain.downTo(folder, this.#roots.of(folder)));
-      if (chains.get(folder)?.ignores(path, stats.isDirectory()))
-        this.#skipped.set(path, IGNORED_BY_GIT);
-      else if (stats.isSymbolicLink()) this.#skipped.set(path, IS_LINK);
+      const real = locate(path);
+      const reason = stats.isSymbolicLink()
+        ? IS_LINK
+        : this.walker.skipReason(real, stats.isDirectory(), realPath(this.#roots.of(folder)));
+      if (reason) this.#skipped.set(path, reason);
       else if (stats.isDirectory()) this.#addFolder(path);
-      else this.#addFile(path, realpathSync(path), folder);
+      else this.#addFile(path, real, folder);
     }
   }
 }
@@ -119,5 +132,7 @@ class Finder {
 /** Content to check as if it were the file of this name, which need not exist. */
 export function textTarget(name: string, content: Uint8Array, cwd: string): Target {
   const absolute = resolve(cwd, name);
-  return { absolute, root: new Roots(cwd).of(dirname(absolute)), content };
+  const real = realPath(absolute);
+  const root = new Roots(cwd).of(dirname(absolute));
+  return { absolute, real: real === absolute ? undefined : real, root, content };
 }

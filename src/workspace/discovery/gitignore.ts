@@ -3,28 +3,55 @@ import { PatternList } from '../../config/patterns.js';
 import { pathFrom } from '../io/paths.js';
 import { readTextIfAny } from '../io/read.js';
 
-/** The `.gitignore` files that bear on one folder, innermost first. */
-export class IgnoreChain {
+/** Tells which entries of a folder are not the project's. */
+export interface Ignores {
+  skipReason(path: string, isFolder: boolean): string | undefined;
+  /** The same for a folder that lies in this one, and holds these names. */
+  enter(folder: string, names: readonly string[]): Ignores;
+}
+
+/** The `.gitignore` files that bear on one folder, innermost first, for where git cannot be asked. */
+export class IgnoreChain implements Ignores {
+  readonly #patterns: PatternList;
+
   private constructor(
     private readonly folder: string,
-    private readonly patterns: PatternList,
+    private readonly lines: readonly string[],
     private readonly outer: IgnoreChain | undefined,
-  ) {}
-
-  /** The chain with a folder's own `.gitignore` added. */
-  static enter(folder: string, outer: IgnoreChain | undefined): IgnoreChain | undefined {
-    const text = readTextIfAny(join(folder, '.gitignore'));
-    return text ? new IgnoreChain(folder, new PatternList(text.split('\n')), outer) : outer;
+  ) {
+    this.#patterns = new PatternList(lines);
   }
 
   /** The chain for what lies in a folder, from the project's root down. */
-  static downTo(folder: string, root: string): IgnoreChain | undefined {
-    const isTop = folder === root || dirname(folder) === folder;
-    return IgnoreChain.enter(folder, isTop ? undefined : IgnoreChain.downTo(dirname(folder), root));
+  static downTo(folder: string, root: string): IgnoreChain {
+    return folder === root || dirname(folder) === folder
+      ? new IgnoreChain(folder, linesIn(folder), undefined)
+      : IgnoreChain.downTo(dirname(folder), root).enter(folder, ['.gitignore']);
   }
 
-  ignores(path: string, isFolder: boolean): boolean {
-    const verdict = this.patterns.verdict(pathFrom(this.folder, path) + (isFolder ? '/' : ''));
-    return verdict ?? this.outer?.ignores(path, isFolder) ?? false;
+  enter(folder: string, names: readonly string[]): IgnoreChain {
+    const isTakenBack = this.outer && this.verdict(folder, true) === false;
+    const outer = isTakenBack ? this.without(folder) : this;
+    const lines = names.includes('.gitignore') ? linesIn(folder) : [];
+    return lines.length > 0 ? new IgnoreChain(folder, lines, outer) : outer;
+  }
+
+  skipReason(path: string, isFolder: boolean): string | undefined {
+    return this.verdict(path, isFolder) ? 'ignored by .gitignore' : undefined;
+  }
+
+  private verdict(path: string, isFolder: boolean): boolean | undefined {
+    const verdict = this.#patterns.verdict(pathFrom(this.folder, path) + (isFolder ? '/' : ''));
+    return verdict ?? this.outer?.verdict(path, isFolder);
+  }
+
+  /** An outer file that ignores a folder would go on ignoring all that is in it. */
+  private without(folder: string): IgnoreChain {
+    const pattern = `!/${pathFrom(this.folder, folder).replace(/[\\*?[]/g, '\\$&')}/`;
+    const outer = this.outer?.without(folder);
+    return new IgnoreChain(this.folder, [...this.lines, pattern], outer);
   }
 }
+
+const linesIn = (folder: string): string[] =>
+  readTextIfAny(join(folder, '.gitignore'))?.split('\n') ?? [];

@@ -5,6 +5,9 @@ export const CONFIG_NAME = '.parrotlintrc';
 export const CACHE_FOLDER = '.parrot-lint-cache';
 export const PARROT_MARKER = 'lib/Parrot/Distribution.pm';
 
+/** Finds the top of the git working tree that a folder is in, without running git. */
+export const checkoutFinder = (): ReturnType<typeof upwardFinder> => upwardFinder(['.git']);
+
 /** Tells which project a folder is part of. */
 export class Roots {
   readonly #checkout: ReturnType<typeof upwardFinder>;

@@ -8,17 +8,24 @@ export interface LineRange {
   readonly last: number;
 }
 
+export interface Version {
+  readonly absolute: string;
+  readonly content: Uint8Array;
+}
+
 /** A file to check. */
 export interface Target {
   readonly absolute: string;
+  /** Where the file lies, if `absolute` leads there through a link. */
+  readonly real?: string | undefined;
   /** Of its project. */
   readonly root: string;
   /** Stands in for what is on disk. */
   readonly content?: Uint8Array | undefined;
   /** Report and fix only findings that begin on these lines, which are sorted. */
   readonly lines?: readonly LineRange[] | undefined;
-  /** With `lines`: the version that they changed from. */
-  readonly former?: { readonly absolute: string; readonly content: Uint8Array } | undefined;
+  /** With `lines`: the version that they changed from, or in a merge one for each parent. */
+  readonly formers?: readonly Version[] | undefined;
   /** Checked but not fixed, even in a run that fixes. */
   readonly isLeftAlone?: boolean | undefined;
 }

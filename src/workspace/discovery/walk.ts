@@ -1,47 +1,98 @@
 import { type Dirent, readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { mayBeSource } from '../../source/file-type.js';
-import { IgnoreChain } from './gitignore.js';
+import { isWithin, realPath } from '../io/paths.js';
+import { GitFiles } from './git-files.js';
+import { IgnoreChain, type Ignores } from './gitignore.js';
+import { IS_LINK } from './links.js';
+import { checkoutFinder } from './roots.js';
 
 export interface WalkListener {
   entered?(folder: string, names: readonly string[]): void;
-  file(path: string): void;
+  /** `real` is the path with its links resolved. */
+  file(path: string, real: string): void;
   skipped?(path: string, reason: string): void;
   failed?(folder: string, error: unknown): void;
 }
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
-export const IGNORED_BY_GIT = 'ignored by .gitignore';
-export const IS_LINK = 'a symbolic link';
 
 export const hasSourceName = (path: string): boolean =>
   mayBeSource(sep === '/' ? path : path.replaceAll(sep, '/'));
 
 /** Finds the source files below a folder. Links are never followed, so it cannot loop or leave. */
 export function walkFolder(start: string, root: string, listener: WalkListener): void {
-  const outermost = IgnoreChain.downTo(start, root);
-  // A folder that was asked for by name is checked even if git ignores it.
-  const isIgnored =
-    start !== root && IgnoreChain.downTo(join(start, '..'), root)?.ignores(start, true);
-  const visit = (folder: string, outer: IgnoreChain | undefined): void => {
-    const entries = entriesOf(folder, listener);
-    if (!entries) return;
-    const names = entries.map(({ name }) => name);
-    listener.entered?.(folder, names);
-    const hasOwn = folder !== start && names.includes('.gitignore');
-    const chain = hasOwn ? IgnoreChain.enter(folder, outer) : outer;
-    for (const entry of entries) {
-      const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
-      const isFolder = entry.isDirectory();
-      if (isFolder ? NEVER_ENTERED.has(entry.name) : !hasSourceName(path)) continue;
-      if (chain?.ignores(path, isFolder)) listener.skipped?.(path, IGNORED_BY_GIT);
-      else if (isFolder) visit(path, chain);
-      else if (entry.isSymbolicLink()) listener.skipped?.(path, IS_LINK);
-      else if (entry.isFile()) listener.file(path);
-    }
-  };
-  visit(start, isIgnored ? IgnoreChain.enter(start, undefined) : outermost);
+  new Walker('one folder').walk(start, root, listener);
 }
+
+/** Searches folders, asking git once about each repository. */
+export class Walker {
+  readonly #topOf = checkoutFinder();
+  readonly #listed = new Map<string, GitFiles | undefined>();
+  readonly #chains = new Map<string, IgnoreChain>();
+
+  /** For one folder, git need not list the rest of the repository. */
+  constructor(private readonly reach: 'one folder' | 'many') {}
+
+  walk(start: string, root: string, listener: WalkListener): void {
+    const visit = (folder: string, real: string, outer: Ignores): void => {
+      const entries = entriesOf(folder, listener);
+      if (!entries) return;
+      const names = entries.map(({ name }) => name);
+      listener.entered?.(folder, names);
+      const ignores =
+        folder === start
+          ? outer
+          : names.includes('.git')
+            ? (this.#gitFiles(real) ?? this.#chain(real, real))
+            : outer.enter(real, names);
+      for (const entry of entries) {
+        const path = inFolder(folder, entry.name);
+        const isFolder = entry.isDirectory();
+        if (isFolder ? NEVER_ENTERED.has(entry.name) : !hasSourceName(path)) continue;
+        const realEntry = real === folder ? path : inFolder(real, entry.name);
+        const reason = entry.isSymbolicLink() ? IS_LINK : ignores.skipReason(realEntry, isFolder);
+        if (reason) listener.skipped?.(path, reason);
+        else if (isFolder) visit(path, realEntry, ignores);
+        else if (entry.isFile()) listener.file(path, realEntry);
+      }
+    };
+    const real = realPath(start);
+    visit(start, real, this.#ignoresInNamed(real, realPath(root)));
+  }
+
+  /** Why a search would pass over a path, whose folders have their links resolved. */
+  skipReason(path: string, isFolder: boolean, root: string): string | undefined {
+    const folder = dirname(path);
+    return (this.#gitFiles(folder) ?? this.#chain(folder, root)).skipReason(path, isFolder);
+  }
+
+  /** A folder that was asked for by name is checked even if it is ignored. */
+  #ignoresInNamed(folder: string, root: string): Ignores {
+    const git = this.#gitFiles(folder);
+    if (git && (git.hasFilesIn(folder) || !git.ignoresWhole(folder))) return git;
+    const isBelowRoot = folder !== root && isWithin(root, folder);
+    const inherits = isBelowRoot && !this.#chain(dirname(folder), root).skipReason(folder, true);
+    return this.#chain(folder, inherits ? root : folder);
+  }
+
+  #gitFiles(folder: string): GitFiles | undefined {
+    const top = this.#topOf(folder);
+    if (top && !this.#listed.has(top))
+      this.#listed.set(top, GitFiles.list(top, this.reach === 'many' ? top : folder));
+    return top ? this.#listed.get(top) : undefined;
+  }
+
+  #chain(folder: string, root: string): IgnoreChain {
+    const key = `${folder}\0${root}`;
+    const chain = this.#chains.get(key) ?? IgnoreChain.downTo(folder, root);
+    this.#chains.set(key, chain);
+    return chain;
+  }
+}
+
+const inFolder = (folder: string, name: string): string =>
+  folder.endsWith(sep) ? folder + name : folder + sep + name;
 
 function entriesOf(folder: string, listener: WalkListener): Dirent[] | undefined {
   try {

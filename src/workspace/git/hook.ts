@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { causeOf, InputError } from '../../source/errors.js';
 import { digest } from '../io/digest.js';
-import { pathFrom } from '../io/paths.js';
+import { pathFrom, realPath } from '../io/paths.js';
 import { readTextIfAny } from '../io/read.js';
 import { writeAtomically } from '../io/write.js';
 import type { Repository } from './repository.js';
@@ -19,6 +19,19 @@ function isUnedited(script: string): boolean {
   return script === headingFor(body) + body;
 }
 
+/** Whether the user's or the system's settings send other repositories to the same hooks. */
+function isShared(repository: Repository, folder: string): boolean {
+  const query = ['config', '--show-scope', '--path', '-z', '--get-all', 'core.hooksPath'];
+  const settings = (repository.ask(query) ?? '').matchAll(/([^\0]*)\0([^\0]*)\0/g);
+  return [...settings].some(
+    ([, scope, path = '']) =>
+      (scope === 'global' || scope === 'system') &&
+      // Each repository takes a relative path from its own top.
+      (isAbsolute(path) || path.startsWith('..')) &&
+      realPath(resolve(repository.top, path)) === realPath(folder),
+  );
+}
+
 /**
  * Writes a pre-commit hook that runs with these arguments, and gives its path and its command.
  * `program` is the script now running, for a git client whose PATH lacks it.
@@ -29,7 +42,7 @@ export function installHook(
   program: string,
   cwd: string,
 ): { path: string; command: string } {
-  const folder = resolve(repository.top, repository.line(['rev-parse', '--git-path', 'hooks']));
+  const folder = repository.gitPath('hooks');
   const absolute = join(folder, 'pre-commit');
   const path = pathFrom(cwd, absolute);
   const words = args.map(quoted).join(' ');
@@ -46,6 +59,12 @@ exec parrot-lint "$@"
 `;
   const text = headingFor(body) + body;
   try {
+    if (isShared(repository, folder)) {
+      const isHere = `[ "$(git rev-parse --show-toplevel)" != ${quoted(repository.top)} ]`;
+      throw new Error(
+        `the global core.hooksPath gives this hook to all your repositories; to check only this one, add this line to it: ${isHere} || ${command} || exit`,
+      );
+    }
     mkdirSync(dirname(absolute), { recursive: true });
     const stats = lstatSync(absolute, { throwIfNoEntry: false });
     if (!stats) writeFileSync(absolute, text, { flag: 'wx', mode: 0o777 });

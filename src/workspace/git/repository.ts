@@ -1,11 +1,39 @@
 import { spawnSync } from 'node:child_process';
+import { dirname, resolve } from 'node:path';
 import { causeOf, errorCode, InputError } from '../../source/errors.js';
+import { readTextIfAny } from '../io/read.js';
 
 export interface GitCall {
   readonly input?: string | Uint8Array;
   /** Variables to set, or with undefined to remove. */
   readonly env?: NodeJS.ProcessEnv;
+  /** For the few commands that take no pathspecs, and refuse to be told so. */
+  readonly hasPlainPaths?: boolean;
 }
+
+export const LINK_MODE = '120000';
+
+/** What a hook inherits from git, which would turn a command to the repository of that hook. */
+const OF_ANOTHER_REPOSITORY = [
+  'GIT_DIR',
+  'GIT_COMMON_DIR',
+  'GIT_WORK_TREE',
+  'GIT_INDEX_FILE',
+  'GIT_OBJECT_DIRECTORY',
+  'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+];
+
+/** Would change how paths match, or the form of a patch. */
+const NEVER_INHERITED = [
+  'GIT_DIFF_OPTS',
+  'GIT_GLOB_PATHSPECS',
+  'GIT_NOGLOB_PATHSPECS',
+  'GIT_ICASE_PATHSPECS',
+  'GIT_LITERAL_PATHSPECS',
+];
+
+const unset = (names: readonly string[]): NodeJS.ProcessEnv =>
+  Object.fromEntries(names.map((name) => [name, undefined]));
 
 /** How one path differs between two versions of a tree. Paths are from the top. */
 export interface Change {
@@ -21,7 +49,23 @@ export interface Change {
 
 /** A git working tree. Commands run at its top, and keep the index that a hook was given. */
 export class Repository {
-  constructor(readonly top: string) {}
+  constructor(
+    readonly top: string,
+    private readonly env: NodeJS.ProcessEnv = {},
+  ) {}
+
+  /**
+   * The one whose `.git` lies in a folder, whatever the environment names. Nobody asked for git
+   * here, so it may not fetch what a partial clone lacks: that runs programs that the clone names.
+   */
+  static found(top: string): Repository {
+    return new Repository(top, {
+      ...unset(OF_ANOTHER_REPOSITORY),
+      GIT_CEILING_DIRECTORIES: dirname(top),
+      GIT_NO_LAZY_FETCH: '1',
+      GIT_ALLOW_PROTOCOL: '',
+    });
+  }
 
   /** Throws an `InputError`, naming what needed it, if there is none. */
   static around(folder: string, purpose: string): Repository {
@@ -38,11 +82,13 @@ export class Repository {
     }
   }
 
-  bytes(args: readonly string[], { input, env }: GitCall = {}): Buffer {
-    const { error, status, stdout, stderr } = spawnSync('git', ['--literal-pathspecs', ...args], {
+  bytes(args: readonly string[], { input, env, hasPlainPaths }: GitCall = {}): Buffer {
+    // Reading the index would start the program that `core.fsmonitor` names.
+    const options = ['-c', 'core.fsmonitor=', ...(hasPlainPaths ? [] : ['--literal-pathspecs'])];
+    const { error, status, stdout, stderr } = spawnSync('git', [...options, ...args], {
       cwd: this.top,
       input: input ?? '',
-      env: { ...process.env, GIT_DIFF_OPTS: undefined, ...env },
+      env: { ...process.env, ...unset(NEVER_INHERITED), ...this.env, ...env },
       maxBuffer: Number.POSITIVE_INFINITY,
     });
     if (status === 0) return stdout;
@@ -80,6 +126,16 @@ export class Repository {
       this.ask(['rev-parse', '--verify', '--quiet', 'HEAD']) ??
       this.line(['hash-object', '-t', 'tree', '--stdin'])
     );
+  }
+
+  /** Where git keeps one of its own files or folders. */
+  gitPath(name: string): string {
+    return resolve(this.top, this.line(['rev-parse', '--git-path', name]));
+  }
+
+  /** While a merge waits to be committed, its parents besides `HEAD`. */
+  mergeHeads(): string[] {
+    return readTextIfAny(this.gitPath('MERGE_HEAD'))?.match(/^[\da-f]+$/gm) ?? [];
   }
 
   /** Runs one of git's diff commands. */

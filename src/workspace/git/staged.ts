@@ -2,17 +2,15 @@ import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf } from '../../source/errors.js';
 import { type Discovered, discover } from '../discovery/discover.js';
-import { IgnoreChain } from '../discovery/gitignore.js';
+import { IS_LINK } from '../discovery/links.js';
 import { Roots } from '../discovery/roots.js';
 import type { Problem, Target } from '../discovery/target.js';
-import { hasSourceName, IGNORED_BY_GIT, IS_LINK } from '../discovery/walk.js';
+import { hasSourceName } from '../discovery/walk.js';
 import { isWithin, locate, pathFrom } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
 import type { Run } from '../run/run.js';
-import { type Change, Repository } from './repository.js';
+import { type Change, LINK_MODE, Repository } from './repository.js';
 import type { Unstaged } from './staged-project.js';
-
-const LINK_MODE = '120000';
 
 /** A staged file whose working copy holds nothing else, so that it can be fixed and restaged. */
 interface Restageable {
@@ -35,26 +33,20 @@ export class Stage {
   /** The staged files among some paths, or with no path all of them, wherever the run began. */
   async find(paths: readonly string[], willFix: boolean): Promise<Discovered> {
     const repository = this.#repository;
-    const args = ['--cached', '--ita-invisible-in-index', '--no-renames', repository.head()];
-    const changes = repository
-      .changes('diff-index', args)
-      .filter((change) => change.status !== 'D' && hasSourceName(this.#absolute(change)));
+    const changes = this.#changes().filter(
+      (change) => change.status !== 'D' && hasSourceName(this.#absolute(change)),
+    );
     const { chosen, problems } = await this.#choose(changes, paths);
     const blobs = repository.blobs(chosen.map(({ id }) => id));
     const found: Discovered = { targets: [], skipped: [], problems };
     const roots = new Roots(this.cwd);
-    const chains = new Map<string, IgnoreChain | undefined>();
     for (const change of chosen) {
       const absolute = this.#absolute(change);
       const path = pathFrom(this.cwd, absolute);
-      const folder = dirname(absolute);
-      const root = roots.of(folder);
-      if (!chains.has(folder)) chains.set(folder, IgnoreChain.downTo(folder, root));
+      const root = roots.of(dirname(absolute));
       const content = blobs.get(change.id);
       if (change.status === 'U') problems.push({ path, message: 'has a merge conflict' });
       else if (change.mode === LINK_MODE) found.skipped.push({ path, reason: IS_LINK });
-      else if (chains.get(folder)?.ignores(absolute, false))
-        found.skipped.push({ path, reason: IGNORED_BY_GIT });
       else if (!content) problems.push({ path, message: 'git does not have its staged content' });
       else {
         const version = willFix ? this.#versionToFix(change, content) : { content };
@@ -115,6 +107,16 @@ export class Stage {
     const following = join(dirname(given), 'index.lock');
     const isThrowaway = /^next-index-\d+\.lock$/.test(basename(given)) && existsSync(following);
     return isThrowaway ? [{}, { GIT_INDEX_FILE: following }] : [{}];
+  }
+
+  /** In a merge, a file that is just as one of the parents has it is not the committer's work. */
+  #changes(): Change[] {
+    const repository = this.#repository;
+    const options = ['--cached', '--ita-invisible-in-index', '--no-renames'];
+    const from = (parent: string): Change[] =>
+      repository.changes('diff-index', [...options, parent]);
+    const others = repository.mergeHeads().map((id) => new Set(from(id).map(({ path }) => path)));
+    return from(repository.head()).filter(({ path }) => others.every((paths) => paths.has(path)));
   }
 
   #absolute({ path }: Change): string {

@@ -41,3 +41,13 @@ export function locate(path: string): string {
     return path;
   }
 }
+
+/** An absolute path with all its links resolved, as far as it exists. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    const folder = dirname(path);
+    return folder === path ? path : join(realPath(folder), basename(path));
+  }
+}

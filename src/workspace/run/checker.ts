@@ -90,7 +90,10 @@ export class Checker {
     const loaded = await this.settings.load(dirname(absolute));
     const fullPath = absolute.replaceAll('\\', '/');
     // Asked before reading too, so that an excluded file cannot fail the run.
-    const early = this.settings.exclusion(loaded, target, detectFileType(fullPath, '')?.language);
+    const named = detectFileType(fullPath, '')?.language;
+    const early =
+      this.settings.exclusion(loaded, target, named) ??
+      (target.real && (await this.settings.exclusionBehind(target.real, named)));
     if (early) return early;
 
     const { fix, cache } = this.options;
@@ -123,13 +126,13 @@ export class Checker {
       this.options.fix && !target.isLeftAlone
         ? fix(document, checks, { unsafe: this.options.unsafeFixes === true, within })
         : { document, findings: inScope(check(document, checks), within), fixed: 0 };
-    const { former } = target;
+    const formers = target.formers?.map(({ absolute, content }) => ({
+      path: pathFrom(target.root, absolute),
+      content,
+    }));
     const findings =
-      former && extras.scope
-        ? extras.scope.withNewFileFindings(done.findings, done.document, checks, {
-            path: pathFrom(target.root, former.absolute),
-            content: former.content,
-          })
+      formers && extras.scope
+        ? extras.scope.withNewFileFindings(done.findings, done.document, checks, formers)
         : done.findings;
 
     const { source, type } = done.document;

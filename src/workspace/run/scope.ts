@@ -18,14 +18,14 @@ export function spansOf(ranges: readonly LineRange[], source: SourceText): Span[
 }
 
 /**
- * Adds the findings about the whole file that its former version did not have. A rename or a
+ * Adds the findings about the whole file that its former versions did not have. A rename or a
  * deleted line can cause them, and then no changed line holds them.
  */
 export function withNewFileFindings(
   findings: readonly Finding[],
   document: Document,
   checks: Checks,
-  former: { readonly path: string; readonly content: Uint8Array },
+  formers: readonly { readonly path: string; readonly content: Uint8Array }[],
 ): readonly Finding[] {
   const rules = checks.rules.filter(({ rule }) => rule.wholeFile);
   const keyOf = ({ rule, level }: Finding): string => `${rule.id} ${level}`;
@@ -33,14 +33,16 @@ export function withNewFileFindings(
   const others = check(document, { ...checks, rules }).filter((one) => !reported.has(keyOf(one)));
   if (others.length === 0) return findings;
 
-  let old = new Set<string>();
-  try {
-    const source = SourceText.fromBytes(former.content);
-    const before = new Document(former.path, document.type, source, document.dialect);
-    old = new Set(check(before, { ...checks, rules }).map(keyOf));
-  } catch (error) {
-    // A version that could not be checked excuses nothing.
-    if (!(error instanceof InputError)) throw error;
+  const old = new Set<string>();
+  for (const former of formers) {
+    try {
+      const source = SourceText.fromBytes(former.content);
+      const before = new Document(former.path, document.type, source, document.dialect);
+      for (const finding of check(before, { ...checks, rules })) old.add(keyOf(finding));
+    } catch (error) {
+      // A version that could not be checked excuses nothing.
+      if (!(error instanceof InputError)) throw error;
+    }
   }
   // They lie outside the changed lines, so --fix does not fix them.
   const fresh = others.filter((one) => !old.has(keyOf(one)));

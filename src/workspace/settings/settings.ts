@@ -12,10 +12,10 @@ import { BUILT_IN_RULES } from '../../rules/index.js';
 import { causeOf, InputError } from '../../source/errors.js';
 import type { Language } from '../../source/file-type.js';
 import { SourceText } from '../../source/source-text.js';
-import { CONFIG_NAME } from '../discovery/roots.js';
+import { CONFIG_NAME, Roots } from '../discovery/roots.js';
 import type { Listings, Target } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
-import { pathFrom, upwardFinder } from '../io/paths.js';
+import { pathFrom, realPath, upwardFinder } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
 import { ParrotCheckout } from './parrot-checkout.js';
 import { type LoadedRules, loadRules } from './plugins.js';
@@ -39,6 +39,8 @@ const NO_CONFIG: Config = { preset: undefined, rules: {}, overrides: [], ignore:
 /** Works out the settings of each file. It reads each configuration once. */
 export class Settings {
   readonly #findConfig: ReturnType<typeof upwardFinder>;
+  readonly #roots: Roots;
+  readonly #realFolders = new Map<string, string>();
   readonly #loaded = new Map<string | undefined, Promise<Loaded>>();
   readonly #checkouts = new Map<string, ParrotCheckout | undefined>();
   readonly #fingerprints = new Map<string, string>();
@@ -50,6 +52,7 @@ export class Settings {
     listings?: Listings,
   ) {
     this.#findConfig = upwardFinder([CONFIG_NAME], listings);
+    this.#roots = new Roots(cwd, listings);
   }
 
   /** The configuration for the files of a folder. Throws an `InputError` if it is bad. */
@@ -78,24 +81,32 @@ export class Settings {
   /** Why the settings leave a file out, if they do. */
   exclusion(
     { path, config }: Loaded,
-    { absolute, root }: Target,
+    target: Target,
     language: Language | undefined,
   ): string | undefined {
-    if (path && matchesAny(config.ignore, pathFrom(dirname(path), absolute))) {
+    const { absolute, root } = target;
+    if (path && matchesAny(config.ignore, this.#wayTo(target, dirname(path))))
       return `ignored by ${pathFrom(this.cwd, path)}`;
-    }
     return language && this.#checkout(root)?.exemption(pathFrom(root, absolute), language);
+  }
+
+  /** The same for the place where the file really lies, so that no link gets past the settings. */
+  async exclusionBehind(real: string, language: Language | undefined): Promise<string | undefined> {
+    const folder = dirname(real);
+    const target = { absolute: real, root: this.#roots.of(folder) };
+    return this.exclusion(await this.load(folder), target, language);
   }
 
   rulesFor(
     { path, config, rules }: Loaded,
-    { absolute, root }: Target,
+    target: Target,
     language: Language,
   ): readonly ActiveRule[] {
+    const { root } = target;
     const preset = PRESETS.get(this.options.preset ?? config.preset ?? DEFAULT_PRESET);
     if (!preset) throw new RangeError('the preset was not validated');
     const matching = (overrides: readonly Override[], folder: string): Step[] => {
-      const way = pathFrom(folder, absolute);
+      const way = this.#wayTo(target, folder);
       return overrides
         .filter(
           ({ files, languages }) =>
@@ -130,6 +141,15 @@ export class Settings {
       digest(JSON.stringify([key, loaded.config, this.#checkout(root)]));
     this.#fingerprints.set(key, known);
     return known;
+  }
+
+  /** From the folder of some patterns to a file, when either may be named through a link. */
+  #wayTo({ absolute, real = absolute }: Target, folder: string): string {
+    const way = pathFrom(folder, absolute);
+    if (!way.startsWith('../')) return way;
+    const realFolder = this.#realFolders.get(folder) ?? realPath(folder);
+    this.#realFolders.set(folder, realFolder);
+    return pathFrom(realFolder, real);
   }
 
   #checkout(root: string): ParrotCheckout | undefined {

@@ -1,0 +1,20 @@
+import type { Diagnostic } from '../engine/diagnostic.js';
+import { LEVELS } from '../engine/level.js';
+import type { Detail, FileResult } from './result.js';
+
+export interface Placed {
+  readonly file: FileResult;
+  readonly diagnostic: Diagnostic;
+  readonly detail: Detail | undefined;
+}
+
+/** The findings by level and then by place, so that a reader who cuts them loses the least. */
+export function* mostSevereFirst(files: readonly FileResult[]): Generator<Placed> {
+  for (const level of LEVELS) {
+    for (const file of files) {
+      for (const [index, diagnostic] of file.diagnostics.entries()) {
+        if (diagnostic.level === level) yield { file, diagnostic, detail: file.details?.[index] };
+      }
+    }
+  }
+}

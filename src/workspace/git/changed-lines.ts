@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import type { LineRange, Target } from '../discovery/target.js';
+import { hasSourceName } from '../discovery/walk.js';
+import type { Change, Repository } from './repository.js';
+
+/** Keeps a command line well inside every system's limit. */
+const FILES_PER_DIFF = 100;
+
+/** For a new file it is empty, since all of that counts. */
+export type Scope = Pick<Target, 'lines' | 'formers'>;
+
+/** The source files that differ from a commit, by path from the top. */
+export function changedScopes(
+  repository: Repository,
+  base: string,
+  isStaged: boolean,
+): Map<string, Scope> {
+  const comparison = [...(isStaged ? ['--cached'] : []), '--find-renames', base];
+  const scopes = new Map<string, Scope>();
+  if (!isStaged) for (const path of repository.untracked()) scopes.set(path, {});
+  const edited: Change[] = [];
+  for (const change of repository.changes('diff-index', comparison)) {
+    const { status, path, formerPath } = change;
+    if (status === 'D' || !hasSourceName(join(repository.top, path))) continue;
+    // A file that had no source's name was never checked, so all of it is new.
+    const wasSource = hasSourceName(join(repository.top, formerPath));
+    if ((status === 'M' || status === 'R') && wasSource) edited.push(change);
+    else scopes.set(path, {});
+  }
+
+  // Plumbing, which no setting of the user's can colour, prefix or hand to another program.
+  const diff = ['diff-index', '--patch', '--unified=0', '--text', ...comparison, '--'];
+  for (let at = 0; at < edited.length; at += FILES_PER_DIFF) {
+    const batch = edited.slice(at, at + FILES_PER_DIFF);
+    const paths = new Set(batch.flatMap(({ path, formerPath }) => [path, formerPath]));
+    const added = addedLines(repository.bytes([...diff, ...paths]).toString('latin1'));
+    const blobs = repository.blobs(batch.map(({ formerId }) => formerId));
+    for (const { status, path, formerPath, formerId } of batch) {
+      // Git lists a file whose date alone has changed, and has no patch for it.
+      const lines = added.get(path) ?? (status === 'R' ? [] : undefined);
+      const content = blobs.get(formerId);
+      const formers = content && [{ absolute: join(repository.top, formerPath), content }];
+      if (lines) scopes.set(path, { lines, formers });
+    }
+  }
+  return scopes;
+}
+
+/** The lines that a patch without context adds, by path. */
+function addedLines(patch: string): Map<string, LineRange[]> {
+  const files = new Map<string, LineRange[]>();
+  let ranges: LineRange[] | undefined;
+  for (const line of patch.split('\n')) {
+    if (line.startsWith('diff --git ')) ranges = undefined;
+    else if (!ranges && line.startsWith('+++ ')) {
+      ranges = [];
+      files.set(unquoted(line.slice('+++ '.length)).slice('b/'.length), ranges);
+    } else {
+      const [, first, count = '1'] = /^@@ \S+ \+(\d+)(?:,(\d+))? @@/.exec(line) ?? [];
+      const last = Number(first) + Number(count) - 1;
+      if (first && count !== '0') ranges?.push({ first: Number(first), last });
+    }
+  }
+  return files;
+}
+
+const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+
+/**
+ * A name in a patch, given one character a byte. Git quotes it as C does, or ends it with a tab.
+ */
+function unquoted(written: string): string {
+  const name = written.replace(/\t$/, '');
+  const bytes = name.startsWith('"')
+    ? name.slice(1, -1).replace(/\\([0-7]{3}|.)/g, (_, code: string) => {
+        const value = code.length === 3 ? Number.parseInt(code, 8) : ESCAPES[code];
+        return value === undefined ? code : String.fromCharCode(value);
+      })
+    : name;
+  return Buffer.from(bytes, 'latin1').toString();
+}
