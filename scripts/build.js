@@ -16,9 +16,16 @@ function buildId() {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** For a module that imports no other source. */
+async function importSource(path) {
+  const { code } = await transform(readFileSync(path), { loader: 'ts' });
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
+const { keyed } = await importSource('src/cli/bytecode.ts');
 const define = { BUILD_ID: JSON.stringify(buildId()) };
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', define };
 // Node starts CommonJS sooner than a module.
@@ -34,7 +41,7 @@ const importModuleApart = {
 };
 
 /** `name`.cjs, which runs the entry through src/cli/launch.ts. */
-async function buildProgram(name, entry) {
+async function buildProgram(name, entry, starter) {
   const bundle = `dist/${name}.bundle.js`;
   await build({
     ...commonJs,
@@ -51,12 +58,11 @@ async function buildProgram(name, entry) {
   });
   await build({
     ...commonJs,
-    stdin: {
-      contents: `#!/usr/bin/env node\nimport { launch } from './src/cli/launch.ts'; launch('${name}');`,
-      resolveDir: '.',
-    },
+    stdin: { contents: `#!/usr/bin/env node\n${starter}`, resolveDir: '.' },
     outfile: `dist/${name}.cjs`,
-    banner: { js: "const ownUrl = require('node:url').pathToFileURL(__filename).href;" },
+    // An old Node must get far enough to say that it is too old.
+    target: 'node12',
+    banner: { js: "const ownUrl = require('url').pathToFileURL(__filename).href;" },
   });
   // The launcher reads it as Latin-1, which is quicker. esbuild escapes strings, but not patterns.
   const text = readFileSync(bundle, 'latin1');
@@ -66,16 +72,19 @@ async function buildProgram(name, entry) {
   setFlagsFromString('--no-lazy');
   const script = new Script(text, { filename: `parrot-lint/${bundle}` });
   setFlagsFromString('--lazy');
-  writeFileSync(`dist/${name}.bytecode`, script.createCachedData());
+  writeFileSync(`dist/${name}.bytecode`, keyed(script.createCachedData()));
 }
 
-await buildProgram('cli', 'src/cli/main.ts');
+await buildProgram('cli', 'src/cli/main.ts', "import './src/cli/start.ts';");
 // The command has tuned V8 by the time it starts a worker, whose bytecode must be for those flags.
-const { code } = await transform(readFileSync('src/cli/tune.ts'), { loader: 'ts' });
-const { tuneV8 } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const { tuneV8 } = await importSource('src/cli/tune.ts');
 await tuneV8('any-run');
 await tuneV8('long-run');
-await buildProgram('worker', 'src/workspace/run/worker.ts');
+await buildProgram(
+  'worker',
+  'src/workspace/run/worker.ts',
+  "import { launch } from './src/cli/launch.ts'; launch('worker');",
+);
 await build({
   ...commonJs,
   entryPoints: ['src/workspace/settings/import-module.ts'],

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
+import { ownBytecode } from './bytecode.js';
 
 /** Slow to load, imported by name only, and not used by most runs. */
 const ON_DEMAND = new Set([
@@ -12,17 +13,14 @@ const ON_DEMAND = new Set([
   'jsonc-parser',
 ]);
 
-/**
- * Runs a bundle that lies beside this file, from the bytecode that the build saved with it.
- * Under another Node than the build's, V8 sets the bytecode aside and compiles the text.
- */
+/** Runs a bundle that lies beside this file, from its saved bytecode where that is safe. */
 export function launch(name: string): void {
   const url = import.meta.url;
   const load = createRequire(url);
   const filename = fileURLToPath(new URL(`${name}.bundle.js`, url));
   const script = new Script(readFileSync(filename, 'latin1'), {
     filename,
-    cachedData: readFileSync(new URL(`${name}.bytecode`, url)),
+    cachedData: ownBytecode(new URL(`${name}.bytecode`, url)),
   });
   const require = (id: string): unknown =>
     ON_DEMAND.has(id) ? new Proxy({}, { get: (_, key) => load(id)[key] }) : load(id);

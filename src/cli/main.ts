@@ -28,12 +28,21 @@ process.stdout.on('error', (error) => {
 });
 process.stderr.on('error', () => {});
 
-// With all output written, the system frees memory sooner than Node would take it apart.
-process.once('beforeExit', () => process.exit());
+let isDone = false;
 
-main(process.argv.slice(2)).then(
-  (status) => {
-    process.exitCode ??= status;
-  },
-  (error: unknown) => fail(causeOf(error)),
-);
+// With all output written, the system frees memory sooner than Node would take it apart.
+process.once('beforeExit', () => {
+  if (!isDone) fail('stopped early: a plugin may be waiting for something that never comes');
+  process.exit();
+});
+
+main(process.argv.slice(2))
+  .then(
+    (status) => {
+      process.exitCode ??= status;
+    },
+    (error: unknown) => fail(causeOf(error)),
+  )
+  .finally(() => {
+    isDone = true;
+  });
