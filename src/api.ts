@@ -5,6 +5,7 @@ import { LEVELS, type Level } from './engine/level.js';
 import { type Problem, type Skipped, type Summary, summarize } from './report/result.js';
 import { InputError } from './source/errors.js';
 import type { Language } from './source/file-type.js';
+import { cacheFolderIn } from './workspace/cache/store.js';
 import { discover, textTarget } from './workspace/discovery/discover.js';
 import { Checker, type CheckerOptions } from './workspace/run/checker.js';
 import { run } from './workspace/run/run.js';
@@ -99,7 +100,13 @@ export async function checkFiles(
     paths.length > 0
       ? await discover(paths, common.cwd)
       : { targets: [], skipped: [], problems: [] };
-  const result = await run(found, { ...common, fix, unsafeFixes, cache, jobs });
+  const result = await run(found, {
+    ...common,
+    fix,
+    unsafeFixes,
+    jobs,
+    cache: cache ? cacheFolderIn(common.cwd) : undefined,
+  });
   return {
     files: result.files.map(({ path, language, diagnostics, fixed }) => ({
       path,
@@ -123,7 +130,7 @@ async function processText(
   const checker = new Checker({ ...checkerOptions(options), ...fixing });
   const target = textTarget(options.path, Buffer.from(text), checker.options.cwd);
   await checker.settings.validate([dirname(target.absolute)]);
-  const outcome = await checker.process(target);
+  const { outcome } = await checker.process(target);
   // Parse trees are freed only between turns of the event loop, which a caller's loop never takes.
   await new Promise(setImmediate);
   if (outcome.kind === 'failed') throw new InputError(`${options.path}: ${outcome.message}`);

@@ -4,6 +4,7 @@ import { FORMAT_NAMES, FORMATS, type FormatEntry } from '../report/formats.js';
 import { counted } from '../report/text.js';
 import { InputError } from '../source/errors.js';
 import type { Baseline } from '../workspace/baseline/baseline.js';
+import { type CacheFolder, cacheFolderIn, userCacheFolder } from '../workspace/cache/store.js';
 import { type Discovered, discover, textTarget } from '../workspace/discovery/discover.js';
 import { type Run, type RunOptions, run } from '../workspace/run/run.js';
 import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
@@ -76,13 +77,19 @@ function runOptions(flags: Flags, format: FormatEntry): RunOptions {
     cwd: process.cwd(),
     ...settingsOptions(flags),
     level: choice('level', flags.level ?? 'may', LEVELS),
-    cache: flags.cache,
+    cache: cacheFolder(flags),
     jobs: flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, MOST_JOBS),
     fix: flags.fix || flags.diff,
     unsafeFixes: flags['unsafe-fixes'],
     dryRun: flags.diff || flags['stdin-filename'] !== undefined,
     details: format.details ?? (usesBaseline ? 'identity' : undefined),
   };
+}
+
+function cacheFolder(flags: Flags): CacheFolder | undefined {
+  if (flags.cache) return cacheFolderIn(process.cwd());
+  // Standard input is seldom the same twice.
+  return flags['no-cache'] || flags['stdin-filename'] ? undefined : userCacheFolder();
 }
 
 async function openBaseline(flags: Flags, options: RunOptions): Promise<Baseline | undefined> {
@@ -117,7 +124,7 @@ async function checkAsAsked(
   const willFix = options.fix === true && !options.dryRun;
   const found = await stage.find(paths, willFix);
   // The cache knows only the working copy.
-  const result = await check(found, { unstaged: stage.unstaged(), cache: false });
+  const result = await check(found, { unstaged: stage.unstaged(), cache: undefined });
   if (!willFix) return result;
   for (const { path, diagnostics } of result.files) {
     const hasFixes = diagnostics.some(({ fix }) => fix === 'safe' || (fix && options.unsafeFixes));

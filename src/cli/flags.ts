@@ -65,7 +65,11 @@ export const FLAGS = {
     help: 'Report only findings that are not in this file',
   },
   'write-baseline': { type: 'string', value: 'FILE', help: 'Record the findings, for --baseline' },
-  cache: { type: 'boolean', help: 'Reuse results for unchanged files' },
+  cache: {
+    type: 'boolean',
+    help: "Keep the cache in .parrot-lint-cache, not in the user's folder",
+  },
+  'no-cache': { type: 'boolean', help: 'Check every file again, and keep no results' },
   jobs: {
     type: 'string',
     value: 'N',
@@ -122,6 +126,7 @@ export function parseFlags(args: string[]): CommandLine {
 
 const EXCLUSIVE: readonly (readonly [keyof Flags, ...(keyof Flags)[]])[] = [
   ['config', 'no-config'],
+  ['cache', 'no-cache'],
   ['diff', 'statistics', 'baseline'],
   ['stdin-filename', 'staged', 'since'],
   ['write-baseline', 'baseline', 'diff', 'staged', 'since', 'stdin-filename', 'statistics'],

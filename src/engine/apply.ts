@@ -2,14 +2,19 @@ import { hasSameTokens, keepsBuilding, keepsMeaningfulSpace } from '../languages
 import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
 import { hasSameBlocks, hasSameCode } from '../languages/pir/meaning.js';
+import type { Project } from '../project/project.js';
 import { InputError } from '../source/errors.js';
 import { byStart, type Edit, partitionPoint, spanAt } from '../source/span.js';
-import type { Fix } from './rule.js';
+import type { FileEdits, Fix } from './rule.js';
 
 export interface Applied {
   readonly document: Document;
   /** Sorted, in the offsets of the text before. */
   readonly edits: readonly Edit[];
+  /** What must change in other files along with it. */
+  readonly elsewhere: readonly FileEdits[];
+  /** Some of that is a change to a signature, carried into its `HEADERIZER` block. */
+  readonly isCarried: boolean;
 }
 
 /** Whether the fix promises to leave every token as it is. */
@@ -32,11 +37,21 @@ export function compatible<T extends { readonly fix: Fix }>(candidates: readonly
  * Applies compatible fixes, and rewrites the POD `=item` of each signature that they change.
  * Undefined if the result would not mean what the fixes promise.
  */
-export function applyFixes(before: Document, fixes: readonly Fix[]): Applied | undefined {
+export function applyFixes(
+  before: Document,
+  fixes: readonly Fix[],
+  _project?: Project,
+): Applied | undefined {
+  const elsewhere = fixes.flatMap((fix) => fix.elsewhere ?? []);
   const resave = Object.assign({}, ...fixes.map((fix) => fix.resave));
   const apply = (edits: Edit[]): Applied | undefined =>
     areApart(edits.sort(byStart))
-      ? { edits, document: before.withSource(before.source.edited(edits, resave)) }
+      ? {
+          edits,
+          elsewhere,
+          isCarried: false,
+          document: before.withSource(before.source.edited(edits, resave)),
+        }
       : undefined;
   try {
     let applied = apply(fixes.flatMap((fix) => fix.edits));

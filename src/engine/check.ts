@@ -2,7 +2,7 @@ import type { CFile } from '../languages/c/c-file.js';
 import { disturbsConstants } from '../languages/c/exported-constants.js';
 import type { Document } from '../languages/document.js';
 import type { Project } from '../project/project.js';
-import { causeOf, InputError } from '../source/errors.js';
+import { causeOf, InputError, InstallError } from '../source/errors.js';
 import type { FileType, Language } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
 import { overlapsAny, spanAt } from '../source/span.js';
@@ -18,7 +18,9 @@ export function check(document: Document, checks: Checks): Finding[] {
   try {
     return runRules(document, rules, checks);
   } catch (error) {
-    throw error instanceof InputError ? error : blame(error, document, rules, checks);
+    throw error instanceof InputError || error instanceof InstallError
+      ? error
+      : blame(error, document, rules, checks);
   }
 }
 
@@ -49,6 +51,10 @@ function runRules(document: Document, rules: readonly ActiveRule[], checks: Chec
     findings = findings.filter(
       ({ rule, start }) => !suppressions.cover(rule, source.lineAt(start)),
     );
+    for (const [index, { rule }] of rules.entries()) {
+      for (const { start, end } of visitors[index]?.reachedFromElsewhere?.() ?? [])
+        suppressions.cover(rule, source.lineAt(start), source.lineAt(end));
+    }
   }
   findings = findings.map((finding) =>
     finding.fix && !mayApply(finding.fix, finding.rule, document, suppressions)
@@ -76,15 +82,16 @@ function isInGenerated({ rule, start }: Finding, document: Document): boolean {
   return !rule.seesGenerated && spanAt(document.generated, start) !== undefined;
 }
 
-function mayApply(
-  { edits }: Fix,
+/** Whether a rule may make these edits in a file. */
+export function mayApply(
+  { edits, editsGenerated }: Fix,
   rule: Rule,
   document: Document,
   suppressions: Suppressions,
 ): boolean {
   const { generated, source } = document;
   return edits.every((edit) => {
-    if (overlapsAny(generated, edit)) return false;
+    if (!editsGenerated && overlapsAny(generated, edit)) return false;
     if (disturbsConstants(document, edit)) return false;
     if (suppressions.all.length === 0) return true;
     const lastLine = source.lineAt(Math.max(edit.start, edit.end - 1));
@@ -118,8 +125,16 @@ function reporter(
   { rule, level: configured }: ActiveRule,
   findings: Finding[],
 ): RuleContext['report'] {
-  return ({ at: { start, end }, message, level, fix }) => {
-    findings.push({ rule, start, end, message, fix, level: configured ?? level ?? rule.level });
+  return ({ at: { start, end }, message, level, fix, repeats }) => {
+    findings.push({
+      rule,
+      start,
+      end,
+      message,
+      fix,
+      repeats,
+      level: configured ?? level ?? rule.level,
+    });
   };
 }
 

@@ -26,6 +26,8 @@ export interface Finding extends Span {
   readonly level: Level;
   readonly message: string;
   readonly fix: Fix | undefined;
+  /** As in `Report`. */
+  readonly repeats?: string | undefined;
 }
 
 export function byPlace(a: Finding, b: Finding): number {

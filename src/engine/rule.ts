@@ -24,10 +24,21 @@ export type Group = (typeof GROUPS)[number] | (string & {});
 
 export type Safety = 'safe' | 'unsafe';
 
+/** Edits to another file of the project, at offsets into the text that `project.read` gives. */
+export interface FileEdits {
+  /** From the project's root. */
+  readonly path: string;
+  readonly edits: readonly Edit[];
+}
+
 /** Edits that are applied together or not at all. */
 export interface Fix {
   readonly safety: Safety;
   readonly edits: readonly Edit[];
+  /** Its edits in other files. It is applied only in a run that can change all of them. */
+  readonly elsewhere?: readonly FileEdits[];
+  /** It may edit inside `HEADERIZER` blocks, here and elsewhere. */
+  readonly editsGenerated?: boolean;
   /** A safe fix that is meant to change C tokens. Any other that does is refused. */
   readonly changesTokens?: boolean;
   readonly resave?: Resave;
@@ -43,6 +54,8 @@ export interface Report {
   /** Where pdd07 puts this case at another level than the rule's. Settings can overrule it. */
   readonly level?: Level | undefined;
   readonly fix?: Fix | undefined;
+  /** Another file that reports the same fault. A run that reports it there leaves this one out. */
+  readonly repeats?: string | undefined;
 }
 
 export type OptionValue =
@@ -82,6 +95,8 @@ export interface Visitor {
   readonly directive?: (directive: Directive) => void;
   /** C nodes by their type. A file is parsed only if a rule asks for nodes or for `c.tree`. */
   readonly nodes?: Readonly<Record<string, (node: CNode) => void>>;
+  /** Where the rule's fixes to other files may reach this one. A suppression there is in use. */
+  readonly reachedFromElsewhere?: () => readonly Span[];
   /** Each suppression comment, once all other findings are in. */
   readonly suppression?: (suppression: Suppression) => void;
 }

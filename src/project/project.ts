@@ -9,9 +9,11 @@ export interface Project {
   list(folder: string): readonly string[];
   /** A file's text with `\n` line ends; undefined if it is missing or unreadable. */
   read(path: string): string | undefined;
+  /** The C files whose text holds a whole word, comments included, sorted. Walks the tree. */
+  search(word: string): readonly string[];
   /** The years of a file's first and last commits. Runs git. */
   years(path: string): { readonly first: number; readonly last: number } | undefined;
-  /** What `gather` gives for a key, worked out once for each thread. */
+  /** What `gather` gives for a key, worked out again only if a file that it read is fixed. */
   fact<T>(gather: Gatherer<T>, key?: string): T;
 }
 

@@ -3,6 +3,11 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+/** A part of parrot-lint is missing or broken. It stops the run, as no file is at fault. */
+export class InstallError extends Error {
+  override readonly name = 'InstallError';
+}
+
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',

@@ -61,3 +61,16 @@ function firstEndingAfter<T extends Span>(spans: readonly T[], offset: number): 
   }
   return low < spans.length ? spans[low] : undefined;
 }
+
+/** Where a span lies after sorted edits, taking in those at its ends. */
+export function moved({ start, end }: Span, edits: readonly Edit[]): Span {
+  let startShift = 0;
+  let endShift = 0;
+  for (const edit of edits) {
+    if (edit.start > end) break;
+    const growth = edit.text.length - (edit.end - edit.start);
+    if (edit.start < start) startShift += edit.end <= start ? growth : edit.start - start;
+    endShift += edit.end <= end ? growth : edit.start + edit.text.length - end;
+  }
+  return { start: start + startShift, end: end + endShift };
+}

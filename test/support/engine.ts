@@ -28,6 +28,11 @@ export function memoryProject(files, years?) {
       return [...new Set(below.map((path) => path.slice(prefix.length).split('/')[0]))].sort();
     },
     read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
+    search: (word) =>
+      paths.filter(
+        (path) =>
+          detectFileType(path, '')?.language === 'c' && files[path].split(/\W+/).includes(word),
+      ),
     years: () => years,
     fact(gather, key = '') {
       if (!facts.has(gather)) facts.set(gather, new Map());

@@ -7,8 +7,6 @@ import { detectFileType } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
 import { homeOf, isWithin } from '../paths.js';
 import type { FileContext } from '../per-file.js';
-import type { Project } from '../project.js';
-import { WordFilter } from './word-filter.js';
 
 /** `value` is any mention without arguments, such as passing the function as a callback. */
 export type Mention = 'call' | 'prototype' | 'definition' | 'assertion' | 'value';
@@ -16,9 +14,14 @@ export type Mention = 'call' | 'prototype' | 'definition' | 'assertion' | 'value
 /** How the project's other C files mention a function. Walks the tree, so ask it last. */
 export function mentionsElsewhere({ document, project }: FileContext, name: string): Set<Mention> {
   const mentions = new Set<Mention>();
-  for (const [path, words] of project.fact(wordsByFile, homeOf(project, document.path))) {
-    if (path === document.path || !words.mayHold(name)) continue;
-    const code = withoutCommentsOrLiterals(project.read(path) ?? '');
+  const home = homeOf(project, document.path);
+  for (const path of project.search(name)) {
+    if (path === document.path || !isWithin(home, path)) continue;
+    const text = project.read(path) ?? '';
+    const type = detectFileType(path, '');
+    // What a generated source mentions, the file that it was made from does.
+    if (type?.kind === 'c' && generatedBanner(text, type)) continue;
+    const code = withoutCommentsOrLiterals(text);
     for (const offset of offsetsOfWord(code, name)) mentions.add(mentionAt(code, offset, name));
   }
   return mentions;
@@ -35,16 +38,4 @@ function mentionAt(code: string, offset: number, name: string): Mention {
   if (/^\s*\{/.test(code.slice(close + 1, close + 80))) return 'definition';
   const isAfterType = /^[\w\s*]*$/.test(onLine) && !/^\s+(?:(?:return|else)\s+)?$/.test(onLine);
   return isAfterType ? 'prototype' : 'call';
-}
-
-function wordsByFile(project: Project, home: string): Map<string, WordFilter> {
-  const words = new Map<string, WordFilter>();
-  for (const path of project.files()) {
-    const type = isWithin(home, path) ? detectFileType(path, '') : undefined;
-    const text = type?.language === 'c' ? project.read(path) : undefined;
-    if (!type || text === undefined) continue;
-    // What a generated source mentions, the file that it was made from does.
-    if (type.kind !== 'c' || !generatedBanner(text, type)) words.set(path, new WordFilter(text));
-  }
-  return words;
 }

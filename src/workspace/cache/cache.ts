@@ -1,146 +1,125 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CACHE_FOLDER } from '../discovery/roots.js';
-import type { Dependency, Listings, Outcome, Target } from '../discovery/target.js';
+import type { Target } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
-import { borrowBytesIfAny } from '../io/read.js';
-import { writeAtomically } from '../io/write.js';
 import type { Checker } from '../run/checker.js';
-import { type Known, stillHolds } from '../run/disk-project.js';
+import type { Outcome, Result } from '../run/outcome.js';
+import { Dependencies } from './dependencies.js';
+import { DiskState } from './disk-state.js';
+import { type CacheFolder, Store } from './store.js';
+import type { Dependency, KnownFile, Trace } from './trace.js';
 
 /** A digest of the sources and dependencies, put in by the build. */
 declare const BUILD_ID: string | undefined;
 
-interface Entry {
-  readonly settings: string;
-  readonly content: string;
-  readonly dependencies: readonly Dependency[];
-  readonly outcome: Outcome;
-}
+type Entry = readonly [path: string, settings: string, dependency: number, outcome: Outcome];
 
-/** On disk each dependency is written once, and entries give its place in the list. */
 interface Stored {
-  readonly dependencies: readonly Dependency[];
-  readonly entries: readonly (readonly [string, Omit<Entry, 'dependencies'>, readonly number[]])[];
+  readonly files: readonly KnownFile[];
+  readonly dependencies: Dependency[];
+  readonly entries: readonly Entry[];
 }
 
 /**
  * Outcomes of earlier runs, good while the file, its settings and all that it consulted are
  * unchanged.
  */
-export class Cache implements Known {
-  readonly #path: string;
-  readonly #identity: string;
+export class Cache {
+  readonly dependencies: Dependencies;
+  readonly #store: Store<Stored>;
   readonly #entries: Map<string, Entry>;
-  readonly #verdicts = new Map<Dependency, boolean>();
-  readonly #digests = new Map<string, string>();
+  readonly #disk: DiskState;
+  readonly #holds: (dependency: number) => boolean;
+  readonly #settingsIds = new Map<string, string | undefined>();
+  /** What this run was asked about, which is known to exist. */
+  readonly #asked = new Set<string>();
   #isChanged = false;
 
-  constructor(private readonly checker: Checker) {
-    const { options } = checker;
-    // One file for each set of options, so that a hook and an editor do not undo each other's.
-    const optionsId = digest(
-      JSON.stringify(
-        Object.entries(options)
-          .filter(([, value]) => value !== undefined)
-          .sort(),
-      ),
-    );
-    this.#path = join(options.cwd, CACHE_FOLDER, optionsId);
-    this.#identity = `${typeof BUILD_ID === 'string' ? BUILD_ID : Math.random()} ${optionsId}`;
-    this.#entries = this.#load();
+  constructor(
+    folder: CacheFolder,
+    private readonly checker: Checker,
+    targets: readonly Target[],
+  ) {
+    // A file for each set of options, so that a hook and an editor do not undo each other's.
+    const { fix, unsafeFixes, isTraced, ...options } = checker.options;
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    // A check of one file would spend longer on the whole tree's results than on its own work.
+    const only = targets.length === 1 ? targets[0]?.absolute : undefined;
+    const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
+    // Copyright notices are judged by the year.
+    const version = `${build} ${new Date().getFullYear()}`;
+    this.#store = new Store(folder, JSON.stringify([given.sort(), only]), version);
+    const { files = [], dependencies = [], entries = [] } = this.#store.load() ?? {};
+    this.dependencies = new Dependencies(dependencies);
+    this.#entries = new Map(entries.map((entry) => [entry[0], entry]));
+    this.#disk = new DiskState(files, checker.listings);
+    this.#holds = this.dependencies.judge(this.#disk);
   }
 
-  async find(target: Target): Promise<Outcome | undefined> {
+  /** In a run that fixes, only a file with nothing to fix is found. */
+  find(target: Target): Result | undefined {
+    this.#asked.add(target.absolute);
     const entry = this.#entries.get(target.absolute);
-    if (!entry || entry.settings !== (await this.#settingsId(target))) return undefined;
-    const content = target.content ? digest(target.content) : this.digestOf(target.absolute);
-    if (entry.content !== content) return undefined;
-    return entry.dependencies.every((dependency) => this.#holds(dependency))
-      ? entry.outcome
-      : undefined;
+    if (!entry) return undefined;
+    const [path, settings, dependency, outcome] = entry;
+    const isGood =
+      settings === this.#settingsId(target) &&
+      !this.#hasFixes(outcome) &&
+      (outcome.digest ?? '') ===
+        (target.content ? digest(target.content) : this.#disk.digestOf(path)) &&
+      this.#holds(dependency);
+    return isGood ? { outcome, dependency } : undefined;
   }
 
-  get listings(): Listings | undefined {
-    return this.checker.listings;
-  }
-
-  /** Empty for a file that cannot be read. */
-  digestOf(path: string): string {
-    let known = this.#digests.get(path);
-    if (known === undefined) {
-      const bytes = borrowBytesIfAny(path);
-      known = bytes ? digest(bytes) : '';
-      this.#digests.set(path, known);
-    }
-    return known;
-  }
-
-  async keep(target: Target, { trace, ...outcome }: Outcome): Promise<void> {
-    const settings = await this.#settingsId(target);
-    if (!trace || !settings || (outcome.kind === 'checked' && outcome.rewrite)) return;
-    this.#entries.set(target.absolute, { settings, ...trace, outcome });
+  keep(target: Target, { outcome, dependency }: Result, { files }: Trace): void {
+    for (const file of files) this.#disk.known.set(file[0], file);
+    const settings = this.#settingsId(target);
+    if (!settings || dependency === undefined || outcome.kind === 'failed') return;
+    // Only what a plain check would have given too.
+    if (outcome.kind === 'checked' && (outcome.rewrite || outcome.state !== 'done')) return;
+    const { absolute } = target;
+    this.#entries.set(absolute, [absolute, settings, dependency, outcome]);
     this.#isChanged = true;
   }
 
-  /** A cache that cannot be written costs only time, so that is no error. */
   save(): void {
-    if (!this.#isChanged) return;
-    const places = new Map<Dependency, number>();
-    const placeOf = (dependency: Dependency): number => {
-      if (!places.has(dependency)) places.set(dependency, places.size);
-      return places.get(dependency) ?? 0;
-    };
-    const entries = [...this.#entries]
-      .filter(([path]) => existsSync(path))
-      .map(([path, { dependencies, ...rest }]) => [path, rest, dependencies.map(placeOf)] as const);
-    const body = Buffer.from(
-      JSON.stringify({ dependencies: [...places.keys()], entries } satisfies Stored),
-    );
-    try {
-      const folder = dirname(this.#path);
-      if (mkdirSync(folder, { recursive: true })) writeFileSync(join(folder, '.gitignore'), '*\n');
-      writeAtomically(this.#path, Buffer.concat([Buffer.from(`${this.#header(body)}\n`), body]), {
-        followsLinks: false,
-      });
-    } catch {}
-  }
-
-  #header(body: Uint8Array): string {
-    return `${this.#identity} ${digest(body)}`;
-  }
-
-  #load(): Map<string, Entry> {
-    try {
-      const bytes = readFileSync(this.#path);
-      const headerEnd = bytes.indexOf('\n');
-      const body = bytes.subarray(headerEnd + 1);
-      if (bytes.toString('utf8', 0, headerEnd) !== this.#header(body)) return new Map();
-      const { dependencies, entries }: Stored = JSON.parse(body.toString());
-      return new Map(
-        entries.map(([path, rest, places]) => [
+    if (!this.#isChanged && !this.#disk.hasLearned) return;
+    const { kept, keep } = this.dependencies.pruner();
+    const entries = [...this.#entries.values()]
+      .filter(([path]) => this.#asked.has(path) || existsSync(path))
+      .map(
+        ([path, settings, dependency, outcome]): Entry => [
           path,
-          { ...rest, dependencies: places.map((place) => dependencies[place] ?? '') },
-        ]),
+          settings,
+          keep(dependency),
+          outcome,
+        ],
       );
-    } catch {
-      return new Map();
-    }
+    const needed = new Set(entries.map(([path]) => path));
+    for (const one of kept) if (one[0] === 'read') needed.add(join(one[1], one[2]));
+    const files = [...this.#disk.known.values()].filter(([path]) => needed.has(path));
+    this.#store.save({ files, dependencies: [...kept], entries });
   }
 
-  async #settingsId(target: Target): Promise<string | undefined> {
-    const id = this.checker.settings.fingerprint(
-      await this.checker.settings.load(dirname(target.absolute)),
-      target.root,
-    );
-    const { lines, formers } = target;
-    const scope = lines && [lines, formers?.map((one) => [one.absolute, digest(one.content)])];
-    return id && scope ? `${id} ${JSON.stringify(scope)}` : id;
+  #hasFixes(outcome: Outcome): boolean {
+    const { fix, unsafeFixes } = this.checker.options;
+    if (!fix || outcome.kind !== 'checked') return false;
+    return outcome.result.diagnostics.some((one) => one.fix === 'safe' || (unsafeFixes && one.fix));
   }
 
-  #holds(dependency: Dependency): boolean {
-    const verdict = this.#verdicts.get(dependency) ?? stillHolds(dependency, this);
-    this.#verdicts.set(dependency, verdict);
-    return verdict;
+  /** Stands for the settings, and for all that the target says beside its name and content. */
+  #settingsId({ absolute, root, content, ...more }: Target): string | undefined {
+    const { settings } = this.checker;
+    const key = `${dirname(absolute)}\0${root}`;
+    if (!this.#settingsIds.has(key))
+      this.#settingsIds.set(key, settings.fingerprint(settings.loaded(dirname(absolute)), root));
+    const id = this.#settingsIds.get(key);
+    return id && id + JSON.stringify(more.lines ? withDigests(more) : more);
   }
+}
+
+function withDigests(value: unknown): unknown {
+  if (value instanceof Uint8Array) return digest(value);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.entries(value).map(([key, inner]) => [key, withDigests(inner)]);
 }

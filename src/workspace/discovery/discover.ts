@@ -134,5 +134,5 @@ export function textTarget(name: string, content: Uint8Array, cwd: string): Targ
   const absolute = resolve(cwd, name);
   const real = realPath(absolute);
   const root = new Roots(cwd).of(dirname(absolute));
-  return { absolute, real: real === absolute ? undefined : real, root, content };
+  return { absolute, real: real === absolute ? undefined : real, root, content, isText: true };
 }

@@ -1,5 +1,3 @@
-import type { FileResult } from '../../report/result.js';
-
 export type { Problem, Skipped } from '../../report/result.js';
 
 /** Lines as git counts them, where a lone CR ends none. Both ends count, and the first is 1. */
@@ -22,6 +20,8 @@ export interface Target {
   readonly root: string;
   /** Stands in for what is on disk. */
   readonly content?: Uint8Array | undefined;
+  /** It is a text by itself, such as standard input, and no file is to be written. */
+  readonly isText?: boolean | undefined;
   /** Report and fix only findings that begin on these lines, which are sorted. */
   readonly lines?: readonly LineRange[] | undefined;
   /** With `lines`: the version that they changed from, or in a merge one for each parent. */
@@ -37,29 +37,3 @@ export interface Listings {
   /** All the names in each folder that has been entered. */
   readonly names: ReadonlyMap<string, readonly string[]>;
 }
-
-export interface Rewrite {
-  readonly before: Uint8Array;
-  readonly after: Uint8Array;
-}
-
-/** A question put to the disk and a digest of its answer, as one string. */
-export type Dependency = string;
-
-/** What an outcome was worked out from, for the cache. */
-export interface Trace {
-  /** A digest of the file. */
-  readonly content: string;
-  readonly dependencies: readonly Dependency[];
-}
-
-/** What came of one target. Plain data, so that it can pass between threads. */
-export type Outcome = { readonly trace?: Trace } & (
-  | {
-      readonly kind: 'checked';
-      readonly result: FileResult;
-      readonly rewrite?: Rewrite | undefined;
-    }
-  | { readonly kind: 'skipped'; readonly reason: string }
-  | { readonly kind: 'failed'; readonly message: string }
-);

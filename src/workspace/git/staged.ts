@@ -10,7 +10,7 @@ import { isWithin, locate, pathFrom } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
 import type { Run } from '../run/run.js';
 import { type Change, LINK_MODE, Repository } from './repository.js';
-import type { Unstaged } from './staged-project.js';
+import type { Unstaged } from './staged-files.js';
 
 /** A staged file whose working copy holds nothing else, so that it can be fixed and restaged. */
 interface Restageable {

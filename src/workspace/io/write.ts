@@ -6,8 +6,18 @@ import { InputError } from '../../source/errors.js';
 export interface WriteOptions {
   /** Write only if the file still holds these bytes. */
   readonly expected?: Uint8Array;
-  /** With `false`, whatever is at the path is replaced, even a link. */
-  readonly followsLinks?: boolean;
+  /**
+   * For a file that can be made again, such as a cache: its permissions. It replaces whatever is at
+   * the path, even a link, and is not flushed to the disk.
+   */
+  readonly scratchMode?: number;
+}
+
+/** New content that lies ready beside its file. */
+export interface Staged {
+  /** Puts it in place, if the file still holds the expected bytes. */
+  commit(expected?: Uint8Array): void;
+  discard(): void;
 }
 
 /**
@@ -17,31 +27,53 @@ export interface WriteOptions {
 export function writeAtomically(
   path: string,
   bytes: Uint8Array,
-  { expected, followsLinks = true }: WriteOptions = {},
+  { expected, scratchMode }: WriteOptions = {},
 ): void {
-  const stats = followsLinks
-    ? fs.statSync(path, { throwIfNoEntry: expected !== undefined })
-    : undefined;
+  const staged = stage(path, bytes, scratchMode);
+  try {
+    staged.commit(expected);
+  } catch (error) {
+    staged.discard();
+    throw error;
+  }
+}
+
+export function stage(path: string, bytes: Uint8Array, scratchMode?: number): Staged {
+  const stats = scratchMode ? undefined : fs.statSync(path, { throwIfNoEntry: false });
   const target = stats ? fs.realpathSync(path) : path;
   if (stats) refuseReadOnly(target, stats);
   const temporary = join(dirname(target), `.parrot-lint-${randomBytes(6).toString('hex')}.tmp`);
-  const file = fs.openSync(temporary, 'wx', stats ? 0o600 : 0o666);
+  const discard = (): void => fs.rmSync(temporary, { force: true });
+  const file = fs.openSync(temporary, 'wx', stats ? 0o600 : (scratchMode ?? 0o666));
   try {
     try {
       fs.writeFileSync(file, bytes);
       if (stats) copyOwnerAndMode(file, stats);
-      fs.fsyncSync(file);
+      if (!scratchMode) fs.fsyncSync(file);
     } finally {
       fs.closeSync(file);
     }
-    if (expected && !fs.readFileSync(target).equals(expected)) {
-      throw new InputError('it was edited during the run');
-    }
-    fs.renameSync(temporary, target);
   } catch (error) {
-    fs.rmSync(temporary, { force: true });
+    discard();
     throw error;
   }
+  const commit = (expected?: Uint8Array): void => {
+    if (expected) refuseEdited(target, expected);
+    fs.renameSync(temporary, target);
+  };
+  return { commit, discard };
+}
+
+/** Throws for all that can be told, without writing, to stand in the way of replacing a file. */
+export function refuseToReplace(path: string, expected: Uint8Array): void {
+  const target = fs.realpathSync(path);
+  refuseReadOnly(target, fs.statSync(target));
+  fs.accessSync(dirname(target), fs.constants.W_OK);
+  refuseEdited(target, expected);
+}
+
+function refuseEdited(path: string, expected: Uint8Array): void {
+  if (!fs.readFileSync(path).equals(expected)) throw new InputError('it was edited during the run');
 }
 
 /** A rename would get past a file's own permissions. */

@@ -1,23 +1,31 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { check } from '../../engine/check.js';
 import { toDiagnostic } from '../../engine/diagnostic.js';
 import type { Checks } from '../../engine/finding.js';
-import { fix, inScope } from '../../engine/fix.js';
+import { type Fixed, fix, inScope } from '../../engine/fix.js';
 import type { Level } from '../../engine/level.js';
+import type { OtherFiles } from '../../engine/other-files.js';
 import { Document } from '../../languages/document.js';
-import { causeOf, errorCode } from '../../source/errors.js';
+import { causeOf, errorCode, InstallError } from '../../source/errors.js';
 import { detectFileType } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
 import { SourceText } from '../../source/source-text.js';
+import type { Span } from '../../source/span.js';
 import { detached } from '../../source/strings.js';
+import { Tracer } from '../cache/trace.js';
 import { NOT_SOURCE } from '../discovery/discover.js';
-import type { Listings, Outcome, Target } from '../discovery/target.js';
-import type { Unstaged } from '../git/staged-project.js';
+import type { Listings, Target } from '../discovery/target.js';
+import { StagedFiles, type Unstaged } from '../git/staged-files.js';
 import { digest } from '../io/digest.js';
 import { pathFrom } from '../io/paths.js';
-import { borrowBytes, readBytes } from '../io/read.js';
+import { borrow } from '../io/read.js';
 import { Settings, type SettingsOptions } from '../settings/settings.js';
-import { DiskProject } from './disk-project.js';
+import { detailsOf } from './details.js';
+import type { Checked, Outcome, Traced } from './outcome.js';
+import type { PendingTexts } from './pending-texts.js';
+import { ProjectFiles } from './project-files.js';
+import { spansOf, withNewFileFindings } from './scope.js';
+import { TracedProject } from './traced-project.js';
 
 /** Plain data, so that a worker thread can be given the same. */
 export interface CheckerOptions extends SettingsOptions {
@@ -26,26 +34,26 @@ export interface CheckerOptions extends SettingsOptions {
   readonly level?: Level | undefined;
   readonly fix?: boolean | undefined;
   readonly unsafeFixes?: boolean | undefined;
-  /** Reuse the results of earlier runs, kept in `.parrot-lint-cache` in `cwd`. */
-  readonly cache?: boolean | undefined;
+  /** Tell with each outcome what it learned of other files. */
+  readonly isTraced?: boolean | undefined;
   /** Give each result its `details`: with `fixes`, the replacements too. */
   readonly details?: 'identity' | 'fixes' | undefined;
-  /** Makes rules see the rest of the project as it is staged. Not with `cache`. */
+  /** Makes rules see the rest of the project as it is staged. */
   readonly unstaged?: Unstaged | undefined;
-}
-
-/** Code that most runs do without, and so do not load. */
-interface Extras {
-  readonly scope: typeof import('./scope.js') | undefined;
-  readonly details: typeof import('./details.js') | undefined;
 }
 
 /** A file that is ready for the engine. */
 export interface Opened {
-  /** Without `fix` or `cache`, good only until the next file is read. */
-  readonly bytes: Uint8Array;
   readonly document: Document;
   readonly checks: Checks;
+}
+
+/** How the fixes of one file stand to the rest of the run. */
+export interface Visit {
+  /** As in the engine's `FixScope`. */
+  readonly others?: OtherFiles | 'later' | undefined;
+  /** In place of the target's `lines`, which earlier fixes have moved. */
+  readonly within?: readonly Span[] | undefined;
 }
 
 /** A project's files come together, but for those of one that lies within it. */
@@ -56,50 +64,47 @@ const MOST_PROJECTS = 2;
  */
 export class Checker {
   readonly settings: Settings;
-  readonly #projects = new Map<string, DiskProject>();
+  readonly #projects = new Map<string, TracedProject>();
+  readonly #tracer: Tracer | undefined;
 
   constructor(
     readonly options: CheckerOptions,
     readonly listings?: Listings,
+    private readonly pending?: PendingTexts,
+    settings?: Settings,
   ) {
-    this.settings = new Settings(options, options.cwd, listings);
+    this.settings = settings ?? new Settings(options, options.cwd, listings);
+    this.#tracer = options.isTraced ? new Tracer() : undefined;
   }
 
   /** Never throws: whatever goes wrong costs only this file. */
-  async process(target: Target): Promise<Outcome> {
+  async process(target: Target, visit: Visit = {}): Promise<Traced> {
     try {
-      const opened = await this.open(target);
-      if (typeof opened === 'string') return { kind: 'skipped', reason: opened };
-      const extras = {
-        scope: target.lines && (await import('./scope.js')),
-        details: this.options.details && (await import('./details.js')),
-      };
-      if (!this.options.cache) return this.#check(target, opened, extras);
-      const project = await this.#project(target.root);
-      const { value, dependencies } = project.trace(() => this.#check(target, opened, extras));
-      return { ...value, trace: { content: digest(opened.bytes), dependencies } };
+      const early = await this.exclusion(target);
+      if (early) return { outcome: { kind: 'skipped', reason: early } };
+      const work = this.#project(target.root).traced(() => this.#process(target, visit));
+      return { outcome: work.value, trace: this.#tracer?.traceOf(work) };
     } catch (error) {
       const cause = causeOf(error);
-      return { kind: 'failed', message: errorCode(error) ? `cannot be read: ${cause}` : cause };
+      const message = errorCode(error) ? `cannot be read: ${cause}` : cause;
+      return { outcome: { kind: 'failed', message, isFatal: error instanceof InstallError } };
     }
   }
 
   /** The file with its settings, or the reason why it is skipped. */
   async open(target: Target): Promise<Opened | string> {
-    const { absolute, root } = target;
-    const loaded = await this.settings.load(dirname(absolute));
-    const fullPath = absolute.replaceAll('\\', '/');
-    // Asked before reading too, so that an excluded file cannot fail the run.
-    const named = detectFileType(fullPath, '')?.language;
-    const early =
-      this.settings.exclusion(loaded, target, named) ??
-      (target.real && (await this.settings.exclusionBehind(target.real, named)));
-    if (early) return early;
+    return (
+      (await this.exclusion(target)) ??
+      this.openBytes(target, target.content ?? borrow(target.absolute).bytes)
+    );
+  }
 
-    const { fix, cache } = this.options;
-    const bytes = target.content ?? (fix || cache ? readBytes(absolute) : borrowBytes(absolute));
+  /** The same for a file whose settings are loaded. */
+  openBytes(target: Target, bytes: Uint8Array): Opened | string {
+    const { absolute, root } = target;
+    const loaded = this.settings.loaded(dirname(absolute));
     const source = SourceText.fromBytes(bytes);
-    const type = detectFileType(fullPath, source.text);
+    const type = detectFileType(absolute.replaceAll('\\', '/'), source.text);
     if (!type) return NOT_SOURCE;
     const exclusion = this.settings.exclusion(loaded, target, type.language);
     if (exclusion) return exclusion;
@@ -110,53 +115,80 @@ export class Checker {
       rules: this.settings.rulesFor(loaded, target, type.language),
       known: loaded.rules,
       lowestLevel: this.options.level ?? 'may',
-      project: await this.#project(root),
+      project: this.#project(root),
     };
     return {
-      bytes,
       checks,
       document: new Document(pathFrom(root, absolute), type, source, loaded.dialect),
     };
   }
 
-  #check(target: Target, opened: Opened, extras: Extras): Outcome {
-    const { bytes, document, checks } = opened;
-    const within = target.lines && extras.scope?.spansOf(target.lines, document.source);
-    const done =
-      this.options.fix && !target.isLeftAlone
-        ? fix(document, checks, { unsafe: this.options.unsafeFixes === true, within })
-        : { document, findings: inScope(check(document, checks), within), fixed: 0 };
+  filesOf(root: string): ProjectFiles {
+    const { unstaged } = this.options;
+    return unstaged ? new StagedFiles(root, unstaged) : new ProjectFiles(root, this.listings);
+  }
+
+  /** Asked before reading too, so that an excluded file cannot fail the run. */
+  async exclusion(target: Target): Promise<string | undefined> {
+    const { absolute, real } = target;
+    const loaded = await this.settings.load(dirname(absolute));
+    const language = detectFileType(absolute.replaceAll('\\', '/'), '')?.language;
+    const reason = this.settings.exclusion(loaded, target, language);
+    return reason ?? (real ? this.settings.exclusionBehind(real, language) : undefined);
+  }
+
+  #process(target: Target, visit: Visit): Outcome {
+    const { bytes, stamp } = target.content ? { bytes: target.content } : borrow(target.absolute);
+    const mark = this.#tracer && digest(bytes);
+    if (mark && stamp) this.#tracer?.saw([target.absolute, mark, stamp]);
+    const opened = this.openBytes(target, bytes);
+    if (typeof opened === 'string') return { kind: 'skipped', reason: opened, digest: mark };
+
+    const { document, checks } = opened;
+    const within = visit.within ?? (target.lines && spansOf(target.lines, document.source));
+    if (!this.options.fix || target.isLeftAlone) {
+      const findings = inScope(check(document, checks), within);
+      const done = { document, findings, fixed: 0, within, state: 'done' } as const;
+      return { ...this.#described(target, done, checks), digest: mark };
+    }
+    // The bytes are only borrowed, and the rules will read other files.
+    const before = Buffer.from(bytes);
+    const unsafe = this.options.unsafeFixes === true;
+    const done = fix(document, checks, { unsafe, within, others: visit.others });
+    const rewrite = done.fixed > 0 ? { before, after: done.document.source.toBytes() } : undefined;
+    return { ...this.#described(target, done, checks), rewrite, digest: mark };
+  }
+
+  #described(target: Target, done: Fixed, checks: Checks): Checked {
+    const { document, fixed, state, within } = done;
+    const { root } = target;
     const formers = target.formers?.map(({ absolute, content }) => ({
-      path: pathFrom(target.root, absolute),
+      path: pathFrom(root, absolute),
       content,
     }));
-    const findings =
-      formers && extras.scope
-        ? extras.scope.withNewFileFindings(done.findings, done.document, checks, formers)
-        : done.findings;
+    const findings = formers
+      ? withNewFileFindings(done.findings, document, checks, formers)
+      : done.findings;
 
-    const { source, type } = done.document;
+    const { source, type } = document;
     const path = pathFrom(this.options.cwd, target.absolute);
     const diagnostics = findings.map((finding) => toDiagnostic(finding, source));
     const lines: Record<number, string> = {};
     for (const { line } of diagnostics) lines[line] ??= detached(source.lineText(line));
-    const withFixes = this.options.details === 'fixes';
-    const details = extras.details?.detailsOf(findings, done.document, path, withFixes);
-    done.document.forget();
-    return {
-      kind: 'checked',
-      result: { path, language: type.language, diagnostics, fixed: done.fixed, lines, details },
-      rewrite: done.fixed > 0 ? { before: bytes, after: source.toBytes() } : undefined,
-    };
+    let repeats: Record<number, string> | undefined;
+    for (const [index, finding] of findings.entries())
+      if (finding.repeats) repeats = { ...repeats, [index]: join(root, finding.repeats) };
+    const wanted = this.options.details;
+    const details = wanted && detailsOf(findings, document, path, wanted === 'fixes');
+    document.forget();
+    const result = { path, language: type.language, diagnostics, fixed, lines, details };
+    return { kind: 'checked', result, state, within, repeats };
   }
 
-  async #project(root: string): Promise<DiskProject> {
-    const { unstaged } = this.options;
-    let project = this.#projects.get(root);
+  #project(root: string): TracedProject {
+    const project =
+      this.#projects.get(root) ?? new TracedProject(this.filesOf(root), this.#tracer, this.pending);
     this.#projects.delete(root);
-    project ??= unstaged
-      ? new (await import('../git/staged-project.js')).StagedProject(root, unstaged)
-      : new DiskProject(root, this.listings);
     this.#projects.set(root, project);
     const [oldest] = this.#projects.keys();
     if (oldest !== undefined && this.#projects.size > MOST_PROJECTS) this.#projects.delete(oldest);

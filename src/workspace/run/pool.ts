@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { causeOf } from '../../source/errors.js';
-import type { Outcome, Target } from '../discovery/target.js';
+import type { Target } from '../discovery/target.js';
 import type { Checker } from './checker.js';
+import type { Traced } from './outcome.js';
 import { type Done, drain, MAIN_THREAD, type Queue } from './queue.js';
 
 /** A thread takes about as long to start and warm up as this many files take to check. */
@@ -17,7 +18,7 @@ export async function checkAll(
   unsorted: readonly Target[],
   checker: Checker,
   jobs: number | undefined,
-  report: (target: Target, outcome: Outcome) => void,
+  report: (target: Target, traced: Traced) => void,
 ): Promise<void> {
   const targets = inOrderOfKind(unsorted);
   const claims = new Int32Array(
@@ -26,8 +27,8 @@ export async function checkAll(
   const queue = { options: checker.options, listings: checker.listings, targets, claims };
   const pending = new Set(targets.keys());
   let onLast = (): void => {};
-  const settle = ([index, outcome]: Done): void => {
-    if (pending.delete(index)) report(targets[index] as Target, outcome);
+  const settle = ([index, traced]: Done): void => {
+    if (pending.delete(index)) report(targets[index] as Target, traced);
     if (pending.size === 0) onLast();
   };
 
@@ -80,7 +81,7 @@ async function startWorker(
   worker.on('exit', (status) => {
     const message = `the thread checking it died: ${cause ?? `exit status ${status}`}`;
     queue.claims.forEach((owner, index) => {
-      if (owner === thread) settle([index, { kind: 'failed', message }]);
+      if (owner === thread) settle([index, { outcome: { kind: 'failed', message } }]);
     });
   });
   return () => void worker.terminate();

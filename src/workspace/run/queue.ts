@@ -1,6 +1,7 @@
 import { now } from '../../source/clock.js';
-import type { Listings, Outcome, Target } from '../discovery/target.js';
+import type { Listings, Target } from '../discovery/target.js';
 import type { Checker, CheckerOptions } from './checker.js';
+import type { Traced } from './outcome.js';
 
 /** What the threads of a run share. */
 export interface Queue {
@@ -14,7 +15,7 @@ export interface Queue {
 export const MAIN_THREAD = 1;
 
 /** What a worker sends for each target it has done. */
-export type Done = readonly [index: number, outcome: Outcome];
+export type Done = readonly [index: number, traced: Traced];
 
 /**
  * Between turns of the event loop, which is when messages are heard and parse trees freed. V8 also
@@ -32,11 +33,13 @@ export async function drain(
   checker: Checker,
   report: (done: Done) => void,
 ): Promise<void> {
+  // Fixes that reach other files wait until every file has had its own.
+  const visit = { others: targets[0]?.isText ? undefined : 'later' } as const;
   let turnEnd = now() + TURN_MS;
   for (let step = 0; step < targets.length; step++) {
     const index = thread % 2 === 1 ? step : targets.length - 1 - step;
     if (Atomics.compareExchange(claims, index, 0, thread) !== 0) continue;
-    report([index, await checker.process(targets[index] as Target)]);
+    report([index, await checker.process(targets[index] as Target, visit)]);
     if (now() < turnEnd) continue;
     await new Promise(setImmediate);
     turnEnd = now() + TURN_MS;

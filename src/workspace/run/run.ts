@@ -2,17 +2,26 @@ import { dirname } from 'node:path';
 import { compareText } from '../../engine/finding.js';
 import type { Rule } from '../../engine/rule.js';
 import type { FileResult, RunResult } from '../../report/result.js';
-import { causeOf } from '../../source/errors.js';
+import { InstallError } from '../../source/errors.js';
+import { Cache } from '../cache/cache.js';
+import { Dependencies } from '../cache/dependencies.js';
+import type { CacheFolder } from '../cache/store.js';
 import type { Discovered } from '../discovery/discover.js';
-import type { Outcome, Rewrite, Target } from '../discovery/target.js';
+import type { Target } from '../discovery/target.js';
 import { pathFrom } from '../io/paths.js';
-import { eachUninterrupted, writeAtomically } from '../io/write.js';
 import { Checker, type CheckerOptions } from './checker.js';
-import { type ExecuteOptions, execute } from './execute.js';
+import { fixAll } from './fix-all.js';
+import type { Checked, Outcome, Result, Rewrite } from './outcome.js';
+import { checkAll } from './pool.js';
 
-export interface RunOptions extends CheckerOptions, ExecuteOptions {
+export interface RunOptions extends Omit<CheckerOptions, 'isTraced'> {
   /** Work out the fixes, but write nothing. */
   readonly dryRun?: boolean | undefined;
+  /** Reuse the results of earlier runs, kept there. Not with `unstaged`. */
+  readonly cache?: CacheFolder | undefined;
+  /** How many threads to use; if left out, a number that suits the size of the run. */
+  readonly jobs?: number | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 export interface Run extends RunResult {
@@ -23,47 +32,35 @@ export interface Run extends RunResult {
 }
 
 /** Checks the files found. Throws an `InputError` for bad settings, before touching any file. */
-export async function run(
-  found: Discovered,
-  { dryRun, jobs, onProgress, ...options }: RunOptions,
-): Promise<Run> {
+export async function run(found: Discovered, given: RunOptions): Promise<Run> {
+  const { dryRun = false, cache, jobs, onProgress, ...options } = given;
   const { targets } = found;
-  const checker = new Checker(options, found.listings);
+  const isTraced = cache !== undefined || options.fix === true;
+  const checker = new Checker({ ...options, isTraced }, found.listings);
   const folders = new Set(targets.map(({ absolute }) => dirname(absolute)));
   await checker.settings.validate(folders.size > 0 ? folders : [options.cwd]);
+  const loaded = new Set(Array.from(folders, (folder) => checker.settings.loaded(folder)));
+  const rules = new Set([...loaded].flatMap((one) => one.rules));
 
-  const rules = new Set<Rule>();
-  for (const folder of folders) {
-    for (const rule of (await checker.settings.load(folder)).rules) rules.add(rule);
-  }
-
-  const outcomes = await execute(targets, checker, { jobs, onProgress });
-  const done = targets.map((target) => ({ target, outcome: outcomes.get(target) as Outcome }));
-  const problems = [...found.problems];
-
-  // Writing waits until all are checked, so that no rule sees another file half way through a run.
-  const toWrite = dryRun
-    ? []
-    : done.filter(({ outcome }) => outcome.kind === 'checked' && outcome.rewrite);
-  const unwritten: typeof done = [];
-  await eachUninterrupted(toWrite, (entry) => {
-    const message = writeFix(entry.target, entry.outcome);
-    if (!message) return;
-    problems.push({ path: pathFrom(options.cwd, entry.target.absolute), message });
-    unwritten.push(entry);
-  });
-  const plainChecker = new Checker({ ...options, fix: false });
-  for (const entry of unwritten) entry.outcome = await plainChecker.process(entry.target);
+  const { results, dependencies } = await checkEach(targets, checker, given);
+  const { outcomes, unwritten } =
+    options.fix && !targets[0]?.isText
+      ? await fixAll(results, dependencies, checker, dryRun)
+      : { outcomes: new Map(Array.from(results, ([key, { outcome }]) => [key, outcome])) };
 
   const files: FileResult[] = [];
   const skipped = [...found.skipped];
+  const problems = [...found.problems];
   const rewrites: Run['rewrites'][number][] = [];
-  for (const { target, outcome } of done) {
+  const isReported = reportedIn(outcomes);
+  for (const [target, outcome] of outcomes) {
     const path = pathFrom(options.cwd, target.absolute);
+    const cause = unwritten?.get(target);
+    if (cause) problems.push({ path, message: `not fixed: ${cause}` });
     if (outcome.kind === 'skipped') skipped.push({ path, reason: outcome.reason });
     else if (outcome.kind === 'failed') problems.push({ path, message: outcome.message });
     else {
-      files.push(outcome.result);
+      files.push(withoutRepeats(outcome, isReported));
       if (outcome.rewrite) rewrites.push({ path, ...outcome.rewrite });
     }
   }
@@ -76,15 +73,58 @@ export async function run(
   };
 }
 
-/** What went wrong, if anything. */
-function writeFix({ absolute }: Target, outcome: Outcome): string | undefined {
-  if (outcome.kind !== 'checked' || !outcome.rewrite) return undefined;
-  try {
-    writeAtomically(absolute, outcome.rewrite.after, { expected: outcome.rewrite.before });
-    return undefined;
-  } catch (error) {
-    return `not fixed: ${causeOf(error)}`;
+/** What comes of each file by itself, from the cache where that is on and still right. */
+async function checkEach(
+  targets: readonly Target[],
+  checker: Checker,
+  { cache: folder, jobs, onProgress }: RunOptions,
+): Promise<{ results: Map<Target, Result>; dependencies: Dependencies }> {
+  const cache = folder && new Cache(folder, checker, targets);
+  const dependencies = cache?.dependencies ?? new Dependencies();
+  const results = new Map<Target, Result>();
+  const fresh: Target[] = [];
+  for (const target of targets) {
+    // The cache does not know the settings that lie behind a link.
+    const isExcluded = cache && target.real && (await checker.exclusion(target));
+    const known = isExcluded ? undefined : cache?.find(target);
+    if (known) results.set(target, known);
+    else fresh.push(target);
   }
+  await checkAll(fresh, checker, jobs, (target, { outcome, trace }) => {
+    const result = { outcome, dependency: trace && dependencies.add(trace) };
+    results.set(target, result);
+    if (trace) cache?.keep(target, result, trace);
+    onProgress?.(results.size, targets.length);
+  });
+  for (const { outcome } of results.values())
+    if (outcome.kind === 'failed' && outcome.isFatal) throw new InstallError(outcome.message);
+  cache?.save();
+  return { results, dependencies };
+}
+
+type ReportTest = (absolute: string, rule: string) => boolean;
+
+/** Tells whether the run has had its say on a rule in a file. */
+function reportedIn(outcomes: ReadonlyMap<Target, Outcome>): ReportTest {
+  let byName: Map<string, Outcome> | undefined;
+  return (absolute, rule) => {
+    byName ??= new Map(Array.from(outcomes, ([target, outcome]) => [target.absolute, outcome]));
+    const outcome = byName.get(absolute);
+    if (outcome?.kind !== 'checked') return false;
+    return !outcome.within || outcome.result.diagnostics.some((other) => other.rule === rule);
+  };
+}
+
+function withoutRepeats({ result, repeats }: Checked, isReported: ReportTest): FileResult {
+  if (!repeats) return result;
+  const stays = result.diagnostics.map(
+    ({ rule }, at) => !repeats[at] || !isReported(repeats[at], rule),
+  );
+  return {
+    ...result,
+    diagnostics: result.diagnostics.filter((_, at) => stays[at]),
+    details: result.details?.filter((_, at) => stays[at]),
+  };
 }
 
 function byPath<T extends { readonly path: string }>(items: T[]): T[] {

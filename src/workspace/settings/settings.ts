@@ -42,6 +42,7 @@ export class Settings {
   readonly #roots: Roots;
   readonly #realFolders = new Map<string, string>();
   readonly #loaded = new Map<string | undefined, Promise<Loaded>>();
+  readonly #ready = new Map<string | undefined, Loaded>();
   readonly #checkouts = new Map<string, ParrotCheckout | undefined>();
   readonly #fingerprints = new Map<string, string>();
   readonly #active = new Map<string, readonly ActiveRule[]>();
@@ -58,8 +59,20 @@ export class Settings {
   /** The configuration for the files of a folder. Throws an `InputError` if it is bad. */
   load(folder: string): Promise<Loaded> {
     const path = this.#configPath(folder);
-    const loaded = this.#loaded.get(path) ?? this.#read(path);
-    this.#loaded.set(path, loaded);
+    const loading =
+      this.#loaded.get(path) ??
+      this.#read(path).then((loaded) => {
+        this.#ready.set(path, loaded);
+        return loaded;
+      });
+    this.#loaded.set(path, loading);
+    return loading;
+  }
+
+  /** What `load` has given for a folder. */
+  loaded(folder: string): Loaded {
+    const loaded = this.#ready.get(this.#configPath(folder));
+    if (!loaded) throw new RangeError(`the settings of ${folder} were not loaded`);
     return loaded;
   }
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type Parser from 'tree-sitter';
 import { now } from '../../../source/clock.js';
-import { InputError } from '../../../source/errors.js';
+import { causeOf, InputError, InstallError } from '../../../source/errors.js';
 import { LIMITS } from '../../../source/limits.js';
 import type { MaskedText } from './masked-text.js';
 import { TemplateReader } from './template-reader.js';
@@ -46,13 +46,17 @@ function parse(input: string, deadline: number): Parser.Tree {
 
 /** Loaded on first use: a run whose rules need no tree never pays for it. */
 function loadParser(): Parser {
-  const require = createRequire(import.meta.url);
-  const TreeSitter: typeof Parser = require('tree-sitter');
-  const { name, language }: Parser.Language = require('tree-sitter-c');
-  const loaded = new TreeSitter();
-  // Without node types the binding compiles no class per type; only cursors are used here.
-  loaded.setLanguage({ name, language, nodeTypeInfo: [] });
-  return loaded;
+  try {
+    const require = createRequire(import.meta.url);
+    const TreeSitter: typeof Parser = require('tree-sitter');
+    const { name, language }: Parser.Language = require('tree-sitter-c');
+    const loaded = new TreeSitter();
+    // Without node types the binding compiles no class per type; only cursors are used here.
+    loaded.setLanguage({ name, language, nodeTypeInfo: [] });
+    return loaded;
+  } catch (error) {
+    throw new InstallError(`cannot start: the C parser does not load: ${causeOf(error)}`);
+  }
 }
 
 function errorPosition(root: Parser.SyntaxNode, input: string): number {

@@ -1,8 +1,8 @@
 import { join, posix } from 'node:path';
 import { hasSourceName } from '../discovery/walk.js';
 import { isWithin, pathFrom } from '../io/paths.js';
-import { textIfAny } from '../io/read.js';
-import { DiskProject } from '../run/disk-project.js';
+import type { Contents } from '../io/read.js';
+import { ProjectFiles } from '../run/project-files.js';
 import { Repository } from './repository.js';
 
 /** Where the working copy differs from the index. */
@@ -13,12 +13,10 @@ export interface Unstaged {
 }
 
 /** A project as it would be with all unstaged work put away. Ignored files are still there. */
-export class StagedProject extends DiskProject {
+export class StagedFiles extends ProjectFiles {
   readonly #repository: Repository;
   /** By path from the root. */
   readonly #staged = new Map<string, string | null>();
-  #files: readonly string[] | undefined;
-  readonly #lists = new Map<string, readonly string[]>();
 
   constructor(root: string, { top, paths }: Unstaged) {
     super(root);
@@ -29,24 +27,20 @@ export class StagedProject extends DiskProject {
     }
   }
 
-  override files(): readonly string[] {
-    this.#files ??= this.#asStaged(super.files(), '', (path) => hasSourceName(path) && path);
-    return this.#files;
+  override sources(): readonly string[] {
+    return this.#asStaged(super.sources(), '', (path) => hasSourceName(path) && path);
   }
 
   override list(folder: string): readonly string[] {
     const prefix = folder === '' ? '' : `${folder}/`;
-    const names =
-      this.#lists.get(folder) ??
-      this.#asStaged(super.list(folder), prefix, (path) => path.split('/', 1).join(''));
-    this.#lists.set(folder, names);
-    return names;
+    return this.#asStaged(super.list(folder), prefix, (path) => path.split('/', 1).join(''));
   }
 
-  override read(path: string): string | undefined {
+  override contents(path: string): Contents | undefined {
     const id = this.#staged.get(posix.normalize(path));
-    if (id === undefined) return super.read(path);
-    return id ? textIfAny(this.#repository.blobs([id]).get(id)) : undefined;
+    if (id === undefined) return super.contents(path);
+    const bytes = id && this.#repository.blobs([id]).get(id);
+    return bytes ? { bytes } : undefined;
   }
 
   /** Entries below a prefix, less those that are not staged, with those that are only staged. */

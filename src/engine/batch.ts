@@ -1,0 +1,121 @@
+import type { Document } from '../languages/document.js';
+import type { Project } from '../project/project.js';
+import { type Applied, applyFixes, compatible, keepsTokens } from './apply.js';
+import type { Finding } from './finding.js';
+import { applyElsewhere, NO_OTHER_FILES, type Obstacle, type OtherFiles } from './other-files.js';
+import type { Fix, Rule } from './rule.js';
+
+export type Fixable = Finding & { readonly fix: Fix };
+
+interface Trial extends Applied {
+  /** The new versions of other files. Undefined if some are needed and none can be seen yet. */
+  readonly versions: ReadonlyMap<string, Applied> | undefined;
+}
+
+export interface Batch extends Trial {
+  readonly solved: readonly Fixable[];
+}
+
+/** Trials per batch to single out unsound fixes; the rest of that batch is then given up. */
+const MOST_TRIALS = 200;
+
+/** Chooses, in one version of a file, the fixes that go in together. */
+export class BatchFinder {
+  /** For each fix that was refused because of another file, that file. */
+  readonly obstacles = new Map<Fix, Obstacle>();
+  readonly #rules: ReadonlyMap<Fix, Rule>;
+
+  constructor(
+    private readonly document: Document,
+    private readonly wanted: readonly Fixable[],
+    private readonly project: Project,
+    private readonly others: OtherFiles | undefined,
+  ) {
+    this.#rules = new Map(wanted.map(({ fix, rule }) => [fix, rule]));
+  }
+
+  /** The first batch that is sound and changes something. */
+  first(): Batch | undefined {
+    let waiting = this.wanted.filter(({ fix }) => !this.#needsClosedFile(fix));
+    while (waiting.length > 0) {
+      const earliest = waiting.reduce(
+        (least, finding) => Math.min(least, turnOf(finding)),
+        Number.POSITIVE_INFINITY,
+      );
+      // Several findings may share one fix.
+      const offered = new Set(
+        waiting.filter((finding) => turnOf(finding) === earliest).map((finding) => finding.fix),
+      );
+      const fixes = compatible(Array.from(offered, (fix) => ({ fix }))).map(({ fix }) => fix);
+      const sound = this.#applySound(fixes);
+      const done = new Set(sound?.accepted ?? fixes);
+      if (sound) return { ...sound, solved: waiting.filter(({ fix }) => done.has(fix)) };
+      waiting = waiting.filter(({ fix }) => !done.has(fix));
+    }
+    return undefined;
+  }
+
+  /** Asked first, because it takes no trial to tell. */
+  #needsClosedFile(fix: Fix): boolean {
+    for (const { path } of fix.elsewhere ?? []) {
+      const reason = this.others?.open(path);
+      if (typeof reason === 'string') this.obstacles.set(fix, { path, reason });
+    }
+    return this.obstacles.has(fix);
+  }
+
+  /** Applies the fixes, or as many as halving the list shows to be sound. */
+  #applySound(fixes: readonly Fix[]): (Trial & { accepted: readonly Fix[] }) | undefined {
+    let accepted: readonly Fix[] = [];
+    let best: Trial | undefined;
+    let trials = 0;
+    const attempt = (part: readonly Fix[]): void => {
+      if (trials++ >= MOST_TRIALS) return;
+      const trial = this.#try([...accepted, ...part]);
+      if (trial && 'document' in trial) {
+        accepted = [...accepted, ...part];
+        best = trial;
+      } else if (part.length > 1) {
+        attempt(part.slice(0, part.length >> 1));
+        attempt(part.slice(part.length >> 1));
+      } else if (trial) this.obstacles.set(part[0] as Fix, trial);
+    };
+    attempt(fixes);
+    return best && this.#changesSomething(best) ? { ...best, accepted } : undefined;
+  }
+
+  #try(fixes: readonly Fix[]): Trial | Obstacle | undefined {
+    const { others } = this;
+    const applied = applyFixes(this.document, fixes, this.project);
+    if (!applied) return undefined;
+    if (applied.elsewhere.length === 0) return { ...applied, versions: new Map() };
+    if (!others) return { ...applied, versions: undefined };
+
+    const reaching = fixes.filter((fix) => fix.elsewhere?.length);
+    const isLayout = fixes.every(keepsTokens);
+    // A text by itself is still formatted. Its prototypes elsewhere keep their meaning.
+    if (others === NO_OTHER_FILES && isLayout && reaching.length === 0)
+      return { ...applied, versions: new Map() };
+    const kind = {
+      safety: fixes.every(({ safety }) => safety === 'safe') ? 'safe' : 'unsafe',
+      changesTokens: !isLayout,
+      editsGenerated: applied.isCarried || reaching.every((fix) => fix.editsGenerated),
+    } as const;
+    const answerable = applied.isCarried ? fixes : reaching;
+    const rules = [...new Set(answerable.map((fix) => this.#rules.get(fix) as Rule))];
+    const versions = applyElsewhere(applied.elsewhere, kind, rules, others);
+    return versions instanceof Map ? { ...applied, versions } : versions;
+  }
+
+  #changesSomething({ document: { source }, versions }: Trial): boolean {
+    const before = this.document.source;
+    return (
+      source.saved !== before.saved || source.encoding !== before.encoding || versions?.size !== 0
+    );
+  }
+}
+
+/** Fixes that change tokens go in apart from those that must not, and before them. */
+function turnOf({ rule, fix }: Fixable): number {
+  return (rule.fixOrder ?? 0) * 2 + Number(keepsTokens(fix));
+}

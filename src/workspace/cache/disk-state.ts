@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import type { Listings } from '../discovery/target.js';
+import { digest } from '../io/digest.js';
+import { borrowIfAny, readTextIfAny } from '../io/read.js';
+import { hasStamp } from '../io/stamp.js';
+import { ProjectFiles } from '../run/project-files.js';
+import { markOfNames } from '../run/traced-project.js';
+import type { Present } from './dependencies.js';
+import type { Answer, KnownFile } from './trace.js';
+
+/** Answers for the disk as it is now, reading only the files whose stamps have changed. */
+export class DiskState implements Present {
+  /** Whether `known` has gained a stamp. */
+  hasLearned = false;
+  readonly known: Map<string, KnownFile>;
+  readonly #digests = new Map<string, string>();
+  readonly #marks = new Map<string, string>();
+  readonly #texts = new Map<string, string | undefined>();
+
+  constructor(
+    files: readonly KnownFile[],
+    private readonly listings: Listings | undefined,
+  ) {
+    this.known = new Map(files.map((file) => [file[0], file]));
+  }
+
+  confirms([question, root, key, mark]: Answer): boolean {
+    if (question === 'read') return this.digestOf(join(root, key)) === mark;
+    const asked = `${question}\0${root}\0${key}`;
+    let present = this.#marks.get(asked);
+    if (present === undefined) {
+      const files = new ProjectFiles(root, this.listings);
+      present = question === 'history' ? files.history() : markOfNames(files[question](key));
+      this.#marks.set(asked, present);
+    }
+    return present === mark;
+  }
+
+  textOf(root: string, key: string): string | undefined {
+    const path = join(root, key);
+    if (!this.#texts.has(path)) this.#texts.set(path, readTextIfAny(path));
+    return this.#texts.get(path);
+  }
+
+  /** Empty for a file that cannot be read. */
+  digestOf(path: string): string {
+    let present = this.#digests.get(path);
+    if (present === undefined) {
+      const known = this.known.get(path);
+      present = known && hasStamp(path, known[2]) ? known[1] : this.#read(path);
+      this.#digests.set(path, present);
+    }
+    return present;
+  }
+
+  #read(path: string): string {
+    const contents = borrowIfAny(path);
+    if (!contents) return '';
+    const present = digest(contents.bytes);
+    if (contents.stamp) {
+      this.known.set(path, [path, present, contents.stamp]);
+      this.hasLearned = true;
+    }
+    return present;
+  }
+}

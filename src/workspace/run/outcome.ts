@@ -1,0 +1,41 @@
+import type { FileResult } from '../../report/result.js';
+import type { Span } from '../../source/span.js';
+import type { Trace } from '../cache/trace.js';
+
+export interface Rewrite {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}
+
+export interface Checked {
+  readonly kind: 'checked';
+  readonly result: FileResult;
+  readonly rewrite?: Rewrite | undefined;
+  /** As in the engine's `Fixed`. A plain check is `done`. */
+  readonly state: 'done' | 'refused' | 'waiting';
+  /** Where the target's `lines` lie, after any fixes. */
+  readonly within?: readonly Span[] | undefined;
+  /** By the index of a diagnostic, the absolute path of a file that reports the same fault. */
+  readonly repeats?: Readonly<Record<number, string>> | undefined;
+}
+
+/** What came of one target. Plain data, so that it can pass between threads. */
+export type Outcome = {
+  /** Of the file's bytes, in a run that is traced, unless it was skipped without being read. */
+  readonly digest?: string | undefined;
+} & (
+  | Checked
+  | { readonly kind: 'skipped'; readonly reason: string }
+  | { readonly kind: 'failed'; readonly message: string; readonly isFatal?: boolean }
+);
+
+export interface Traced {
+  readonly outcome: Outcome;
+  readonly trace?: Trace | undefined;
+}
+
+export interface Result {
+  readonly outcome: Outcome;
+  /** Its place among the run's `Dependencies`. */
+  readonly dependency?: number | undefined;
+}

@@ -1,0 +1,60 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Project } from '../../project/project.js';
+import { CACHE_FOLDER } from '../discovery/roots.js';
+import type { Listings } from '../discovery/target.js';
+import { walkFolder } from '../discovery/walk.js';
+import { Repository } from '../git/repository.js';
+import { pathFrom } from '../io/paths.js';
+import { borrowIfAny, type Contents } from '../io/read.js';
+
+const YEARS_ONLY = ['--follow', '--no-show-signature', '--format=%ad', '--date=format:%Y'];
+
+/** The files of one project, as they are on disk. Paths are from its root. */
+export class ProjectFiles {
+  constructor(
+    readonly root: string,
+    private readonly listings?: Listings,
+  ) {}
+
+  sources(): readonly string[] {
+    const { root } = this;
+    const known = this.listings?.sources.get(root);
+    if (known) return known.toSorted();
+    const paths: string[] = [];
+    walkFolder(root, root, { file: (path) => paths.push(pathFrom(root, path)) });
+    return paths.sort();
+  }
+
+  list(folder: string): readonly string[] {
+    const path = join(this.root, folder);
+    try {
+      return (this.listings?.names.get(path) ?? readdirSync(path))
+        .filter((name) => name !== CACHE_FOLDER)
+        .sort();
+    } catch {
+      return [];
+    }
+  }
+
+  /** The bytes are good only until the next file is read. */
+  contents(path: string): Contents | undefined {
+    return borrowIfAny(join(this.root, path));
+  }
+
+  years(path: string): ReturnType<Project['years']> {
+    const log = this.#git('log', ...YEARS_ONLY, '--', path);
+    const years = (log.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
+    const [first] = years;
+    return first ? { first, last: years.at(-1) ?? first } : undefined;
+  }
+
+  /** Changes whenever `years` could: with a commit, or when a shallow clone is filled in. */
+  history(): string {
+    return this.#git('rev-parse', 'HEAD', '--is-shallow-repository');
+  }
+
+  #git(...args: string[]): string {
+    return Repository.found(this.root).ask(args) ?? '';
+  }
+}
