@@ -1,3 +1,4 @@
+import { withUpkeep } from '../format/upkeep/upkeep.js';
 import { hasSameTokens, keepsBuilding, keepsMeaningfulSpace } from '../languages/c/meaning.js';
 import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
@@ -34,8 +35,8 @@ export function compatible<T extends { readonly fix: Fix }>(candidates: readonly
 }
 
 /**
- * Applies compatible fixes, and rewrites the POD `=item` of each signature that they change.
- * Undefined if the result would not mean what the fixes promise.
+ * Applies compatible fixes, rewrites the POD `=item` of each signature that they change, and mends
+ * the columns that they disturb. Undefined if the result would not mean what the fixes promise.
  */
 export function applyFixes(
   before: Document,
@@ -60,6 +61,8 @@ export function applyFixes(
     if (items.length > 0) {
       applied = apply(applied.edits.filter((edit) => !liesWithin(items, edit)).concat(items));
     }
+    const tidy = applied && withUpkeep(before, applied.document, applied.edits);
+    if (tidy) applied = apply(tidy);
     return applied && isSound(before, applied.document, fixes) ? applied : undefined;
   } catch (error) {
     // The fix took the file past a limit.

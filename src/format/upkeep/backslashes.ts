@@ -30,18 +30,15 @@ export function realignedBackslashes(before: CFile, after: CFile, map: EditMap):
     const successor = spanAt(after.directives, map.after(directive.start) ?? -1);
     if (!successor) return [];
 
-    const strays = old.filter(({ to }) => to !== column && to < limit);
-    const setApart = new Set(
-      strays.filter(({ from }) => from < column).map(({ end }) => map.after(end)),
-    );
-    const stuckOut = new Set(strays.map(({ end }) => map.after(end)));
+    const endsOf = (chosen: readonly Padding[]): Set<number | undefined> =>
+      new Set(chosen.map(({ end }) => map.after(end)));
+    const setApart = endsOf(old.filter(({ to }) => to < column));
+    const stuckOut = endsOf(old.filter(({ from, to }) => from >= column && to < limit));
     const paddings = paddingsOf(after, successor).filter(({ end }) => !setApart.has(end));
     // Where the author let a long line stick out, others may too.
-    const wanted = paddings.reduce(
-      (most, { from }) =>
-        strays.length > 0 || from + 1 >= limit ? most : Math.max(most, from + 1),
-      column,
-    );
+    const wanted = paddings
+      .filter(({ from }) => stuckOut.size === 0 && from + 1 < limit)
+      .reduce((most, { from }) => Math.max(most, from + 1), column);
     return paddings.flatMap((padding) => {
       const width = Math.max(1, wanted - padding.from);
       const isRight = padding.to === padding.from + width;
