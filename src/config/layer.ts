@@ -25,6 +25,8 @@ export interface Preset extends Layer {
   readonly description: string;
   /** Rules that it does not list are off. */
   readonly isExhaustive?: boolean;
+  /** Values for every rule that has an option of that name. */
+  readonly options?: Options;
   /** A level holds for all of a rule's findings, even those that pdd07 puts lower. */
   readonly hasUniformLevels?: boolean;
 }

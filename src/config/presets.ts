@@ -4,10 +4,23 @@ import { PDD07_2001, PDD07_2001_DRAFT, PDD07_2007 } from './presets/editions.js'
 
 export const DEFAULT_PRESET = 'pdd07';
 
+/** These go beyond the letter of every edition, and beyond Parrot's own tests. */
+const FORMATTER_RULES = ['punctuation-spacing', 'statement-line'];
+
+/** Only the default preset is a whole formatter. */
+function withoutFormatter(preset: Preset): Preset {
+  const off = preset.isExhaustive ? [] : FORMATTER_RULES.map((id) => [id, 'off']);
+  return {
+    ...preset,
+    options: { extended: false },
+    rules: { ...Object.fromEntries(off), ...preset.rules },
+  };
+}
+
 export const PRESETS: ReadonlyMap<string, Preset> = new Map([
   ['pdd07', { description: 'The current standard', rules: {}, overrides: [] }],
-  ['codetest', CODETEST],
-  ['pdd07-2007', PDD07_2007],
-  ['pdd07-2001', PDD07_2001],
-  ['pdd07-2001-draft', PDD07_2001_DRAFT],
+  ['codetest', withoutFormatter(CODETEST)],
+  ['pdd07-2007', withoutFormatter(PDD07_2007)],
+  ['pdd07-2001', withoutFormatter(PDD07_2001)],
+  ['pdd07-2001-draft', withoutFormatter(PDD07_2001_DRAFT)],
 ]);

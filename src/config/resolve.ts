@@ -36,7 +36,7 @@ export function activeRules(
     const isAskedFor = selection.select?.includes(rule.id) === true;
     let isOn = isAskedFor || (!rule.optIn && !preset.isExhaustive);
     let level: Level | undefined;
-    let options: Options = defaultOptions(rule);
+    let options = optionsUnder(preset, rule);
     for (const { rules, isForWholeTree } of steps) {
       // A level for a group does not turn on what is off.
       const ofGroup = isOn ? rules[rule.group] : undefined;
@@ -51,4 +51,10 @@ export function activeRules(
     if (level === rule.level && !preset.hasUniformLevels) level = undefined;
     return isOn ? [{ rule, level, options }] : [];
   });
+}
+
+function optionsUnder({ options = {} }: Preset, rule: Rule): Options {
+  const defaults = defaultOptions(rule);
+  const own = Object.entries(options).filter(([name]) => Object.hasOwn(defaults, name));
+  return { ...defaults, ...Object.fromEntries(own) };
 }

@@ -125,7 +125,8 @@ function reporter(
   { rule, level: configured }: ActiveRule,
   findings: Finding[],
 ): RuleContext['report'] {
-  return ({ at: { start, end }, message, level, fix, repeats }) => {
+  return ({ at: { start, end }, message, level, isNeverMust, fix, repeats }) => {
+    const wanted = configured ?? level ?? rule.level;
     findings.push({
       rule,
       start,
@@ -133,7 +134,7 @@ function reporter(
       message,
       fix,
       repeats,
-      level: configured ?? level ?? rule.level,
+      level: isNeverMust && wanted === 'must' ? 'should' : wanted,
     });
   };
 }

@@ -53,6 +53,8 @@ export interface Report {
   readonly message: string;
   /** Where pdd07 puts this case at another level than the rule's. Settings can overrule it. */
   readonly level?: Level | undefined;
+  /** For a case that a released rule has gained: a setting of `must` makes it only a `should`. */
+  readonly isNeverMust?: boolean | undefined;
   readonly fix?: Fix | undefined;
   /** Another file that reports the same fault. A run that reports it there leaves this one out. */
   readonly repeats?: string | undefined;

@@ -114,3 +114,27 @@ describe('the editions of 2001', () => {
     expect(findings('pdd07-2001-draft', files, rules).sort()).toEqual(common);
   });
 });
+
+describe('what goes beyond the letter of pdd07', () => {
+  const code = 'void\nf(void)\n{\n    char * s = (char *) p;g(a?b:c);\n}\n';
+  const rules = ['pointer-star', 'operator-spacing', 'punctuation-spacing', 'statement-line'];
+
+  test('is a `may` of the default preset', () => {
+    expect(new Set(findings('pdd07', { 'a.c': code }, rules))).toEqual(
+      new Set(rules.map((rule) => `a.c ${rule} may`)),
+    );
+  });
+
+  test.each([...PRESETS.keys()].slice(1))('is not in %s', (preset) => {
+    expect(findings(preset, { 'a.c': code }, rules)).toEqual([]);
+  });
+
+  test('does not become a `must` with the rule that it was added to', () => {
+    const config = JSON.stringify({ rules: { 'operator-spacing': 'must' } });
+    const files = { '.parrotlintrc': config, 'a.c': 'int a = (int) b+1;\n' };
+    expect(findings('pdd07', files, ['operator-spacing'])).toEqual([
+      'a.c operator-spacing should',
+      'a.c operator-spacing must',
+    ]);
+  });
+});

@@ -283,7 +283,6 @@ describe('an argument that a macro makes a string of', () => {
   const shown = (code) => lines('#define SHOW(x) puts(#x)') + code;
 
   test.each([
-    ['paren-spacing', body('    SHOW(f(a', '        ));')],
     ['return-parens', body('    SHOW(return (1););')],
     ['assignment-in-condition', body('    SHOW(if (a = b) c(););')],
     ['vertical-alignment', body('    SHOW({', '        x=1;', '        depth = 2;', '    });')],
@@ -291,6 +290,11 @@ describe('an argument that a macro makes a string of', () => {
     const { text, remaining } = runFix(shown(code), rule);
     expect(text).toBe(shown(code));
     expect(remaining).toMatchObject([{ rule, fix: null }]);
+  });
+
+  test('has no findings of spacing or of line breaks', () => {
+    expect(lint(shown(body('    SHOW(f(a', '        ));')), 'paren-spacing')).toEqual([]);
+    expect(lint(shown(body('    SHOW({a [0];b ?c:(int) d;', '    });')), 'layout')).toEqual([]);
   });
 
   test('may be indented', () => {

@@ -2,6 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { EditMap } from '../../source/edit-map.js';
 import { byStart, type Edit } from '../../source/span.js';
+import { realignedCode, realignedRemarks } from '../alignment/realign.js';
 import { realignedBackslashes } from './backslashes.js';
 import { carriedRemarks } from './remarks.js';
 
@@ -12,7 +13,12 @@ export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
  * These follow every batch of fixes, in this order. A single rule cannot do their work, since it
  * does not know what other fixes do to the same lines.
  */
-const UPKEEP: readonly Upkeep[] = [carriedRemarks, realignedBackslashes];
+const UPKEEP: readonly Upkeep[] = [
+  realignedCode,
+  realignedRemarks,
+  carriedRemarks,
+  realignedBackslashes,
+];
 
 /** The edits that made `after` of `before`, with their upkeep. Undefined if they need none. */
 export function withUpkeep(

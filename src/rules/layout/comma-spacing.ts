@@ -1,10 +1,10 @@
 import { defineRule } from '../../engine/rule.js';
-import { isLineOver } from '../../format/lines.js';
+import { AFTER_COMMA } from '../../format/spacing/gaps.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Token } from '../../languages/c/token.js';
-import { blankStart, isBlank } from '../../source/blanks.js';
-import { insert, remove, replace, type Span, through } from '../../source/span.js';
-import { Respacer } from './shared/respacer.js';
+import { blankStart } from '../../source/blanks.js';
+import { remove, replace, type Span, through } from '../../source/span.js';
+import { gapView } from './shared/gap-view.js';
 
 export const commaSpacing = defineRule<{ before: boolean }>({
   id: 'comma-spacing',
@@ -26,34 +26,16 @@ export const commaSpacing = defineRule<{ before: boolean }>({
     section: 'pdd07, Code Formatting',
     examples: [{ bad: 'int sum = add(1,2 , 3);\n', good: 'int sum = add(1, 2, 3);\n' }],
   },
-  create(context) {
-    const { c, source, options } = context;
-    const { text } = source;
-    const respacer = new Respacer(context);
-    return {
-      tokens: {
-        ','(comma) {
-          if (options.before && isBlank(text.charCodeAt(comma.start - 1)) && !c.startsLine(comma)) {
-            const gap = { start: blankStart(text, comma.start), end: comma.start };
-            const isEmptyArgument = ',('.includes(text.charAt(gap.start - 1));
-            const startsMacro =
-              comma.directive?.name === 'define' && comma === comma.directive.tokens[3];
-            if (!isEmptyArgument && !startsMacro) {
-              const edit = isInColumn(c, comma, gap)
-                ? replace(through(gap, comma), `,${source.slice(gap)}`)
-                : remove(gap);
-              respacer.add(comma, gap, 'Remove the space before `,`', edit);
-            }
-          }
-          const after = text.charCodeAt(comma.end);
-          if (isBlank(after) || after === 10 || isLineOver(text, comma.end)) return;
-          if (',)'.includes(text.charAt(comma.end))) return;
-          respacer.add(comma, comma, 'Put a space after `,`', insert(comma.end, ' '));
-        },
-      },
-      file: () => respacer.finish(),
-    };
-  },
+  create: ({ c, source, options, report }) =>
+    gapView({ c, report, options: {} }, 'comma-spacing', (fault) => {
+      const { gap, left, right } = fault;
+      if (gap === AFTER_COMMA) return { at: left, message: 'Put a space after `,`' };
+      if (!options.before) return undefined;
+      const edit = isInColumn(c, right, fault)
+        ? replace(through(fault, right), `,${source.slice(fault)}`)
+        : remove(fault);
+      return { at: fault, message: 'Remove the space before `,`', edits: [edit] };
+    }),
 });
 
 /** Whether the space before a comma pads a table, whose next column should then stay put. */

@@ -20,6 +20,8 @@ import { operatorSpacing } from './operator-spacing.js';
 import { parenSpacing } from './paren-spacing.js';
 import { pointerStar } from './pointer-star.js';
 import { prototypeLine } from './prototype-line.js';
+import { punctuationSpacing } from './punctuation-spacing.js';
+import { statementLine } from './statement-line.js';
 import { verticalAlignment } from './vertical-alignment.js';
 
 export const layoutRules: readonly Rule[] = [
@@ -40,6 +42,8 @@ export const layoutRules: readonly Rule[] = [
   parenSpacing,
   commaSpacing,
   operatorSpacing,
+  punctuationSpacing,
+  statementLine,
   operatorLineBreak,
   bracketContinuation,
   verticalAlignment,

@@ -1,7 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import { isOpName } from '../../languages/c/recognize/ops.js';
-import { insert, through } from '../../source/span.js';
-import { DEFINITIONS_OPTION, isOnDefinitionLine, Respacer } from './shared/respacer.js';
+import { through } from '../../source/span.js';
+import { DEFINITIONS_OPTION, gapView, isOnDefinitionLine } from './shared/gap-view.js';
 
 export const keywordSpacing = defineRule<{ definitions: boolean }>({
   id: 'keyword-spacing',
@@ -23,25 +22,10 @@ export const keywordSpacing = defineRule<{ definitions: boolean }>({
       },
     ],
   },
-  create(context) {
-    const { c, options } = context;
-    const respacer = new Respacer(context);
-    return {
-      tokens: {
-        '('(open) {
-          const keyword = open.previous;
-          if (keyword?.kind !== 'keyword' || keyword.end !== open.start) return;
-          const lead = keyword.previous;
-          const isMacroName = lead?.text === 'define' && lead === keyword.directive?.tokens[1];
-          if (isMacroName || isOpName(c.type, keyword) || lead?.text === '##' || lead?.text === '.')
-            return;
-          if (c.type.kind === 'pmc' && /METHOD$/.test(lead?.text ?? '')) return;
-          if (!options.definitions && isOnDefinitionLine(c, open)) return;
-          const message = `Put a space between \`${keyword.text}\` and \`(\``;
-          respacer.add(open, through(keyword, open), message, insert(open.start, ' '));
-        },
-      },
-      file: () => respacer.finish(),
-    };
-  },
+  create: ({ c, options, report }) =>
+    gapView({ c, report, options: {} }, 'keyword-spacing', ({ left, right }) =>
+      options.definitions || !isOnDefinitionLine(c, right)
+        ? { at: through(left, right), message: `Put a space between \`${left.text}\` and \`(\`` }
+        : undefined,
+    ),
 });

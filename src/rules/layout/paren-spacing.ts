@@ -1,14 +1,19 @@
-import { defineRule, type RuleContext, safeFix } from '../../engine/rule.js';
+import { defineRule } from '../../engine/rule.js';
 import { gridOf } from '../../format/grid.js';
-import { isLineOver, sharesStatementWithConstString } from '../../format/lines.js';
-import { isSurelyC } from '../../format/surely-c.js';
+import { sharesStatementWithConstString } from '../../format/lines.js';
+import type { Misspaced } from '../../format/spacing/model.js';
 import { widthLimit } from '../../format/width-limit.js';
+import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import type { Token } from '../../languages/c/token.js';
-import { blankEnd, blankStart, isBlank } from '../../source/blanks.js';
-import { between, remove, type Span } from '../../source/span.js';
-import { DEFINITIONS_OPTION, isOnDefinitionLine, Respacer } from './shared/respacer.js';
+import {
+  DEFINITIONS_OPTION,
+  gapView,
+  isOnDefinitionLine,
+  mended,
+  subjectOf,
+} from './shared/gap-view.js';
 
 export const parenSpacing = defineRule<{ definitions: boolean }>({
   id: 'paren-spacing',
@@ -26,34 +31,20 @@ export const parenSpacing = defineRule<{ definitions: boolean }>({
     section: 'pdd07, Code Formatting',
     examples: [{ bad: 'int area = ( width + 1 ) * 2;\n', good: 'int area = (width + 1) * 2;\n' }],
   },
-  create(context) {
-    const { c, source, options } = context;
-    const { text } = source;
-    const respacer = new Respacer(context);
-    const isChecked = (paren: Token): boolean =>
-      options.definitions || !isOnDefinitionLine(c, paren);
-    const report = (paren: Token, gap: Span, side: string): void => {
-      const edits = hidesBareParameter(paren) ? [] : [remove(gap)];
-      respacer.add(paren, gap, `Remove the space ${side} \`${paren.text}\``, ...edits);
-    };
-    return {
-      tokens: {
-        '('(open) {
-          if (!isBlank(text.charCodeAt(open.end)) || open.next?.line !== open.line) return;
-          if (isLineOver(text, open.end) || !isChecked(open)) return;
-          report(open, { start: open.end, end: blankEnd(text, open.end) }, 'after');
-        },
-        ')'(close) {
-          if (!isBlank(text.charCodeAt(close.start - 1))) return;
-          const start = blankStart(text, close.start);
-          if (text[start - 1] === '(' || !isChecked(close)) return;
-          if (c.startsLine(close)) checkStranded(context, close);
-          else report(close, { start, end: close.start }, 'before');
-        },
-      },
-      file: () => respacer.finish(),
-    };
-  },
+  create: ({ c, options, report }) =>
+    gapView({ c, report, options: {} }, 'paren-spacing', (fault) => {
+      const paren = subjectOf(fault);
+      if (!options.definitions && isOnDefinitionLine(c, paren)) return undefined;
+      if (paren.text === ')' && c.startsLine(paren)) {
+        const edits = mayJoin(c, fault) ? [mended(fault)] : [];
+        return { at: paren, message: 'Move `)` up to the end of what it closes', edits };
+      }
+      return {
+        at: fault,
+        message: `Remove the space ${paren.text === '(' ? 'after' : 'before'} \`${paren.text}\``,
+        edits: hidesBareParameter(paren) ? [] : [mended(fault)],
+      };
+    }),
 });
 
 /**
@@ -71,18 +62,8 @@ function hidesBareParameter(paren: Token): boolean {
   );
 }
 
-/** An indented `)` at the start of a line belongs at the end of the line above. */
-function checkStranded({ c, report }: Pick<RuleContext, 'c' | 'report'>, close: Token): void {
-  const last = close.previous;
-  if (!last || last.directive || close.directive || !isSurelyC(c, close)) return;
-  const gap = between(last, close);
-  if (c.source.slice(gap).trim() !== '') return;
+function mayJoin(c: CFile, { left, right }: Misspaced): boolean {
   const grid = gridOf(c.source);
-  const width = grid.width(last.line) + grid.width(close.line) - grid.columnOf(close);
-  const mayJoin = width <= widthLimit(c.source) && !sharesStatementWithConstString(c, close);
-  report({
-    at: close,
-    message: 'Move `)` up to the end of what it closes',
-    fix: mayJoin ? safeFix(remove(gap)) : undefined,
-  });
+  const width = grid.width(left.line) + grid.width(right.line) - grid.columnOf(right);
+  return width <= widthLimit(c.source) && !sharesStatementWithConstString(c, right);
 }

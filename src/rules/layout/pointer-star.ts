@@ -1,17 +1,20 @@
 import { defineRule } from '../../engine/rule.js';
-import { operatorRole } from '../../languages/c/recognize/operators.js';
+import { AFTER_STAR, BEFORE_STAR } from '../../format/spacing/gaps.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankEnd } from '../../source/blanks.js';
 import { type Edit, insert, replace, spanAt, through } from '../../source/span.js';
-import { Respacer } from './shared/respacer.js';
+import { extendedOption, gapView } from './shared/gap-view.js';
 
-export const pointerStar = defineRule({
+export const pointerStar = defineRule<{ extended: boolean }>({
   id: 'pointer-star',
   group: 'layout',
   level: 'should',
   languages: ['c'],
   fixes: ['safe'],
+  options: {
+    extended: extendedOption('what follows a star: `PMC *p`, `char **s`, `PMC * const p`'),
+  },
   docs: {
     summary: 'Separate the star of a pointer from its base type',
     reason:
@@ -23,27 +26,24 @@ export const pointerStar = defineRule({
       { bad: 'Interp* parent = (Interp*)data;\n', good: 'Interp *parent = (Interp *)data;\n' },
     ],
   },
-  create(context) {
-    const { c, source } = context;
-    const respacer = new Respacer(context);
-    return {
-      tokens: {
-        '*'(star) {
-          const type = star.previous;
-          if (type?.end !== star.start || (type.kind !== 'name' && type.kind !== 'keyword')) return;
-          if (operatorRole(c, star) !== 'pointer') return;
-          const isRigid = spanAt(rigidRegions(c).returnTypes, star.start);
-          respacer.add(
-            star,
-            through(type, star),
-            `Put a space between \`${type.text}\` and \`*\``,
-            ...(isRigid ? [] : [separated(source.text, star)]),
-          );
-        },
-      },
-      file: () => respacer.finish(),
-    };
-  },
+  create: (context) =>
+    gapView(context, 'pointer-star', (fault, previous) => {
+      const { gap, left, right } = fault;
+      if (gap === AFTER_STAR) {
+        // The fix of `Cell* a` moves the star over this gap.
+        const isMoved =
+          previous?.gap === BEFORE_STAR &&
+          /^\*+$/.test(context.source.text.slice(previous.end, fault.start));
+        return isMoved && right.kind === 'name'
+          ? undefined
+          : { at: fault, message: 'Remove the space after `*`' };
+      }
+      const at = through(left, right);
+      const message = `Put a space between \`${left.text}\` and \`${right.text}\``;
+      if (gap !== BEFORE_STAR) return { at, message };
+      const isRigid = spanAt(rigidRegions(context.c).returnTypes, right.start);
+      return { at, message, edits: isRigid ? [] : [separated(context.source.text, right)] };
+    }),
 });
 
 /** Moves the stars over to the name, which keeps its column; with no name there, adds a space. */

@@ -8,6 +8,9 @@ testRule('call-spacing', {
     '#if A\n#elif (B)\n#endif\n',
     'typedef Cell (*maker)(void);\n',
     'Cell (*rows)[4];\n',
+    lines('void (*open) (void);', 'void (*close)(void);'),
+    body('    x = (Unknown) (y);'),
+    { code: 'void (*f) (void);\n', options: { extended: false } },
     body('    n = (INTVAL (*)(void))p;'),
     body('    __asm__ __volatile__ ("nop");'),
     'int a __attribute__ ((aligned (8)));\n',
@@ -20,6 +23,13 @@ testRule('call-spacing', {
   invalid: [
     fixes('int f (int a);\n', 'int f(int a);\n', { column: 6, endColumn: 7 }),
     fixes('#define A(x) f  (x)\n', '#define A(x) f(x)\n', '  '),
+    fixes('INTVAL(*f) (void);\n', 'INTVAL (*f)(void);\n', { text: 'INTVAL(', level: 'may' }, ' '),
+    fixes(
+      body('    (*f) (a);', '    all[i] (b);'),
+      body('    (*f)(a);', '    all[i](b);'),
+      ' ',
+      ' ',
+    ),
     fixes(body('    g (*p);'), body('    g(*p);'), ' '),
     fixes(
       lines('int n = add (first,', '             mul (second,', '                  third));'),

@@ -1,5 +1,5 @@
 import { testRule } from '../../support/rule-tester.js';
-import { body, fixes, lines, ops, stays } from './snippets.js';
+import { body, fixes, lines, ops } from './snippets.js';
 
 testRule('comma-spacing', {
   valid: [
@@ -8,6 +8,8 @@ testRule('comma-spacing', {
     '#define A F(a,,) G(, b) H(a, , b)\n',
     '#define A 1,\\\n    2\n',
     '#define COMMA ,\n',
+    '#define S(x) #x\n#define T(x) S(x)\nchar *s = T((a,b));\n',
+    '#define while(x) while (trace(#x, x))\nvoid f(void) { while (g(a,b)) h(); }\n',
     ops('# a,b\n\n=item B<f>(a,b)\n\n=cut\n'),
     { code: 'int a , b;\n', options: { before: false } },
   ],
@@ -36,7 +38,5 @@ testRule('comma-spacing', {
       '%%\n[a-z]{1,3}  { f(a, b); }\n',
       ',',
     ),
-    stays('#define S(x) #x\n#define T(x) S(x)\nchar *s = T((a,b));\n', ','),
-    stays('#define while(x) while (trace(#x, x))\nvoid f(void) { while (g(a,b)) h(); }\n', ','),
   ],
 });

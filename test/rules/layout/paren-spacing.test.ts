@@ -11,6 +11,7 @@ testRule('paren-spacing', {
     'char *s = "( a )"; /* ( b ) */\n',
     '#pragma mark tables ( old )\n',
     'int a[ 2 ];\n',
+    '#define S(x) #x\nchar *s = S(a( b));\n',
   ],
   invalid: [
     stays('#define HALF( n ) (n / 2)\n', ' ', ' '),
@@ -21,6 +22,5 @@ testRule('paren-spacing', {
     fixes('#define F( x ) ( x )\n', '#define F(x) (x)\n', ' ', ' ', ' ', ' '),
     fixes(body('    f(a,', '        b', '    );'), body('    f(a,', '        b);'), ')'),
     fixes(lines('int n = f( a,', '           b);'), lines('int n = f(a,', '          b);'), ' '),
-    stays('#define S(x) #x\nchar *s = S(a( b));\n', ' '),
   ],
 });

@@ -3,7 +3,12 @@ import { body, fixes, lines, pmc } from './snippets.js';
 
 testRule('pointer-star', {
   valid: [
-    lines('Cell *a;', 'Cell * const b;', 'Cell * c;', 'char **d;'),
+    lines('Cell *a;', 'Cell * const b;', 'Cell * c(void);', 'char **d;'),
+    { code: 'Cell * a;\nCell *const b;\n', options: { extended: false } },
+    lines('Cell * const a;', 'Cell *       b;'),
+    lines('char * RESTRICT a;'),
+    body('    f(delta_t * x);'),
+    pmc('pmclass Box {\n    METHOD f() {\n        RETURN(PMC *const p);\n    }\n}\n'),
     body('    n = a*b + delta_t*2;', '    f(a*b);'),
     '#define AREA(w, h) w*h\n',
     '/* char* a */ char *s = "int* b";\n',
@@ -16,6 +21,16 @@ testRule('pointer-star', {
       'char*',
       'int*',
     ),
+    fixes(
+      'Cell * a;\nchar * * b;\nCell *const c;\n',
+      'Cell *a;\nchar **b;\nCell * const c;\n',
+      { level: 'may', message: 'Remove the space after `*`' },
+      ' ',
+      ' ',
+      '*const',
+    ),
+    fixes(lines('Cell * a;', 'int    b;'), lines('Cell  *a;', 'int    b;'), ' '),
+    fixes(lines('Cell * a;', 'Box  * b;'), lines('Cell *a;', 'Box  *b;'), ' ', ' '),
     fixes('Cell* const a;\n', 'Cell * const a;\n', 'Cell*'),
     fixes(lines('Cell*   a;', 'int     b;'), lines('Cell   *a;', 'int     b;'), 'Cell*'),
     fixes('Cell*\nf(ARGIN(Cell* a));\n', 'Cell *\nf(ARGIN(Cell *a));\n', 'Cell*', 'Cell*'),

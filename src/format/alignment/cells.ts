@@ -1,0 +1,91 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
+import type { Token } from '../../languages/c/token.js';
+import { blankStart } from '../../source/blanks.js';
+import { type Span, spanAt } from '../../source/span.js';
+import { gridOf } from '../grid.js';
+import { isHandWritten, isLineOver } from '../lines.js';
+
+/** A place by which a cell may be lined up: where its text starts, or where it ends. */
+export interface Edge {
+  readonly offset: number;
+  readonly column: number;
+  readonly side: 'start' | 'end';
+}
+
+/** Something in a line that padding can move to the right. */
+export interface Cell {
+  readonly line: number;
+  /** The white space before it. Empty in a full cell of a table. */
+  readonly gap: Span;
+  /** Of the gap, in columns. */
+  readonly padding: number;
+  /** Cells line up only with their own sort. */
+  readonly sort: string;
+  /** The likeliest first. */
+  readonly edges: readonly Edge[];
+}
+
+export type CellReader = (c: CFile, line: number) => Cell[];
+
+/** The tokens of a line that have white space or the end of a list's item before them. */
+export const codeCells: CellReader = (c, line) => {
+  if (!isHandWritten(c, line)) return [];
+  const cells: Cell[] = [];
+  for (const token of c.tokensIn(c.source.lineSpan(line)).slice(1)) {
+    const previous = token.previous as Token;
+    const gap = { start: blankStart(c.source.text, token.start), end: token.start };
+    const width = gap.end - gap.start;
+    if (width === 0 ? !/^[,;{]$/.test(previous.text) : isHeldByStar(token, width)) continue;
+    if (gap.start !== previous.end && spanAt(c.foreign, gap.start - 1)) continue;
+    cells.push(cellOf(c, line, gap, sortOf(previous, token), edgesOf(token)));
+  }
+  return cells;
+};
+
+/** The comment that ends a line of code, if there is one. */
+export const remarkCells: CellReader = (c, line) => {
+  const { source } = c;
+  const remark = c.commentsIn(source.lineSpan(line)).at(-1);
+  if (!remark || c.startsLine(remark) || !isHandWritten(c, line)) return [];
+  if (remark.end < source.lineEnd(line) && !isLineOver(source.text, remark.end)) return [];
+  const gap = { start: blankStart(source.text, remark.start), end: remark.start };
+  return gap.start < gap.end ? [cellOf(c, line, gap, 'remark', [[remark.start, 'start']])] : [];
+};
+
+type Place = readonly [offset: number, side: Edge['side']];
+
+function cellOf(c: CFile, line: number, gap: Span, sort: string, places: readonly Place[]): Cell {
+  const grid = gridOf(c.source);
+  const padding = grid.column(line, gap.end) - grid.column(line, gap.start);
+  const edges = places.map(([offset, side]) => ({
+    offset,
+    side,
+    column: grid.column(line, offset),
+  }));
+  return { line, gap, padding, sort, edges };
+}
+
+/** The name in `PMC * p` is moved by the padding before its star. */
+const isHeldByStar = ({ kind, previous }: Token, width: number): boolean =>
+  width === 1 && kind === 'name' && previous?.text === '*';
+
+function sortOf(previous: Token, token: Token): string {
+  if (/^[,{([]$/.test(previous.text)) return token.text === '}' ? '}' : 'item';
+  if (ASSIGNMENT_OPERATORS.has(token.text)) return '=';
+  const followsOperand = previous.kind !== 'punct' || /^[)\]}*]$/.test(previous.text);
+  if (!followsOperand) return 'operand';
+  const startsValue = token.kind !== 'punct' || token.text === '*' || token.text === '(';
+  const isSign = token.text === '-' && token.next?.start === token.end;
+  return startsValue || isSign ? 'word' : token.text;
+}
+
+function edgesOf(token: Token): Place[] {
+  const start: Place = [token.start, 'start'];
+  const digits = token.text === '-' && token.next?.start === token.end ? token.next : token;
+  if (digits.kind === 'number' || ASSIGNMENT_OPERATORS.has(token.text))
+    return [[digits.end, 'end'], start];
+  let name: Token | undefined = token;
+  while (name?.text === '*' && name.next && name.next.start <= name.end + 1) name = name.next;
+  return name !== token && name?.kind === 'name' ? [[name.start, 'start'], start] : [start];
+}

@@ -1,0 +1,44 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenBefore,
+} from '../../languages/c/token.js';
+import { braceRole, bracketAround } from './braces.js';
+
+export type ColonRole = 'conditional' | 'label' | 'bit-field';
+
+/** How many tokens back the `?` or the `case` of a colon may be. */
+const REACH = 500;
+
+/** Undefined for the colons of `asm`, of a PMC's or an op's `:adverb`, and of C++. */
+export function colonRole(c: CFile, colon: Token): ColonRole | undefined {
+  const name = tokenBefore(colon);
+  if (!name || name.text === ':' || colon.next?.text === ':') return undefined;
+  const owner = ownerOf(colon);
+  if (owner) return owner.text === '?' ? 'conditional' : 'label';
+  if (name.text === 'default') return 'label';
+  const open = name.kind === 'name' ? bracketAround(c, colon) : undefined;
+  if (open?.text !== '{') return undefined;
+  const lead = tokenBefore(name);
+  const startsStatement = !lead || /^[;{}:)]$/.test(lead.text) || isControlHead(lead);
+  const role = braceRole(c, open);
+  if (role === 'members') return startsStatement ? undefined : 'bit-field';
+  return startsStatement && (role === 'block' || role === 'function') ? 'label' : undefined;
+}
+
+/** The `?` or the `case` that a colon belongs to. */
+function ownerOf(colon: Token): Token | undefined {
+  let colons = 0;
+  let token = tokenBefore(colon);
+  for (let steps = 0; token && steps < REACH; steps++) {
+    const { text } = token;
+    if (text === ';' || text === '}' || isOpener(token)) break;
+    if (text === ':') colons++;
+    else if ((text === '?' || text === 'case') && colons-- === 0) return token;
+    token = tokenBefore((isCloser(token) && token.pair) || token);
+  }
+  return undefined;
+}

@@ -1,0 +1,147 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { looksLikeMacro, PMC_MEMBER_WORDS } from '../../languages/c/dialect.js';
+import { macroOf } from '../../languages/c/directives.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
+import { isControlHead, type Token } from '../../languages/c/token.js';
+import { headerizedIn } from '../../project/c/headerizer/definitions.js';
+import { spanAt } from '../../source/span.js';
+import { placementOf } from '../indentation/model.js';
+import { maySplitLine, sharesStatementWithConstString } from '../lines.js';
+import { isSurelyC } from '../surely-c.js';
+import { braceRole, bracketAround } from './braces.js';
+import { colonRole } from './colons.js';
+import { OneLiners, startsLabel } from './one-liners.js';
+import { mayStartLine } from './pmc-lines.js';
+
+const USES_HEADERIZER = /HEADERIZER (?:BEGIN|HFILE: (?!none))/;
+
+/** What a line break comes before. */
+export type BreakKind =
+  /** The `{` of a function. */
+  | 'open'
+  /** The first thing in a block. */
+  | 'first'
+  | 'statement'
+  /** The statement that an `if`, an `else` or a loop controls. */
+  | 'body'
+  | 'close';
+
+/** A gap that should be a line break and is not. */
+export interface LineBreak {
+  readonly kind: BreakKind;
+  readonly left: Token;
+  readonly right: Token;
+}
+
+/** Decides which gaps between the tokens of one line should be line breaks. */
+export class LineBreaker {
+  readonly #oneLiners: OneLiners;
+
+  constructor(private readonly c: CFile) {
+    this.#oneLiners = new OneLiners(c);
+  }
+
+  between(left: Token, right: Token): LineBreak | undefined {
+    const kind = this.#kindOf(left, right);
+    return kind && this.#mayBreak(left, right) ? { kind, left, right } : undefined;
+  }
+
+  #kindOf(left: Token, right: Token): BreakKind | undefined {
+    const { c } = this;
+    const oneLiners = this.#oneLiners;
+    if (right.text === '}') return right.pair && oneLiners.isOpen(right.pair) ? 'close' : undefined;
+    if (right.text === '{' && (left.text === ')' || left.text === ';' || left.kind === 'name')) {
+      if (!isControlHead(left) && braceRole(c, right) === 'function')
+        return hidesFromHeaderizer(c, right) ? undefined : 'open';
+    }
+    switch (left.text) {
+      case '{':
+        return oneLiners.isOpen(left) ? 'first' : undefined;
+      case ';':
+        return this.#statement(left, right);
+      case '}':
+        return endsStatement(c, left, right) ? this.#statement(left, right) : undefined;
+      case ':':
+        if (right.text === '{' || colonRole(c, left) !== 'label') return undefined;
+        return this.#statement(left, right);
+      case ')':
+      case 'else':
+      case 'do':
+        if (right.text === '{' || right.text === ';' || right.text === ')') return undefined;
+        if (isControlHead(left)) return oneLiners.isBodyBelow(left, right) ? 'body' : undefined;
+        return isStatementMacro(c, left, right) ? this.#statement(left, right) : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  #statement(left: Token, right: Token): BreakKind | undefined {
+    if (right.text === ';' || right.text === ',' || right.text === ')') return undefined;
+    const open = bracketAround(this.c, right);
+    if (open?.text === '{') {
+      if (braceRole(this.c, open) !== 'definitions' && !this.#oneLiners.isOpen(open))
+        return undefined;
+    } else if (open) {
+      // Statements that are a macro's argument are laid out as a block once they have left its line.
+      if (open.previous?.kind !== 'name' || open.line === left.line) return undefined;
+    }
+    const isNextRow = left.text !== ':' && startsLabel(this.c, right);
+    return isNextRow || !this.#oneLiners.isInRow(left) ? 'statement' : undefined;
+  }
+
+  #mayBreak(left: Token, right: Token): boolean {
+    const { c } = this;
+    if (!isSurelyC(c, right) || !maySplitLine(c, right) || !mayStartLine(c, right)) return false;
+    const { signatures, calls } = rigidRegions(c);
+    if (spanAt(calls, left.end) || (spanAt(signatures, left.start)?.end ?? 0) > left.end)
+      return false;
+    if (left.directive) {
+      const first = macroOf(left.directive)?.body[0];
+      return !!first && first.index <= left.index && !this.#oneLiners.isShortMacro(first);
+    }
+    // At the start of a line, `#` would begin a directive, and in a PMC or an op `=` would begin POD.
+    if (right.text === '#' || right.text.startsWith('=')) return false;
+    if (!c.hasTree && !placementOf(c, left.line)) return false;
+    for (let open = bracketAround(c, right); open; open = bracketAround(c, open)) {
+      if (!open.pair) return false;
+      if (open.text === '(' && sharesStatementWithConstString(c, right)) return false;
+    }
+    return true;
+  }
+}
+
+/**
+ * The headerizer overlooks some functions only because their `{` ends the heading's line. Were it
+ * moved, `make headerizer` would add a prototype and demand an `ASSERT_ARGS`.
+ */
+function hidesFromHeaderizer(c: CFile, open: Token): boolean {
+  if (open.next?.line === open.line || !USES_HEADERIZER.test(c.source.text)) return false;
+  const definition = headerizedIn(c).find(({ heading }) => heading.close === open.previous);
+  if (!definition || definition.isRequired) return false;
+  return !c.tokensNamed(definition.name).some(({ start }) => spanAt(c.generated, start));
+}
+
+function endsStatement(c: CFile, close: Token, next: Token): boolean {
+  const open = close.pair;
+  const role = open && braceRole(c, open);
+  if (role !== 'block' && role !== 'function') return false;
+  // `no-cuddled-else` has that gap.
+  if (next.text === 'else') return false;
+  const head = open?.previous;
+  if (next.text === 'while' && head?.text === 'do') return false;
+  // As in `TRY { } CATCH { }`, or `do { } UNTIL(done)`.
+  const macro = head?.text === ')' ? head.pair?.previous : head;
+  const followsMacro = role === 'block' && (macro?.kind === 'name' || macro?.text === 'do');
+  return !(followsMacro && looksLikeMacro(next.text) && !isDeclarationStart(c, next));
+}
+
+const isDeclarationStart = ({ dialect }: CFile, { text }: Token): boolean =>
+  dialect.isTypedef(text) || PMC_MEMBER_WORDS.has(text);
+
+/** `ASSERT_ARGS(f)` and its kin need no semicolon. */
+function isStatementMacro(c: CFile, close: Token, next: Token): boolean {
+  const name = close.pair?.previous;
+  if (name?.kind !== 'name' || !/^[;{}:)]$/.test(name.previous?.text ?? '')) return false;
+  if (next.kind === 'punct' && !/^(?:[*(]|\+\+|--)$/.test(next.text)) return false;
+  return c.dialect.isStatement(name.text);
+}

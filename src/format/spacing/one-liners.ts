@@ -1,0 +1,126 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
+import { statementStart } from '../../languages/c/recognize/statements.js';
+import type { Token } from '../../languages/c/token.js';
+import { gridOf } from '../grid.js';
+import { widthLimit } from '../width-limit.js';
+import { braceRole, bracketAround } from './braces.js';
+import { colonRole } from './colons.js';
+
+/** A block with more statements than this is not short. */
+const MOST_STATEMENTS = 3;
+/** Characters other than spaces in an `if (x) y;` that stays whole when its block is opened. */
+const LONGEST_WITH_BODY = 32;
+/** No row that fits on a line has more tokens. */
+const LONGEST_ROW = 200;
+
+const CONTROLS = new Set(['if', 'else', 'for', 'while', 'do', 'switch']);
+
+export function startsLabel(c: CFile, { text, next }: Token): boolean {
+  return text === 'case' || (next?.text === ':' && colonRole(c, next) === 'label');
+}
+
+/** Tells what is written on one line on purpose: a short block or macro, a row, `if (x) y;`. */
+export class OneLiners {
+  readonly #isOpen = new Map<Token, boolean>();
+
+  constructor(private readonly c: CFile) {}
+
+  /** Whether the statements or members in braces take lines of their own. */
+  isOpen(open: Token): boolean {
+    const isOpen = this.#isOpen.get(open) ?? this.#mustOpen(open);
+    this.#isOpen.set(open, isOpen);
+    return isOpen;
+  }
+
+  /** Whether the body that starts with a token is on one line, and fits there. */
+  isShortMacro({ line, directive }: Token): boolean {
+    const last = directive?.tokens.at(-1);
+    const { source } = this.c;
+    return last?.line === line && gridOf(source).column(line, last.end) <= widthLimit(source);
+  }
+
+  /** Whether the gap after a token is in a row such as `case 1: n = 2; break;`. */
+  isInRow(left: Token): boolean {
+    const { c } = this;
+    const open = bracketAround(c, left);
+    if (!open || this.#isJoined(open)) return false;
+    let colon: Token | undefined = left;
+    for (let steps = 0; colon.text !== ':' || colonRole(c, colon) !== 'label'; steps++) {
+      colon = (colon.text === '}' && colon.pair?.previous) || colon.previous;
+      if (colon?.line !== left.line || colon === open || steps > LONGEST_ROW) return false;
+    }
+    let statements = 0;
+    let last = colon;
+    for (let next = last.next; next?.line === left.line; next = last.next) {
+      if (next === open.pair || (last.text !== ':' && startsLabel(c, next))) break;
+      if (next.index > colon.index + LONGEST_ROW) return false;
+      if (last.text === ';' || last.text === '}' || last.text === ':') {
+        if (!startsLabel(c, next) && bracketAround(c, next) === open) statements++;
+      }
+      last = next;
+    }
+    if (statements <= 1) return true;
+    const after = last.next;
+    const isWhole = !after || after === open.pair || after.text === '#' || startsLabel(c, after);
+    return isWhole && this.#fits(statementStart(colon).head, last);
+  }
+
+  /** Whether the statement that `head` controls goes on the next line. */
+  isBodyBelow(head: Token, body: Token): boolean {
+    if (head.text === 'else' && body.text === 'if') return false;
+    const open = bracketAround(this.c, body);
+    if (!open || !this.#isJoined(open)) return false;
+    const keyword = head.pair?.previous;
+    if (keyword?.text !== 'if' || keyword.previous?.text === 'else' || CONTROLS.has(body.text))
+      return true;
+    let length = 0;
+    let token: Token | undefined = keyword;
+    for (; token && length <= LONGEST_WITH_BODY; token = token.next) {
+      length += token.text.length;
+      if (token.text === ';') return token.next?.text === 'else';
+    }
+    return true;
+  }
+
+  /** A block on one line that has to be opened says nothing of what its author wanted within. */
+  #isJoined(open: Token): boolean {
+    return open.text === '{' && open.pair?.line === open.line && this.isOpen(open);
+  }
+
+  #mustOpen(open: Token): boolean {
+    const { c } = this;
+    const close = open.pair;
+    if (!close) return false;
+    const role = braceRole(c, open);
+    if (role === 'list' || role === 'definitions') return false;
+    if (role === 'function' || close.line !== open.line) return true;
+    if (close === open.next) return false;
+    const outer = bracketAround(c, open);
+    if (outer && outer.text !== '{') return false;
+    if (role === 'block' && outer && this.#isJoined(outer)) return true;
+    const before = open.previous;
+    const head = before?.text === ')' ? (before.pair?.previous ?? open) : open;
+    return !this.#fits(head.line === open.line ? head : open, close) || !this.#isShort(open, close);
+  }
+
+  #isShort(open: Token, close: Token): boolean {
+    let statements = 0;
+    let hasControl = false;
+    for (let token = open.next; token && token !== close; token = token.next) {
+      if (token.text === '(') token = token.pair ?? token;
+      else if (token.text === ';') statements++;
+      else if (CONTROLS.has(token.text)) hasControl = true;
+      else if (token.text === '{' && braceRole(this.c, token) === 'block') return false;
+      else if (STATEMENT_KEYWORDS.has(token.text) && startsLabel(this.c, token)) return false;
+    }
+    return statements <= (hasControl ? 1 : MOST_STATEMENTS);
+  }
+
+  /** Whether some tokens would fit if they had their line to themselves. */
+  #fits(first: Token, last: Token): boolean {
+    const { source } = this.c;
+    const start = first.line === last.line ? first.start : source.lineStart(last.line);
+    return gridOf(source).indent(last.line) + last.end - start <= widthLimit(source);
+  }
+}

@@ -1,0 +1,114 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { macroOf } from '../../languages/c/directives.js';
+import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../../languages/c/keywords.js';
+import {
+  type OperatorRole,
+  operatorRole,
+  PRECEDENCE,
+} from '../../languages/c/recognize/operators.js';
+import { functionAround, variableOf } from '../../languages/c/scope/variables.js';
+import { isControlHead, type Token, tokenBefore } from '../../languages/c/token.js';
+import { colonRole } from './colons.js';
+import { EXTENDED_OPERATOR, type OperatorGaps, STANDARD_OPERATOR } from './gaps.js';
+
+/** What an operator does, and the gaps that go with how surely that is known. */
+export interface Operator {
+  readonly role: OperatorRole;
+  readonly gaps: OperatorGaps;
+}
+
+const operators = (gaps: OperatorGaps): Record<OperatorRole, Operator> => ({
+  binary: { role: 'binary', gaps },
+  prefix: { role: 'prefix', gaps },
+  postfix: { role: 'postfix', gaps },
+  pointer: { role: 'pointer', gaps },
+});
+
+const STANDARD = operators(STANDARD_OPERATOR);
+const EXTENDED = operators(EXTENDED_OPERATOR);
+const OPERATORS = new Set([...PRECEDENCE.keys(), ...ASSIGNMENT_OPERATORS, '!', '~', '++', '--']);
+
+/** The `?` and `:` of a conditional count as binary operators. */
+export function operatorOf(c: CFile, token: Token): Operator | undefined {
+  if (token.kind !== 'punct') return undefined;
+  const { text } = token;
+  if (text === '?') return isQuestion(token) ? EXTENDED.binary : undefined;
+  if (text === ':') return colonRole(c, token) === 'conditional' ? EXTENDED.binary : undefined;
+  if (!OPERATORS.has(text)) return undefined;
+  const role = operatorRole(c, token);
+  if (role) return STANDARD[role];
+  const inferred = inferredRole(c, token);
+  return inferred && EXTENDED[inferred];
+}
+
+/** Not a trigraph, nor a macro's argument of its own. */
+function isQuestion(mark: Token): boolean {
+  const { previous, next } = mark;
+  return !/^[?(,]$/.test(previous?.text ?? ',') && !/^[?),]$/.test(next?.text ?? ',');
+}
+
+/** The roles that `operatorRole` leaves open and that declarations or other stars settle. */
+function inferredRole(c: CFile, token: Token): OperatorRole | undefined {
+  const { text, previous, next } = token;
+  if (!previous || !next || next.directive !== token.directive) return undefined;
+  if (previous.text === ')') {
+    const name = previous.previous;
+    const open = previous.pair;
+    const isAlone = name?.kind === 'name' && name.previous === open && !parenRole(c, previous);
+    if (!isAlone || !/^[-+*&]$/.test(text) || /^[),;]$/.test(next.text)) return undefined;
+    return isValue(c, name) ? 'binary' : undefined;
+  }
+  if (text !== '*' || !/^[(,*]$/.test(previous.text)) return undefined;
+  let first = token;
+  for (let stars = 0; first.previous?.text === '*' && stars < 8; stars++) first = first.previous;
+  if (first.previous?.text === '*') return undefined;
+  const isOfType = first !== token && operatorRole(c, first) === 'pointer';
+  return isOfType || SPECIFIER_KEYWORDS.has(next.text) ? 'pointer' : 'prefix';
+}
+
+/** Whether the file shows a name to be a variable or a constant. */
+function isValue(c: CFile, name: Token): boolean {
+  const use = c.tree.nodeOf(name);
+  if (use && variableOf(c, use)) return true;
+  return c.tokensNamed(name.text).some((other) => declaresValue(c, other));
+}
+
+function declaresValue(c: CFile, name: Token): boolean {
+  if (name.directive) {
+    const macro = name === name.directive.tokens[2] ? macroOf(name.directive) : undefined;
+    return macro?.body.find(({ text }) => text !== '(')?.kind === 'number';
+  }
+  const node = c.tree.nodeOf(name);
+  if (node?.type !== 'identifier') return false;
+  if (node.parent?.type === 'enumerator') return node.field === 'name';
+  const isDeclared = node.field === 'declarator' && !node.enclosing('parameter_declaration');
+  return isDeclared && !functionAround(c, name);
+}
+
+export type ParenRole =
+  /** Of `if`, `for`, `while` or `switch`. */
+  | 'control'
+  | 'cast'
+  /** Of a call or a parameter list, or around what is called. */
+  | 'operand';
+
+/** What a `)` closes. Undefined where it may be a cast or not. */
+export function parenRole(c: CFile, close: Token): ParenRole | undefined {
+  const open = close.pair;
+  const first = open?.next;
+  if (!open || !first) return undefined;
+  if (isControlHead(close)) return 'control';
+  const lead = tokenBefore(open);
+  if (lead?.text === 'sizeof') return 'operand';
+  const node = close.directive ? undefined : c.tree.nodeOf(close);
+  if (node?.type === 'cast_expression') return 'cast';
+  const isMacroBody = open.directive?.tokens[2] === lead && lead?.end !== open.start;
+  if (lead?.kind === 'name' && !isMacroBody) return 'operand';
+  const isType =
+    SPECIFIER_KEYWORDS.has(first.text) ||
+    close.previous?.text === '*' ||
+    (first.next === close && c.dialect.isTypedef(first.text));
+  if (isType) return node ? undefined : 'cast';
+  // The parser has to guess what a name alone is.
+  return first.next === close && node?.type !== 'parenthesized_declarator' ? undefined : 'operand';
+}

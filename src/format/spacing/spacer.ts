@@ -1,0 +1,241 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
+import { isControlHead, isMemberOperator, type Token } from '../../languages/c/token.js';
+import { isCallee, isUsedAsKeyword } from './calls.js';
+import { colonRole } from './colons.js';
+import type { Gap } from './gaps.js';
+import * as gaps from './gaps.js';
+import { type Operator, operatorOf, parenRole } from './roles.js';
+
+const LEADS_STATEMENT_OR_OPERAND = new Set(['return', 'case', 'else', 'do', 'goto', 'sizeof']);
+
+/** Decides what belongs between two neighbouring tokens of one line. */
+export class Spacer {
+  /** Each token is asked about twice running: as the right of one gap, then the left of the next. */
+  #asked: Token | undefined = undefined;
+  #operator: Operator | undefined = undefined;
+
+  constructor(private readonly c: CFile) {}
+
+  between(left: Token, right: Token): Gap | undefined {
+    if (left.kind !== 'punct' && right.kind !== 'punct') return betweenWords(left, right);
+    return (
+      this.atParenOrComma(left, right) ??
+      this.#atOperator(left, right) ??
+      this.#afterPunctuation(left, right) ??
+      this.#beforePunctuation(left, right)
+    );
+  }
+
+  /** The part of `between` that needs no syntax tree. */
+  atParenOrComma(left: Token, right: Token): Gap | undefined {
+    if (left.text === '(') return gaps.AFTER_PAREN;
+    if (right.text === ')') return gaps.BEFORE_PAREN;
+    if (right.text === ',') return isEmptyBefore(right) ? undefined : gaps.BEFORE_COMMA;
+    if (left.text === ',') return gaps.AFTER_COMMA;
+    if (right.text !== '(') return undefined;
+    if (left.kind === 'keyword')
+      return isUsedAsKeyword(this.c, left) ? gaps.KEYWORD_PAREN : undefined;
+    if (left.kind !== 'name') return undefined;
+    // Nearly every name that touches `(` is called, and nothing is amiss then.
+    const isPlainCall = left.end === right.start && right.next?.text !== '*';
+    return isPlainCall || isCallee(this.c, left, right) ? gaps.CALL : undefined;
+  }
+
+  /** What belongs between a token and a comment after it. */
+  beforeComment(left: Token): Gap | undefined {
+    if (left.text === '(') return left.next?.line === left.line ? gaps.AFTER_PAREN : undefined;
+    if (left.text === ',') return gaps.AFTER_COMMA;
+    if (left.text === ';' || left.text === '{' || left.text === '}') return gaps.SOME_AFTER;
+    const operator = this.#operatorOf(left);
+    return operator?.role === 'binary' ? operator.gaps.afterBinary : undefined;
+  }
+
+  /** What belongs between a comment and a token after it. */
+  afterComment(right: Token): Gap | undefined {
+    if (right.text === ')') return gaps.BEFORE_PAREN;
+    if (right.text === ',') return gaps.BEFORE_COMMA;
+    const operator = this.#operatorOf(right);
+    return operator?.role === 'binary' ? operator.gaps.beforeBinary : undefined;
+  }
+
+  #operatorOf(token: Token): Operator | undefined {
+    if (token.kind !== 'punct') return undefined;
+    if (token !== this.#asked) {
+      this.#asked = token;
+      this.#operator = operatorOf(this.c, token);
+    }
+    return this.#operator;
+  }
+
+  #atOperator(left: Token, right: Token): Gap | undefined {
+    const before = this.#operatorOf(left);
+    const after = this.#operatorOf(right);
+    if (left.text === '?' && right.text === ':') return undefined;
+    if (before?.role === 'binary') return before.gaps.afterBinary;
+    if (after?.role === 'binary') return after.gaps.beforeBinary;
+    if (before?.role === 'prefix') {
+      return left.text === '&&' || wouldFuse(left, right) ? undefined : before.gaps.afterPrefix;
+    }
+    if (after?.role === 'postfix') {
+      return wouldFuse(left, right) ? undefined : after.gaps.beforePostfix;
+    }
+    if (before?.role === 'pointer') return this.#afterStar(left, right);
+    if (after?.role !== 'pointer') return undefined;
+    if (left.kind === 'name' || left.kind === 'keyword') return gaps.BEFORE_STAR;
+    return left.text === '}' ? gaps.BEFORE_OTHER_STAR : undefined;
+  }
+
+  #afterStar(star: Token, right: Token): Gap | undefined {
+    if (QUALIFIER_KEYWORDS.has(right.text)) return gaps.BEFORE_QUALIFIER;
+    if (right.kind !== 'name' && right.text !== '*') return undefined;
+    // A word before the name is a qualifier. Parrot writes both `T *f(` and `T * f(`.
+    const following = right.kind === 'name' ? right.next : undefined;
+    if (following && following.directive === star.directive) {
+      if (following.kind === 'name' || following.text === '(') return undefined;
+    }
+    return star.directive || this.c.tree.nodeOf(star)?.operator !== star
+      ? gaps.AFTER_STAR
+      : undefined;
+  }
+
+  #afterPunctuation(left: Token, right: Token): Gap | undefined {
+    switch (left.text) {
+      case '[':
+        return gaps.NONE_AFTER;
+      case '.':
+      case '->':
+        return right.kind === 'name' ? gaps.NONE_AFTER : undefined;
+      case ';':
+        if (right.text !== ';') return gaps.SOME_AFTER;
+        return left.previous?.text === '(' && right.next?.text === ')'
+          ? gaps.NONE_AFTER
+          : undefined;
+      case '{':
+        return right.text === '}' ? undefined : gaps.SOME_AFTER;
+      case '}':
+        if (right.text === 'while') return gaps.ONE_BEFORE;
+        // `no-cuddled-else` has that gap.
+        return right.kind === 'punct' || right.text === 'else' ? undefined : gaps.SOME_AFTER;
+      case ':': {
+        const role = colonRole(this.c, left);
+        if (role === 'bit-field') return gaps.NONE_AFTER;
+        return role === 'label' && right.text !== ';' ? gaps.SOME_AFTER : undefined;
+      }
+      case ')':
+        return this.#afterParen(left, right);
+      case ']':
+        return right.text === '(' ? gaps.INDIRECT_CALL : undefined;
+      default:
+        return left.kind === 'keyword' ? afterKeyword(left, right) : undefined;
+    }
+  }
+
+  #afterParen(close: Token, right: Token): Gap | undefined {
+    if (right.kind === 'punct' && !/^(?:[-+*&!~(]|\+\+|--)$/.test(right.text)) return undefined;
+    switch (parenRole(this.c, close)) {
+      case 'control':
+        return gaps.SOME_AFTER;
+      case 'cast':
+        return gaps.AFTER_CAST;
+      case 'operand':
+        if (right.text === '(')
+          return isCalledAgain(this.c, close) ? gaps.INDIRECT_CALL : undefined;
+        return right.kind === 'punct' || close.directive ? undefined : gaps.SOME_AFTER;
+      default:
+        return undefined;
+    }
+  }
+
+  #beforePunctuation(left: Token, right: Token): Gap | undefined {
+    switch (right.text) {
+      case ';':
+        return mayLeadEmptyStatement(left) ? undefined : gaps.NONE_BEFORE;
+      case ']':
+        return gaps.NONE_BEFORE;
+      case '[':
+      case '.':
+      case '->':
+        return endsOperand(left) && !isDesignator(left, right) ? gaps.NONE_BEFORE : undefined;
+      case '{':
+        if (isControlHead(left)) return gaps.ONE_BEFORE;
+        if (left.text === ')' && parenRole(this.c, left) !== 'operand') return undefined;
+        return left.text === ')' || left.text === '}' || left.kind !== 'punct'
+          ? gaps.SOME_BEFORE
+          : undefined;
+      case '}':
+        return left.text === '{' ? undefined : gaps.SOME_BEFORE;
+      case ':': {
+        const role = colonRole(this.c, right);
+        return role === 'label' || role === 'bit-field' ? gaps.NONE_BEFORE : undefined;
+      }
+      case '(':
+        return left.kind === 'name' && isTypeOfDeclarator(this.c, left, right)
+          ? gaps.BEFORE_DECLARATOR
+          : undefined;
+      default:
+        return undefined;
+    }
+  }
+}
+
+/** `return"a"`, `"a""b"`. Parrot writes a macro among strings both ways: `"%"FORMAT`. */
+function betweenWords(left: Token, right: Token): Gap | undefined {
+  const isJoined = left.kind === 'string' && right.kind === 'string';
+  return left.kind === 'keyword' || isJoined ? gaps.SOME_AFTER : undefined;
+}
+
+function afterKeyword({ text }: Token, right: Token): Gap | undefined {
+  return LEADS_STATEMENT_OR_OPERAND.has(text) && !/^(?:[;:({}\].=]|->)$/.test(right.text)
+    ? gaps.SOME_AFTER
+    : undefined;
+}
+
+/** An empty argument of a macro, or an empty start of its body. */
+function isEmptyBefore(comma: Token): boolean {
+  const { directive, previous } = comma;
+  return previous?.text === ',' || (directive?.name === 'define' && comma === directive.tokens[3]);
+}
+
+/** Without the space they would be another token, as `- -x` would. */
+function wouldFuse(left: Token, right: Token): boolean {
+  const sign = left.text.at(-1) ?? '';
+  if (right.kind === 'punct' && /^[),;=]/.test(right.text)) return true;
+  return ('+-&'.includes(sign) && right.text.startsWith(sign)) || left.kind === 'number';
+}
+
+/** Some write `while (x) ;`, to show that the body is empty on purpose. */
+function mayLeadEmptyStatement(left: Token): boolean {
+  if (left.text === ';' || left.text === ':' || left.text === ',') return true;
+  const endsDoLoop = left.pair?.previous?.previous?.pair?.previous?.text === 'do';
+  return isControlHead(left) && !endsDoLoop;
+}
+
+function endsOperand({ kind, text }: Token): boolean {
+  return kind === 'name' || kind === 'string' || /^(?:[)\]]|\+\+|--)$/.test(text);
+}
+
+/** After a macro that holds its own comma, `.x = 1` starts the next item of a list. */
+function isDesignator(left: Token, right: Token): boolean {
+  return (
+    isMemberOperator(right) &&
+    left.end !== right.start &&
+    right.next?.start === right.end &&
+    /^[{,]$/.test((left.pair?.previous ?? left).previous?.text ?? '') &&
+    right.next.next?.text === '='
+  );
+}
+
+/** A macro's call may instead be a cast, a type or a statement. */
+function isCalledAgain({ tree }: CFile, close: Token): boolean {
+  const open = close.pair;
+  if (open?.next?.text === '*') return open.previous?.text !== 'sizeof';
+  if (close.directive) return false;
+  const type = tree.nodeOf(close)?.type;
+  return type === 'parenthesized_declarator' || type === 'parenthesized_expression';
+}
+
+function isTypeOfDeclarator(c: CFile, name: Token, open: Token): boolean {
+  if (open.next?.text !== '*') return false;
+  return c.dialect.isTypedef(name.text) || c.tree.nodeOf(name)?.type === 'type_identifier';
+}

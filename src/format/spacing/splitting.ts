@@ -1,0 +1,88 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { macroOf } from '../../languages/c/directives.js';
+import { statementStart } from '../../languages/c/recognize/statements.js';
+import { type Token, tokenAfter } from '../../languages/c/token.js';
+import { blankEnd, blankStart } from '../../source/blanks.js';
+import { between, type Edit, replace } from '../../source/span.js';
+import { followerEdits } from '../followers.js';
+import { gridOf, LABEL_OUTDENT, LEVEL, spaces } from '../grid.js';
+import { bracketAround } from './braces.js';
+import type { LineBreak } from './line-breaks.js';
+import { startsLabel } from './one-liners.js';
+
+/** A line that a break starts. */
+interface Row {
+  readonly first: Token;
+  readonly column: number;
+}
+
+/** Makes all the breaks of one line, and indents each new line for the block that it is in. */
+export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
+  const grid = gridOf(c.source);
+  const edits: Edit[] = [];
+  /** For each `{` of the line, the indentation of the row that it ends up on. */
+  const braces = new Map<Token, number>();
+  let row: Row | undefined;
+  for (const lineBreak of breaks) {
+    const { left, right } = lineBreak;
+    const above = row?.column ?? headColumn(c, left);
+    if (left.text === '{') braces.set(left, above);
+    row = { first: right, column: Math.max(0, columnAfter(c, lineBreak, above, braces)) };
+    const start = `${right.directive ? ' \\' : ''}\n${spaces(row.column)}`;
+    for (const gap of gapsToBreak(c, lineBreak)) edits.push(replace(gap, start));
+  }
+  if (!row) return edits;
+  const shift = row.column - grid.columnOf(row.first);
+  return [...edits, ...followerEdits(c, row.first, () => shift)];
+}
+
+function columnAfter(
+  c: CFile,
+  { kind, right }: LineBreak,
+  above: number,
+  braces: ReadonlyMap<Token, number>,
+): number {
+  if (kind === 'open') return 0;
+  if (kind === 'body') return above + LEVEL;
+  const open = kind === 'close' ? right.pair : bracketAround(c, right);
+  if (!open) return marginOf(c, right);
+  const outer = braces.get(open) ?? headColumn(c, open);
+  if (kind === 'close') return outer;
+  const first = tokenAfter(open);
+  const inner = open.text === '{' && first ? (codeColumn(c, first) ?? outer + LEVEL) : above;
+  return startsLabel(c, right) ? inner - LABEL_OUTDENT : inner;
+}
+
+/** Where statements stand beside a token that starts its line. */
+function codeColumn(c: CFile, token: Token): number | undefined {
+  if (!c.startsLine(token)) return undefined;
+  return gridOf(c.source).columnOf(token) + (startsLabel(c, token) ? LABEL_OUTDENT : 0);
+}
+
+/** Where statements that are in no block stand. */
+function marginOf(c: CFile, { directive }: Token): number {
+  const first = directive && macroOf(directive)?.body[0];
+  return first ? (codeColumn(c, first) ?? LEVEL) : 0;
+}
+
+/** The indentation of the line on which a token's statement starts. */
+function headColumn(c: CFile, token: Token): number {
+  const before = token.text === '{' && !c.startsLine(token) ? token.previous : undefined;
+  const head =
+    before?.text === ')' ? (before.pair ?? token) : before ? statementStart(token).head : token;
+  const isOnDefine = head.directive?.tokens[0]?.line === head.line;
+  return isOnDefine ? 0 : gridOf(c.source).indent(head.line);
+}
+
+/**
+ * A comment between two statements gets a line of its own, above the second. One that ends a
+ * block or a branch, or that has several lines, stays after the first.
+ */
+function gapsToBreak(c: CFile, { kind, left, right }: LineBreak): { start: number; end: number }[] {
+  const { text } = c.source;
+  const last = { start: blankStart(text, right.start), end: right.start };
+  const staysAfter = kind === 'close' || kind === 'open' || right.text === 'else';
+  if (staysAfter || left.line !== right.line) return [last];
+  const comments = c.commentsIn(between(left, right));
+  return [left, ...comments].map(({ end }) => ({ start: end, end: blankEnd(text, end) }));
+}

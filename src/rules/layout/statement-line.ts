@@ -1,0 +1,56 @@
+import { defineRule } from '../../engine/rule.js';
+import type { BreakKind, LineBreak } from '../../format/spacing/line-breaks.js';
+import { spacingModel } from '../../format/spacing/model.js';
+import { splitLine } from '../../format/spacing/splitting.js';
+import { exportedConstants } from '../../languages/c/exported-constants.js';
+import { addTo } from '../../source/lists.js';
+import { spanAt } from '../../source/span.js';
+
+const MESSAGES: Readonly<Record<BreakKind, string>> = {
+  open: "Put a function's `{` on its own line",
+  first: 'Start a new line after `{`',
+  statement: 'Start this statement on a new line',
+  body: 'Start this statement on a new line',
+  close: 'Put this `}` on a new line',
+};
+
+export const statementLine = defineRule({
+  id: 'statement-line',
+  group: 'layout',
+  level: 'may',
+  languages: ['c'],
+  fixes: ['safe'],
+  // What is one line on purpose shows only before other fixes have split or widened it.
+  fixOrder: -1,
+  docs: {
+    summary: 'Write one statement or declaration on a line',
+    reason:
+      'A statement at the end of a line is easy to miss. Nothing follows the `{` or comes before the ' +
+      "`}` of a block that spans lines, and a function's `{` has its own line. What Parrot writes " +
+      'on one line on purpose passes if it fits: `if (x) y;`, a `case` with all its statements, a ' +
+      "macro's whole body, and a block of up to three statements with no block inside.",
+    section: 'pdd07, Code Formatting',
+    examples: [
+      {
+        bad: 'void\nswap(void) { int t = a;\n    a = b; b = t; }\n',
+        good: 'void\nswap(void)\n{\n    int t = a;\n    a = b;\n    b = t;\n}\n',
+      },
+    ],
+  },
+  create({ c, document, report }) {
+    const missing = spacingModel(c).watchBreaks();
+    return {
+      file() {
+        const byLine = new Map<number, LineBreak[]>();
+        for (const lineBreak of missing()) {
+          const { line, start } = lineBreak.right;
+          if (!spanAt(exportedConstants(document), start)) addTo(byLine, line, lineBreak);
+        }
+        for (const breaks of byLine.values()) {
+          const fix = { safety: 'safe', edits: splitLine(c, breaks) } as const;
+          for (const { kind, right } of breaks) report({ at: right, message: MESSAGES[kind], fix });
+        }
+      },
+    };
+  },
+});
