@@ -3,11 +3,11 @@
 import { readFileSync } from 'node:fs';
 import glob from 'fast-glob';
 import { expect, test } from 'vitest';
-import { hasSameTokens } from '../src/languages/c/meaning.js';
 import { walk } from '../src/languages/c/syntax/node.js';
 import { BUILT_IN_RULES } from '../src/rules/index.js';
 import { REPOSITORY } from './support/cli.js';
 import { DEFAULT_PATH, documentOf, lint, runFix } from './support/engine.js';
+import { cTokens } from './support/meaning.js';
 import { seeded } from './support/seeded.js';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500);
@@ -121,6 +121,15 @@ function expectTruePositions({ c, source }) {
 /** In a file that is not UTF-8, what reads as a no-break space may be part of a letter. */
 const countBeyondAscii = (text) => text.replace(/[\0-\x7f\ufeff]/g, '').length;
 
+/** Whether the text could be judged. Grammars and ops files are not C throughout. */
+function expectSameCode(before, after, path) {
+  if (!/\.(?:c|h|pmc)$/.test(path)) return false;
+  const tokens = cTokens(before);
+  if (tokens) expect(cTokens(after)).toEqual(tokens);
+  return tokens !== undefined;
+}
+
+/** Whether fixes changed the text, and an independent judge found that they kept its code. */
 function expectSound(text, path) {
   const document = documentOf(text, path);
   const isC = document.type.language === 'c';
@@ -129,7 +138,7 @@ function expectSound(text, path) {
     expect(line <= endLine && endLine <= document.source.lineCount).toBe(true);
   }
   const once = runFix(text, TOKEN_KEEPING, { path });
-  if (isC) expect(hasSameTokens(document.c, documentOf(once.bytes, path).c)).toBe(true);
+  const isJudged = isC && expectSameCode(text, once.text, path);
   // A stale suppression or coda goes whole.
   if (!/parrot-lint-|vim:|ariables:/.test(text)) {
     expect(countBeyondAscii(once.text)).toBeGreaterThanOrEqual(
@@ -138,6 +147,7 @@ function expectSound(text, path) {
   }
   expect(runFix(once.bytes, TOKEN_KEEPING, { path }).text).toBe(once.text);
   runFix(text, BUILT_IN_RULES, { path, unsafe: true });
+  return isJudged && once.text !== text;
 }
 
 test('no mutation crashes a scanner or a rule, moves a token, or leaves fixes unsettled', {
@@ -145,12 +155,13 @@ test('no mutation crashes a scanner or a rule, moves a token, or leaves fixes un
 }, () => {
   const random = seeded(SEED);
   const corpus = samples();
+  let judged = 0;
   const failures = new Map();
   for (let round = 0; round < ROUNDS; round++) {
     const { path, text: original } = random.pick(corpus);
     const text = mutate(original, random);
     try {
-      expectSound(text, path);
+      if (expectSound(text, path)) judged++;
     } catch (error) {
       // The shortest case of each kind of failure is the one worth reading.
       const kind = error.message.slice(0, 70);
@@ -164,4 +175,5 @@ test('no mutation crashes a scanner or a rule, moves a token, or leaves fixes un
     }
   }
   expect([...failures.values()]).toEqual([]);
+  expect(judged).toBeGreaterThan(ROUNDS / 10);
 });

@@ -3,15 +3,20 @@ import { hasSameTokens, keepsBuilding, keepsMeaningfulSpace } from '../languages
 import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
 import { hasSameBlocks, hasSameCode } from '../languages/pir/meaning.js';
+import { blockEdits } from '../project/c/headerizer/sync.js';
 import type { Project } from '../project/project.js';
+import { EditMap } from '../source/edit-map.js';
 import { InputError } from '../source/errors.js';
 import { byStart, type Edit, partitionPoint, spanAt } from '../source/span.js';
 import type { FileEdits, Fix } from './rule.js';
 
-export interface Applied {
+interface Version {
   readonly document: Document;
   /** Sorted, in the offsets of the text before. */
   readonly edits: readonly Edit[];
+}
+
+export interface Applied extends Version {
   /** What must change in other files along with it. */
   readonly elsewhere: readonly FileEdits[];
   /** Some of that is a change to a signature, carried into its `HEADERIZER` block. */
@@ -35,35 +40,39 @@ export function compatible<T extends { readonly fix: Fix }>(candidates: readonly
 }
 
 /**
- * Applies compatible fixes, rewrites the POD `=item` of each signature that they change, and mends
- * the columns that they disturb. Undefined if the result would not mean what the fixes promise.
+ * Applies compatible fixes with all that follows from them: the POD `=item` of a signature, the
+ * columns that they disturb and, given the project, the `HEADERIZER` blocks. Undefined if the result
+ * would not mean what the fixes promise.
  */
 export function applyFixes(
   before: Document,
   fixes: readonly Fix[],
-  _project?: Project,
+  project?: Project,
 ): Applied | undefined {
-  const elsewhere = fixes.flatMap((fix) => fix.elsewhere ?? []);
   const resave = Object.assign({}, ...fixes.map((fix) => fix.resave));
-  const apply = (edits: Edit[]): Applied | undefined =>
+  const apply = (edits: Edit[]): Version | undefined =>
     areApart(edits.sort(byStart))
-      ? {
-          edits,
-          elsewhere,
-          isCarried: false,
-          document: before.withSource(before.source.edited(edits, resave)),
-        }
+      ? { edits, document: before.withSource(before.source.edited(edits, resave)) }
       : undefined;
   try {
-    let applied = apply(fixes.flatMap((fix) => fix.edits));
-    const items = applied && itemEdits(before, applied.document, applied.edits);
-    if (!applied || !items) return undefined;
+    let version = apply(fixes.flatMap((fix) => fix.edits));
+    const items = version && itemEdits(before, version.document, version.edits);
+    if (!version || !items) return undefined;
     if (items.length > 0) {
-      applied = apply(applied.edits.filter((edit) => !liesWithin(items, edit)).concat(items));
+      version = apply(version.edits.filter((edit) => !liesWithin(items, edit)).concat(items));
     }
-    const tidy = applied && withUpkeep(before, applied.document, applied.edits);
-    if (tidy) applied = apply(tidy);
-    return applied && isSound(before, applied.document, fixes) ? applied : undefined;
+    const tidy = version && withUpkeep(before, version.document, version.edits);
+    if (tidy) version = apply(tidy);
+    if (!version) return undefined;
+
+    const blocks = project ? blockEdits(before, version.document, project) : [];
+    const own = blocks.find(({ path }) => path === before.path)?.edits;
+    if (own)
+      version = apply(new EditMap(version.edits).followedBy(own, version.document.source.text));
+    if (!version || !isSound(before, version.document, fixes)) return undefined;
+    const carried = blocks.filter(({ path }) => path !== before.path);
+    const elsewhere = [...fixes.flatMap((fix) => fix.elsewhere ?? []), ...carried];
+    return { ...version, elsewhere, isCarried: carried.length > 0 };
   } catch (error) {
     // The fix took the file past a limit.
     if (error instanceof InputError) return undefined;

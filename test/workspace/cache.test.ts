@@ -18,7 +18,8 @@ const cacheFile = (box) =>
   `${FOLDER}/${readdirSync(box.path(FOLDER)).find((name) => name !== '.gitignore')}`;
 
 function expectSameAsUncached(box, args = []) {
-  const { stdout, stderr, status } = box.run(args);
+  const { stdout, stderr, status } = box.run(['--no-cache', ...args]);
+  expect(stdout).not.toBe('');
   expect(box.run(['--cache', ...args])).toMatchObject({ stdout, stderr, status });
   return stdout;
 }
@@ -84,7 +85,8 @@ test('a cache that cannot be written is no error', () => {
 test('runs at once leave a sound cache', async () => {
   const box = sandbox(FILES);
   const start = () => spawn(process.execPath, [CLI, '--cache'], { cwd: box.root, stdio: 'ignore' });
-  await Promise.all([start(), start(), start()].map((child) => once(child, 'exit')));
+  const exits = await Promise.all([start(), start(), start()].map((child) => once(child, 'exit')));
+  expect(exits.map(([status]) => status)).toEqual([1, 1, 1]);
   const { ino } = statSync(box.path(cacheFile(box)));
   expectSameAsUncached(box);
   expect([statSync(box.path(cacheFile(box))).ino, readdirSync(box.path(FOLDER)).length]).toEqual([

@@ -103,12 +103,13 @@ describe('writing', () => {
     const names = Array.from({ length: 1000 }, (_, index) => `${index}.c`);
     const box = sandbox(Object.fromEntries(names.map((name) => [name, OLD])));
     const child = spawn(process.execPath, [CLI, ...FIX], { cwd: box.root, stdio: 'ignore' });
-    const watcher = watch(box.root, () => {
+    const watcher = watch(box.root, (_, name) => {
+      if (!name.endsWith('.c')) return;
       watcher.close();
       child.kill(signal);
     });
-    await once(child, 'exit');
-    expect(names.filter((name) => ![OLD, NEW].includes(box.read(name)))).toEqual([]);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    expect(new Set(names.map((name) => box.read(name)))).toEqual(new Set([OLD, NEW]));
     if (signal === 'SIGINT') expect(readdirSync(box.root)).toHaveLength(names.length);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { hasSameCode } from '../../../src/languages/pir/meaning.js';
-import { documentOf, lint, runFix } from '../../support/engine.js';
+import { lint, runFix } from '../../support/engine.js';
+import { pirLines } from '../../support/meaning.js';
 import { seeded } from '../../support/seeded.js';
 import { inPod, inSub, lines } from './snippets.js';
 
@@ -53,6 +53,9 @@ function mutated(random) {
   return pieces.slice(0, random(8) === 0 ? random(pieces.length) : undefined).join('');
 }
 
+/** A block in POD is judged as if it were a file. */
+const codeIn = (text) => text.replace(/^=(?:begin|end) PIR$/gm, '');
+
 test.each([
   ['a.pir', 1, (code) => code],
   ['a.pasm', 2, (code) => code],
@@ -69,9 +72,7 @@ test.each([
         expect(message, code).not.toMatch(/undefined|\n/);
       }
       const safe = runFix(code, RULES, setup);
-      expect(hasSameCode(documentOf(code, path).pir, documentOf(safe.text, path).pir), code).toBe(
-        true,
-      );
+      expect(pirLines(codeIn(safe.text)), code).toEqual(pirLines(codeIn(code)));
       expect(
         safe.remaining.filter(({ rule }) => rule === 'pir-indent'),
         code,
