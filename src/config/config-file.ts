@@ -129,7 +129,13 @@ function readLevel(json: JsonReader, node: JsonNode): Level {
 function readOption(json: JsonReader, node: JsonNode, key: string, spec: OptionSpec): OptionValue {
   const label = `"${key}"`;
   const text = (item: JsonNode): string =>
-    spec.choices ? json.choice(item, `${key} value`, spec.choices) : json.string(item, label);
+    spec.choices
+      ? json.choice(
+          item,
+          `${key} value`,
+          spec.choices.filter((one) => typeof one === 'string'),
+        )
+      : json.string(item, label);
   switch (typeof spec.default) {
     case 'boolean':
       return node.type === 'boolean'
@@ -139,8 +145,15 @@ function readOption(json: JsonReader, node: JsonNode, key: string, spec: OptionS
       return Number.isInteger(node.value) && node.value > 0
         ? Number(node.value)
         : json.fail(node, `${label} must be a whole number above 0`);
-    case 'string':
-      return text(node);
+    case 'string': {
+      const { choices } = spec;
+      if (!choices?.includes(true)) return text(node);
+      const listed = choices.map((one) => JSON.stringify(one)).join(', ');
+      return (
+        choices.find((one) => one === node.value) ??
+        json.fail(node, `${label} must be one of ${listed}`)
+      );
+    }
     default:
       return Array.isArray(spec.default)
         ? json.list(node, label).map(text)

@@ -68,8 +68,8 @@ export type Options = Readonly<Record<string, OptionValue>>;
 export interface OptionSpec<Value extends OptionValue = OptionValue> {
   readonly default: Value;
   readonly description: string;
-  /** The values allowed, for a string or for each string of a list. */
-  readonly choices?: readonly string[];
+  /** The values allowed, for a string or for each string of a list. A string may take booleans. */
+  readonly choices?: readonly (string | boolean)[];
 }
 
 export interface RuleContext<Own = Options> {

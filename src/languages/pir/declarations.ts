@@ -14,10 +14,6 @@ const SUB_FLAGS =
 
 /** Reads what follows the directives that declare something. */
 export class Declarations {
-  /** The names and ids of the subs so far, which `:outer` may name. */
-  readonly #subNames = new Set<string>();
-  /** One of them has a name that cannot be compared as it is written. */
-  #hasObscureName = false;
   /** In a namespace of one part, the compiler puts that part in front of a PASM sub's name. */
   #prefixesLabels = false;
 
@@ -169,7 +165,7 @@ export class Declarations {
       switch (flag.text) {
         case ':immediate':
           // It runs during the compilation, where it can load opcodes and define subs.
-          scope.hasUnseenCode = true;
+          this.program.definitions.hasUnseenCode = true;
           break;
         case ':method':
         case ':nsentry':
@@ -234,19 +230,15 @@ export class Declarations {
 
   #remember(name: Token): void {
     const plain = plainName(name);
-    if (plain === undefined) this.#hasObscureName = true;
-    else this.#subNames.add(plain);
+    const { definitions } = this.program;
+    if (plain === undefined) definitions.hasObscureName = true;
+    else definitions.subNames.add(plain);
   }
 
   #outer(name: Token): void {
     const plain = plainName(name);
-    if (
-      plain === undefined ||
-      this.#subNames.has(plain) ||
-      this.#hasObscureName ||
-      this.scope.hasUnseenCode
-    )
-      return;
+    const { subNames, hasObscureName, hasUnseenCode } = this.program.definitions;
+    if (plain === undefined || subNames.has(plain) || hasObscureName || hasUnseenCode) return;
     this.#fault(name, `Define the outer sub ${shown(name)} before this one`);
   }
 

@@ -1,4 +1,3 @@
-import type { Macro } from './macros.js';
 import { OldLine } from './old-forms.js';
 import type { Program } from './program.js';
 import { inPlaceOf, type Token } from './token.js';
@@ -7,9 +6,9 @@ import { inPlaceOf, type Token } from './token.js';
  * Finds old syntax in the macros that a file defines for others. The compiler reads a body only
  * where it is expanded, but this file is the only place where it can be fixed.
  */
-export function checkDormantMacros(macros: Iterable<Macro>, program: Program): void {
+export function checkDormantMacros(program: Program): void {
   const isPasm = program.file.form === 'pasm';
-  for (const { body, parameters, isConstant, isExpanded } of macros) {
+  for (const { body, parameters, isConstant, isExpanded } of program.definitions.macros.values()) {
     if (isExpanded || isConstant || body[0]?.origin) continue;
     const names = new Set(parameters);
     let block: string | undefined;

@@ -1,10 +1,11 @@
 import { replace } from '../../source/span.js';
+import type { Definitions } from './definitions.js';
 import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
 import { adviceOnCall, adviceOnUndefined } from './macro-advice.js';
 import { expansionOf, type Macro, readArguments, withLocalNames } from './macros.js';
 import type { PirFile } from './pir-file.js';
 import type { Program } from './program.js';
-import { REMOVED_CONSTANTS, STANDARD_INCLUDES, type StandardInclude } from './runtime.js';
+import { REMOVED_CONSTANTS, type StandardInclude, standardIncludeNamed } from './runtime.js';
 import { inPlaceOf, isName, makeToken, shown, type Token, unquoted } from './token.js';
 
 export interface Included {
@@ -12,8 +13,8 @@ export interface Included {
   readonly file: PirFile;
 }
 
-/** Finds the file that an `.include` names. */
-export type IncludeFinder = (name: string) => Included | undefined;
+/** Finds the file that an `.include` names. `includers` are the files being read, outermost first. */
+export type IncludeFinder = (name: string, includers: readonly string[]) => Included | undefined;
 
 /** Takes the lines that come out. */
 export interface LineSink {
@@ -21,6 +22,8 @@ export interface LineSink {
   line(tokens: Token[], inPasm: boolean): void;
   /** Stands for an include that was not found; without facts if it is not one of Parrot's. */
   missingInclude(at: Token, facts: StandardInclude | undefined): void;
+  /** `read` hands on the lines of the file. */
+  include(path: string, includers: readonly string[], read: () => void): void;
 }
 
 const DEEPEST = 64;
@@ -38,31 +41,29 @@ const CONSTANT_KINDS = new Set([
 
 /** Expands macros and includes, and hands on whole lines. */
 export class Preprocessor {
-  readonly macros = new Map<string, Macro>();
-  /** An include that cannot be seen may have defined any macro. */
-  #mayHaveAny = false;
-  readonly #standardIncludes = new Set<StandardInclude>();
+  readonly #defined: Definitions;
   readonly #reported = new Set<string>();
   /** The files being read, which must not be entered again. */
-  readonly #open = new Set<string>();
+  #open: readonly string[];
   #line: Token[] = [];
   #inPasm: boolean;
   #allowance: number;
   #depth = 0;
-  #serial = 0;
 
   constructor(
     private readonly program: Program,
     private readonly sink: LineSink,
     private readonly findInclude: IncludeFinder,
   ) {
+    this.#defined = program.definitions;
+    this.#open = program.surroundings?.includers ?? [];
     this.#inPasm = program.file.form === 'pasm';
     const { isWholeFile, tokens } = program.file;
     this.#allowance = ALLOWANCE[isWholeFile ? 'file' : 'block'] + 20 * tokens.length;
   }
 
   run(tokens: readonly Token[], path: string): void {
-    this.#open.add(path);
+    this.#open = [...this.#open, path];
     this.#read(tokens, new Map());
     // An argument list that is never closed can take the last line end with it.
     const last = this.#line.at(-1);
@@ -72,10 +73,10 @@ export class Preprocessor {
   /** Whether an include that is not at hand may define this macro. */
   mayBeDefined({ text }: Token): boolean {
     const name = text.slice(1);
-    if (this.#mayHaveAny) return true;
+    const { mayHaveAnyMacro, unreadMacros, standardIncludes } = this.#defined;
+    if (mayHaveAnyMacro || unreadMacros.has(text)) return true;
     return (
-      !REMOVED_CONSTANTS.has(name) &&
-      [...this.#standardIncludes].some(({ macros }) => macros.test(name))
+      !REMOVED_CONSTANTS.has(name) && [...standardIncludes].some(({ macros }) => macros.test(name))
     );
   }
 
@@ -124,7 +125,7 @@ export class Preprocessor {
     if (text === '.macro') return this.#defineMacro(token, place);
     if (text === '.macro_const') return this.#defineConstant(token, place);
     const isDirective = (this.#inPasm ? PASM_DIRECTIVES : PIR_DIRECTIVES).has(text);
-    const macro = isDirective ? undefined : this.macros.get(text);
+    const macro = isDirective ? undefined : this.#defined.macros.get(text);
     if (macro) return this.#expand(token, macro, place);
 
     const isCalled = place.tokens[place.next]?.text === '(';
@@ -176,7 +177,8 @@ export class Preprocessor {
     macro.isExpanded = true;
     const bindings = macro.isConstant ? place.bindings : this.#bind(macro, list.values, place);
     const mayGoOn = this.#depth < DEEPEST && this.#allowance > macro.body.length;
-    const body = mayGoOn && expansionOf(macro, call, bindings, ++this.#serial, this.#allowance);
+    const body =
+      mayGoOn && expansionOf(macro, call, bindings, ++this.#defined.expansions, this.#allowance);
     if (!body) {
       this.#allowance = 0;
       if (this.#depth >= DEEPEST)
@@ -217,7 +219,12 @@ export class Preprocessor {
       );
     }
     const body = [isSound ? value : inPlaceOf(name, 'unknown', name.text)];
-    this.macros.set(`.${name.text}`, { parameters: [], body, isConstant: true, isExpanded: false });
+    this.#defined.macros.set(`.${name.text}`, {
+      parameters: [],
+      body,
+      isConstant: true,
+      isExpanded: false,
+    });
     return end;
   }
 
@@ -237,13 +244,18 @@ export class Preprocessor {
     if (end < 0) {
       missing.add('.endm');
       this.#fault(directive, 'Close this macro with `.endm`');
-      this.#mayHaveAny = true;
+      this.#defined.mayHaveAnyMacro = true;
       const nextSub = indexOfText(tokens, '.sub', start);
       return nextSub < 0 ? tokens.length : nextSub;
     }
     const body = withLocalNames(tokens.slice(start, end));
     if (isNamed)
-      this.macros.set(`.${name.text}`, { parameters, body, isConstant: false, isExpanded: false });
+      this.#defined.macros.set(`.${name.text}`, {
+        parameters,
+        body,
+        isConstant: false,
+        isExpanded: false,
+      });
     if (!directive.origin)
       this.program.macroBodies.push({ start: directive.start, end: (tokens[end] as Token).end });
     return end + 1;
@@ -268,14 +280,11 @@ export class Preprocessor {
       return lineEnd(place);
     }
     const wanted = unquoted(name);
-    const found = this.findInclude(wanted);
+    const found = this.findInclude(wanted, this.#open);
     if (!found) {
-      this.#miss(
-        name,
-        STANDARD_INCLUDES.get(wanted.replace(/^(?:runtime\/parrot\/)?include\//, '')),
-      );
+      this.#miss(name, standardIncludeNamed(wanted));
     } else if (
-      this.#open.has(found.path) ||
+      this.#isOpen(found.path) ||
       this.#depth >= DEEPEST ||
       found.file.tokens.length >= this.#allowance
     ) {
@@ -284,9 +293,14 @@ export class Preprocessor {
     return place.next + 1;
   }
 
+  /** An example in a file's POD may include that file. */
+  #isOpen(path: string): boolean {
+    return this.#open.includes(path, this.program.file.isWholeFile ? 0 : 1);
+  }
+
   #miss(at: Token, facts: StandardInclude | undefined): void {
-    if (facts) this.#standardIncludes.add(facts);
-    else this.#mayHaveAny = true;
+    if (facts) this.#defined.standardIncludes.add(facts);
+    else this.#defined.mayHaveAnyMacro = true;
     this.sink.missingInclude(at, facts);
   }
 
@@ -298,11 +312,12 @@ export class Preprocessor {
     const wasInPasm = this.#inPasm;
     if (/\.(?:pir|pasm)$/.test(path)) this.#inPasm = path.endsWith('.pasm');
     this.#allowance -= weightOf(tokens) + 1;
-    this.#open.add(path);
+    const includers = this.#open;
+    this.#open = [...includers, path];
     this.#depth++;
-    this.#read(tokens, bindings);
+    this.sink.include(path, includers, () => this.#read(tokens, bindings));
     this.#depth--;
-    this.#open.delete(path);
+    this.#open = includers;
     this.#inPasm = wasInPasm;
   }
 }

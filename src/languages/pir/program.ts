@@ -1,6 +1,8 @@
 import type { Edit, Span } from '../../source/span.js';
+import { Definitions } from './definitions.js';
 import type { OperandTypes } from './ops/opcode.js';
 import type { PirFile } from './pir-file.js';
+import type { Surroundings } from './surroundings.js';
 import type { Token } from './token.js';
 
 /** Something the compiler refuses, with what to do about it. */
@@ -51,6 +53,9 @@ export class Sub {
   hasSelf = false;
   /** It holds text that cannot be seen, which may declare or use any name. */
   isOpaque = false;
+  /** Some of it is in a file that includes this one. */
+  isShared = false;
+  isEndedElsewhere = false;
   end = Number.POSITIVE_INFINITY;
 
   /** Without an opener if the code has no `.sub` of its own. */
@@ -96,7 +101,15 @@ export class Program {
   /** Where the file's own macros are defined. */
   readonly macroBodies: Span[] = [];
 
-  constructor(readonly file: PirFile) {}
+  readonly definitions: Definitions;
+
+  constructor(
+    readonly file: PirFile,
+    /** Set if the file is read as a part of another. */
+    readonly surroundings?: Surroundings,
+  ) {
+    this.definitions = surroundings?.definitions.copy() ?? new Definitions();
+  }
 
   /** Whether the token stands in this file as it reads, so that an edit can replace it. */
   isWritten(token: Token): boolean {

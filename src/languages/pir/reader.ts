@@ -12,7 +12,16 @@ import { type IncludeFinder, type LineSink, Preprocessor } from './preprocessor.
 import { Program, Sub } from './program.js';
 import type { StandardInclude } from './runtime.js';
 import { Scope } from './scope.js';
-import { inPlaceOf, isName, isPlainString, shown, type Token, unquoted } from './token.js';
+import { type IncludeLog, join, type Surroundings } from './surroundings.js';
+import {
+  inPlaceOf,
+  isName,
+  isPlainString,
+  makeToken,
+  shown,
+  type Token,
+  unquoted,
+} from './token.js';
 
 export interface Setting {
   readonly path: string;
@@ -23,11 +32,15 @@ export interface Setting {
    * Whether the file is meant for an `.include` in the middle of a sub. Asked only if it looks so.
    */
   isPartOfSub(): boolean;
+  /** Reads the file as a part of another. */
+  readonly surroundings?: Surroundings | undefined;
+  /** Reads the file for the sake of its parts, to which its own tokens come from elsewhere. */
+  readonly log?: IncludeLog | undefined;
 }
 
 /** Reads a file as the compiler would, but goes on with the next line after a fault. */
 export function readProgram(file: PirFile, setting: Setting): Program {
-  return new Reader(new Program(file), setting).run();
+  return new Reader(new Program(file, setting.surroundings), setting).run();
 }
 
 const OUTSIDE_SUBS = new Set(['.sub', '.namespace', '.HLL', '.loadlib']);
@@ -54,7 +67,7 @@ class Reader implements LineSink, LineContext {
     private readonly program: Program,
     private readonly setting: Setting,
   ) {
-    this.isPasm = program.file.form === 'pasm';
+    this.isPasm = program.surroundings?.isPasm ?? program.file.form === 'pasm';
     this.#scope = new Scope(program, this.#outside);
     this.#operands = new Operands(this.#cursor, this.#scope, program);
     this.#instructions = new Instructions(this.#cursor, this.#operands, this.#scope, program);
@@ -65,14 +78,16 @@ class Reader implements LineSink, LineContext {
 
   run(): Program {
     const { program, setting } = this;
-    const { file } = program;
-    if (file.form !== 'pir') this.#open(undefined);
-    const tokens = setting.isTemplate ? file.tokens.map(withoutPlaceholder) : file.tokens;
-    this.#preprocessor.run(tokens, file.isWholeFile ? setting.path : '');
+    const { file, surroundings } = program;
+    if (surroundings?.before || this.isPasm || file.form === 'fragment') this.#open(undefined);
+    if (surroundings?.before) join(this.#scope.sub, surroundings.before);
+    this.#mayBeInSub = surroundings?.mayBeInSub === true;
+    this.#preprocessor.run(tokensOf(file, setting), setting.path);
+    if (surroundings?.after && this.#isInSub) join(this.#scope.sub, surroundings.after);
     // A heredoc that is never closed has taken the rest of the file, `.end` and labels included.
     if (file.heredocs.at(-1)?.opener.kind === 'unclosed') this.#scope.sub.isOpaque = true;
     this.#closeUnended();
-    checkDormantMacros(this.#preprocessor.macros.values(), program);
+    checkDormantMacros(program);
     return program;
   }
 
@@ -89,15 +104,29 @@ class Reader implements LineSink, LineContext {
   missingInclude(at: Token, facts: StandardInclude | undefined): void {
     const scope = this.#scope;
     if (!facts) {
-      scope.hasUnseenCode = true;
+      this.program.definitions.hasUnseenCode = true;
+      this.setting.log?.miss(this.#openSub);
       this.#unseen();
     }
     for (const name of facts?.locals ?? [])
       scope.declare(inPlaceOf(at, 'word', name), 'P', 'local');
   }
 
+  include(path: string, includers: readonly string[], read: () => void): void {
+    const { log } = this.setting;
+    const { definitions } = this.program;
+    log?.enter(path, this.#openSub, { definitions, includers, isPasm: this.isPasm });
+    read();
+    log?.leave(this.#openSub);
+  }
+
+  get #openSub(): Sub | undefined {
+    return this.#isInSub ? this.#scope.sub : undefined;
+  }
+
   line(written: Token[], inPasm: boolean): void {
     if (written.length === 1 && !this.#block.opener) return;
+    if (this.#isInSub) this.setting.log?.line(this.#scope.sub, written);
     this.#oldFlags = NO_TOKENS;
     const tokens = isPlainlyCurrent(written) ? written : this.#updated(written);
     // Nothing is left of a line whose directive is gone.
@@ -171,10 +200,11 @@ class Reader implements LineSink, LineContext {
   }
 
   #closeUnended(end = Number.POSITIVE_INFINITY): void {
-    const { opener, isOpaque } = this.#scope.sub;
+    const { opener, isOpaque, isEndedElsewhere } = this.#scope.sub;
     // The `.end` that a fragment is given closes its last sub.
     const isEndedOutside =
-      this.program.file.form === 'fragment' && end === Number.POSITIVE_INFINITY;
+      isEndedElsewhere ||
+      (this.program.file.form === 'fragment' && end === Number.POSITIVE_INFINITY);
     if (opener && !isOpaque && !this.isPasm && !isEndedOutside)
       this.#fault(opener, 'Close this sub with `.end`');
     this.#close(end);
@@ -287,13 +317,15 @@ class Reader implements LineSink, LineContext {
   }
 
   #leaveSubFor(directive: Token): void {
-    const { opener, isOpaque } = this.#scope.sub;
+    const { opener, isOpaque, isShared } = this.#scope.sub;
     if (isOpaque && !opener) this.#close(directive.start);
     else if (directive.text === '.sub' && opener) this.#closeUnended(directive.start);
     else if (!isOpaque) {
       const advice = opener
         ? 'out of the sub'
-        : 'to a `=begin PIR` block, as a fragment stands inside a sub';
+        : isShared
+          ? 'out of this file, which is included inside a sub'
+          : 'to a `=begin PIR` block, as a fragment stands inside a sub';
       this.#fault(directive, `Move ${shown(directive)} ${advice}`);
     }
   }
@@ -315,6 +347,17 @@ class Reader implements LineSink, LineContext {
 
 const mayStandOutside = ({ kind, text }: Token): boolean =>
   kind === 'unknown' || text === '.const' || OUTSIDE_SUBS.has(text);
+
+function tokensOf(
+  { tokens, source }: PirFile,
+  { path, isTemplate, log }: Setting,
+): readonly Token[] {
+  const filled = isTemplate ? tokens.map(withoutPlaceholder) : tokens;
+  if (!log) return filled;
+  return filled.map(({ kind, text, start, end }) =>
+    makeToken(kind, text, start, end, { path, source, offset: start }),
+  );
+}
 
 function withoutPlaceholder(token: Token): Token {
   const isOpen = token.kind !== 'string' && PLACEHOLDER.test(token.text);

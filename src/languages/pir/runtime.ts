@@ -1,5 +1,7 @@
 /* Names that an installed Parrot 8.2 supplies. */
 
+import { LIBRARY_SIGNATURES } from './ops/signatures.js';
+
 const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
 export const CORE_PMCS = setOf(`
@@ -46,7 +48,10 @@ export const VTABLE_FUNCTIONS = setOf(`
   unshift_string visit`);
 
 /** Libraries for `.loadlib` that hold PMCs and no opcodes. */
-export const PMC_LIBRARIES = setOf('dynlexpad file gziphandle os rational select subproxy');
+const PMC_LIBRARIES = setOf('dynlexpad file gziphandle os rational select subproxy');
+
+export const isParrotLibrary = (name: string): boolean =>
+  Object.hasOwn(LIBRARY_SIGNATURES, name) || PMC_LIBRARIES.has(name);
 
 /** The prefixes of a string, each with the highest character that it can hold. */
 export const ENCODINGS: ReadonlyMap<string, number> = new Map([
@@ -111,3 +116,7 @@ export const STANDARD_INCLUDES: ReadonlyMap<string, StandardInclude> = new Map([
     { macros: new RegExp(`^(?:default|scalar|core_max|${[...CORE_PMCS].join('|')})$`) },
   ],
 ]);
+
+export function standardIncludeNamed(name: string): StandardInclude | undefined {
+  return STANDARD_INCLUDES.get(name.replace(/^(?:runtime\/parrot\/)?include\//, ''));
+}

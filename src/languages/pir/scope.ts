@@ -1,8 +1,8 @@
 import { addTo } from '../../source/lists.js';
+import type { Definitions } from './definitions.js';
 import { isFullName, type Opcode, type OperandTypes, opcodesNamed } from './ops/opcode.js';
-import { LIBRARY_SIGNATURES } from './ops/signatures.js';
 import type { Program, Sub, Variable } from './program.js';
-import { PMC_LIBRARIES } from './runtime.js';
+import { isParrotLibrary } from './runtime.js';
 import { shown, type Token } from './token.js';
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {
@@ -14,21 +14,24 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
 
 /** The names in force at a line: variables, labels, constants and opcodes. */
 export class Scope {
-  /** An include that cannot be seen may have declared constants and subs, and loaded libraries. */
-  hasUnseenCode = false;
-  /** A library that is not one of Parrot's may have any opcodes. */
+  /** The file has loaded a library that is not one of Parrot's, which may have any opcodes. */
   hasUnknownLibrary = false;
-  readonly #constants = new Map<string, Variable>();
-  readonly #libraries = new Set<string | undefined>([undefined]);
+  readonly #defined: Definitions;
 
   constructor(
     private readonly program: Program,
     /** The one being read. */
     public sub: Sub,
-  ) {}
+  ) {
+    this.#defined = program.definitions;
+  }
+
+  get hasUnseenCode(): boolean {
+    return this.#defined.hasUnseenCode;
+  }
 
   find(name: string): Variable | undefined {
-    return this.sub.variables.get(name) ?? this.#constants.get(name);
+    return this.sub.variables.get(name) ?? this.#defined.constants.get(name);
   }
 
   /** Like `find`, for a use of the name. */
@@ -39,7 +42,7 @@ export class Scope {
   }
 
   declareGlobal(name: Token, type: string): void {
-    this.#constants.set(name.text, { name, type, role: 'constant', isUsed: false });
+    this.#defined.constants.set(name.text, { name, type, role: 'constant', isUsed: false });
   }
 
   declare(name: Token, type: string, role: Variable['role']): void {
@@ -85,20 +88,23 @@ export class Scope {
   }
 
   load(library: string): void {
-    if (Object.hasOwn(LIBRARY_SIGNATURES, library)) this.#libraries.add(library);
-    else if (!PMC_LIBRARIES.has(library)) this.hasUnknownLibrary = true;
+    this.#defined.libraries.add(library);
+    if (!isParrotLibrary(library)) this.hasUnknownLibrary = true;
+  }
+
+  #isLoaded(opcode: Opcode | undefined): boolean {
+    return opcode !== undefined && (!opcode.library || this.#defined.libraries.has(opcode.library));
   }
 
   /** Whether the compiler reads this word as an opcode here. */
   isOpcode(name: string): boolean {
-    const opcodes = opcodesNamed(name);
-    return opcodes !== undefined && this.#libraries.has(opcodes[0]?.library);
+    return this.#isLoaded(opcodesNamed(name)?.[0]);
   }
 
   /** Notes an instruction unless it fits an opcode that is loaded. */
   instruction(at: Token, name: string, types: OperandTypes, opcodes = opcodesNamed(name)): void {
     for (const opcode of opcodes ?? NONE) {
-      if (opcode.takes(types) && this.#libraries.has(opcode.library)) return;
+      if (opcode.takes(types) && this.#isLoaded(opcode)) return;
     }
     if (this.hasUnknownLibrary || (!opcodes && isFullName(name))) return;
     this.program.unknownInstructions.push({ at, name, types, mayBeLoaded: this.hasUnseenCode });

@@ -1,73 +1,81 @@
-import { posix } from 'node:path';
 import { pirBlocksOf } from '../../languages/pir/blocks.js';
-import { PirFile } from '../../languages/pir/pir-file.js';
-import type { Included } from '../../languages/pir/preprocessor.js';
-import type { Program } from '../../languages/pir/program.js';
-import { readProgram } from '../../languages/pir/reader.js';
-import { STANDARD_INCLUDES } from '../../languages/pir/runtime.js';
+import type { Program, Sub } from '../../languages/pir/program.js';
+import type { Surroundings } from '../../languages/pir/surroundings.js';
 import type { Language } from '../../source/file-type.js';
-import { SourceText } from '../../source/source-text.js';
-import { perFile } from '../per-file.js';
+import { type FileContext, perFile } from '../per-file.js';
 import type { Project } from '../project.js';
+import { filesAbove } from './includes.js';
+import { type Includer, readIncluder, readInProject } from './read.js';
+import { guessedSurroundings } from './unincluded.js';
 
 /** PIR files, and every language whose POD can hold a block of PIR. */
 export const PIR_HOSTS: readonly Language[] = ['pir', 'pod', 'c', 'perl'];
 
-/** The file itself if it is PIR or PASM, and each block in its POD. */
+/** The file itself if it is PIR or PASM, and each block in its POD, each read alone. */
 export const programsOf = perFile(({ document, project }): readonly Program[] => {
-  const { path, type } = document;
   const blocks = pirBlocksOf(document);
-  return (type.language === 'pir' ? [document.pir, ...blocks] : blocks).map((file) =>
-    readProgram(file, {
-      path,
-      isTemplate: type.isTemplate,
-      findInclude: (name) => findInclude(project, path, name),
-      isPartOfSub: () => file.isWholeFile && isIncluded(project, path),
-    }),
-  );
+  const files = document.type.language === 'pir' ? [document.pir, ...blocks] : blocks;
+  return files.map((file) => readInProject(project, document.path, file));
 });
 
+const readAsPart = perFile(() => new Map<Surroundings | 'guessed', Program>());
+
 /**
- * Parrot searches its runtime and the folder it was started in. That is taken to be the project's
- * root, or else the nearest folder above the file in which the name is found.
+ * One of `programsOf` as each `.include` of it has it, or else alone. Includers are looked for only
+ * if they could change a finding, and each is read only when the caller gets to it.
  */
-function findInclude(project: Project, from: string, name: string): Included | undefined {
-  if (posix.isAbsolute(name)) return undefined;
-  const folders = ['.', 'runtime/parrot/include'];
-  // Parrot's own includes win over a file of the same name that merely lies nearby.
-  const nearest = STANDARD_INCLUDES.has(name) ? '.' : posix.dirname(from);
-  for (let folder = nearest; !/^[./]*$/.test(folder); folder = posix.dirname(folder)) {
-    folders.push(folder);
+export function* inContext(context: FileContext, alone: Program): Generator<Program> {
+  const { project, document } = context;
+  const { file } = alone;
+  if (!file.isWholeFile || isSelfContained(alone)) return yield alone;
+  const known = readAsPart(context);
+  const read = (key: Surroundings | 'guessed', surroundings: Surroundings): Program => {
+    const program = known.get(key) ?? readInProject(project, document.path, file, { surroundings });
+    known.set(key, program);
+    return program;
+  };
+  let isIncluded = false;
+  for (const surroundings of surroundingsOf(project, document.path)) {
+    isIncluded = true;
+    yield read(surroundings, surroundings);
   }
-  for (const folder of folders) {
-    const path = posix.join(folder, name);
-    const file = path.startsWith('../') ? undefined : project.fact(lexInclude, path);
-    if (file) return { path, file };
-  }
-  return undefined;
+  if (isIncluded) return;
+  const guessed = guessedSurroundings(project, document.path, file.source.text);
+  yield guessed ? read('guessed', guessed) : alone;
 }
 
-function lexInclude(project: Project, path: string): PirFile | undefined {
-  const text = project.read(path);
-  return text === undefined ? undefined : new PirFile(new SourceText(text));
+/** Whether the file has no finding that an includer could put right. */
+function isSelfContained(program: Program): boolean {
+  const { faults, oldForms, undeclared, unknownInstructions, subs } = program;
+  const troubles = faults.length + oldForms.length + undeclared.length + unknownInstructions.length;
+  return troubles === 0 && subs.every(isSettled);
 }
 
-function isIncluded(project: Project, path: string): boolean {
-  const isInIncludeFolder = posix.basename(posix.dirname(path)) === 'include';
-  return isInIncludeFolder || project.fact(namesIncludedInSubs).has(posix.basename(path));
+function isSettled({ opener, end, jumps, labels, variables, isOpaque }: Sub): boolean {
+  if (opener && end !== Number.POSITIVE_INFINITY) return true;
+  // The sub may go on in another file.
+  return (
+    !isOpaque &&
+    [...jumps.keys()].every((name) => labels.has(name)) &&
+    [...labels.keys()].every((name) => jumps.has(name)) &&
+    [...variables.values()].every(({ isUsed }) => isUsed)
+  );
 }
 
-function namesIncludedInSubs(project: Project): Set<string> {
-  const names = new Set<string>();
-  for (const path of project.files()) {
-    const text = /\.(?:pir|t)$/.test(path) ? (project.read(path) ?? '') : '';
-    let isInSub = false;
-    for (const [, directive, name] of text.matchAll(
-      /^[ \t]*\.(?:(sub|end)\b|include[ \t]*['"]([^'"\n]+))/gm,
-    )) {
-      if (directive) isInSub = directive === 'sub';
-      else if (isInSub) names.add(posix.basename(name as string));
-    }
+function* surroundingsOf(project: Project, path: string): Generator<Surroundings> {
+  const parts = new Set<string>();
+  for (const above of filesAbove(project, path)) {
+    // In a cycle, or where an `.include` was only an example, no program leads to a file.
+    const found = parts.has(above) ? undefined : project.fact(readOutermost, above)?.log.found;
+    for (const part of found?.keys() ?? []) parts.add(part);
+    yield* found?.get(path) ?? [];
   }
-  return names;
+}
+
+/** The outermost includer in sight may itself be a part. */
+function readOutermost(project: Project, path: string): Includer | undefined {
+  const alone = project.fact(readIncluder, path);
+  if (!alone || isSelfContained(alone.program)) return alone;
+  const guessed = guessedSurroundings(project, path, alone.program.file.source.text);
+  return guessed ? readIncluder(project, path, guessed) : alone;
 }

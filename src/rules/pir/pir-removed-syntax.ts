@@ -43,7 +43,7 @@ export const pirRemovedSyntax = defineRule({
 function checkRegisters(sub: Sub, program: Program, report: Reporter): void {
   const start = sub.opener?.start ?? 0;
   const isOwn = (use: Token): boolean =>
-    program.isWritten(use) && use.start >= start && use.end <= sub.end;
+    !sub.isShared && program.isWritten(use) && use.start >= start && use.end <= sub.end;
   // `I0` and `$I0` were two registers. Those of PASM end at 99.
   let spare = 100;
   for (const [name, uses] of sub.pasmRegisters) {

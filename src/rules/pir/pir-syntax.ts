@@ -23,7 +23,7 @@ export const pirSyntax = defineRule<StandaloneOption>({
       'This rule reads every line, with macros expanded and includes followed, and reports ' +
       'unbalanced subs, macros and call blocks, unclosed strings and heredocs, code outside a ' +
       'sub, unknown directives, macros, types and flags, keywords used as names, and clashing ' +
-      'declarations. After an include that cannot be found, it is silent about macros that the ' +
+      'declarations. A file that others include is read as they have it. After an include that cannot be found, it is silent about macros that the ' +
       'include might define. A `=cut` with anything after it does not end POD for the compiler, ' +
       'which skips the code that follows; that is reported as `should`.',
     section: 'pdd19, Basic Syntax',
@@ -36,12 +36,17 @@ export const pirSyntax = defineRule<StandaloneOption>({
     ],
   },
   create: (context) =>
-    visitPrograms(context, ({ faults, file }, report) => {
-      for (const fault of faults)
-        if (context.options.standalone || !fault.needsMacro) report(fault);
-      checkPodEnds(file, report);
-      if (file.isWholeFile && context.options.standalone) checkFileEnd(file, report);
-    }),
+    visitPrograms(
+      context,
+      ({ faults, file, surroundings }, report) => {
+        for (const fault of faults)
+          if (context.options.standalone !== false || !fault.needsMacro) report(fault);
+        checkPodEnds(file, report);
+        if (file.isWholeFile && context.options.standalone !== false)
+          checkFileEnd(file, surroundings !== undefined, report);
+      },
+      context.options,
+    ),
 });
 
 const at = (start: number, end: number) => makeToken('sign', '', start, end);
@@ -62,6 +67,7 @@ function checkPodEnds({ pod, span, source }: PirFile, report: Reporter): void {
 
 function checkFileEnd(
   { tokens, comments, pod, form, span, source }: PirFile,
+  isPart: boolean,
   report: Reporter,
 ): void {
   const lastPod = pod.at(-1);
@@ -71,7 +77,7 @@ function checkFileEnd(
   }
   const last = tokens.at(-1);
   if (!last) {
-    if (form === 'pir')
+    if (form === 'pir' && !isPart)
       report({
         at: at(0, 0),
         message: 'Add a sub or a comment: the compiler refuses a file with neither',
@@ -84,7 +90,9 @@ function checkFileEnd(
     tokens.findLastIndex((token) => token !== last && token.kind === 'newline') + 1,
     -1,
   );
+  // The line end after the `.include` ends the last line of a part.
   const needsNone =
+    isPart ||
     line.length === 0 ||
     line.at(-1)?.text === '.end' ||
     line[0]?.text === '.const' ||

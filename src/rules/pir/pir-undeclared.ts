@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { Sub, UndeclaredName } from '../../languages/pir/program.js';
 import { shown } from '../../languages/pir/token.js';
-import { projectLibraryOf } from '../../project/pir/opcodes.js';
+import { mayBeInherited, projectLibraryOf } from '../../project/pir/opcodes.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
 
@@ -30,28 +30,39 @@ export const pirUndeclared = defineRule<StandaloneOption>({
     ],
   },
   create: (context) =>
-    visitPrograms(context, ({ undeclared, file }, report) => {
-      let current: Sub | undefined;
-      const inSub = new Set<string>();
-      const inFile = new Set<string>();
-      for (const use of undeclared) {
-        const { name, sub } = use;
-        if (sub !== current) inSub.clear();
-        current = sub;
-        const isConstant = !use.isAssigned && CONSTANT_NAME.test(name.text);
-        const reported = isConstant ? inFile : inSub;
-        if (reported.has(name.text) || (!use.isAssigned && !context.options.standalone)) continue;
-        // Looking for the project's opcodes walks its tree, which a constant's name is not worth.
-        if (use.mayBeOpcode && !isConstant && projectLibraryOf(context.project, name.text))
-          continue;
-        reported.add(name.text);
-        const message =
-          file.form === 'pasm'
-            ? `Use a register or a constant: PASM has no names such as ${shown(name)}`
-            : advice(use, isConstant);
-        report({ at: name, message });
-      }
-    }),
+    visitPrograms(
+      context,
+      (program, report) => {
+        const { undeclared, file } = program;
+        const { project } = context;
+        let current: Sub | undefined;
+        const inSub = new Set<string>();
+        const inFile = new Set<string>();
+        for (const use of undeclared) {
+          const { name, sub } = use;
+          if (sub !== current) inSub.clear();
+          current = sub;
+          const isConstant = !use.isAssigned && CONSTANT_NAME.test(name.text);
+          const reported = isConstant ? inFile : inSub;
+          if (reported.has(name.text) || (!use.isAssigned && context.options.standalone === false))
+            continue;
+          // Looking for the project's opcodes walks its tree, which a constant's name is not worth.
+          if (
+            use.mayBeOpcode &&
+            !isConstant &&
+            (projectLibraryOf(project, name.text) || mayBeInherited(project, program, name.text))
+          )
+            continue;
+          reported.add(name.text);
+          const message =
+            file.form === 'pasm'
+              ? `Use a register or a constant: PASM has no names such as ${shown(name)}`
+              : advice(use, isConstant);
+          report({ at: name, message });
+        }
+      },
+      context.options,
+    ),
 });
 
 function advice({ name, sub }: UndeclaredName, isConstant: boolean): string {

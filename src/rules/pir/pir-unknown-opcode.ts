@@ -5,7 +5,7 @@ import { LIBRARY_SIGNATURES } from '../../languages/pir/ops/signatures.js';
 import type { UnknownInstruction } from '../../languages/pir/program.js';
 import { nearest } from '../../languages/pir/spelling.js';
 import { shown } from '../../languages/pir/token.js';
-import { isLoadedByProject, projectLibraryOf } from '../../project/pir/opcodes.js';
+import { isLoadedByProject, mayBeInherited, projectLibraryOf } from '../../project/pir/opcodes.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';
 import type { Project } from '../../project/project.js';
 import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
@@ -35,18 +35,23 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
     ],
   },
   create: (context) =>
-    visitPrograms(context, ({ unknownInstructions }, report) => {
-      const advised = new Map<string, string | undefined>();
-      for (const instruction of unknownInstructions) {
-        const { at, name, types } = instruction;
-        const mayBeLoaded = instruction.mayBeLoaded || !context.options.standalone;
-        const key = `${at.text} ${name} ${types} ${mayBeLoaded}`;
-        if (!advised.has(key))
-          advised.set(key, advice({ ...instruction, mayBeLoaded }, context.project));
-        const message = advised.get(key);
-        if (message) report({ at, message });
-      }
-    }),
+    visitPrograms(
+      context,
+      (program, report) => {
+        const advised = new Map<string, string | undefined>();
+        for (const instruction of program.unknownInstructions) {
+          const { at, name, types } = instruction;
+          if (mayBeInherited(context.project, program, name)) continue;
+          const mayBeLoaded = instruction.mayBeLoaded || context.options.standalone === false;
+          const key = `${at.text} ${name} ${types} ${mayBeLoaded}`;
+          if (!advised.has(key))
+            advised.set(key, advice({ ...instruction, mayBeLoaded }, context.project));
+          const message = advised.get(key);
+          if (message) report({ at, message });
+        }
+      },
+      context.options,
+    ),
 });
 
 function advice(

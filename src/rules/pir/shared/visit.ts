@@ -7,7 +7,7 @@ import {
 } from '../../../engine/rule.js';
 import type { Program } from '../../../languages/pir/program.js';
 import type { Token } from '../../../languages/pir/token.js';
-import { programsOf } from '../../../project/pir/programs.js';
+import { inContext, programsOf } from '../../../project/pir/programs.js';
 import type { Edit } from '../../../source/span.js';
 
 export interface PirReport extends Pick<Report, 'message' | 'level'> {
@@ -25,6 +25,7 @@ export type Reporter = (report: PirReport) => void;
 export function visitPrograms(
   context: Pick<RuleContext, 'document' | 'project' | 'report'>,
   check: (program: Program, report: Reporter) => void,
+  { standalone }: StandaloneOption = { standalone: 'auto' },
 ): Visitor {
   const programs = programsOf(context);
   if (programs.length === 0) return {};
@@ -41,19 +42,41 @@ export function visitPrograms(
   };
   return {
     file() {
-      for (const program of programs) check(program, report);
+      for (const alone of programs) {
+        if (standalone === true) check(alone, report);
+        else sharedReports(inContext(context, alone), check).forEach(report);
+      }
     },
   };
 }
 
+/** What holds for every includer. A fault that only one of them has is reported in that file. */
+function sharedReports(
+  programs: Iterable<Program>,
+  check: (program: Program, report: Reporter) => void,
+): PirReport[] {
+  let shared: PirReport[] | undefined;
+  for (const program of programs) {
+    const own: PirReport[] = [];
+    check(program, (report) => own.push(report));
+    const places = shared && new Set(own.map(({ at }) => at.start));
+    shared = shared?.filter(({ at }) => places?.has(at.start)) ?? own;
+    if (shared.length === 0) break;
+  }
+  return shared ?? [];
+}
+
 export interface StandaloneOption {
-  readonly standalone: boolean;
+  readonly standalone: boolean | 'auto';
 }
 
 /** `what` is the thing that an including file could supply. */
-export function standaloneOption(what: string): OptionSpec<boolean> {
+export function standaloneOption(what: string): OptionSpec<boolean | 'auto'> {
   return {
-    default: true,
-    description: `Each file must compile on its own. Turn it off for files that get ${what} from the file that includes them`,
+    default: 'auto',
+    choices: ['auto', true, false],
+    description:
+      `With \`"auto"\`, a file may get ${what} from the files that include it. With \`true\`, it ` +
+      'must compile on its own. With `false`, it may also get them from a file that is out of sight',
   };
 }
