@@ -1,7 +1,9 @@
+import type { Calls } from './calls.js';
 import type { Cursor } from './cursor.js';
 import type { Operands } from './operands.js';
 import type { Program } from './program.js';
 import { shown, type Token } from './token.js';
+import { ValueList } from './value-list.js';
 
 /** For each directive inside a block: the block it belongs in, and its turn there. */
 const MEMBERS = new Map<string, readonly [begin: string, turn: number]>([
@@ -23,12 +25,14 @@ const ORDER =
 export class CallBlock {
   opener: Token | undefined;
   #turn = 0;
+  #lists: { readonly given: ValueList; readonly taken: ValueList } | undefined;
   /** The first line in it that does not belong there. The block's end tells what was meant. */
   #stray: Token | undefined;
 
   constructor(
     private readonly cursor: Cursor,
     private readonly operands: Operands,
+    private readonly calls: Calls,
     private readonly program: Program,
   ) {}
 
@@ -40,17 +44,20 @@ export class CallBlock {
       this.abandon();
       this.opener = cursor.take();
       this.#turn = 0;
+      this.#lists = { given: new ValueList(this.program), taken: new ValueList(this.program) };
       return true;
     }
     const member = MEMBERS.get(text);
     if (!member) return false;
     const directive = cursor.take();
     this.#place(directive, ...member);
-    if (text === '.get_result') {
-      operands.target(true);
-      operands.parameterFlags();
-    } else if (text.startsWith('.set_')) operands.argument();
+    const list =
+      this.#lists?.[text === '.get_result' ? 'taken' : 'given'] ?? new ValueList(this.program);
+    if (text === '.get_result') this.calls.result(list);
+    else if (text.startsWith('.set_')) this.calls.argument(list);
     else if (text === '.invocant' || text === '.call') {
+      // `self` would go first, where it is allowed.
+      if (text === '.invocant' && !cursor.is('self')) list.add(cursor.token);
       operands.value();
       if (text === '.call' && cursor.skip(',')) operands.value();
     }

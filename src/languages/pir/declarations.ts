@@ -1,3 +1,4 @@
+import type { Calls } from './calls.js';
 import type { Cursor } from './cursor.js';
 import { TYPES } from './directives.js';
 import type { Operands } from './operands.js';
@@ -6,20 +7,27 @@ import { VTABLE_FUNCTIONS } from './runtime.js';
 import type { Scope } from './scope.js';
 import { nearest } from './spelling.js';
 import { isString, shown, type Token, unquoted } from './token.js';
+import { ValueList } from './value-list.js';
 
 const SUB_FLAGS =
   ':main :load :init :immediate :postcomp :anon :lex :method :vtable :nsentry :subid :multi :outer :tag :instanceof'.split(
     ' ',
   );
 
+/** The classes that a PMC constant can have. */
+const SUB_CLASSES = ['Sub', 'Coroutine', 'LexInfo'];
+const VALUE_CLASSES = ['Integer', 'Float', 'String', 'FixedIntegerArray'];
+
 /** Reads what follows the directives that declare something. */
 export class Declarations {
   /** In a namespace of one part, the compiler puts that part in front of a PASM sub's name. */
   #prefixesLabels = false;
+  #parameters: ValueList | undefined;
 
   constructor(
     private readonly cursor: Cursor,
     private readonly operands: Operands,
+    private readonly calls: Calls,
     private readonly scope: Scope,
     private readonly program: Program,
   ) {}
@@ -58,9 +66,12 @@ export class Declarations {
     const type = this.#type();
     const name = this.operands.name();
     this.scope.declare(name, type, 'parameter');
-    const own = this.operands.parameterFlags();
+    const own = this.calls.parameterFlags(type);
     const flags = oldFlags.length > 0 ? [...own, ...oldFlags] : own;
-    this.scope.sub.parameters.push({ name, type, flags });
+    const { parameters } = this.scope.sub;
+    if (parameters.length === 0) this.#parameters = new ValueList(this.program);
+    this.#parameters?.add(name, flags);
+    parameters.push({ name, type, flags });
   }
 
   constant(isGlobal: boolean): void {
@@ -85,12 +96,26 @@ export class Declarations {
   /** `.const 'Sub' name = 'id'` */
   pmcConstant(): void {
     const { cursor, operands, scope } = this;
-    operands.string(false);
+    this.#constantClass(operands.string(false));
     if (cursor.token.kind === 'word' && !scope.use(cursor.token))
       scope.declare(cursor.take(), 'P', 'constant');
     else operands.target(true);
     cursor.expect('=');
     operands.string();
+  }
+
+  #constantClass(token: Token): void {
+    const name = plainName(token);
+    if (name === undefined || VALUE_CLASSES.includes(name)) return;
+    // The compiler takes any start of these names, even an empty one.
+    if (SUB_CLASSES.some((one) => one.startsWith(name))) return;
+    const all = [...SUB_CLASSES, ...VALUE_CLASSES];
+    const meant = nearest(name, all);
+    const choices = (meant ? [meant] : all).map((one) => `\`'${one}'\``).join(', ');
+    this.#fault(
+      token,
+      `Write ${meant ? choices : `one of ${choices}`}: a constant cannot be a ${shown(token)}`,
+    );
   }
 
   #literal(): string {

@@ -1,3 +1,4 @@
+import type { Calls } from './calls.js';
 import type { Cursor } from './cursor.js';
 import type { Operands } from './operands.js';
 import { type Opcode, opcodesNamed } from './ops/opcode.js';
@@ -24,6 +25,7 @@ export class Instructions {
   constructor(
     private readonly cursor: Cursor,
     private readonly operands: Operands,
+    private readonly calls: Calls,
     private readonly scope: Scope,
     private readonly program: Program,
   ) {}
@@ -40,10 +42,10 @@ export class Instructions {
     if (next.text === '=') this.#assignment();
     else if (token.kind === 'keyword' && !this.scope.find(token.text)) this.#keyword();
     else if (token.text === '(') {
-      operands.results();
+      this.calls.results();
       cursor.expect('=');
-      operands.call();
-    } else if (next.text === '(' || next.text === '.') operands.call();
+      this.calls.call();
+    } else if (next.text === '(' || next.text === '.') this.calls.call();
     else if (next.kind === 'sign' && UPDATING.has(next.text)) this.#update();
     else if (next.text === '[' && (token.kind !== 'word' || this.#assignsToKey()))
       this.#keyedAssignment();
@@ -111,14 +113,17 @@ export class Instructions {
 
   #assignment(): void {
     const { cursor, operands, scope } = this;
+    const receiver = cursor.token;
     const target = operands.target(true);
     const equals = cursor.take();
     const { token } = cursor;
     const next = cursor.peek();
     const unary = token.kind === 'sign' ? UNARY.get(token.text) : undefined;
     if (unary) scope.instruction(cursor.take(), unary, target + operands.value());
-    else if (next.text === '(' || (next.text === '.' && this.#isMethodCall())) operands.call();
-    else if (token.text === 'null' && !scope.find('null'))
+    else if (next.text === '(' || (next.text === '.' && this.#isMethodCall())) {
+      this.calls.call();
+      this.calls.expectVariable(receiver, target);
+    } else if (token.text === 'null' && !scope.find('null'))
       scope.instruction(cursor.take(), 'null', target);
     else if (token.kind === 'word' && this.#namesOpcode(token, next)) this.#opcode(target);
     else {

@@ -1,16 +1,29 @@
 import { PIR_DIRECTIVES } from './directives.js';
 import type { Macro } from './macros.js';
+import type { PirFile } from './pir-file.js';
 import { REMOVED_CONSTANTS, STANDARD_INCLUDES } from './runtime.js';
 import { nearest } from './spelling.js';
 import { shown, type Token } from './token.js';
 
-export function adviceOnUndefined(macro: Token): string {
+/** Which of Parrot's includes defines a macro. Where the file is at hand, it has the last word. */
+export function includeDefining(
+  macro: Token,
+  find: (include: string) => PirFile | undefined,
+): string | undefined {
+  const name = macro.text.slice(1);
+  if (REMOVED_CONSTANTS.has(name)) return undefined;
+  for (const [include, { macros }] of STANDARD_INCLUDES) {
+    if (macros.test(name) && find(include)?.tokens.some(({ text }) => text === name) !== false)
+      return include;
+  }
+  return undefined;
+}
+
+export function adviceOnUndefined(macro: Token, include: string | undefined): string {
   const name = macro.text.slice(1);
   if (REMOVED_CONSTANTS.has(name))
     return `Rewrite the code without ${shown(macro)}, which Parrot no longer defines`;
-  for (const [include, { macros }] of STANDARD_INCLUDES) {
-    if (macros.test(name)) return `Add \`.include '${include}'\`, which defines ${shown(macro)}`;
-  }
+  if (include) return `Add \`.include '${include}'\`, which defines ${shown(macro)}`;
   const directive = nearest(macro.text, PIR_DIRECTIVES);
   return directive
     ? `Write \`${directive}\`, or define ${shown(macro)}, which is no directive or macro`

@@ -1,16 +1,12 @@
 import { addTo } from '../../source/lists.js';
-import { replace } from '../../source/span.js';
 import type { Cursor } from './cursor.js';
 import type { Program } from './program.js';
 import type { Scope } from './scope.js';
 import { nearest } from './spelling.js';
-import { isPlainString, isString, shown, type Token } from './token.js';
+import { isString, shown, type Token } from './token.js';
 
-const ARGUMENT_FLAGS = [':flat', ':named', ':call_sig'];
-const PARAMETER_FLAGS = [':slurpy', ':optional', ':opt_flag', ':named', ':call_sig'];
 /** More than ASCII, or an escape other than the commonest. */
 const SPECIAL = /[^\0-\x7f]|\\[^nt"\\]/;
-const NO_FLAGS: readonly Token[] = [];
 
 /** Reads the parts of a statement. Types are given as the letters of `OperandTypes`. */
 export class Operands {
@@ -142,31 +138,6 @@ export class Operands {
     if (!cursor.skip(']')) cursor.want('`;` or `]`');
   }
 
-  parameterFlags(): readonly Token[] {
-    return this.#flags(PARAMETER_FLAGS);
-  }
-
-  /** A value with its flags, as it is passed or returned. */
-  argument(): void {
-    this.value();
-    this.#flags(ARGUMENT_FLAGS);
-  }
-
-  #flags(allowed: readonly string[]): readonly Token[] {
-    const { cursor } = this;
-    if (cursor.token.kind !== 'flag') return NO_FLAGS;
-    const flags: Token[] = [];
-    while (cursor.token.kind === 'flag') {
-      const flag = this.flag(allowed);
-      flags.push(flag);
-      if (flag.text === ':named' && cursor.skip('(')) {
-        this.string();
-        cursor.expect(')');
-      }
-    }
-    return flags;
-  }
-
   flag(allowed: readonly string[]): Token {
     const { cursor } = this;
     const { token } = cursor;
@@ -176,84 +147,5 @@ export class Operands {
       cursor.want(meant ? choices : `one of ${choices}`);
     }
     return cursor.take();
-  }
-
-  /** `(a, b :flat, 'name' => c)` */
-  arguments(): void {
-    const { cursor } = this;
-    for (let goesOn = this.#openList(); goesOn; goesOn = this.#continueList()) {
-      if (cursor.peek().text === '=>') {
-        if (isPlainString(cursor.token)) this.string(false);
-        else this.value();
-        cursor.take();
-        this.value();
-      } else this.argument();
-    }
-  }
-
-  /** `(a, b :slurpy, 'name' => c)` */
-  results(): void {
-    for (let goesOn = this.#openList(); goesOn; goesOn = this.#continueList()) {
-      if (this.cursor.peek().text === '=>') {
-        this.string(false);
-        this.cursor.take();
-      }
-      this.target(true);
-      this.parameterFlags();
-    }
-  }
-
-  /** Both tell whether an item follows. */
-  #openList(): boolean {
-    this.cursor.expect('(');
-    if (this.cursor.skip(')')) return false;
-    // The grammar lets a list begin with a comma.
-    this.cursor.skip(',');
-    return true;
-  }
-
-  #continueList(): boolean {
-    if (this.cursor.skip(',')) return true;
-    return this.cursor.skip(')') ? false : this.cursor.want('`,` or `)`');
-  }
-
-  /** `name(...)`, `'name'(...)`, `$P0(...)` or `object.'name'(...)`. */
-  call(): void {
-    const { cursor, scope } = this;
-    const { token } = cursor;
-    const isMethod = cursor.peek().text === '.';
-    if (isString(token)) this.string();
-    else if (token.kind === 'word' && !isMethod && !scope.use(token)) {
-      if (scope.isOpcode(token.text) && !scope.sub.isOpaque) {
-        cursor.fail(
-          `Drop the parentheses of the opcode ${shown(token)}, or quote the name to call a sub`,
-        );
-      }
-      cursor.take();
-    } else {
-      const type = this.target(false, 'a sub to call');
-      if (type.toUpperCase() !== 'P' && type !== '?') {
-        const what = isMethod ? 'Call a method on' : 'Call';
-        cursor.fail(`${what} a PMC, which ${shown(token)} is not`, token);
-      }
-      if (cursor.skip('.')) this.#method();
-    }
-    this.arguments();
-  }
-
-  #method(): void {
-    const { cursor, scope, program } = this;
-    const { token } = cursor;
-    if (isString(token)) this.string();
-    else if (token.kind === 'word' && !scope.use(token)) {
-      cursor.take();
-      if (scope.sub.isOpaque || !cursor.is('(')) return;
-      const edits = program.isWritten(token) ? [replace(token, `'${token.text}'`)] : undefined;
-      program.oldForms.push({
-        at: token,
-        message: `Put the method name ${shown(token)} in quotes`,
-        edits,
-      });
-    } else this.target(false, 'the name of a method');
   }
 }

@@ -1,7 +1,7 @@
 import { replace } from '../../source/span.js';
 import type { Definitions } from './definitions.js';
 import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
-import { adviceOnCall, adviceOnUndefined } from './macro-advice.js';
+import { adviceOnCall, adviceOnUndefined, includeDefining } from './macro-advice.js';
 import { expansionOf, type Macro, readArguments, withLocalNames } from './macros.js';
 import type { PirFile } from './pir-file.js';
 import type { Program } from './program.js';
@@ -22,6 +22,8 @@ export interface LineSink {
   line(tokens: Token[], inPasm: boolean): void;
   /** Stands for an include that was not found; without facts if it is not one of Parrot's. */
   missingInclude(at: Token, facts: StandardInclude | undefined): void;
+  /** The arguments of a macro that could not be expanded. */
+  skipped(tokens: readonly Token[]): void;
   /** `read` hands on the lines of the file. */
   include(path: string, includers: readonly string[], read: () => void): void;
 }
@@ -84,7 +86,9 @@ export class Preprocessor {
   reportUndefined(token: Token): void {
     if (this.mayBeDefined(token) || this.#reported.has(token.text)) return;
     this.#reported.add(token.text);
-    this.program.faults.push({ at: token, message: adviceOnUndefined(token), needsMacro: true });
+    const include = includeDefining(token, (name) => this.findInclude(name, this.#open)?.file);
+    const message = adviceOnUndefined(token, include);
+    this.program.faults.push({ at: token, message, needsMacro: true, include });
   }
 
   /** `bindings` are the arguments of the macros being expanded, which inner macros can see too. */
@@ -163,7 +167,9 @@ export class Preprocessor {
   #skipCall(call: Token, place: Place): number {
     this.#line.push(inPlaceOf(call, 'unknown', call.text));
     if (place.tokens[place.next]?.text !== '(') return place.next;
-    return this.#arguments(call, place)?.next ?? lineEnd(place);
+    const end = this.#arguments(call, place)?.next ?? lineEnd(place);
+    this.sink.skipped(place.tokens.slice(place.next, end));
+    return end;
   }
 
   #expand(call: Token, macro: Macro, place: Place): number {

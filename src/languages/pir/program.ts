@@ -11,6 +11,8 @@ export interface Fault {
   readonly message: string;
   /** It would go if a file that includes this one defined the macro. */
   readonly needsMacro?: boolean;
+  /** The include of Parrot's own that defines that macro. */
+  readonly include?: string | undefined;
 }
 
 /** Syntax that an earlier Parrot took. */

@@ -1,4 +1,5 @@
 import { CallBlock } from './call-block.js';
+import { Calls } from './calls.js';
 import { Cursor, LineFault } from './cursor.js';
 import { Declarations } from './declarations.js';
 import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
@@ -54,6 +55,7 @@ class Reader implements LineSink, LineContext {
   readonly #outside = new Sub(undefined);
   readonly #scope: Scope;
   readonly #operands: Operands;
+  readonly #calls: Calls;
   readonly #instructions: Instructions;
   readonly #declarations: Declarations;
   readonly #block: CallBlock;
@@ -70,9 +72,22 @@ class Reader implements LineSink, LineContext {
     this.isPasm = program.surroundings?.isPasm ?? program.file.form === 'pasm';
     this.#scope = new Scope(program, this.#outside);
     this.#operands = new Operands(this.#cursor, this.#scope, program);
-    this.#instructions = new Instructions(this.#cursor, this.#operands, this.#scope, program);
-    this.#declarations = new Declarations(this.#cursor, this.#operands, this.#scope, program);
-    this.#block = new CallBlock(this.#cursor, this.#operands, program);
+    this.#calls = new Calls(this.#cursor, this.#operands, this.#scope, program);
+    this.#instructions = new Instructions(
+      this.#cursor,
+      this.#operands,
+      this.#calls,
+      this.#scope,
+      program,
+    );
+    this.#declarations = new Declarations(
+      this.#cursor,
+      this.#operands,
+      this.#calls,
+      this.#scope,
+      program,
+    );
+    this.#block = new CallBlock(this.#cursor, this.#operands, this.#calls, program);
     this.#preprocessor = new Preprocessor(program, this, setting.findInclude);
   }
 
@@ -118,6 +133,10 @@ class Reader implements LineSink, LineContext {
     log?.enter(path, this.#openSub, { definitions, includers, isPasm: this.isPasm });
     read();
     log?.leave(this.#openSub);
+  }
+
+  skipped(tokens: readonly Token[]): void {
+    for (const token of tokens) if (isName(token)) this.#scope.mention(token);
   }
 
   get #openSub(): Sub | undefined {
@@ -296,13 +315,13 @@ class Reader implements LineSink, LineContext {
         return false;
       case '.return':
       case '.yield':
-        operands.arguments();
+        this.#calls.returned();
         break;
       case '.tailcall':
-        operands.call();
+        this.#calls.call();
         break;
       case '.get_results':
-        operands.results();
+        this.#calls.results();
         break;
       case '.namespace':
         declarations.namespace();

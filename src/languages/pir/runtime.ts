@@ -108,8 +108,8 @@ export const STANDARD_INCLUDES: ReadonlyMap<string, StandardInclude> = new Map([
   ['timer.pasm', { macros: /^PARROT_(?:ALARM|TIMER)_/ }],
   ['tm.pasm', { macros: /^TM_/ }],
   ['warnings.pasm', { macros: /^PARROT_WARNINGS_/ }],
+  ['interpdebug.pasm', { macros: /^PARROT_(?!GC_DEBUG_FLAG)\w*DEBUG/ }],
   ['interptrace.pasm', { macros: /^PARROT_\w*TRACE(?:_|$)/ }],
-  ['interpdebug.pasm', { macros: /^PARROT_\w*DEBUG/ }],
   ['interpflags.pasm', { macros: /^PARROT_(?:\w+_FLAGS?|IS_THREAD|THR_\w+)$/ }],
   [
     'pmctypes.pasm',

@@ -66,10 +66,8 @@ export function includeGraph(project: Project): IncludeGraph {
   // A set visits what is added to it meanwhile: git often ignores a generated list of includes.
   for (const path of files) {
     const text = project.read(path) ?? '';
-    if (/\.t$/i.test(path) && detectFileType(path, text)?.language !== 'pir') {
-      files.delete(path);
-      continue;
-    }
+    const isPir = !text.startsWith('#!') || detectFileType(path, text)?.language === 'pir';
+    if (!isPir) files.delete(path);
     let isInSub = false;
     for (const [, bound, name = ''] of text.includes('.include')
       ? text.matchAll(SUB_OR_INCLUDE)
@@ -79,6 +77,7 @@ export function includeGraph(project: Project): IncludeGraph {
         continue;
       }
       if (isInSub) namesInSubs.add(nameOf(name));
+      if (!isPir) continue;
       const found = placesOf(name, [path]).find((place) => exists(project, place));
       if (found) addTo(includers, found, path);
       else if (!standardIncludeNamed(name)) incomplete.add(path);

@@ -8,7 +8,7 @@ import { pirStringEncoding } from './pir-string-encoding.js';
 import { pirSyntax } from './pir-syntax.js';
 import { pirUndeclared } from './pir-undeclared.js';
 import { pirUnknownOpcode } from './pir-unknown-opcode.js';
-import { pirUnused } from './pir-unused.js';
+import { pirUnused } from './pir-unused/pir-unused.js';
 
 export const pirRules: readonly Rule[] = [
   pirSyntax,

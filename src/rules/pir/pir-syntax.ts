@@ -3,6 +3,7 @@ import type { PirFile } from '../../languages/pir/pir-file.js';
 import { makeToken } from '../../languages/pir/token.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { spanAt } from '../../source/span.js';
+import { addToPreamble } from './shared/preamble.js';
 import {
   type Reporter,
   type StandaloneOption,
@@ -15,6 +16,7 @@ export const pirSyntax = defineRule<StandaloneOption>({
   group: 'pir',
   level: 'must',
   languages: PIR_HOSTS,
+  fixes: ['unsafe'],
   options: { standalone: standaloneOption('their macros') },
   docs: {
     summary: 'Write PIR and PASM that the compiler can read',
@@ -24,7 +26,8 @@ export const pirSyntax = defineRule<StandaloneOption>({
       'unbalanced subs, macros and call blocks, unclosed strings and heredocs, code outside a ' +
       'sub, unknown directives, macros, types and flags, keywords used as names, and clashing ' +
       'declarations. A file that others include is read as they have it. After an include that cannot be found, it is silent about macros that the ' +
-      'include might define. A `=cut` with anything after it does not end POD for the compiler, ' +
+      "include might define. A missing include of Parrot's own is reported once, and the unsafe fix " +
+      'adds it. A `=cut` with anything after it does not end POD for the compiler, ' +
       'which skips the code that follows; that is reported as `should`.',
     section: 'pdd19, Basic Syntax',
     examples: [
@@ -38,9 +41,22 @@ export const pirSyntax = defineRule<StandaloneOption>({
   create: (context) =>
     visitPrograms(
       context,
-      ({ faults, file, surroundings }, report) => {
-        for (const fault of faults)
-          if (context.options.standalone !== false || !fault.needsMacro) report(fault);
+      (program, report) => {
+        const { faults, file, surroundings } = program;
+        const advised = new Set<string>();
+        for (const fault of faults) {
+          const { include, needsMacro } = fault;
+          if (needsMacro && context.options.standalone === false) continue;
+          if (!include || fault.at.origin) report(fault);
+          else if (!advised.has(include)) {
+            advised.add(include);
+            const fits = file.form !== 'pasm' || include.endsWith('.pasm');
+            report({
+              ...fault,
+              edits: fits ? addToPreamble(program, '.include', include) : undefined,
+            });
+          }
+        }
         checkPodEnds(file, report);
         if (file.isWholeFile && context.options.standalone !== false)
           checkFileEnd(file, surroundings !== undefined, report);

@@ -2,12 +2,13 @@ import { defineRule } from '../../engine/rule.js';
 import { type Opcode, opcodeNames, opcodesNamed } from '../../languages/pir/ops/opcode.js';
 import { successorOf, successorOfForm } from '../../languages/pir/ops/removed.js';
 import { LIBRARY_SIGNATURES } from '../../languages/pir/ops/signatures.js';
-import type { UnknownInstruction } from '../../languages/pir/program.js';
+import type { Program, UnknownInstruction } from '../../languages/pir/program.js';
 import { nearest } from '../../languages/pir/spelling.js';
 import { shown } from '../../languages/pir/token.js';
 import { isLoadedByProject, mayBeInherited, projectLibraryOf } from '../../project/pir/opcodes.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';
 import type { Project } from '../../project/project.js';
+import { addToPreamble } from './shared/preamble.js';
 import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
 
 export const pirUnknownOpcode = defineRule<StandaloneOption>({
@@ -15,6 +16,7 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
   group: 'pir',
   level: 'must',
   languages: PIR_HOSTS,
+  fixes: ['unsafe'],
   options: { standalone: standaloneOption('their opcode libraries') },
   docs: {
     summary: 'Use opcodes that exist, with operands that they take',
@@ -24,7 +26,8 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
       'types, also where an operator such as `**` stands for one, and names the library or the ' +
       "successor. It accepts any opcode that one of the project's `.ops` files adds, unless " +
       'other files show that it needs a `.loadlib`, and is ' +
-      "silent after a `.loadlib` of a library that is not one of Parrot's.",
+      "silent after a `.loadlib` of a library that is not one of Parrot's. A missing library is " +
+      "reported once, and the unsafe fix adds the `.loadlib` for one of Parrot's.",
     section: 'pdd19, Syntactic Sugar',
     examples: [
       {
@@ -38,7 +41,8 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
     visitPrograms(
       context,
       (program, report) => {
-        const advised = new Map<string, string | undefined>();
+        const advised = new Map<string, Advice | undefined>();
+        const libraries = new Set<string>();
         for (const instruction of program.unknownInstructions) {
           const { at, name, types } = instruction;
           if (mayBeInherited(context.project, program, name)) continue;
@@ -46,44 +50,77 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
           const key = `${at.text} ${name} ${types} ${mayBeLoaded}`;
           if (!advised.has(key))
             advised.set(key, advice({ ...instruction, mayBeLoaded }, context.project));
-          const message = advised.get(key);
-          if (message) report({ at, message });
+          const found = advised.get(key);
+          if (!found) continue;
+          const { message, library } = found;
+          if (!library || at.origin) report({ at, message });
+          else if (!libraries.has(library)) {
+            libraries.add(library);
+            const edits = canLoad(program, library)
+              ? addToPreamble(program, '.loadlib', library)
+              : undefined;
+            report({ at, message, edits });
+          }
         }
       },
       context.options,
     ),
 });
 
+interface Advice {
+  readonly message: string;
+  /** The one to load. */
+  readonly library?: string;
+}
+
+function canLoad({ file, subs, surroundings }: Program, library: string): boolean {
+  const startsInSub = (surroundings?.isPasm ?? file.form === 'pasm') === false && !subs[0]?.opener;
+  if (startsInSub || !Object.hasOwn(LIBRARY_SIGNATURES, library)) return false;
+  // A sub that is called by the name of one of its opcodes would no longer be.
+  return !file.tokens.some(
+    ({ kind, text }, index) =>
+      kind === 'word' &&
+      file.tokens[index + 1]?.text === '(' &&
+      opcodesNamed(text)?.[0]?.library === library,
+  );
+}
+
 function advice(
   { at, name, types, mayBeLoaded }: UnknownInstruction,
   project: Project,
-): string | undefined {
+): Advice | undefined {
   const opcodes = opcodesNamed(name);
   if (!opcodes) {
     const successor = successorOf(name);
-    if (successor) return `The opcode ${shown(at)} is gone: ${successor}`;
+    if (successor) return { message: `The opcode ${shown(at)} is gone: ${successor}` };
     if (mayBeLoaded) return undefined;
     const own = projectLibraryOf(project, name);
     if (own) {
       // Parrot's core has files of the same names as its libraries.
       const needsLoading =
         !Object.hasOwn(LIBRARY_SIGNATURES, own) && isLoadedByProject(project, own);
-      return needsLoading ? `Add \`.loadlib '${own}'\`, which ${shown(at)} needs` : undefined;
+      return needsLoading
+        ? { message: `Add \`.loadlib '${own}'\`, which ${shown(at)} needs`, library: own }
+        : undefined;
     }
     const meant = nearest(name, opcodeNames());
-    return meant
+    const message = meant
       ? `Write \`${meant}\`, or load a library that has the opcode ${shown(at)}`
       : `Load a library that has the opcode ${shown(at)}, or call a sub with parentheses`;
+    return { message };
   }
   const library = opcodes.find((opcode) => opcode.takes(types))?.library;
   if (library) {
     const withOperands = opcodes.length > 1 ? ' with these operands' : '';
     return mayBeLoaded
       ? undefined
-      : `Add \`.loadlib '${library}'\`, which ${shown(at)} needs${withOperands}`;
+      : {
+          message: `Add \`.loadlib '${library}'\`, which ${shown(at)} needs${withOperands}`,
+          library,
+        };
   }
   const subject = at.text === name ? shown(at) : `${shown(at)}, which is \`${name}\`,`;
-  return successorOfForm(name, types) ?? `Give ${subject} ${wanted(opcodes, types)}`;
+  return { message: successorOfForm(name, types) ?? `Give ${subject} ${wanted(opcodes, types)}` };
 }
 
 const MOST_LISTED = 4;

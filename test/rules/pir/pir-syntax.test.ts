@@ -144,6 +144,7 @@ testRule(
         findings: [
           { line: 2, message: "Add `.include 'cclass.pasm'`, which defines `.CCLASS_WORD`" },
         ],
+        output: lines(".include 'cclass.pasm'", '') + inSub('say .CCLASS_WORD', 'say .CCLASS_WORD'),
       },
       { code: lines(".include 'cclass.pasm'") + inSub('say .LIMIT'), findings: ['.LIMIT'] },
       {

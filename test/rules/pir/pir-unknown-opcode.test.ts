@@ -38,6 +38,7 @@ testRule(
       {
         code: inSub("$P0 = open 'a'"),
         findings: [{ text: 'open', message: "Add `.loadlib 'io_ops'`, which `open` needs" }],
+        output: lines(".loadlib 'io_ops'", '') + inSub("$P0 = open 'a'"),
       },
       {
         code: inSub('$N0 = 2.0 ** $N1', '$P0 = $P1 & 1'),
@@ -45,8 +46,15 @@ testRule(
           { message: "Add `.loadlib 'trans_ops'`, which `**` needs" },
           { message: "Add `.loadlib 'bit_ops'`, which `&` needs with these operands" },
         ],
+        output:
+          lines(".loadlib 'trans_ops'", ".loadlib 'bit_ops'", '') +
+          inSub('$N0 = 2.0 ** $N1', '$P0 = $P1 & 1'),
       },
-      { code: inSub('close $P0') + lines(".loadlib 'io_ops'"), findings: ['close'] },
+      {
+        code: inSub('close $P0') + lines(".loadlib 'io_ops'"),
+        findings: ['close'],
+        output: lines(".loadlib 'io_ops'", '') + inSub('close $P0') + lines(".loadlib 'io_ops'"),
+      },
       {
         code: lines(".loadlib 'os'") + inSub('prnt 1'),
         findings: [{ message: 'Write `print`, or load a library that has the opcode `prnt`' }],

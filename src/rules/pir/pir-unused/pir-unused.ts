@@ -1,19 +1,22 @@
-import { defineRule } from '../../engine/rule.js';
-import { shown, type Token } from '../../languages/pir/token.js';
-import { spanAt } from '../../source/span.js';
-import { visitPrograms } from './shared/visit.js';
+import { defineRule } from '../../../engine/rule.js';
+import { shown, type Token } from '../../../languages/pir/token.js';
+import { spanAt } from '../../../source/span.js';
+import { visitPrograms } from '../shared/visit.js';
+import { withoutLabel, withoutLocal } from './removal.js';
 
 export const pirUnused = defineRule({
   id: 'pir-unused',
   group: 'pir',
   level: 'may',
   languages: ['pir'],
+  fixes: ['unsafe'],
   docs: {
     summary: 'Remove locals and labels that nothing uses',
     reason:
       'A name that is never used again is left over from an edit, or is a sign that another name ' +
       'was used by mistake. Parameters are left alone, as they shape the call, and so are the ' +
-      'names in macros, in excerpts in POD, and in subs with a macro or include that cannot be seen.',
+      'names in macros, in excerpts in POD, and in subs with a macro or include that cannot be seen. ' +
+      'A use in a file that includes this one counts. The fix is unsafe because it can hide such a mistake.',
     section: 'pdd19, Directives',
     examples: [
       {
@@ -32,11 +35,19 @@ export const pirUnused = defineRule({
         if (isOpaque) continue;
         for (const { name, role, isUsed } of variables.values()) {
           if (role === 'local' && !isUsed && isOwn(name))
-            report({ at: name, message: `Remove the local ${shown(name)}, which is never used` });
+            report({
+              at: name,
+              message: `Remove the local ${shown(name)}, which is never used`,
+              edits: withoutLocal(program.file, name),
+            });
         }
         for (const at of labels.values()) {
           if (jumps.has(at.text) || mentions.has(at.text) || !isOwn(at)) continue;
-          report({ at, message: `Remove the label ${shown(at)}, which nothing jumps to` });
+          report({
+            at,
+            message: `Remove the label ${shown(at)}, which nothing jumps to`,
+            edits: withoutLabel(program.file, at),
+          });
         }
       }
     }),
