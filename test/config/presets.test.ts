@@ -3,13 +3,15 @@ import { PRESETS } from '../../src/config/presets.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
 import { sandbox } from '../support/cli.js';
 
-test('there are five presets', () => {
+test('there are seven presets', () => {
   expect([...PRESETS.keys()]).toEqual([
     'pdd07',
     'codetest',
     'pdd07-2007',
     'pdd07-2001',
     'pdd07-2001-draft',
+    'extension',
+    'plain-c',
   ]);
 });
 

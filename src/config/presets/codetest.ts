@@ -46,7 +46,7 @@ export const CODETEST: Preset = {
     'export-first': 'must',
     filename: ['must', { discourage: ['second-dot'] }],
     'filename-collision': 'must',
-    copyright: ['must', { anywhere: true }],
+    copyright: ['must', { anywhere: true, endsLine: true }],
     'function-docs': ['must', { match: 'exact', members: false }],
     'op-docs': 'must',
     'pod-syntax': 'must',

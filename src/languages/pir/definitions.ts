@@ -1,6 +1,6 @@
 import type { Macro } from './macros.js';
-import type { Variable } from './program.js';
 import type { StandardInclude } from './runtime.js';
+import type { Variable } from './sub.js';
 
 /** What a program has defined and loaded so far, which holds for the rest of it in any file. */
 export class Definitions {

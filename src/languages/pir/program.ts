@@ -2,6 +2,7 @@ import type { Edit, Span } from '../../source/span.js';
 import { Definitions } from './definitions.js';
 import type { OperandTypes } from './ops/opcode.js';
 import type { PirFile } from './pir-file.js';
+import type { Sub } from './sub.js';
 import type { Surroundings } from './surroundings.js';
 import type { Token } from './token.js';
 
@@ -20,48 +21,6 @@ export interface OldForm extends Fault {
   readonly edits: readonly Edit[] | undefined;
   /** It is in a macro that this file never expands, so the file compiles. */
   readonly isDormant?: boolean;
-}
-
-export interface Variable {
-  readonly name: Token;
-  /** As in `OperandTypes`, so in lower case for a constant. */
-  readonly type: string;
-  readonly role: 'local' | 'parameter' | 'constant';
-  isUsed: boolean;
-}
-
-export interface Parameter {
-  readonly name: Token;
-  readonly type: string;
-  readonly flags: readonly Token[];
-}
-
-/** A `.sub`, or in PASM the code from one `.pcc_sub` to the next. */
-export class Sub {
-  readonly parameters: Parameter[] = [];
-  readonly variables = new Map<string, Variable>();
-  /** The first definition of each. */
-  readonly labels = new Map<string, Token>();
-  readonly repeatedLabels: Token[] = [];
-  /** Every use of a label, by its name. */
-  readonly jumps = new Map<string, Token[]>();
-  /** Names that may be in use as labels, in lines that could not be read and in call blocks. */
-  readonly mentions = new Set<string>();
-  readonly lexicals = new Set<string>();
-  /** Every use of an `I0` in PIR, by its name. */
-  readonly pasmRegisters = new Map<string, Token[]>();
-  /** Those written as `$I0`. Kept only in a file that has both kinds. */
-  readonly registers = new Set<string>();
-  hasSelf = false;
-  /** It holds text that cannot be seen, which may declare or use any name. */
-  isOpaque = false;
-  /** Some of it is in a file that includes this one. */
-  isShared = false;
-  isEndedElsewhere = false;
-  end = Number.POSITIVE_INFINITY;
-
-  /** Without an opener if the code has no `.sub` of its own. */
-  constructor(readonly opener: Token | undefined) {}
 }
 
 /** A name that is neither a variable nor a constant where it is used. */

@@ -10,9 +10,10 @@ import { type LineContext, OldLine } from './old-forms.js';
 import { Operands } from './operands.js';
 import type { PirFile } from './pir-file.js';
 import { type IncludeFinder, type LineSink, Preprocessor } from './preprocessor.js';
-import { Program, Sub } from './program.js';
+import { Program } from './program.js';
 import type { StandardInclude } from './runtime.js';
 import { Scope } from './scope.js';
+import { Sub } from './sub.js';
 import { type IncludeLog, join, type Surroundings } from './surroundings.js';
 import {
   inPlaceOf,

@@ -1,8 +1,9 @@
 import { addTo } from '../../source/lists.js';
 import type { Definitions } from './definitions.js';
 import { isFullName, type Opcode, type OperandTypes, opcodesNamed } from './ops/opcode.js';
-import type { Program, Sub, Variable } from './program.js';
+import type { Program } from './program.js';
 import { isParrotLibrary } from './runtime.js';
+import type { Sub, Variable } from './sub.js';
 import { shown, type Token } from './token.js';
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { addTo } from '../../source/lists.js';
 import type { Definitions } from './definitions.js';
-import type { Sub, Variable } from './program.js';
+import type { Sub, Variable } from './sub.js';
 import { isName, type Token } from './token.js';
 
 type Line = readonly Token[];

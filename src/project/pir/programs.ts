@@ -1,5 +1,6 @@
 import { pirBlocksOf } from '../../languages/pir/blocks.js';
-import type { Program, Sub } from '../../languages/pir/program.js';
+import type { Program } from '../../languages/pir/program.js';
+import type { Sub } from '../../languages/pir/sub.js';
 import type { Surroundings } from '../../languages/pir/surroundings.js';
 import type { Language } from '../../source/file-type.js';
 import { type FileContext, perFile } from '../per-file.js';

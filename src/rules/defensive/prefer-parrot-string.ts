@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { isCalled } from '../../languages/c/recognize/calls.js';
+import { type Argument, argumentsIn, isCalled } from '../../languages/c/recognize/calls.js';
 import type { Token } from '../../languages/c/token.js';
 
 export const preferParrotString = defineRule({
@@ -12,7 +12,7 @@ export const preferParrotString = defineRule({
     reason:
       'These four write to a buffer without knowing its size. A `STRING` grows as it needs to. ' +
       'Where a C string is needed, check that the buffer cannot overflow, or use a function that ' +
-      'takes its size.',
+      'takes its size. A copy of a string whose `strlen` was taken just before is left alone.',
     section: 'pdd07, Defensive Programming',
     examples: [
       {
@@ -25,7 +25,7 @@ export const preferParrotString = defineRule({
     const suggest =
       (instead: string) =>
       (token: Token): void => {
-        if (!isCalled(token)) return;
+        if (!isCalled(token) || copiesMeasuredString(token)) return;
         report({ at: token, message: `Use ${instead}: \`${token.text}\` can overrun its buffer` });
       };
     return {
@@ -38,3 +38,26 @@ export const preferParrotString = defineRule({
     };
   },
 });
+
+/** How many tokens back a `strlen` still counts. */
+const REACH = 80;
+
+/** As in `copy = malloc(strlen(text) + 1); strcpy(copy, text);`. */
+function copiesMeasuredString(callee: Token): boolean {
+  const copied =
+    callee.text.startsWith('str') && callee.next ? argumentsIn(callee.next)?.[1] : undefined;
+  if (!copied) return false;
+  let token = callee.previous;
+  for (; token && callee.index - token.index < REACH; token = token.previous) {
+    const measured =
+      token.text === 'strlen' && token.next ? argumentsIn(token.next)?.[0] : undefined;
+    if (measured && spelling(measured) === spelling(copied)) return true;
+  }
+  return false;
+}
+
+function spelling({ first, last }: Argument): string {
+  let text = first.text;
+  for (let token = first; token !== last && token.next; token = token.next) text += token.next.text;
+  return text;
+}

@@ -3,10 +3,13 @@ import { isNotC } from '../../languages/c/look-alikes.js';
 import type { Document } from '../../languages/document.js';
 import { perlComments } from '../../languages/perl/comments.js';
 import { podOf } from '../../languages/pod/pod-of.js';
+import type { Project } from '../../project/project.js';
+import { LICENCE, README } from '../../project/top-files.js';
+import { blankEnd } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
-import { type Edit, remove, type Span, spanAt } from '../../source/span.js';
+import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
 
-type Options = { holder: string; anywhere: boolean };
+type Options = { holder: string; anywhere: boolean; endsLine: boolean };
 type Context = RuleContext<Options>;
 
 /** From the word "Copyright" to the end of its line or comment. */
@@ -14,6 +17,7 @@ interface Notice extends Span {
   readonly text: string;
 }
 
+const FOUNDATION = 'Parrot Foundation';
 const STANDARD_START = /Copyright \(C\) (?:\d{4}(?:-\d{4})?,)+ /g;
 const ANY_NOTICE =
   /\bcopyright(?=:|[ \t]*(?:\(c\)|\u00a9)| .{0,60}\b(?:19|20)\d\d\b)(?:(?!\*\/).){0,200}/gi;
@@ -27,8 +31,16 @@ export const copyright = defineRule<Options>({
   wholeFile: true,
   fixes: ['unsafe'],
   options: {
-    holder: { default: 'Parrot Foundation', description: 'Whom the notice must name' },
+    holder: {
+      default: FOUNDATION,
+      description:
+        'Whom the notice must name. `"auto"` is the Parrot Foundation if the licence or README of the project names it; otherwise nothing is checked',
+    },
     anywhere: { default: false, description: 'Take a notice in any part of the file' },
+    endsLine: {
+      default: false,
+      description: "Nothing may follow the notice on its line, as Parrot's `copyright.t` demands",
+    },
   },
   docs: {
     summary: 'Open each file with `Copyright (C) YYYY-YYYY, Parrot Foundation.`',
@@ -45,13 +57,34 @@ export const copyright = defineRule<Options>({
       },
     ],
   },
-  create: (context) => ({ file: () => checkNotice(context) }),
+  create: (context) => ({
+    file() {
+      if (context.options.holder !== 'auto' || context.project.fact(namesFoundation))
+        checkNotice(context);
+    },
+  }),
 });
+
+function namesFoundation(project: Project): boolean {
+  return project
+    .list('')
+    .filter((name) => LICENCE.test(name) || README.test(name))
+    .some((name) =>
+      noticesIn(project.read(name) ?? '').some((notice) => isOnlyFor(FOUNDATION, notice)),
+    );
+}
+
+const holderOf = ({ options: { holder } }: Context): string =>
+  holder === 'auto' ? FOUNDATION : holder;
 
 function checkNotice(context: Context): void {
   const { document, source, options, report } = context;
-  const { holder } = options;
+  const holder = holderOf(context);
   const standard = standardNotice(source.text, holder);
+  if (standard && options.endsLine && !standardNotice(source.text, holder, '\n')) {
+    const message = 'End the line after this notice';
+    report({ at: standard, message, fix: endLine(standard, document) });
+  }
   if (standard && options.anywhere) return;
   const openingEnd = endOfOpening(document);
   if (standard && standard.start < openingEnd) return;
@@ -76,11 +109,11 @@ function checkNotice(context: Context): void {
   }
 }
 
-function standardNotice(text: string, holder: string): Notice | undefined {
+function standardNotice(text: string, holder: string, after = ''): Notice | undefined {
   const ending = holder.endsWith('.') ? holder : `${holder}.`;
   STANDARD_START.lastIndex = 0;
   for (let match = STANDARD_START.exec(text); match; match = STANDARD_START.exec(text)) {
-    if (!text.startsWith(ending, STANDARD_START.lastIndex)) continue;
+    if (!text.startsWith(ending + after, STANDARD_START.lastIndex)) continue;
     const notice = match[0] + ending;
     return { start: match.index, end: match.index + notice.length, text: notice };
   }
@@ -145,7 +178,24 @@ function addNotice(misplaced: Notice | undefined, context: Context): Fix | undef
   return unsafeFix(addition, remove({ start: line.start, end }));
 }
 
-function noticeText(old: string, { project, path, options: { holder } }: Context): string {
+/** Moves the rest of the line down, inside the same comment. */
+function endLine(notice: Notice, document: Document): Fix | undefined {
+  const { source, type } = document;
+  const line = source.lineSpan(source.lineAt(notice.start));
+  const before = source.text.slice(line.start, notice.start);
+  const gap = { start: notice.end, end: blankEnd(source.text, notice.end) };
+  if (gap.end >= line.end)
+    return unsafeFix(replace(gap, line.end < source.text.length ? '' : '\n'));
+  const endsComment = type.language === 'c' && source.text.startsWith('*/', gap.end);
+  if (!isRemark(notice, document) || !/^[\s/*#]*$/.test(before)) return undefined;
+  const leader = before.replace('/*', ' *');
+  if (!endsComment) return unsafeFix(replace(gap, `\n${leader}`));
+  return unsafeFix(replace(gap, `\n${/^\s*(?=\*)/.exec(leader)?.[0] ?? ''}`));
+}
+
+function noticeText(old: string, context: Context): string {
+  const { project, path } = context;
+  const holder = holderOf(context);
   const stated = (old.match(/\b\d{4}\b/g) ?? []).map(Number);
   const thisYear = new Date().getFullYear();
   const { first, last } =

@@ -16,8 +16,8 @@ export const opDocs = defineRule({
     summary: 'Document each op with a POD `=item`',
     reason:
       'The opcode reference is made from these items, so each form of an op needs one with the ' +
-      'same arguments. It may stand anywhere in the file. An item that lists no arguments covers ' +
-      'every form of its op. Placeholders named `DELETED...` need none.',
+      'same arguments. It may stand anywhere in the file. An item that lists no types, such as ' +
+      '`B<inc>` or `inc(count)`, covers every form of its op. Placeholders named `DELETED...` need none.',
     section: 'pdd07, Code Comments',
     examples: [{ path: 'src/ops/example.ops', bad: OP, good: ITEM + OP }],
   },
@@ -36,6 +36,8 @@ export const opDocs = defineRule({
   }),
 });
 
+const TYPED_LIST = /\b(?:INT|NUM|STR|PMC|(?:INT)?KEY|LABEL)\b/;
+
 const compact = (list: string): string => list.replace(/\/\*[^*]*\*\/|\s/g, '');
 
 /** `name(arguments)` without spaces or markup, or the bare name if an item gives no more. */
@@ -47,7 +49,8 @@ function documentedForms(commands: readonly PodCommand[]): Set<string> {
     for (const item of argument.split('\n=item ')) {
       const heading = withoutOpKeywords(item.replace(/[A-Z]<+ ?|>/g, ''));
       const form = /^(\w+)\s*(\([^)]*\))?/.exec(heading);
-      if (form) forms.add(form[1] + compact(form[2] ?? '').replace('()', ''));
+      const list = TYPED_LIST.test(form?.[2] ?? '') ? form?.[2] : '';
+      if (form) forms.add(form[1] + compact(list ?? ''));
     }
   }
   return forms;

@@ -1,15 +1,18 @@
-import { defineRule } from '../../engine/rule.js';
-import { nameOf } from '../../project/paths.js';
+import { defineRule, type RuleContext } from '../../engine/rule.js';
+import { folderOf, nameOf } from '../../project/paths.js';
 import type { FileType } from '../../source/file-type.js';
 import { LANGUAGES } from '../../source/file-type.js';
 
 interface Options {
   readonly maxLength: number;
   readonly discourage: readonly string[];
+  readonly strict: boolean;
 }
 
 interface Habit {
   readonly isIn: (name: string, type: FileType) => boolean;
+  /** Whether something outside the file dictates the name. */
+  readonly isGiven?: (context: RuleContext<Options>) => boolean;
   readonly advice: string;
 }
 
@@ -18,10 +21,12 @@ const HABITS: Readonly<Record<string, Habit>> = {
     // A Perl module is named after its package, and pdd07 keeps capitals for what preprocesses.
     isIn: (name, { language, isTemplate }) =>
       language !== 'perl' && !isTemplate && /[A-Z]/.test(name),
+    isGiven: (context) => isTest(context) || isNamedForNamespace(context),
     advice: "Write this file's name in lower case",
   },
   hyphen: {
     isIn: (name) => name.includes('-'),
+    isGiven: isTest,
     advice: "Separate the words of this file's name with `_`, not `-`",
   },
   'second-dot': {
@@ -45,20 +50,27 @@ export const filename = defineRule<Options>({
       choices: Object.keys(HABITS),
       description: "What to report as `should` in a source file's name; `[]` for nothing",
     },
+    strict: {
+      default: false,
+      description: 'Also ask that of tests, and of PIR named for its namespace',
+    },
   },
   docs: {
     summary: 'Give files short names of `A-Z`, `a-z`, `0-9`, `.`, `-` and `_`',
     reason:
       "Other names do not survive every file system that Parrot is built on. A source file's name " +
       '*should* also be lower case, with underscores between words and a single dot. That is not ' +
-      'asked of POD files, and Perl files and templates may have capitals.',
+      'asked of POD files, and Perl files and templates may have capitals. Tests, such as `t/01-load.t`, ' +
+      'are named for their harness, and a PIR library, such as `Text/Wrap.pir`, for the namespace ' +
+      'by which `load_bytecode` finds it.',
     section: 'pdd07, Naming Conventions',
     examples: [
       { path: 'src/call stack.c', goodPath: 'src/call_stack.c', bad: 'int a;\n', good: 'int a;\n' },
     ],
   },
-  create: ({ path, type, options, report }) => ({
+  create: (context) => ({
     file() {
+      const { path, type, options, report } = context;
       const name = nameOf(path);
       const odd = /[^\w.-]/u.exec(name)?.[0];
       if (odd) {
@@ -77,11 +89,27 @@ export const filename = defineRule<Options>({
       if (type.language === 'pod') return;
       for (const key of options.discourage) {
         const habit = HABITS[key];
-        if (habit?.isIn(name, type)) report({ at: START, level: 'should', message: habit.advice });
+        if (!habit?.isIn(name, type) || (!options.strict && habit.isGiven?.(context))) continue;
+        report({ at: START, level: 'should', message: habit.advice });
       }
     },
   }),
 });
+
+function isTest({ path }: RuleContext<Options>): boolean {
+  return path.endsWith('.t') || /(?:^|\/)t\/(?:.*\/)?\d+-[^/]*$/.test(path);
+}
+
+/** Its name, or the folder's, is a part of a namespace that it opens, or it is in a library folder. */
+function isNamedForNamespace({ path, type, source }: RuleContext<Options>): boolean {
+  if (type.language !== 'pir') return false;
+  if (/(?:^|\/)library\//.test(path)) return true;
+  const names = [nameOf(path).replace(/\..*/, ''), nameOf(folderOf(path))].filter((name) =>
+    /[A-Z]/.test(name),
+  );
+  const namespaces = source.text.match(/^[ \t]*\.namespace\b.*/gm) ?? [];
+  return namespaces.some((line) => line.split(/\W+/).some((word) => names.includes(word)));
+}
 
 function describe(character: string): string {
   if (character === ' ') return 'a space';

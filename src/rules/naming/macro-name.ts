@@ -3,6 +3,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import { type Macro, macroOf, nameTestedUndefined } from '../../languages/c/directives.js';
 import { isMemberOperator } from '../../languages/c/token.js';
+import { EXTERNAL_OPTION, isGoodName, toSnakeCase } from './shared/patterns.js';
 
 /** Names that the compiler, yacc and lex, or the C library chose. */
 const GIVEN_NAME = new RegExp(
@@ -13,7 +14,7 @@ const GIVEN_NAME = new RegExp(
   ].join('|')})$)`,
 );
 
-export const macroName = defineRule<{ families: readonly string[] }>({
+export const macroName = defineRule<{ families: readonly string[]; external: boolean }>({
   id: 'macro-name',
   group: 'naming',
   level: 'should',
@@ -23,6 +24,7 @@ export const macroName = defineRule<{ families: readonly string[] }>({
       default: ['Parrot_', 'PObj_'],
       description: 'The beginnings of names that pass as they are',
     },
+    external: EXTERNAL_OPTION,
   },
   docs: {
     summary: "Write the first part of a macro's name in upper case",
@@ -30,30 +32,41 @@ export const macroName = defineRule<{ families: readonly string[] }>({
       'Capitals warn that an argument may be evaluated twice. Later parts may be lower case, as in ' +
       '`PMC_data_FLAG`. A macro that stands in for a name that others chose is left alone: a ' +
       'keyword, a library function, a name of yacc or lex, a function that the file declares, or ' +
-      'one that it wraps or supplies if missing.',
+      'one that it wraps, replaces or supplies if missing. A name is reported once in a file.',
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
   },
   create({ document, options, report }) {
+    if (!options.external && document.type.kind === 'header') return {};
+    /** Those reported, and those undefined before the file defined them, which are not its own. */
+    const settled = new Set<string>();
     let functions: ReadonlySet<string> | undefined;
     return {
       directive(directive) {
-        const name = directive.name === 'define' ? directive.tokens[2] : undefined;
+        const name = /^(?:define|undef)$/.test(directive.name) ? directive.tokens[2] : undefined;
         if (name?.kind !== 'name' || !/^_*[A-Z\d]*[a-z]/.test(name.text)) return;
         if (directive.branch?.isDead || GIVEN_NAME.test(name.text)) return;
+        if (settled.has(name.text)) return;
         if (options.families.some((family) => name.text.startsWith(family))) return;
+        if (directive.name === 'undef') return void settled.add(name.text);
         const macro = macroOf(directive);
         if (macro && standsIn(macro)) return;
         functions ??= functionNames(document.c);
         if (functions.has(name.text)) return;
-        const wanted = name.text.replace(/^_*[^_]+/, (first) =>
-          first.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase(),
-        );
-        report({ at: name, message: `Begin the macro's name in upper case: \`${wanted}\`` });
+        settled.add(name.text);
+        const wanted = inUpperCase(name.text);
+        const advice = isGoodName(wanted, name.text, document.c) ? `: \`${wanted}\`` : '';
+        report({ at: name, message: `Begin the macro's name in upper case${advice}` });
       },
     };
   },
 });
+
+/** The lower-case part of a family's name, as in `Item_live_FLAG`, stays. */
+function inUpperCase(name: string): string {
+  const upper = (part: string): string => toSnakeCase(part).toUpperCase();
+  return /_[a-z\d]+_[A-Z]+$/.test(name) ? name.replace(/^_*[^_]+/, upper) : upper(name);
+}
 
 /** The functions that a file declares or defines, in any branch. */
 function functionNames(c: CFile): Set<string> {
@@ -62,8 +75,30 @@ function functionNames(c: CFile): Set<string> {
 }
 
 /** `#define getpid _getpid`, a wrapper that calls its namesake, or a definition under `#ifndef`. */
-function standsIn({ name: { text: name }, body, directive: { branch } }: Macro): boolean {
+function standsIn({
+  name: { text: name },
+  parameters,
+  body,
+  directive: { branch },
+}: Macro): boolean {
   if (branch && nameTestedUndefined(branch.directive)?.text === name) return true;
+  // As in `#ifndef HAVE_STRLCPY`, and its `#else`.
+  const feature = new RegExp(`HA(?:S|VE)_(?:DECL_)?${name.replaceAll('$', '')}$`, 'i');
+  if (
+    branch?.conditional.branches.some(({ directive }) =>
+      directive.tokens.some(({ text }) => feature.test(text)),
+    )
+  )
+    return true;
+  // Where a system lacks a function, `#define fdatasync fsync` names another.
+  if (
+    branch &&
+    !parameters &&
+    body.length === 1 &&
+    /^_*[a-z]/.test(body[0]?.text ?? '') &&
+    /^[a-z\d]+$/.test(name)
+  )
+    return true;
   if (body.length === 1 && body[0]?.text.endsWith(`_${name}`)) return true;
   return body.some(({ text, previous }) => text === name && !isMemberOperator(previous));
 }

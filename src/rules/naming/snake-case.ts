@@ -1,10 +1,13 @@
-import { defineRule } from '../../engine/rule.js';
-import { entitiesOf } from './shared/entities.js';
-import { matchesAny, toSnakeCase } from './shared/patterns.js';
+import { defineRule, type RuleContext } from '../../engine/rule.js';
+import { nameOf } from '../../project/paths.js';
+import type { Project } from '../../project/project.js';
+import { type Entity, entitiesOf } from './shared/entities.js';
+import { EXTERNAL_OPTION, isGoodName, matchesAny, toSnakeCase } from './shared/patterns.js';
 
 interface Options {
   readonly allow: readonly string[];
   readonly strict: boolean;
+  readonly external: boolean;
 }
 
 /** A word, then a capital that begins another: not the `iP` of a signature, nor `PMCs`. */
@@ -22,33 +25,63 @@ export const snakeCase = defineRule<Options>({
     },
     strict: {
       default: false,
-      description: "Also report a type's name that leads a longer one, as in `PackFile_pack`",
+      description: "Also report a type's name or a prefix in a longer one, as in `PackFile_pack`",
     },
+    external: EXTERNAL_OPTION,
   },
   docs: {
     summary: 'Separate the words of a name with underscores, not capitals',
     reason:
       'This holds for functions, variables outside functions, and members. Local variables are ' +
       "free, and so are a PMC's methods and ops, whose names belong to PIR. The name of a type or " +
-      'class may lead a longer name, as in `Parrot_FixedArray_init`.',
+      'class may be part of a longer name, as in `Parrot_FixedArray_init` and `to_FixedArray`, and ' +
+      'a prefix may end in a capital, as in `netS_open`.',
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: 'static int stackDepth;\n', good: 'static int stack_depth;\n' }],
   },
-  create: ({ c, options, report }) => ({
+  create: (context) => ({
     file() {
-      for (const { kind, name, isOwn } of entitiesOf(c)) {
+      const { c, options, report } = context;
+      for (const entity of entitiesOf(c)) {
+        const { kind, name, isOwn } = entity;
         if (kind === 'typedef' || kind === 'tag' || !isOwn || !HUMP.test(name.text)) continue;
         if (matchesAny(options.allow, name.text)) continue;
-        const wanted = name.text
-          .split('_')
-          .map((part, index, { length }) => {
-            const namesType = !options.strict && index < length - 1 && /^[A-Z]/.test(part);
-            return HUMP.test(part) && !namesType ? toSnakeCase(part) : part;
-          })
-          .join('_');
+        if (!options.external && isExternal(entity, context)) continue;
+        const parts = name.text.split('_');
+        const split = parts.map((part, index) =>
+          HUMP.test(part) && !mayStay(parts, index, context) ? toSnakeCase(part) : part,
+        );
+        const wanted = split.join('_');
         if (wanted === name.text) continue;
-        report({ at: name, message: `Separate the words with underscores: \`${wanted}\`` });
+        const changed = parts.filter((part, index) => part !== split[index]).join('_');
+        const advice = isGoodName(wanted, changed, c) ? `: \`${wanted}\`` : '';
+        report({ at: name, message: `Separate the words with underscores${advice}` });
       }
     },
   }),
 });
+
+type Context = RuleContext<Options>;
+
+/** A PMC's attributes have accessors in its generated header. */
+function isExternal({ kind, isStatic }: Entity, { type }: Context): boolean {
+  return type.kind === 'header' || (kind !== 'member' && !isStatic);
+}
+
+function mayStay(parts: readonly string[], index: number, context: Context): boolean {
+  const { source, project, options } = context;
+  const part = parts[index] as string;
+  if (options.strict || parts.length === 1) return false;
+  if (index < parts.length - 1) return /^[A-Z]|^[a-z]+[A-Z]$/.test(part);
+  if (!/^[A-Z]\w*$/.test(part)) return false;
+  return (
+    new RegExp(`\\b${part}\\b`).test(source.text) ||
+    project.fact(classNames).has(part.toLowerCase())
+  );
+}
+
+/** In lower case. A class is in a file of its name. */
+function classNames(project: Project): Set<string> {
+  const files = project.files().filter((path) => /\.(?:pmc|pir)$/.test(path));
+  return new Set(files.map((path) => nameOf(path).slice(0, -4).toLowerCase()));
+}

@@ -1,15 +1,19 @@
 import { defineRule } from '../../engine/rule.js';
 import { entitiesOf } from './shared/entities.js';
-import { matchesAny, toSnakeCase } from './shared/patterns.js';
+import { EXTERNAL_OPTION, isGoodName, matchesAny, toSnakeCase } from './shared/patterns.js';
 
 interface Options {
   readonly strict: boolean;
+  readonly external: boolean;
   readonly allow: readonly string[];
 }
 
 /** The first part is a capitalised word or an abbreviation of up to five letters. */
 const STANDARD = /^[A-Z](?:[a-z\d]*|[A-Z\d]{1,4})(?:_[a-z\d]+)*$/;
 const ESTABLISHED = /^[A-Z][A-Z\d_]*$|_t$|^Parrot_/;
+
+/** Names that the system, or yacc and lex, chose, and that a project supplies if missing. */
+const GIVEN_NAME = /^(?:bool|_Bool|u_?(?:char|short|int|long)|va_list|yy\w+)$/;
 
 export const typedefName = defineRule<Options>({
   id: 'typedef-name',
@@ -22,23 +26,29 @@ export const typedefName = defineRule<Options>({
       description: "Also report Parrot's established forms: `INTVAL`, `opcode_t`, `Parrot_Interp`",
     },
     allow: { default: [], description: 'Names that pass; `*` stands for any text' },
+    external: EXTERNAL_OPTION,
   },
   docs: {
     summary: 'Name a typedef like `Foo_bar` or `IO_foo`',
     reason:
       'One capital at the start tells a type from a variable and from a macro. A short ' +
-      'abbreviation that comes first may be all capitals. Typedefs inside functions are free.',
+      'abbreviation that comes first may be all capitals. Typedefs inside functions are free, and so ' +
+      "are stand-ins for the system's, such as `bool` and `u_char`.",
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: 'typedef int stackDepth;\n', good: 'typedef int Stack_depth;\n' }],
   },
-  create: ({ c, source, options, report }) => ({
+  create: ({ c, type, source, options, report }) => ({
     file() {
-      if (!source.text.includes('typedef')) return;
+      if (!source.text.includes('typedef') || (!options.external && type.kind === 'header')) return;
       for (const { kind, name } of entitiesOf(c)) {
-        if (kind !== 'typedef' || STANDARD.test(name.text)) continue;
+        if (kind !== 'typedef' || STANDARD.test(name.text) || GIVEN_NAME.test(name.text)) continue;
         if (!options.strict && ESTABLISHED.test(name.text)) continue;
         if (matchesAny(options.allow, name.text)) continue;
-        report({ at: name, message: `Name this type like \`${standardForm(name.text)}\`` });
+        const wanted = standardForm(name.text);
+        const message = isGoodName(wanted, name.text, c)
+          ? `Name this type like \`${wanted}\``
+          : 'Name this type with one capital, and underscores between words, like `Foo_bar`';
+        report({ at: name, message });
       }
     },
   }),

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import type { Parameter } from '../../languages/pir/program.js';
+import type { Parameter } from '../../languages/pir/sub.js';
 import { shown } from '../../languages/pir/token.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { visitPrograms } from './shared/visit.js';

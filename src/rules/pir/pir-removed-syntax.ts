@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import type { Program, Sub } from '../../languages/pir/program.js';
+import type { Program } from '../../languages/pir/program.js';
+import type { Sub } from '../../languages/pir/sub.js';
 import type { Token } from '../../languages/pir/token.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';
 import { replace } from '../../source/span.js';

@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import type { Sub, UndeclaredName } from '../../languages/pir/program.js';
+import type { UndeclaredName } from '../../languages/pir/program.js';
+import type { Sub } from '../../languages/pir/sub.js';
 import { shown } from '../../languages/pir/token.js';
 import { mayBeInherited, projectLibraryOf } from '../../project/pir/opcodes.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';

@@ -2,6 +2,7 @@ import { defineRule, type Fix, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { declaredName, type Signature, signaturesOf } from '../../languages/c/declarations.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
+import type { Token } from '../../languages/c/token.js';
 import { insert, replace, through } from '../../source/span.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
 
@@ -15,7 +16,8 @@ export const ansiPrototype = defineRule({
     summary: 'Declare parameters in the parentheses, and write `f(void)` for none',
     reason:
       'Neither `f()` nor a K&R definition is a prototype, so the compiler checks no call against ' +
-      'it. PMC methods and ops have a syntax of their own and are left alone. The fix is unsafe: ' +
+      'it. PMC methods and ops have a syntax of their own and are left alone, as is the branch of an ' +
+      '`#if` for compilers without prototypes. The fix is unsafe: ' +
       'calls that went unchecked may no longer compile, and `char`, `short` and `float` ' +
       'arguments are no longer promoted.',
     section: 'pdd07, Code Structure',
@@ -48,6 +50,7 @@ export const ansiPrototype = defineRule({
       });
     };
     const check = (node: CNode): void => {
+      if (isForOldCompilers(node.first)) return;
       for (const signature of signaturesOf(node)) {
         const { role, name, parameters } = signature;
         if (role !== 'function') continue;
@@ -72,6 +75,15 @@ export const ansiPrototype = defineRule({
     };
   },
 });
+
+/** The `#else` of `#if __STDC__`, or the like. */
+function isForOldCompilers({ branch }: Token): boolean {
+  const [first] = branch?.conditional.branches ?? [];
+  const tokens = first?.directive.tokens ?? [];
+  if (!tokens.some(({ text }) => /^_*STD_?C_*$|PROTOTYPES$/.test(text))) return false;
+  const isNegated = tokens.some(({ text }) => text === '!' || text === 'ifndef');
+  return (branch === first) === isNegated;
+}
 
 function namesGivenArguments({ tokens }: CFile): Set<string> {
   const names = tokens.filter(({ kind, next }) => {

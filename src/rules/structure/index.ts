@@ -7,7 +7,7 @@ import { constString } from './const-string.js';
 import { editorCoda } from './editor-coda/editor-coda.js';
 import { enumTrailingComma } from './enum-trailing-comma.js';
 import { externInHeader } from './extern-in-header.js';
-import { headerGuard } from './header-guard.js';
+import { headerGuard } from './header-guard/header-guard.js';
 import { macroArgParens } from './macro-arg-parens/macro-arg-parens.js';
 import { namedParameters } from './named-parameters.js';
 import { noCppComments } from './no-cpp-comments.js';

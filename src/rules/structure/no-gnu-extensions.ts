@@ -1,6 +1,9 @@
 import { defineRule } from '../../engine/rule.js';
-import { macrosOf } from '../../languages/c/recognize/own-macros.js';
-import { type Token, tokenAfter } from '../../languages/c/token.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import type { CNode } from '../../languages/c/syntax/node.js';
+import { type Directive, type Token, tokenAfter } from '../../languages/c/token.js';
+import { isOnlyIncluded } from '../../project/c/includers.js';
+import { surroundingsOf } from '../../project/c/surroundings.js';
 import { through } from '../../source/span.js';
 import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
 
@@ -14,7 +17,8 @@ export const noGnuExtensions = defineRule({
     reason:
       'Other compilers refuse statement expressions, `typeof`, case ranges, `?:` without a middle, ' +
       "computed `goto` and `__attribute__`. Configure's probes in `config/auto/` and files named " +
-      'for one compiler, system or processor are left alone: the configuration chooses those.',
+      'for one compiler, system or processor are left alone: the configuration chooses those. So are a ' +
+      'header that is only included under an `#if`, and a word that the project defines as a macro.',
     section: 'pdd07, Portability',
     examples: [
       {
@@ -23,18 +27,24 @@ export const noGnuExtensions = defineRule({
       },
     ],
   },
-  create({ c, path, report }) {
+  create(context) {
+    const { c, path, type, project, report } = context;
     if (isChosenByConfigure(path)) return {};
+    let isChosen: boolean | undefined;
+    let table: CNode | undefined;
     const refuse = (first: Token, last: Token, advice: string): void => {
       if (isUnderIf(c, first)) return;
+      isChosen ??= type.kind === 'header' && isOnlyIncluded(project, path, isConditional);
+      if (isChosen) return;
       report({ at: through(first, last), message: `${advice}, or put it under an \`#if\`` });
     };
     const refuseCall = (advice: string) => (word: Token) => {
       const isCall = word.next?.text === '(' && !namesFunction(word);
-      if (isCall && !macrosOf(c).has(word.text)) refuse(word, word, advice);
+      if (isCall && !isUnderIf(c, word) && surroundingsOf(context).macros(word.text).length === 0)
+        refuse(word, word, advice);
     };
     const typeOf = refuseCall("Name the type in place of GNU's `typeof`");
-    const attribute = refuseCall("Use one of Parrot's macros for this GNU attribute");
+    const attribute = refuseCall('Use a portable macro for this GNU attribute');
     return {
       tokens: {
         typeof: typeOf,
@@ -63,12 +73,20 @@ export const noGnuExtensions = defineRule({
         },
       },
       nodes: {
-        label_address: ({ first, last }) =>
-          refuse(first, last, "Use `switch` in place of this label's address"),
+        label_address({ first, last, parent }) {
+          // One finding stands for a whole table.
+          const isInTable = parent?.type === 'initializer_list';
+          if (!isInTable || parent !== table)
+            refuse(first, last, "Use `switch` in place of this label's address");
+          table = parent;
+        },
       },
     };
   },
 });
+
+const isConditional = ({ branch }: Directive, c: CFile): boolean =>
+  isUnderIf(c, { branch, directive: undefined });
 
 /** To C89 `typeof` is a name like any other, and an op and PMC methods bear it. */
 function namesFunction({ text, previous, next }: Token): boolean {

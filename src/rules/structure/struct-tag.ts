@@ -16,7 +16,7 @@ export const structTag = defineRule({
     reason:
       'Only a structure with a tag can be declared ahead of its definition, and debuggers show ' +
       'it by that name. In a macro only a `typedef` is reported, since a tag would be defined ' +
-      "again at each use. The fix takes the typedef's name; it is unsafe because another file " +
+      "again at each use, and an anonymous member cannot have one. The fix takes the typedef's name; it is unsafe because another file " +
       'may use that tag for something else.',
     section: 'pdd07, Code Structure',
     examples: [
@@ -35,6 +35,8 @@ export const structTag = defineRule({
           if (open?.text !== '{') return;
           const isTypedef = isInTypedef(keyword);
           if (keyword.directive && !isTypedef) return;
+          // With a tag, an anonymous member would no longer be one.
+          if (!isTypedef && open.pair && tokenAfter(open.pair)?.text === ';') return;
           const name = isTypedef && !keyword.directive ? plainNamesAfter(open)[0]?.text : undefined;
           tags ??= definedTags(c);
           const tag = name && !tags.has(name) ? name : undefined;

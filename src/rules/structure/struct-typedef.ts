@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import { tokenAfter } from '../../languages/c/token.js';
+import type { CFile } from '../../languages/c/c-file.js';
+import { isMemberOperator, type Token, tokenAfter } from '../../languages/c/token.js';
 import {
   headerStructTypedefs,
   type StructTypedefs,
@@ -21,7 +22,8 @@ export const structTypedef = defineRule({
     reason:
       'One name for one type spares the reader a look-up. The typedef may stand apart from the ' +
       "definition, in the same file or in any of the project's headers. A stand-in for one of " +
-      "the system's structures, such as `timespec`, needs none.",
+      "the system's structures, such as `timespec`, needs none. Neither does one whose tag is also " +
+      'the name of a variable or function, with which a typedef would clash.',
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -30,7 +32,7 @@ export const structTypedef = defineRule({
       },
     ],
   },
-  create({ source, project, report }) {
+  create({ c, source, project, report }) {
     let ownTypedefs: StructTypedefs | undefined;
     return {
       tokens: {
@@ -47,6 +49,7 @@ export const structTypedef = defineRule({
           const inHeaders = project.fact(headerStructTypedefs).get(tag.text) ?? [];
           if (inHeaders.includes(tag.text)) return;
           const other = inPlace[0] ?? inFile[0] ?? inHeaders[0];
+          if (!other && namesSomethingElse(tag, open, c)) return;
           const message = other
             ? `Give the tag \`${tag.text}\` and the typedef \`${other}\` the same name`
             : `Add \`typedef struct ${tag.text} ${tag.text};\``;
@@ -56,3 +59,11 @@ export const structTypedef = defineRule({
     };
   },
 });
+
+/** Right after the body, the name is more likely a typedef gone wrong. */
+function namesSomethingElse({ text }: Token, open: Token, c: CFile): boolean {
+  const uses = c.tokensNamed(text).map(({ previous }) => previous);
+  if (uses.some((before) => (before?.text === '*' ? before.previous : before) === open.pair))
+    return false;
+  return uses.some((before) => before?.text !== 'struct' && !isMemberOperator(before));
+}

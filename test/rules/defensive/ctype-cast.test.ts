@@ -1,6 +1,8 @@
+import { expect, test } from 'vitest';
+import { lint } from '../../support/engine.js';
 import { testRule } from '../../support/rule-tester.js';
 
-const TYPES = 'typedef unsigned char Byte;\nstruct Text { Byte *bytes; char *chars; };\n';
+const TYPES = 'typedef unsigned char Byte;\nstruct Text { Byte *bytes; char *chars; int kind; };\n';
 const fn = (body) =>
   `${TYPES}int\nf(char *s, const unsigned char *u, int n, struct Text *t)\n{\n${body}\n}\n`;
 const call = (argument) => fn(`return isalpha(${argument});`);
@@ -76,4 +78,18 @@ testRule('ctype-cast', {
       output: code.replace(`(${argument})`, () => `((unsigned char)${argument})`),
     })),
   ],
+});
+
+test.each([
+  ...['*s', '(int)*s', 't->chars[0]', '(char)n', 'n ? *u : *s', 'stored'].map((one) => [
+    one,
+    'must',
+  ]),
+  ...['n', 't->kind', '*u + 1', 'unknown'].map((one) => [one, 'may']),
+])('ctype-cast takes %s for a `%s`', (argument, level) => {
+  const code = fn(`int stored = *s;\nreturn tolower(${argument});`);
+  expect(lint(code, 'ctype-cast')).toMatchObject([{ level }]);
+  expect(lint(code, 'ctype-cast', { options: { unsure: false } })).toHaveLength(
+    level === 'must' ? 1 : 0,
+  );
 });

@@ -4,6 +4,7 @@ const fn = (body) => `void\nf(void)\n{\n${body}\n}\n`;
 
 testRule('prefer-parrot-string', {
   valid: [
+    'void f(Box *b) { char *copy = malloc(strlen(b->name) + 1); strcpy(copy, b->name); }\n',
     fn('snprintf(a, 4, "strcpy(a, b)"); /* strcat(a, b) */'),
     fn('io->gets(io);\nParrot_sprintf(a);\nuse(gets);'),
     fn('#if 0\nstrcpy(a, b);\n#endif'),
@@ -14,6 +15,10 @@ testRule('prefer-parrot-string', {
     { path: 'a.pmc', code: 'pmclass A {\nMETHOD gets(PMC *from) {\nSELF.gets();\n}\n}\n' },
   ],
   invalid: [
+    {
+      code: 'void f(Box *b) { char *copy = malloc(strlen(b->id)); strcpy(copy, b->name); }\n',
+      findings: ['strcpy'],
+    },
     {
       code: fn(
         'ASSERT_ARGS(f)\nstrcpy(a, b);\nif (a) strcat(a, b);\nelse n = 2 * sprintf(a, "x");\nreturn gets(a);',

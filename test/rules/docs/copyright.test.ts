@@ -83,3 +83,37 @@ test('only applying the fix asks for the years', () => {
   expect(runFix(code, 'copyright', { years: counted, unsafe: true }).text).toContain(NOTICE);
   expect(asked).toBe(1);
 });
+
+const NOTICE_TEXT = 'Copyright (C) 2001-2009, Parrot Foundation.';
+const endsLine = (code, output, path = 'a.c') => ({
+  path,
+  code,
+  output,
+  options: { endsLine: true },
+  findings: [NOTICE_TEXT],
+});
+const licensed = (holder) => ({
+  code: 'int a;\n',
+  options: { holder: 'auto' },
+  files: { LICENSE: `Copyright (C) 2009, ${holder}.\n` },
+});
+
+testRule('copyright', {
+  valid: [
+    `/* ${NOTICE_TEXT} */\n`,
+    { code: `/*\n * ${NOTICE_TEXT}\n */\n`, options: { endsLine: true } },
+    licensed('the Tally project'),
+  ],
+  invalid: [
+    endsLine(`/* ${NOTICE_TEXT} */\n`, `/* ${NOTICE_TEXT}\n */\n`),
+    endsLine(`/*\n * ${NOTICE_TEXT} Free.\n */\n`, `/*\n * ${NOTICE_TEXT}\n * Free.\n */\n`),
+    endsLine(`# ${NOTICE_TEXT} Free.\n`, `# ${NOTICE_TEXT}\n# Free.\n`, 'a.pir'),
+    endsLine(`# ${NOTICE_TEXT} \n`, `# ${NOTICE_TEXT}\n`, 'a.pir'),
+    {
+      ...licensed('The Parrot Foundation'),
+      years: { first: 2001, last: 2009 },
+      findings: [{ line: 1 }],
+      output: `/*\n * ${NOTICE_TEXT}\n */\n\nint a;\n`,
+    },
+  ],
+});

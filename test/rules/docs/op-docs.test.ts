@@ -6,6 +6,10 @@ const documented = (item) => ops(`=item ${item}\n\nText.\n\n=cut\n\n${OP}`);
 
 testRule('op-docs', {
   valid: [
+    {
+      path: 'a.ops',
+      code: '/*\n\n=item twice(count)\n\nDoubles it.\n\n=cut\n\n*/\nop twice(out INT, in INT) {\n}\n',
+    },
     documented('B<add>(out INT,in INT)'),
     documented('C<add(out INT, in INT /* step */)>'),
     documented('B<add>(in NUM)\n=item B<add>(out INT, in INT)'),

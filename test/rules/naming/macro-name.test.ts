@@ -3,6 +3,10 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('macro-name', {
   valid: [
+    '#undef next_step\n#define next_step() goto again\n',
+    '#ifndef HAVE_STRLCPY\n#  define strlcpy(a, b, n) copy(a, b, n)\n#endif\n',
+    '#ifdef __APPLE__\n#  define fdatasync fsync\n#endif\n',
+    { path: 'a.h', code: '#define twice(n) (2 * (n))\n', options: { external: false } },
     '#define PMC_data_FLAG 1\n#define _POSIX_SOURCE\n#define Parrot_f(a) 0\n#define PObj_live 1\n',
     '#define inline\n#define snprintf other\n#define yyerror fail\n#define __attribute__(a)\n',
     '#define getpid _getpid\n#define step(a) step((a), 0)\n#ifndef lerp\n#  define lerp 0\n#endif\n',
@@ -12,9 +16,24 @@ testRule('macro-name', {
     { path: 'a.ops', code: '# define the thing\n' },
   ],
   invalid: [
+    ...[
+      ['set_errno(v)', 'SET_ERRNO'],
+      ['Item_live_FLAG', 'ITEM_live_FLAG'],
+    ].map(([name, wanted]) => ({
+      code: `#define ${name} 1\n`,
+      findings: [{ message: `Begin the macro's name in upper case: \`${wanted}\`` }],
+    })),
+    {
+      code: '#define LIMIT 2\n#define limit 1\n',
+      findings: [{ message: "Begin the macro's name in upper case" }],
+    },
+    {
+      code: '#ifdef A\n#  define depth 1\n#else\n#  define depth 2\n#endif\n',
+      findings: [{ line: 2 }],
+    },
     {
       code: '#define PackID_new 1\n',
-      findings: [{ message: expect.stringContaining('`PACK_ID_new`') }],
+      findings: [{ message: expect.stringContaining('`PACK_ID_NEW`') }],
     },
     { code: '#define twice(n) (2 * (n))\nint f(void) { return twice(1); }\n', findings: ['twice'] },
     { code: '#define size(a) ((a)->size)\n', findings: ['size'] },

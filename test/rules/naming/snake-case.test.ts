@@ -3,6 +3,14 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('snake-case', {
   valid: [
+    {
+      path: 'grid.pmc',
+      code: 'static int convert_to_WideGrid2D(void) { }\npmclass WideGrid2D {\n}\n',
+    },
+    { code: 'static int class_ShortList;\n', files: { 'src/pmc/shortlist.pmc': '' } },
+    'int netS_open(void) { }\n',
+    { code: 'int openPort(void) { }\nint lastPort;\n', options: { external: false } },
+    { path: 'a.h', code: 'struct a { int lastPort; };\n', options: { external: false } },
     'int Parrot_PMC_get(int someValue) { int otherValue; }\n',
     'int Parrot_FixedArray_init(void) { }\nint call_v_iP(void) { }\nint live_PMCs;\n',
     'extern int theirName;\nint theirFunction(void);\ntypedef struct FooBar { int n; } FooBar;\n',
@@ -12,6 +20,16 @@ testRule('snake-case', {
     { path: 'a.ops', code: 'op getName(out STR) {\n}\n' },
   ],
   invalid: [
+    {
+      code: 'static int make_NewThing;\n',
+      findings: [{ message: expect.stringContaining('`make_new_thing`') }],
+    },
+    {
+      name: 'names for which it has no good advice',
+      code: 'int toWideGrid2D, itemCount, item_count;\n',
+      findings: Array(2).fill({ message: 'Separate the words with underscores' }),
+    },
+    { code: 'static int lastPort;\n', options: { external: false }, findings: ['lastPort'] },
     {
       code: 'static int NewFooBar(void) { }\n',
       findings: [{ message: 'Separate the words with underscores: `new_foo_bar`' }],

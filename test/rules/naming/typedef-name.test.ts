@@ -5,6 +5,8 @@ const named = (name) => [{ message: `Name this type like \`${name}\`` }];
 
 testRule('typedef-name', {
   valid: [
+    'typedef int bool;\ntypedef unsigned char u_char;\n',
+    { path: 'a.h', code: 'typedef int FooBar;\n', options: { external: false } },
     {
       code: 'typedef int Foo, Foo_bar2, IO_foo, PMC, (*Each_fn)(int someValue);\n',
       options: { strict: true },
@@ -15,6 +17,14 @@ testRule('typedef-name', {
     { code: 'typedef int PackFile;\n', options: { allow: ['PackFile*'] } },
   ],
   invalid: [
+    {
+      code: 'typedef int CArray;\n',
+      findings: [
+        {
+          message: 'Name this type with one capital, and underscores between words, like `Foo_bar`',
+        },
+      ],
+    },
     { code: 'typedef struct a { int n; } FooBar;\n', findings: named('Foo_bar') },
     { code: 'typedef int (*each_fn)(void);\n', findings: named('Each_fn') },
     { code: 'typedef int IOBuffer;\n', findings: named('IO_buffer') },

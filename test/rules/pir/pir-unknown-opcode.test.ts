@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { testRule } from '../../support/rule-tester.js';
 import { asPir, inSub, lines } from './snippets.js';
 
@@ -34,6 +35,10 @@ testRule(
       inSub('$P0 = get_global undeclared'),
     ],
     invalid: [
+      {
+        code: inSub('pushi', 'popi'),
+        findings: Array(2).fill({ message: expect.stringContaining('is gone') }),
+      },
       { code: inSub("global 'a' = $P0"), findings: ['global'] },
       {
         code: inSub("$P0 = open 'a'"),

@@ -5,6 +5,7 @@ testRule(
   'pir-unused',
   asPir({
     valid: [
+      inSub('if $I0 goto odd', '', 'even:', 'say 0', 'odd:', 'say 1'),
       inSub('.param int unused', '.local pmc a, b', ".lex 'a', a", '$P0[b] = 1', 'push_eh c', 'c:'),
       lines('.macro m', '.local int spare', '.label $spare:', 'say a', '.endm') +
         inSub('.local int a', '.m'),
@@ -19,6 +20,11 @@ testRule(
       inSub() + inPod('PIR_FRAGMENT', '  .local int a'),
     ],
     invalid: [
+      {
+        code: inSub('again:', 'if $I0 goto again', 'done:'),
+        findings: ['done'],
+        output: inSub('again:', 'if $I0 goto again'),
+      },
       {
         code: inSub('.local int a, b', 'say a', 'say "b" # b', 'c:'),
         findings: ['b', 'c'],

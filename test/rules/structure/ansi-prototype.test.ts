@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('ansi-prototype', {
   valid: [
+    '#ifdef __STDC__\nint twice(int);\n#else\nint twice();\n#endif\n',
     'int f(void);\nint g(PARROT_INTERP) { return f(); }\n',
     'int f(theINTERP) { }\n',
     'typedef void (*F)();\nvoid (*g)();\n',
@@ -11,6 +12,11 @@ testRule('ansi-prototype', {
     { path: 'a.ops', code: 'inline op noop() {\n    f();\n}\n' },
   ],
   invalid: [
+    {
+      code: '#ifdef __STDC__\nint depth();\n#endif\n',
+      findings: ['()'],
+      output: '#ifdef __STDC__\nint depth(void);\n#endif\n',
+    },
     { code: 'char *f();\n', findings: ['()'], output: 'char *f(void);\n' },
     { code: 'int f( ) { }\n', findings: ['( )'], output: 'int f(void) { }\n' },
     { code: 'int f();\nint g(void) { return f(1); }\n', findings: ['()'] },

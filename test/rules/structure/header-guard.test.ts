@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { lint } from '../../support/engine.js';
 import { testRule } from '../../support/rule-tester.js';
 
 const path = 'include/parrot/stack.h';
@@ -48,7 +50,7 @@ testRule('header-guard', {
       findings: [{ line: 1 }],
       output: `/* notice */\n${OPEN}\n/* HEADERIZER BEGIN: a.c */\nint f(void);\n/* HEADERIZER END: a.c */\n\n${CLOSE}`,
     },
-    { path, code: `/*\n${OPEN}*/\n`, findings: [{ line: 1 }] },
+    { path, code: `/*\n${OPEN}*/\nint a;\n`, findings: [{ line: 5 }] },
     {
       path: 'src/io/buffer_h.in',
       code: 'int @name@;\n',
@@ -114,4 +116,34 @@ testRule('header-guard', {
       output: OPEN + CLOSE,
     },
   ],
+});
+
+const ANY_NAME = { prefix: '', suffix: '' };
+const TABLE = 'int sizes[] = {\n#include "sizes.h"\n};\n';
+
+test.each([
+  ['only a comment', '/* Nothing is needed here. */\n', {}],
+  [
+    'a list of macro calls',
+    '#ifndef OP\n#  define OP(n)\n#endif\nOP(add)\nOP(sub)\n#undef OP\n',
+    {},
+  ],
+  ['a part of an initialiser', '1, 2,\n', { files: { 'a.c': TABLE } }],
+  ['`#pragma once`, if any name passes', '#pragma once\nint a;\n', { options: ANY_NAME }],
+  [
+    'a guard of any name',
+    '#include <a.h>\n#ifndef sizes_h\n#define sizes_h\n#ifndef MOST\n#define MOST 1\n#endif\n#endif /* sizes_h */\n',
+    { options: ANY_NAME },
+  ],
+])('header-guard passes %s', (_, code, setup) => {
+  expect(lint(code, 'header-guard', { path: 'sizes.h', ...setup })).toEqual([]);
+});
+
+test.each([
+  ['is also included at the top', { 'a.c': TABLE, 'b.c': 'int f(void) { }\n#include "sizes.h"\n' }],
+  ['is included for C++', { 'a.c': 'extern "C" {\n#include "sizes.h"\n}\n' }],
+])('header-guard reports a header that %s', (_, files) => {
+  expect(lint('#pragma once\nint a;\n', 'header-guard', { path: 'sizes.h', files })).toHaveLength(
+    1,
+  );
 });

@@ -2,6 +2,8 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('no-double-negative', {
   valid: [
+    '#ifndef __STDC_NO_ATOMICS__\nint a;\n#endif\n',
+    '#include <openssl/ssl.h>\n#ifndef OPENSSL_NO_EC\nint a;\n#endif\n',
     '#ifdef NO_THREADS\n#endif\n#if defined(NO_A) && !defined(B)\n#endif\n',
     '#ifndef NDEBUG\n#endif\n#ifndef NOTIFY_ALL\n#endif\n#ifndef LINE_NO\n#endif\n',
     '#ifndef NO_THREADS\n#  define NO_THREADS 0\n#endif\n',

@@ -3,6 +3,15 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('no-gnu-extensions', {
   valid: [
+    {
+      path: 'fast.h',
+      code: '#define NEXT goto *table[op]\n',
+      files: { 'a.c': '#if USE_TABLE\n#  include "fast.h"\n#endif\n' },
+    },
+    {
+      code: '#include "compat.h"\nint a __attribute__((unused));\n',
+      files: { 'src/compat.h': '#ifndef __GNUC__\n#  define __attribute__(a)\n#endif\n' },
+    },
     inFunction('EACH({ f(); });\na = b ? c : d && e;'),
     inFunction('puts("a ?: typeof(b)"); /* goto *p */'),
     'int f(int n, ...) __attribute__nonnull__(1);\n#define M(rest...) 0\n',
@@ -16,6 +25,13 @@ testRule('no-gnu-extensions', {
     },
   ],
   invalid: [
+    {
+      path: 'fast.h',
+      code: '#define NEXT goto *table[op]\n',
+      files: { 'a.c': '#include "fast.h"\n' },
+      findings: ['goto *'],
+    },
+    { code: 'void f(void) { static void *table[] = { &&a, &&b }; a: b: ; }\n', findings: ['&&a'] },
     { ...inFunction('a = ({ f(); 1; });'), findings: ['({'] },
     { code: '#define ONE ({ 1; })\n#define TWO(a) ({ (a); })\n', findings: ['({', '({'] },
     { ...inFunction('typeof(a) b;\n__typeof__(a) c;'), findings: ['typeof', '__typeof__'] },

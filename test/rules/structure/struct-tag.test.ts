@@ -2,6 +2,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('struct-tag', {
   valid: [
+    'union Pair { struct { int left, right; }; long both; };\n',
     'typedef struct A { int n; } A;\n',
     'typedef union { int n; } A;\ntypedef enum { B } C;\n',
     '/* typedef struct { */\nconst char *s = "struct {";\n',

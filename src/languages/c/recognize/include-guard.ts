@@ -24,7 +24,7 @@ export function includeGuards({ directives, tokens }: CFile): IncludeGuard[] {
     const wrapsAll =
       test.tokens[0] === tokens[0] && conditional.endif?.tokens.at(-1) === tokens.at(-1);
     const definesItself = macro?.name.text === name.text && macro.body.length <= 1;
-    const isFileName = /_H_*$|_INCLUDED_*$/.test(name.text) && !/HA(?:S|VE)_/.test(name.text);
+    const isFileName = /_H_*$|_INCLUDED_*$/i.test(name.text) && !/HA(?:S|VE)_/.test(name.text);
     const isGuard =
       /_GUARD_*$/.test(name.text) ||
       (wrapsAll ? definesItself || isFileName : definesItself && isFileName);

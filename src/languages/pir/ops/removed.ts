@@ -21,8 +21,33 @@ const REMOVED: readonly (readonly [names: string, advice: string])[] = [
   ['compile', 'call the compiler that `compreg` gives'],
   ['cleari clearn clearp clears', 'use `null` on each register'],
   [
-    'save savec restore saveall restoreall depth entrytype lookback rotate_up',
+    'save savec restore saveall restoreall depth entrytype lookback rotate_up ' +
+      'savetop restoretop intsave intrestore intdepth',
     'keep the values in variables or in an array, as there is no user stack',
+  ],
+  [
+    ['push', 'pop', 'pushtop', 'poptop', 'pushbottom', 'popbottom']
+      .flatMap((verb) => [...'insp'].map((type) => verb + type))
+      .join(' '),
+    'move the code to a sub, which has registers of its own',
+  ],
+  ['is_digit is_newline is_punctuation is_whitespace is_wordchar', 'use `is_cclass`'],
+  [
+    'find_digit find_newline find_punctuation find_whitespace find_wordchar find_word_boundary',
+    'use `find_cclass` or `find_not_cclass`',
+  ],
+  ['set_eh', 'use `push_eh`'],
+  ['throwcc', 'use `throw`'],
+  ['findclass', 'use `get_class`'],
+  ['transcode set_encoding set_chartype', 'use `trans_encoding`'],
+  ['string_encoding string_chartype', 'use `encoding`'],
+  ['find_chartype', 'use `find_encoding`'],
+  ['pack', 'build the bytes in a `ByteBuffer`'],
+  [
+    'rx_advance rx_char rx_char_all rx_clearstack rx_compile rx_dot rx_initstack rx_is_d rx_is_s ' +
+      'rx_is_w rx_literal rx_literal_all rx_makebmp rx_oneof rx_oneof_bmp rx_oneof_bmp_all ' +
+      'rx_popindex rx_pushindex rx_pushmark rx_search rx_search_char rx_zwa_atend rx_zwa_boundary',
+    'match with PGE or NQP',
   ],
   ['pushaction pushmark popmark', 'clean up in an exception handler'],
   ['new_pad push_pad pop_pad peek_pad', 'declare lexicals with `.lex` and `:outer`'],
@@ -54,7 +79,8 @@ const REMOVED: readonly (readonly [names: string, advice: string])[] = [
   ],
   [
     'add_io_event exec hash pmcinfo removedoes seti_ind setn_ind setp_ind sets_ind singleton ' +
-      'sizeof slice stm_abort stm_commit stm_depth stm_start stm_validate stm_wait',
+      'sizeof slice stm_abort stm_commit stm_depth stm_start stm_validate stm_wait ' +
+      'debug_brk die_hard foldup get_all_eh get_eh updatecc',
     'rewrite the code without it',
   ],
 ];

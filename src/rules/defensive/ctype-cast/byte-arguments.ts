@@ -9,7 +9,7 @@ import type { Token } from '../../../languages/c/token.js';
 import { surroundingsOf } from '../../../project/c/surroundings.js';
 import type { FileContext } from '../../../project/per-file.js';
 import { through } from '../../../source/span.js';
-import { ByteValues, type Verdict } from './byte-values.js';
+import { ByteValues, type Verdict, worst } from './byte-values.js';
 
 export interface JudgedArgument {
   readonly node: CNode;
@@ -102,7 +102,7 @@ export class ByteArguments {
       if (tokens.length > MOST_TOKENS) return 'untold';
       return this.#judgeAlone(tokens, { ...site, depth: site.depth + 1 })?.verdict ?? 'untold';
     });
-    return verdicts.find((verdict) => verdict !== 'byte') ?? 'byte';
+    return worst(verdicts);
   }
 }
 

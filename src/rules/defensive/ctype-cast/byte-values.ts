@@ -4,8 +4,11 @@ import { operatorEffect } from '../../../languages/c/scope/uses.js';
 import { initialiserOf, type Variable } from '../../../languages/c/scope/variables.js';
 import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
 
-/** `untold` is a value whose type is declared where it could not be read. */
-export type Verdict = 'byte' | 'other' | 'untold';
+/**
+ * `char` is known to be a plain or signed `char`, and `untold` has a type that is declared where it
+ * could not be read.
+ */
+export type Verdict = 'byte' | 'char' | 'other' | 'untold';
 
 export interface ByteSources {
   readonly types: ExpressionTypes;
@@ -28,8 +31,10 @@ const BYTE_FUNCTION = /^(?:f?getc|getchar|getc(?:har)?_unlocked|ungetc|toascii|t
 /** A value is traced back through no more variables than this. */
 const LONGEST_CHAIN = 4;
 
-function worst(verdicts: readonly Verdict[]): Verdict {
-  return verdicts.includes('other') ? 'other' : verdicts.includes('untold') ? 'untold' : 'byte';
+const WORST_FIRST: readonly Verdict[] = ['char', 'other', 'untold'];
+
+export function worst(verdicts: readonly Verdict[]): Verdict {
+  return WORST_FIRST.find((verdict) => verdicts.includes(verdict)) ?? 'byte';
 }
 
 /** Tells whether an expression is sure to be an `unsigned char` or `EOF`. */
@@ -47,7 +52,7 @@ export class ByteValues {
       case 'char_literal':
         return /^'(?:[ -[\]-~]|\\[^x\d]|\\[01]?[0-7]{1,2}|\\x[0-7]?[\da-fA-F])'$/.test(text)
           ? 'byte'
-          : 'other';
+          : 'char';
       case 'number_literal':
         return Number(text.replace(/[uUlL]+$/, '')) <= 255 ? 'byte' : 'other';
       case 'unary_expression':
@@ -115,8 +120,11 @@ export class ByteValues {
   #byType(node: CNode): Verdict {
     const type = this.sources.types.of(node);
     if (type?.layers.length === 0 && BYTE_TYPE.test(type.base)) return 'byte';
+    if (type?.layers.length === 0 && !isWide(type)) return 'char';
     if (type) return isSettled(type) ? 'other' : 'untold';
     const operand = node.child('argument');
+    // lex declares it.
+    if (operand?.first.text === 'yytext') return 'char';
     if (node.type === 'field_expression') return 'untold';
     if (node.type === 'call_expression') {
       const callee = node.child('function');

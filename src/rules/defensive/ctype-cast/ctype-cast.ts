@@ -11,15 +11,22 @@ const FUNCTIONS = [
   ...['isalnum', 'isalpha', 'isblank', 'iscntrl', 'isdigit', 'isgraph', 'islower', 'isprint'],
   ...['ispunct', 'isspace', 'isupper', 'isxdigit', 'tolower', 'toupper'],
 ];
+const UNLESS = ', unless it is always in that range or `EOF`';
 const CAST = '(unsigned char)';
 const LOOSER_THAN_CAST = /^(?:binary|conditional|assignment|comma)_expression$/;
 
-export const ctypeCast = defineRule({
+export const ctypeCast = defineRule<{ unsure: boolean }>({
   id: 'ctype-cast',
   group: 'defensive',
   level: 'must',
   languages: ['c'],
   fixes: ['unsafe'],
+  options: {
+    unsure: {
+      default: true,
+      description: 'Also report, as `may`, a value that is not known to be a `char`',
+    },
+  },
   docs: {
     summary: 'Pass only `unsigned char` to `isxxx()` and `toxxx()`',
     reason:
@@ -27,7 +34,8 @@ export const ctypeCast = defineRule({
       '`char` is signed under most compilers, so a byte above 127 indexes their tables out of ' +
       'bounds. No cast is needed for a value that is declared `unsigned char`, is masked to one ' +
       'byte, or comes from `getc` and its kin. The rule is silent where the type may be declared ' +
-      'in a header that is missing.\n\n' +
+      'in a header that is missing. Only a value that is known to be a plain or signed `char` is ' +
+      'a `must`: an `int` may well be in range.\n\n' +
       'The fix is unsafe because the cast also changes `EOF` and any value above 255.',
     section: 'pdd07, Defensive Programming',
     examples: [
@@ -45,10 +53,13 @@ export const ctypeCast = defineRule({
       judge ??= new ByteArguments(context);
       const judged = judge.judge(callee, argument);
       if (!judged || judged.verdict === 'byte') return;
+      const isChar = judged.verdict === 'char';
+      if (!isChar && !context.options.unsure) return;
       if (judged.verdict === 'untold' && includedHeaders(context).missing.length > 0) return;
       context.report({
         at: through(argument.first, argument.last),
-        message: `Cast the argument of \`${callee.text}\` to \`unsigned char\``,
+        level: isChar ? undefined : 'may',
+        message: `Cast the argument of \`${callee.text}\` to \`unsigned char\`${isChar ? '' : UNLESS}`,
         fix: castOf(argument, judged.node),
       });
     };

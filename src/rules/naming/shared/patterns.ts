@@ -1,3 +1,5 @@
+import type { OptionSpec } from '../../../engine/rule.js';
+import type { CFile } from '../../../languages/c/c-file.js';
 import { type NameTest, nameMatcher } from '../../../languages/c/dialect.js';
 
 const known = new WeakMap<readonly string[], NameTest>();
@@ -13,3 +15,16 @@ export function matchesAny(patterns: readonly string[], name: string): boolean {
 export function toSnakeCase(name: string): string {
   return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})/g, '_').toLowerCase();
 }
+
+/** Capitals in a row, or after a digit, leave open where a word ends: `CArray`, `Grid2D`. */
+const UNCLEAR_SPLIT = /(?:^|[^A-Z])[A-Z]{2}[a-z]|\d[A-Z](?![a-z]{2})|(?:^|_)[a-z][A-Z]/;
+
+/** Whether the name that was worked out for another can be advised, and is free in the file. */
+export function isGoodName(wanted: string, old: string, c: CFile): boolean {
+  return !UNCLEAR_SPLIT.test(old) && c.tokensNamed(wanted).length === 0;
+}
+
+export const EXTERNAL_OPTION: OptionSpec<boolean> = {
+  default: true,
+  description: 'Also report names that other files can use, such as those in a header',
+};

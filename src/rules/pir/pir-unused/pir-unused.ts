@@ -1,8 +1,11 @@
 import { defineRule } from '../../../engine/rule.js';
+import type { PirFile } from '../../../languages/pir/pir-file.js';
 import { shown, type Token } from '../../../languages/pir/token.js';
 import { spanAt } from '../../../source/span.js';
 import { visitPrograms } from '../shared/visit.js';
-import { withoutLabel, withoutLocal } from './removal.js';
+import { indexOf, lineOf, withoutLabel, withoutLocal } from './removal.js';
+
+const CONDITIONAL_JUMP = /^(?:if|unless|eq|ne|[lg][te])(?:_|$)/;
 
 export const pirUnused = defineRule({
   id: 'pir-unused',
@@ -16,6 +19,7 @@ export const pirUnused = defineRule({
       'A name that is never used again is left over from an edit, or is a sign that another name ' +
       'was used by mistake. Parameters are left alone, as they shape the call, and so are the ' +
       'names in macros, in excerpts in POD, and in subs with a macro or include that cannot be seen. ' +
+      'A label straight after a conditional jump forward names the other branch, and may stay. ' +
       'A use in a file that includes this one counts. The fix is unsafe because it can hide such a mistake.',
     section: 'pdd19, Directives',
     examples: [
@@ -43,6 +47,7 @@ export const pirUnused = defineRule({
         }
         for (const at of labels.values()) {
           if (jumps.has(at.text) || mentions.has(at.text) || !isOwn(at)) continue;
+          if (namesBranch(program.file, at, labels)) continue;
           report({
             at,
             message: `Remove the label ${shown(at)}, which nothing jumps to`,
@@ -52,3 +57,14 @@ export const pirUnused = defineRule({
       }
     }),
 });
+
+/** As in `if x goto odd` and then `even:`, which stands for a comment. */
+function namesBranch(file: PirFile, label: Token, labels: ReadonlyMap<string, Token>): boolean {
+  let index = indexOf(file, label) - 1;
+  while (file.tokens[index]?.kind === 'newline') index--;
+  const last = file.tokens[index];
+  const target = last?.kind === 'word' ? labels.get(last.text) : undefined;
+  if (!last || !target || target.start < label.start) return false;
+  const opcode = lineOf(file, last).find(({ kind }) => kind !== 'label');
+  return CONDITIONAL_JUMP.test(opcode?.text ?? '');
+}

@@ -36,11 +36,11 @@ export function withoutLabel(file: PirFile, label: Token): Edit[] | undefined {
   return [replace({ start, end }, marginNear(file, label) ?? ' '.repeat(end - start))];
 }
 
-const indexOf = ({ tokens }: PirFile, token: Token): number =>
+export const indexOf = ({ tokens }: PirFile, token: Token): number =>
   partitionPoint(tokens, ({ start }) => start < token.start);
 
 /** Without its newline. */
-function lineOf(file: PirFile, token: Token): Token[] {
+export function lineOf(file: PirFile, token: Token): Token[] {
   const { tokens } = file;
   let start = indexOf(file, token);
   let end = start;

@@ -6,7 +6,10 @@ import { derived } from '../../../source/derived.js';
 const guardsOf = derived((c: CFile) => new Set(includeGuards(c).map((guard) => guard.conditional)));
 
 /** Whether a token is under an `#if` other than the include guard, or in an `#if` itself. */
-export function isUnderIf(c: CFile, { branch, directive }: Token): boolean {
+export function isUnderIf(
+  c: CFile,
+  { branch, directive }: Pick<Token, 'branch' | 'directive'>,
+): boolean {
   if (directive && directive.name !== 'define') return true;
   if (!branch) return false;
   if (branch.parent) return true;

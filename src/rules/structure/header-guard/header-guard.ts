@@ -1,10 +1,17 @@
-import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
-import type { CFile } from '../../languages/c/c-file.js';
-import { nameTestedUndefined } from '../../languages/c/directives.js';
-import { type IncludeGuard, includeGuards } from '../../languages/c/recognize/include-guard.js';
-import { definesAtOnce } from '../../languages/c/recognize/own-macros.js';
-import type { Comment, Directive, Token } from '../../languages/c/token.js';
-import { type Edit, insert, replace, spanAt, through } from '../../source/span.js';
+import {
+  defineRule,
+  type Fix,
+  type RuleContext,
+  safeFix,
+  unsafeFix,
+} from '../../../engine/rule.js';
+import type { CFile } from '../../../languages/c/c-file.js';
+import { nameTestedUndefined } from '../../../languages/c/directives.js';
+import { type IncludeGuard, includeGuards } from '../../../languages/c/recognize/include-guard.js';
+import { definesAtOnce } from '../../../languages/c/recognize/own-macros.js';
+import type { Comment, Directive, Token } from '../../../languages/c/token.js';
+import { type Edit, insert, replace, spanAt, through } from '../../../source/span.js';
+import { needsGuard } from './needs-guard.js';
 
 interface Options {
   readonly prefix: string;
@@ -44,7 +51,10 @@ export const headerGuard = defineRule<Options>({
       '`#endif` closes. `#if !defined(...)` counts as `#ifndef`. An `#include`, `#pragma` or ' +
       '`#error` may stand outside the guard, as it defines nothing itself. Mending the comment is ' +
       'safe. Adding or renaming a guard is not: other files may test the old name, or include ' +
-      'the header twice on purpose.',
+      'the header twice on purpose.\n\n' +
+      'A header needs no guard if it holds only comments or a list of macro calls, or is only ' +
+      'included inside a function or an initialiser. With an empty `prefix` and `suffix`, any name ' +
+      'passes, and so does `#pragma once`.',
     section: 'pdd07, Code Structure',
     examples: [
       { path: 'include/parrot/stack.h', bad: 'int Parrot_stack_depth(void);\n', good: GUARDED },
@@ -56,7 +66,7 @@ export const headerGuard = defineRule<Options>({
       if (context.type.kind !== 'header') return;
 
       const guard = ownGuard(context.c);
-      if (!guard) return reportMissing(context);
+      if (!guard) return isExcused(context) ? undefined : reportMissing(context);
       if (!isWellNamed(guard.name.text, context.options)) reportName(context, guard);
       if (context.options.requireIfndef) checkSpelling(context, guard);
       checkDefine(context, guard);
@@ -67,6 +77,15 @@ export const headerGuard = defineRule<Options>({
     },
   }),
 });
+
+const takesAnyName = ({ prefix, suffix }: Options): boolean => prefix + suffix === '';
+
+function isExcused(context: Context): boolean {
+  const hasPragma = context.c.directives.some(
+    ({ name, tokens }) => name === 'pragma' && tokens[2]?.text === 'once',
+  );
+  return (hasPragma && takesAnyName(context.options)) || !needsGuard(context);
+}
 
 /** The widest, but one that defines its name goes before a test of another header's guard. */
 function ownGuard(c: CFile): IncludeGuard | undefined {
@@ -203,7 +222,8 @@ function commentEdit(endif: Directive, comment: Comment | undefined, wanted: str
 function checkExtent(context: Context, guard: IncludeGuard): void {
   const { c, options, report } = context;
   const { name, test, conditional } = guard;
-  const seconds = c.directives.flatMap((directive) => {
+  // A default for a macro looks like a guard in all but its name.
+  const seconds = (takesAnyName(options) ? [] : c.directives).flatMap((directive) => {
     const tested = directive === test ? undefined : nameTestedUndefined(directive);
     return tested && isWellNamed(tested.text, options) && definesAtOnce(directive, tested)
       ? tested

@@ -1,0 +1,37 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
+import { type Directive, isOpener, type Token } from '../../../languages/c/token.js';
+import { isOnlyIncluded } from '../../../project/c/includers.js';
+import type { FileContext } from '../../../project/per-file.js';
+
+/** Not if it is empty, nor if it is text to be pasted in each place that includes it. */
+export function needsGuard({ document: { c, path }, project }: FileContext): boolean {
+  return c.tokens.length > 0 && !isMacroList(c) && !isOnlyIncluded(project, path, isInBrackets);
+}
+
+/** Only calls of macros that the includer defines anew each time, such as `OPCODE(add, 2)`. */
+function isMacroList(c: CFile): boolean {
+  const undone = new Set(
+    c.directives.flatMap(({ name, tokens }) => (name === 'undef' ? tokens[2]?.text : [])),
+  );
+  let calls = 0;
+  for (let token: Token | undefined = c.tokens[0]; token; token = token.next) {
+    if (token.directive || token.text === ',' || token.text === ';') continue;
+    const isLasting = macrosOf(c).has(token.text) && !undone.has(token.text);
+    if (token.kind !== 'name' || token.next?.text !== '(' || !token.next.pair || isLasting)
+      return false;
+    token = token.next.pair;
+    calls++;
+  }
+  return calls > 1;
+}
+
+/** In a function or an initialiser; `extern "C" {` does not count. */
+function isInBrackets(include: Directive): boolean {
+  for (let token = include.tokens[0]?.previous; token; token = token.previous) {
+    if (token.directive) continue;
+    if (isOpener(token)) return token.previous?.kind !== 'string';
+    token = token.pair ?? token;
+  }
+  return false;
+}
