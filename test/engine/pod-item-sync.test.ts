@@ -47,6 +47,12 @@ describe('a fix to a signature', () => {
     );
   });
 
+  test('does not put back an export macro that the item leaves out', () => {
+    expect(edited(documented('int f(PMC* a)', 'LIB_API int\nf(PMC* a)'), [['* a', ' *a']])).toBe(
+      documented('int f(PMC *a)', 'LIB_API int\nf(PMC *a)'),
+    );
+  });
+
   test('follows a new name', () => {
     const before = documented('int f(void)', 'int\nf(void)');
     expect(edited(before, [['f(', 'g(']], { safety: 'unsafe' })).toBe(

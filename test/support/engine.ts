@@ -79,14 +79,40 @@ export function lint(code, rules, setup = {}) {
   return describeAll(check(document, checks), document);
 }
 
+/** The other files of a setup, as a run that may change them all has them. */
+function otherFiles(given, checks) {
+  const texts = { ...given };
+  let current = memoryProject(texts, checks.project.years());
+  const forward = (name) => [name, (...args) => current[name](...args)];
+  const project = Object.fromEntries(Object.keys(current).map(forward));
+  const set = (changed) => {
+    current = memoryProject(Object.assign(texts, changed), current.years());
+  };
+  const shared = { ...checks, project };
+  const others = {
+    open: (path) => ({ document: documentOf(texts[path], path), checks: shared }),
+    change(versions) {
+      for (const [path, { document }] of versions) set({ [path]: document.source.text });
+    },
+    undo: () => set(given),
+  };
+  return { texts, others, checks: shared };
+}
+
 /** Fixes to the end, as `--fix` does. `setup` may also hold `unsafe`. */
 export function runFix(code, rules, setup = {}) {
-  const { document, checks } = prepare(code, rules, setup);
-  const done = fix(document, checks, { unsafe: setup.unsafe === true });
+  const { document, checks: alone } = prepare(code, rules, setup);
+  const given = { ...setup.files, [document.path]: document.source.text };
+  const { texts, others, checks } = otherFiles(given, alone);
+  const done = fix(document, checks, { unsafe: setup.unsafe === true, others });
   const { source } = done.document;
   return {
     text: source.saved,
     bytes: source.toBytes(),
     remaining: describeAll(done.findings, done.document),
+    /** The other files that were changed, by path. */
+    changed: Object.fromEntries(
+      Object.entries(texts).filter(([path, text]) => text !== given[path]),
+    ),
   };
 }

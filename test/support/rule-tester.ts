@@ -8,7 +8,8 @@ const titleOf = ({ name, code }) => name ?? JSON.stringify(String(code)).slice(0
  * `name`, `path`, `options`, `files` and `years`. An invalid case also has:
  *
  * - `findings`: for each, the text that it marks, or some of its fields (`line`, `level`, `fix`...);
- * - `output`: the code after all fixes, unsafe ones too. Left out, there must be no fix.
+ * - `output`: the code after all fixes, unsafe ones too. Left out, there must be no fix;
+ * - `changed`: the new text of each other file that those fixes change.
  */
 export function testRule(id, { valid = [], invalid = [] }) {
   describe(id, () => {
@@ -26,7 +27,11 @@ export function testRule(id, { valid = [], invalid = [] }) {
           setup.findings.map((one) => (typeof one === 'string' ? { text: one } : one)),
         );
         if (setup.output === undefined) expect(found.filter(({ fix }) => fix)).toEqual([]);
-        else expect(runFix(setup.code, id, { ...setup, unsafe: true }).text).toBe(setup.output);
+        else {
+          const { text, changed } = runFix(setup.code, id, { ...setup, unsafe: true });
+          expect(text).toBe(setup.output);
+          expect(changed).toEqual(setup.changed ?? {});
+        }
       });
     }
   });

@@ -5,6 +5,7 @@ export const PDD07_2007: Preset = {
   rules: {
     'editor-coda': ['must', { edition: '2007' }],
     copyright: ['should', { holder: 'The Perl Foundation' }],
+    'headerizer-block': 'off',
   },
   overrides: [],
 };

@@ -1,3 +1,4 @@
+import { isExportMacro } from './dialect.js';
 import { followsOpKeyword } from './recognize/ops.js';
 import type { CNode } from './syntax/node.js';
 import type { Token } from './token.js';
@@ -66,4 +67,12 @@ export function signaturesOf(node: CNode): Signature[] {
     signatures.push({ node, name, parameters, body: node.child('body'), isStatic, role });
   }
   return signatures;
+}
+
+/** Whether a macro before its name makes a function public. */
+export function isExported({ node, name }: Signature): boolean {
+  for (let token: Token | undefined = node.first; token && token !== name; token = token.next) {
+    if (isExportMacro(token.text)) return true;
+  }
+  return false;
 }

@@ -80,3 +80,6 @@ export class Dialect {
 export function looksLikeMacro(name: string): boolean {
   return /^(?:[_$]*[A-Z][A-Z\d_$]+$|__|@)/.test(name);
 }
+
+/** `PARROT_DYNEXT_EXPORT`, `LUA_API`: by custom, such a macro makes a function public. */
+export const isExportMacro = (name: string): boolean => /_(?:EXPORT|API)$/.test(name);

@@ -1,7 +1,15 @@
 import { addTo } from '../../source/lists.js';
 import { type Edit, partitionPoint, replace } from '../../source/span.js';
 import type { Document } from '../document.js';
-import { type CodeItem, itemsFor, itemText, nearestItem, spellingsOf, spells } from './pod-item.js';
+import {
+  type CodeItem,
+  itemsFor,
+  itemText,
+  nearestItem,
+  spellingsOf,
+  spells,
+  withoutMacros,
+} from './pod-item.js';
 import { type Heading, headingsOf } from './recognize/headings.js';
 
 /**
@@ -29,7 +37,7 @@ export function itemEdits(
     const newSpellings = spellingsOf(successor, after.c);
     for (const [form, spelling] of spellingsOf(heading, before.c).entries()) {
       const item = nearestItem(
-        items.filter((candidate) => spells(candidate, spelling)),
+        items.filter((candidate) => spells(candidate, spelling, before.dialect)),
         heading,
       );
       if (!item) continue;
@@ -63,9 +71,16 @@ function successorsOf(
 }
 
 /** An item laid out in its author's own way is left so for as long as it matches. */
-function textInStep(item: CodeItem, was: string, is: string, { source }: Document): string {
+function textInStep(
+  item: CodeItem,
+  was: string,
+  now: string,
+  { source, dialect }: Document,
+): string {
   const text = source.slice(item);
-  if (text !== itemText(was) && spells(item, is)) return text;
+  if (text !== itemText(was) && spells(item, now, dialect)) return text;
+  const omitsMacros = item.code !== was && item.code === withoutMacros(was, dialect);
+  const is = omitsMacros ? withoutMacros(now, dialect) : now;
   const isBare = !text.endsWith('>');
   if (!isBare) return itemText(is);
   const [, opening = '', closing = ''] = /^(=item\s+(?:\* )?)[^;]*(;?)/.exec(text) ?? [];

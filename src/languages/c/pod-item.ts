@@ -4,7 +4,7 @@ import type { Document } from '../document.js';
 import { podOf } from '../pod/pod-of.js';
 import type { PodCommand } from '../pod/scanner.js';
 import type { CFile } from './c-file.js';
-import { PMC_MEMBER_WORDS } from './dialect.js';
+import { type Dialect, isExportMacro, PMC_MEMBER_WORDS } from './dialect.js';
 import type { Heading } from './recognize/headings.js';
 
 /** An `=item C<...>`, from the `=` to the last `>`, or one that is a bare signature or name. */
@@ -33,6 +33,8 @@ const WRAPPERS = [
   /(?:NULLOK|NOTNULL)\(([^)]{0,300})\)/g,
 ];
 
+const LEADING_WORD = /^(\w+)(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))? /;
+
 const fold = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
 function unwrapped(code: string): string {
@@ -54,12 +56,28 @@ export function spellingsOf(heading: Heading, c: CFile): string[] {
 }
 
 /** Whether an item has that spelling, with or without attributes and parameter wrappers. */
-export function spells({ code }: CodeItem, spelling: string): boolean {
-  return code === spelling || withoutAttributes(unwrapped(code)) === withoutAttributes(spelling);
+export function spells({ code }: CodeItem, spelling: string, dialect: Dialect): boolean {
+  if (code === spelling) return true;
+  const bare = (text: string): string => withoutMacros(text, dialect).replace(/^extern /, '');
+  return bare(unwrapped(code)) === bare(spelling);
 }
 
-function withoutAttributes(code: string): string {
-  return fold(code.replaceAll(' ', '\n').replace(ATTRIBUTE_LINE, ''));
+/** A signature without the attributes that the headerizer knows, wherever they stand. */
+export function withoutAttributes(signature: string): string {
+  return fold(signature.replaceAll(' ', '\n').replace(ATTRIBUTE_LINE, ''));
+}
+
+/** Also without any other attribute or export macro that comes before the type. */
+export function withoutMacros(signature: string, dialect: Dialect): string {
+  let kept = '';
+  let rest = withoutAttributes(signature);
+  for (let match = LEADING_WORD.exec(rest); match; match = LEADING_WORD.exec(rest)) {
+    const [whole, word = '', args] = match;
+    if (/^(?:static|extern|inline)$/.test(word)) kept += whole;
+    else if (!dialect.isAttribute(word) && (args || !isExportMacro(word))) break;
+    rest = rest.slice(whole.length);
+  }
+  return kept + rest;
 }
 
 /** The whole command for a signature, wrapped as the headerizer wraps it. */

@@ -1,5 +1,5 @@
 import type { Rule } from '../../engine/rule.js';
-import { assertArgs } from './assert-args.js';
+import { assertArgs } from './assert-args/assert-args.js';
 import { constParameter } from './const-parameter/const-parameter.js';
 import { constPointer } from './const-pointer.js';
 import { ctypeCast } from './ctype-cast/ctype-cast.js';

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { type Signature, signaturesOf } from '../../languages/c/declarations.js';
+import { isExported, type Signature, signaturesOf } from '../../languages/c/declarations.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import { type Span, spanAt, through } from '../../source/span.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
@@ -34,7 +34,8 @@ export const externInHeader = defineRule({
             if (definition && mayBeStatic(definition, c)) continue;
             preambles ??= headerPreambles(c);
             if (spanAt(preambles, name.start) || macrosOf(c).get(name.text)?.parameters) continue;
-            const orStatic = definition ? ', or make the function `static`' : '';
+            const mayBePrivate = definition && !isExported(prototype) && !isExported(definition);
+            const orStatic = mayBePrivate ? ', or make the function `static`' : '';
             report({
               at: name,
               message: `Move the prototype of \`${name.text}\` to a header${orStatic}`,

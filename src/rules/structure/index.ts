@@ -8,12 +8,13 @@ import { editorCoda } from './editor-coda/editor-coda.js';
 import { enumTrailingComma } from './enum-trailing-comma.js';
 import { externInHeader } from './extern-in-header.js';
 import { headerGuard } from './header-guard/header-guard.js';
+import { headerizerBlock } from './headerizer-block.js';
 import { macroArgParens } from './macro-arg-parens/macro-arg-parens.js';
 import { namedParameters } from './named-parameters.js';
 import { noCppComments } from './no-cpp-comments.js';
 import { noDoubleNegative } from './no-double-negative.js';
 import { noGnuExtensions } from './no-gnu-extensions.js';
-import { parameterNamesMatch } from './parameter-names-match.js';
+import { parameterNamesMatch } from './parameter-names-match/parameter-names-match.js';
 import { pmcNullTest } from './pmc-null-test.js';
 import { prototypeInScope } from './prototype-in-scope.js';
 import { returnParens } from './return-parens.js';
@@ -34,6 +35,7 @@ export const structureRules: readonly Rule[] = [
   enumTrailingComma,
   externInHeader,
   headerGuard,
+  headerizerBlock,
   editorCoda,
   macroArgParens,
   namedParameters,

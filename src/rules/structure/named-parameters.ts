@@ -1,4 +1,4 @@
-import { defineRule, unsafeFix } from '../../engine/rule.js';
+import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import {
   declaredName,
@@ -10,6 +10,7 @@ import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';
+import { namesElsewhere, parameterNames, wordsIn } from './shared/parameter-names.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
 
 export const namedParameters = defineRule({
@@ -22,8 +23,8 @@ export const namedParameters = defineRule({
     summary: 'Name every parameter in a prototype',
     reason:
       'A type alone does not say what to pass. Pointers to functions are left alone, and so is a ' +
-      'word that may be a macro for a whole parameter, like `PARROT_INTERP`. Where the file holds ' +
-      'the definition, the fix copies its names; it is unsafe because one may be a macro there.',
+      'word that may be a macro for a whole parameter, like `PARROT_INTERP`. The fix copies the names ' +
+      'of the definition, in whichever file that is. It is unsafe because one may be a macro here.',
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -32,16 +33,17 @@ export const namedParameters = defineRule({
       },
     ],
   },
-  create: ({ c, report }) => ({
+  create: (context) => ({
     nodes: {
       declaration(node) {
         if (!mayDeclareFunction(node)) return;
+        const { c, report } = context;
         for (const prototype of signaturesOf(node)) {
           const parameters = prototype.parameters.children;
           if (prototype.role !== 'function' || parameters.every((one) => !isUnnamed(one, c)))
             continue;
           if (macrosOf(c).get(prototype.name.text)?.parameters) continue;
-          const names = namesToCopy(prototype, c);
+          const names = namesToCopy(prototype, context);
           for (const [position, parameter] of parameters.entries()) {
             if (!isUnnamed(parameter, c)) continue;
             const name = names[position];
@@ -74,12 +76,20 @@ function isUnnamed(parameter: CNode, c: CFile): boolean {
   return !looksLikeMacro(text) && !/INTERP|THX/.test(text) && !macrosOf(c).has(text);
 }
 
-/** The definition's names by position, without those that the prototype has already. */
-function namesToCopy({ name, parameters }: Signature, c: CFile): (string | undefined)[] {
-  const defined = definitionsOf(c).get(name.text)?.parameters.children ?? [];
-  if (defined.length !== parameters.children.length) return [];
-  const taken = new Set(parameters.children.map(nameOf));
-  return defined.map(nameOf).map((one) => (taken.has(one) ? undefined : one));
+/** The names on which the definitions agree, by position, without those that are in use already. */
+function namesToCopy(prototype: Signature, context: RuleContext): (string | undefined)[] {
+  const { c } = context;
+  const { name, parameters, isStatic } = prototype;
+  const own = definitionsOf(c).get(name.text);
+  const all = own ? [parameterNames(own)] : isStatic ? [] : namesElsewhere(context, name.text);
+  const [first = [], ...others] = all.filter(({ length }) => length === parameters.children.length);
+  // As a parameter, a name would hide the type or the macro that it is here.
+  const words = wordsIn(parameters, c);
+  const isFree = (one: string): boolean =>
+    !words.some(({ text }) => text === one) && !(macrosOf(c).has(one) && !own);
+  return first.map((one, at) =>
+    one && isFree(one) && others.every((names) => names[at] === one) ? one : undefined,
+  );
 }
 
 function addName(parameter: CNode, name: string): Edit {

@@ -4,6 +4,16 @@ import { testRule } from '../../support/rule-tester.js';
 const fn = (body, name = 'f') => `int\n${name}(Foo *p)\n{\n${body}\n}\n`;
 const block = (source, name = 'f') =>
   `/* HEADERIZER BEGIN: ${source} */\n#define ASSERT_ARGS_${name} int check = 0\n/* HEADERIZER END: ${source} */\n`;
+const EMPTY = (source) => `/* HEADERIZER BEGIN: ${source} */\n/* HEADERIZER END: ${source} */\n`;
+const USE = '    ASSERT_ARGS(f)\n';
+const testing = (name) => block('static').replace('= 0', `= PARROT_ASSERT_ARG(${name})`);
+/** A case in which `fn(body)` becomes `fn(fixed)`, below some other text. */
+const becomes = (above, body, fixed, findings, more = {}) => ({
+  code: above + fn(body),
+  output: above + fn(fixed),
+  findings,
+  ...more,
+});
 const HFILE = '/* HEADERIZER HFILE: include/a.h */\n';
 const HEADER = { 'include/a.h': block('src/example.c') };
 
@@ -25,30 +35,94 @@ testRule('assert-args', {
     { path: 'a.y', code: `%{\n${block('static')}%}\n%%\n%%\n${fn('ASSERT_ARGS(f)')}` },
   ],
   invalid: [
-    { path: 'a.y', code: `%%\n%%\n${fn('int n;\nASSERT_ARGS(f)')}`, findings: ['ASSERT_ARGS(f)'] },
+    becomes('', 'int n;\nASSERT_ARGS(f)', `${USE}int n;`, ['ASSERT_ARGS(f)']),
+    becomes('', 'int n; ASSERT_ARGS(f); /* why */', `${USE}int n; /* why */`, ['ASSERT_ARGS(f)']),
+    becomes('', 'if (p) {\nASSERT_ARGS(f)\n}', `${USE}if (p) {\n}`, ['ASSERT_ARGS(f)']),
+    becomes('', '#ifdef X\nint n;\n#endif\nASSERT_ARGS(f)', `${USE}#ifdef X\nint n;\n#endif`, [
+      'ASSERT_ARGS(f)',
+    ]),
+    becomes('%%\n%%\n', 'int n;\nASSERT_ARGS(f)', `${USE}int n;`, ['ASSERT_ARGS(f)'], {
+      path: 'a.y',
+    }),
+    { code: fn('int n;\n#ifdef X\nASSERT_ARGS(f)\n#endif'), findings: ['ASSERT_ARGS(f)'] },
+    { code: fn('if (p)\nASSERT_ARGS(f)\ng();'), findings: ['ASSERT_ARGS(f)'] },
+    ...['', 'int n;\n'].map((between) =>
+      becomes('', `${USE}${between}${USE}g();`, `${USE}${between}g();`, [
+        { message: expect.stringContaining('Remove') },
+      ]),
+    ),
+
+    becomes(block('static'), 'ASSERT_ARGS(g)', 'ASSERT_ARGS(f)', ['g']),
+    becomes(block('static'), 'int n;\nASSERT_ARGS(g)', `${USE}int n;`, ['ASSERT_ARGS(g)', 'g']),
+    becomes('#include "unseen.h"\n', 'ASSERT_ARGS(g)', 'ASSERT_ARGS(f)', ['g']),
     {
-      path: 'a.l',
-      code: `%{\n${block('static')}%}\n%%\n%%\n${fn('')}`,
-      findings: ['ASSERT_ARGS_f'],
+      name: 'a wrong name, while the right one has no macro',
+      code: block('static', 'g') + fn('ASSERT_ARGS(g)'),
+      findings: ['g'],
     },
-    { code: fn('int n;\nASSERT_ARGS(f)'), findings: ['ASSERT_ARGS(f)'] },
-    { code: fn('if (p) {\nASSERT_ARGS(f)\n}'), findings: ['ASSERT_ARGS(f)'] },
-    { code: fn('#ifdef X\nint n;\n#endif\nASSERT_ARGS(f)'), findings: ['ASSERT_ARGS(f)'] },
+    becomes(
+      '#include "a.h"\n',
+      '    ASSERT_ARGS(g)\nh();',
+      'h();',
+      [{ message: expect.stringContaining('Remove') }],
+      {
+        name: 'a copy of a function that is headerized elsewhere',
+        files: { 'include/a.h': block('src/b.c', 'g') },
+      },
+    ),
+
+    becomes(block('static'), '', USE, ['f']),
+    becomes(testing('p'), 'int n;', `${USE}int n;`, ['f']),
+    becomes(HFILE, '', USE, ['f'], { files: HEADER }),
+    becomes('#include "a.h"\n', '', USE, ['f'], { files: HEADER }),
+    becomes(`%{\n${block('static')}%}\n%%\n%%\n`, '', USE, ['f'], { path: 'a.l' }),
+    ...[
+      ['{}', `{\n${USE}}`],
+      ['{ return 0; }', `{\n${USE}    return 0; }`],
+      ['{ /* why */\n}', `{ /* why */\n${USE}}`],
+    ].map(([body, fixed]) => ({
+      code: `${block('static')}int f(void) ${body}\n`,
+      findings: ['f'],
+      output: `${block('static')}int f(void) ${fixed}\n`,
+    })),
     {
-      code: fn('ASSERT_ARGS(f)\nASSERT_ARGS(f)'),
-      findings: [{ line: 5, message: expect.stringContaining('Remove') }],
+      path: 'a.pmc',
+      code: `${block('static')}static ${fn('')}pmclass A {\n}\n`,
+      findings: ['f'],
+      output: `${block('static')}static ${fn(USE)}pmclass A {\n}\n`,
     },
-    { code: block('static') + fn('ASSERT_ARGS(g)'), findings: ['g'] },
-    { code: block('static') + fn(''), findings: ['f'] },
-    { code: HFILE + fn(''), files: HEADER, findings: ['f'] },
-    { code: `#include "a.h"\n${fn('')}`, files: HEADER, findings: ['f'] },
-    { code: block('static', 'gone') + fn(''), findings: ['ASSERT_ARGS_gone'] },
+    ...Object.entries({
+      'is defined further down': { code: fn('') + block('static') },
+      'is under another #if': { code: `#ifdef X\n${block('static')}#endif\n${fn('')}` },
+      'tests a parameter that is gone': { code: testing('q') + fn('') },
+      'tests a parameter that may be null': {
+        code: testing('p') + fn('').replace('Foo *p', 'ARGIN_NULLOK(Foo *p)'),
+      },
+      'is in a header that is not included': {
+        code: `#include <stdio.h>\n${HFILE}${fn('')}`,
+        files: HEADER,
+      },
+      'has no ASSERT_ARGS to expand it': {
+        code: `#include "b.h"\n${block('static')}${fn('')}`,
+        files: { 'include/b.h': '#define PARROT_INTERP Interp *interp\n' },
+      },
+    }).map(([why, setup]) => ({
+      name: `without a fix, a macro that ${why}`,
+      findings: ['f'],
+      ...setup,
+    })),
+
+    {
+      code: block('static', 'gone') + fn(''),
+      findings: ['ASSERT_ARGS_gone'],
+      output: EMPTY('static') + fn(''),
+    },
     {
       path: 'include/a.h',
-      code: block('src/a.c', 'gone'),
+      code: block('src/a.c', 'gone').replace('= 0', '= \\\n    0'),
       files: { 'src/a.c': fn('ASSERT_ARGS(f)') },
       findings: ['ASSERT_ARGS_gone'],
+      output: EMPTY('src/a.c'),
     },
-    { path: 'a.pmc', code: `${block('static')}static ${fn('')}pmclass A {\n}\n`, findings: ['f'] },
   ],
 });

@@ -6,6 +6,9 @@ const FOO =
 const fn = (body, parameter = 'Foo *p') => `${FOO}static int\nf(${parameter})\n{\n${body}\n}\n`;
 const READ = 'return p->n;';
 const external = `#include "a.h"\nint\nf(Foo *p)\n{\n${READ}\n}\n`;
+const HFILE = '/* HEADERIZER HFILE: include/a.h */\n';
+const headerized = (label, entries) =>
+  `/* HEADERIZER BEGIN: ${label} */\n${entries}/* HEADERIZER END: ${label} */\n`;
 const fixed = (code, more = {}) => ({
   code,
   findings: ['p'],
@@ -97,16 +100,62 @@ testRule('const-parameter', {
       findings: ['a', 'b'],
       output: fn('return a[0] + b[0]->n;', 'const int a[], Foo * const *b'),
     },
-    {
-      name: 'without a fix where the prototype is in a header',
+    ...[
+      'int f(Foo *p);',
+      'int f(Foo *);',
+      'API(int) f(Foo *p);',
+      'extern int\n    f(Foo *p) __attribute__((pure));',
+      'int g(void), f(Foo *p);',
+      '#ifdef X\nint f(Foo *p);\n#else\nlong f(Foo *p);\n#endif\n#define G(p) f(p)',
+    ].map((header) =>
+      fixed(external, {
+        name: `with the prototype ${header}`,
+        files: { 'include/a.h': `${header}\n` },
+        findings: [{ text: 'p', message: expect.stringContaining('in the prototype') }],
+        changed: { 'include/a.h': `${header.replaceAll('(Foo', '(const Foo')}\n` },
+      }),
+    ),
+    fixed(external, {
+      name: 'with prototypes in two other files',
+      files: {
+        'include/a.h': 'int f(Foo *p);\n',
+        'src/b.c': 'void g(void)\n{\n    int f(Foo *);\n}\n',
+      },
+      changed: {
+        'include/a.h': 'int f(const Foo *p);\n',
+        'src/b.c': 'void g(void)\n{\n    int f(const Foo *);\n}\n',
+      },
+    }),
+    fixed(external, {
+      name: 'what an interrupted fix left',
+      files: { 'include/a.h': 'int f(const Foo *p);\n' },
+    }),
+    fixed(external, {
+      name: 'beside a prototype without parameters',
+      files: { 'include/a.h': 'int f();\n' },
+    }),
+    ...Object.entries({
+      'include/a.h': 'int f(Foo_ptr p);\n',
+      'include/b.h': '#define DECLARE int f(Foo *p)\n',
+      'src/grammar.y': '%{\nint f(Foo *p);\n%}\n%%\n',
+    }).map(([path, text]) => ({
+      name: `without a fix, given ${text}`,
       code: external,
-      files: { 'include/a.h': 'int f(Foo *p);\n' },
-      findings: [{ text: 'p', message: expect.stringContaining('in the prototype') }],
-    },
-    {
-      name: 'without a fix where the headerizer writes the prototype',
-      code: `/* HEADERIZER BEGIN: static */\nstatic int f(Foo *p);\n/* HEADERIZER END: static */\n${fn(READ)}`,
+      files: { [path]: text },
       findings: ['p'],
-    },
+    })),
+    fixed(headerized('static', 'static int f(Foo *p);\n') + fn(READ), {
+      name: 'with its own block',
+    }),
+    fixed(`${HFILE}/*\n\n=item C<int f(Foo *p)>\n\n=cut\n\n*/\n${external}`, {
+      name: 'with the block in its header, and its item',
+      files: { 'include/a.h': headerized('src/example.c', 'int f(Foo *p);\n') },
+      changed: { 'include/a.h': headerized('src/example.c', 'int f(const Foo *p);\n') },
+    }),
+    fixed(HFILE + external, {
+      name: 'with a block that is stale in another way',
+      files: { 'include/a.h': headerized('src/example.c', 'int f(Foo *old);\n') },
+      changed: { 'include/a.h': headerized('src/example.c', 'int f(const Foo *old);\n') },
+    }),
   ],
 });

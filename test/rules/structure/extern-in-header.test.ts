@@ -23,6 +23,10 @@ testRule('extern-in-header', {
       code: 'int f(void);\nint f(void) { }\n',
       findings: [{ line: 1, message: expect.stringContaining('`static`') }],
     },
+    {
+      code: 'PARROT_DYNEXT_EXPORT int f(void);\nint f(void) { }\n',
+      findings: [{ message: 'Move the prototype of `f` to a header' }],
+    },
     { ...inFunction('extern int g(int n);'), findings: ['g'] },
     { path: 'a.pmc', code: 'int f(void);\npmclass A {\n}\n', findings: ['f'] },
     {

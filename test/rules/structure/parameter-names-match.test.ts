@@ -7,6 +7,21 @@ const against = (header, parameters = 'int n') => ({
   code: `#include "a.h"\n${fn(parameters)}`,
   files: { 'include/a.h': `${header}\n` },
 });
+/** The header's `count` becomes `n`, and the source stays. */
+const renames = (header, parameters) => ({
+  ...against(header, parameters),
+  output: against(header, parameters).code,
+  changed: { 'include/a.h': `${header.replace('count', 'n')}\n` },
+});
+const block = (name) => `/* HEADERIZER BEGIN: static */
+static int f(ARGMOD(int *${name}))
+        __attribute__nonnull__(1)
+        FUNC_MODIFIES(*${name});
+
+#define ASSERT_ARGS_f __attribute__unused__ int _ASSERT_ARGS_CHECK = (\\
+       PARROT_ASSERT_ARG(${name}))
+/* HEADERIZER END: static */
+`;
 
 testRule('parameter-names-match', {
   valid: [
@@ -36,9 +51,10 @@ testRule('parameter-names-match', {
     {
       code: `int f(int a, int b);\n${fn('int b, int a')}`,
       findings: [{ text: 'b', line: 3, message: expect.stringContaining('on line 1') }, 'a'],
+      output: `int f(int b, int a);\n${fn('int b, int a')}`,
     },
     {
-      ...against(
+      ...renames(
         'PARROT_EXPORT\nint *\nf(ARGIN(char *text), int count);',
         'ARGIN(char *text), int n',
       ),
@@ -47,15 +63,34 @@ testRule('parameter-names-match', {
       ],
     },
     { ...against('int f(int all[n]);', 'int *n'), findings: ['n'] },
+    { ...against('int f(char *count) FUNC_MODIFIES(*count);', 'char *n'), findings: ['n'] },
     {
       code: `/* HEADERIZER HFILE: include/b.h */\n${fn('int n')}`,
       files: { 'include/b.h': 'int f(int a);\n' },
       findings: ['n'],
+      output: `/* HEADERIZER HFILE: include/b.h */\n${fn('int n')}`,
+      changed: { 'include/b.h': 'int f(int n);\n' },
     },
     {
-      code: `/* HEADERIZER BEGIN: static */\nint f(int a);\n/* HEADERIZER END: static */\n${fn('int n')}`,
+      name: 'and renames all through the entry of a block',
+      code: `${block('a')}static ${fn('ARGMOD(int *n)')}`,
       findings: ['n'],
+      output: `${block('n')}static ${fn('ARGMOD(int *n)')}`,
     },
-    { path: 'a.pmc', code: `int f(int a);\npmclass A {\n}\n${fn('int n')}`, findings: ['n'] },
+    {
+      path: 'a.pmc',
+      code: `int f(int a);\npmclass A {\n}\n${fn('int n')}`,
+      findings: ['n'],
+      output: `int f(int n);\npmclass A {\n}\n${fn('int n')}`,
+    },
+    {
+      ...renames('int f(int fd, int count);', 'int handle, int n'),
+      name: 'but keeps a name on which another platform disagrees',
+      files: { 'include/a.h': 'int f(int fd, int count);\n', 'unix/a.c': fn('int fd, int n') },
+      findings: [
+        { text: 'handle', fix: null },
+        { text: 'n', fix: 'unsafe' },
+      ],
+    },
   ],
 });

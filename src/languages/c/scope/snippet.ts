@@ -12,10 +12,14 @@ let parrotDialect: Dialect | undefined;
  * What `read` finds in C from outside the file being checked. Undefined where the text is past
  * the parser's limits, which is no fault of that file.
  */
-export function readSnippet<T>(text: string, read: (c: CFile) => T): T | undefined {
+export function readSnippet<T>(
+  text: string,
+  read: (c: CFile) => T,
+  dialect?: Dialect,
+): T | undefined {
   parrotDialect ??= new Dialect();
   try {
-    return read(new CFile(new SourceText(text), HEADER, parrotDialect));
+    return read(new CFile(new SourceText(text), HEADER, dialect ?? parrotDialect));
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

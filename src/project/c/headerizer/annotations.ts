@@ -37,9 +37,10 @@ export function annotationsOf({ parameters, isPadded }: Declaration): Annotation
   return { attributes, modifies, asserted };
 }
 
-function nameInBody(parameter: string): string {
-  if (parameter.includes('PARROT_INTERP')) return 'interp';
-  return nameIn(parameter) + (parameter.includes('SHIM(') ? '_unused' : '');
+/** The variable that a parameter of a definition declares. */
+export function nameInBody(parameter: string): string {
+  const name = /\b(?:PARROT|SHIM|NULLOK)_INTERP\b/.test(parameter) ? 'interp' : nameIn(parameter);
+  return /\bSHIM(?:\(|_INTERP)/.test(parameter) ? `${name}_unused` : name;
 }
 
 /** The name of a pointer to a function, or else the last word outside square brackets. */

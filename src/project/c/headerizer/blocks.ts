@@ -39,3 +39,10 @@ export function optsOut(text: string, label: string): boolean {
   const comments = text.matchAll(/\/\*\s*HEADERIZER NONE:\s*([^\s*]+)/g);
   return [...comments].some((match) => match[1] === label);
 }
+
+/** Whether a file has exactly this text in a block. That needs no tokens, and is the usual case. */
+export function holdsBlock(text: string, label: string, content: string): boolean {
+  const opening = `/* HEADERIZER BEGIN: ${label} */\n`;
+  const at = text.indexOf(opening);
+  return at >= 0 && text.startsWith(`${content}/* HEADERIZER END`, at + opening.length);
+}

@@ -1,7 +1,8 @@
+import type { Directive } from '../../../languages/c/token.js';
 import { type Annotations, annotationsOf } from './annotations.js';
 import { type Declaration, meaningOf, squeezed } from './declaration.js';
 import { byName, type Definition } from './definitions.js';
-import type { AssertMacro, Entries, Prototype } from './entries.js';
+import { assertedNames, type Entries, type Prototype } from './entries.js';
 
 /** The names of the functions about which a block is wrong. */
 export interface Differences {
@@ -41,18 +42,18 @@ export function declares(prototype: Prototype, definition: Declaration): boolean
   if (meaningOf(prototype) !== meaningOf(definition)) return false;
   // The headerizer miscounts the parameters after a pointer to a function that has several.
   if (definition.parameters.some((parameter) => parameter.includes(','))) return true;
-  // Only Splint reads `FUNC_MODIFIES`, and the first headerizers did not write it.
-  const hasModifies = prototype.annotations.some((one) => one.startsWith('FUNC_MODIFIES'));
-  return rightAnnotations(definition).some(({ attributes, modifies }) =>
-    areSameSet(
-      [...attributes, ...(hasModifies ? modifies : [])].map(squeezed),
-      prototype.annotations,
-    ),
-  );
+  // Only Splint reads `FUNC_MODIFIES`, and earlier headerizers wrote fewer of them.
+  return rightAnnotations(definition).some(({ attributes, modifies }) => {
+    const optional = modifies.map(squeezed);
+    const rest = prototype.annotations.filter((one) => !optional.includes(one));
+    return areSameSet(attributes.map(squeezed), rest);
+  });
 }
 
-export function asserts(macro: AssertMacro, definition: Declaration): boolean {
-  return rightAnnotations(definition).some(({ asserted }) => areSameSet(asserted, macro.asserted));
+export function asserts(macro: Directive, definition: Declaration): boolean {
+  return rightAnnotations(definition).some(({ asserted }) =>
+    areSameSet(asserted, assertedNames(macro)),
+  );
 }
 
 /** What the headerizer writes, and what it would have if padding did not mislead it. */

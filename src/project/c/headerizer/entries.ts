@@ -1,5 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import type { Directive, Token } from '../../../languages/c/token.js';
+import { derived } from '../../../source/derived.js';
 import { addTo } from '../../../source/lists.js';
 import type { Span } from '../../../source/span.js';
 import type { Block } from './blocks.js';
@@ -12,22 +13,27 @@ export interface Prototype extends Declaration, Span {
   readonly annotations: readonly string[];
 }
 
-/** The `#define` behind one function's `ASSERT_ARGS`. */
-export interface AssertMacro extends Span {
-  readonly asserted: readonly string[];
-}
-
 /** What a block holds, by function. One that `#if` branches each define is there several times. */
 export interface Entries {
   readonly prototypes: ReadonlyMap<string, readonly Prototype[]>;
-  readonly macros: ReadonlyMap<string, readonly AssertMacro[]>;
+  /** The `#define` behind each `ASSERT_ARGS`. */
+  readonly macros: ReadonlyMap<string, readonly Directive[]>;
   /** Whether it holds code that no headerizer wrote. */
   readonly hasOtherCode: boolean;
 }
 
+const readBlocks = derived((_: CFile) => new Map<Block, Entries>());
+
 export function entriesOf(block: Block, c: CFile): Entries {
+  const known = readBlocks(c);
+  const entries = known.get(block) ?? readEntries(block, c);
+  known.set(block, entries);
+  return entries;
+}
+
+function readEntries(block: Block, c: CFile): Entries {
   const prototypes = new Map<string, Prototype[]>();
-  const macros = new Map<string, AssertMacro[]>();
+  const macros = new Map<string, Directive[]>();
   let hasOtherCode = false;
   let first: Token | undefined;
   for (const token of c.tokensIn(block)) {
@@ -42,7 +48,7 @@ export function entriesOf(block: Block, c: CFile): Entries {
     } else if (token === directive.tokens[0]) {
       const name = assertedFunction(directive);
       if (name === undefined) hasOtherCode = true;
-      else addTo(macros, name, readMacro(directive));
+      else addTo(macros, name, directive);
     }
   }
   return { prototypes, macros, hasOtherCode: hasOtherCode || first !== undefined };
@@ -54,9 +60,10 @@ export function assertedFunction({ name, tokens: [, , macro] }: Directive): stri
   return isAssertion ? macro?.text.slice(ASSERT_PREFIX.length) : undefined;
 }
 
-function readMacro({ start, end, tokens }: Directive): AssertMacro {
+/** The variables that such a macro tests. */
+export function assertedNames({ tokens }: Directive): string[] {
   const tests = tokens.filter(({ text }) => text === 'PARROT_ASSERT_ARG');
-  return { start, end, asserted: tests.map(({ next }) => next?.next?.text ?? '') };
+  return tests.map(({ next }) => next?.next?.text ?? '');
 }
 
 /** Reads from the end: the annotations, then the parameters, then the name. */

@@ -1,12 +1,20 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { headingsOf } from '../../../languages/c/recognize/headings.js';
 import type { Document } from '../../../languages/document.js';
+import { SourceText } from '../../../source/source-text.js';
 import { type Edit, replace, spanAt } from '../../../source/span.js';
 import { type Block, OWN_BLOCK } from './blocks.js';
 import { type Differences, declares, differences } from './compare.js';
 import { type Definition, headerizedIn } from './definitions.js';
 import { entriesOf } from './entries.js';
 import { blockText } from './layout.js';
+
+/**
+ * What no heading depends on: the file's own block, and the lines of a body between braces at the
+ * margin. A comment at the margin is matched so that nothing inside it is, and is kept.
+ */
+const BULK =
+  /^\/\* HEADERIZER BEGIN: static [\s\S]*?^\/\* HEADERIZER END.*|^(\/\*[\s\S]*?\*\/)|^(\{\n)(?:(?:[ \t#].*|\w+:.*)?\n)*(\})/gm;
 
 export interface Staleness extends Differences {
   /** Writes the block anew. Undefined where that could lose code. */
@@ -36,6 +44,18 @@ export function stalenessOf(block: Block, holder: Document, source: CFile): Stal
     !entries.hasOtherCode && gone.length === unmatched.length && listed.every(isUnderstood);
   const rewrite = isWhole ? replace(block, blockText(listed)) : undefined;
   return { missing, changed, gone, rewrite };
+}
+
+/** The same for a source that has no tokens yet. Its headings alone mostly show that they agree. */
+export function stalenessFromAfar(
+  block: Block,
+  holder: Document,
+  source: Document,
+): Staleness | undefined {
+  const headings = source.withSource(new SourceText(source.source.text.replace(BULK, '$1$2$3')));
+  if (holder.source.slice(block) === blockText(functionsFor(block.label, headings.c)))
+    return undefined;
+  return stalenessOf(block, holder, source.c);
 }
 
 /** Whether a name stands where a definition's would, in one that was not read as a function. */

@@ -1,13 +1,15 @@
+import type { Directive, Token } from '../../../languages/c/token.js';
 import type { Document } from '../../../languages/document.js';
-import { type Edit, replace, type Span } from '../../../source/span.js';
+import { byStart, type Edit, replace, type Span, spanAt } from '../../../source/span.js';
+import type { FileContext } from '../../per-file.js';
 import type { Project } from '../../project.js';
-import { type Block, blockLabelled, OWN_BLOCK } from './blocks.js';
+import { type Block, blockLabelled, blocksOf, OWN_BLOCK } from './blocks.js';
 import { asserts, declares } from './compare.js';
-import { squeezed } from './declaration.js';
+import { type Declaration, squeezed } from './declaration.js';
 import { byName, type Definition, headerizedIn } from './definitions.js';
-import { entriesOf } from './entries.js';
+import { entriesOf, type Prototype } from './entries.js';
 import { macroText, prototypeText } from './layout.js';
-import { otherDocument, targetHeaderOf } from './links.js';
+import { readTarget } from './links.js';
 
 interface Change {
   readonly was: Definition;
@@ -15,6 +17,13 @@ interface Change {
   /** Its place among the definitions of that name. */
   readonly rank: number;
   readonly isOnlyLayout: boolean;
+}
+
+/** One function's share of a block. */
+interface Entry {
+  readonly block: Block;
+  readonly prototype: Prototype;
+  readonly macro: Directive | undefined;
 }
 
 /**
@@ -28,13 +37,41 @@ export function blockEdits(
 ): { path: string; edits: Edit[] }[] {
   if (after.type.language !== 'c' || !after.source.text.includes('HEADERIZER')) return [];
   const changes = changesBetween(before, after);
-  const own = changes.filter(({ is }) => is.isStatic);
-  const shared = changes.filter(({ is }) => !is.isStatic);
-  const files = [{ path: after.path, edits: editsIn(after, OWN_BLOCK, own) }];
-  const target = shared.length > 0 ? targetHeaderOf({ document: after, project }) : undefined;
-  const header = target && otherDocument(target.path, target.text, after);
-  if (header) files.push({ path: header.path, edits: editsIn(header, target.label, shared) });
-  return files.filter(({ edits }) => edits.length > 0);
+  return [true, false].flatMap((isStatic) => {
+    const ofKind = changes.filter(({ is }) => is.isStatic === isStatic);
+    if (ofKind.length === 0) return [];
+    const file = readHolder({ document: after, project }, isStatic, (holder, label) => ({
+      path: holder.path,
+      edits: ofKind.flatMap((change) => carried(change, holder, label)).sort(byStart),
+    }));
+    return file?.edits.length ? file : [];
+  });
+}
+
+/** The prototype that `blockEdits` would keep in step with the definition that has this name token. */
+export function carriedPrototype(
+  context: FileContext,
+  name: Token,
+): { path: string; prototype: Span } | undefined {
+  const { c, source } = context.document;
+  if (!source.text.includes('HEADERIZER')) return undefined;
+  const versions = headerizedIn(c).filter((one) => one.name === name.text);
+  const rank = versions.findIndex(({ heading }) => heading.name === name);
+  const definition = versions[rank];
+  if (!definition?.isRequired) return undefined;
+  return readHolder(context, definition.isStatic, (holder, label) => {
+    const entry = agreeingEntry(definition, rank, holder, label);
+    return entry && { path: holder.path, prototype: entry.prototype };
+  });
+}
+
+/** Writes anew, from a definition, the entry whose prototype stands at an offset of a file. */
+export function entryEdits(holder: Document, offset: number, definition: Declaration): Edit[] {
+  const block = spanAt(blocksOf(holder), offset);
+  const prototypes = block && entriesOf(block, holder.c).prototypes.get(definition.name);
+  const rank = prototypes?.findIndex(({ start, end }) => start <= offset && offset < end) ?? -1;
+  const entry = block && entryIn(block, definition.name, rank, holder);
+  return entry ? rewritten(entry, definition, holder) : [];
 }
 
 function changesBetween(before: Document, after: Document): Change[] {
@@ -50,30 +87,50 @@ function changesBetween(before: Document, after: Document): Change[] {
   });
 }
 
-function editsIn(holder: Document, label: string, changes: readonly Change[]): Edit[] {
-  const block = changes.length > 0 ? blockLabelled(holder, label) : undefined;
-  if (!block) return [];
-  const { prototypes, macros } = entriesOf(block, holder.c);
-  const edits: Edit[] = [];
-  for (const { was, is, rank, isOnlyLayout } of changes) {
-    const prototype = prototypes.get(is.name)?.[rank];
-    const macro = macros.get(is.name)?.[rank];
-    if (!prototype || !declares(prototype, was) || (macro && !asserts(macro, was))) continue;
-    const carry = (entry: Span, text: string): void => {
-      const lines = withLineEnds(entry, block, holder);
-      const old = holder.source.slice(lines);
-      // An entry in an earlier headerizer's words keeps them for as long as they are true.
-      if (old !== text && (!isOnlyLayout || squeezed(old) === squeezed(text)))
-        edits.push(replace(lines, text));
-    };
-    carry(prototype, prototypeText(is));
-    if (macro && !isOnlyLayout && !asserts(macro, is)) carry(macro, macroText(is));
-  }
-  return edits.sort((one, other) => one.start - other.start);
+/** Static functions are declared in the file itself, and the rest in its header. */
+function readHolder<T>(
+  context: FileContext,
+  isStatic: boolean,
+  read: (holder: Document, label: string) => T,
+): T | undefined {
+  return isStatic ? read(context.document, OWN_BLOCK) : readTarget(context, read);
 }
 
-/** An entry with the end of its last line, and the blank line after it. */
-function withLineEnds({ start, end }: Span, block: Block, { source }: Document): Span {
-  const rest = /^(?:[ \t]*\n){0,2}/.exec(source.text.slice(end, Math.min(block.end, end + 200)));
-  return { start, end: end + (rest?.[0].length ?? 0) };
+function carried({ was, is, rank, isOnlyLayout }: Change, holder: Document, label: string): Edit[] {
+  const entry = agreeingEntry(was, rank, holder, label);
+  const edits = entry ? rewritten(entry, is, holder) : [];
+  // An entry in an earlier headerizer's words keeps them for as long as they are true.
+  const keepsTokens = (edit: Edit): boolean =>
+    squeezed(holder.source.slice(edit)) === squeezed(edit.text);
+  return isOnlyLayout ? edits.filter(keepsTokens) : edits;
+}
+
+function agreeingEntry(
+  definition: Definition,
+  rank: number,
+  holder: Document,
+  label: string,
+): Entry | undefined {
+  const block = blockLabelled(holder, label);
+  const entry = block && entryIn(block, definition.name, rank, holder);
+  if (!entry || !declares(entry.prototype, definition)) return undefined;
+  return !entry.macro || asserts(entry.macro, definition) ? entry : undefined;
+}
+
+function entryIn(block: Block, name: string, rank: number, { c }: Document): Entry | undefined {
+  const { prototypes, macros } = entriesOf(block, c);
+  const prototype = prototypes.get(name)?.[rank];
+  return prototype && { block, prototype, macro: macros.get(name)?.[rank] };
+}
+
+function rewritten(entry: Entry, definition: Declaration, { source }: Document): Edit[] {
+  const { block, prototype, macro } = entry;
+  const withLineEnds = ({ start, end }: Span, most: RegExp): Span => {
+    const rest = most.exec(source.text.slice(end, Math.min(block.end, end + 200)));
+    return { start, end: end + (rest?.[0].length ?? 0) };
+  };
+  const edits = [replace(withLineEnds(prototype, /^(?:[ \t]*\n){1,2}/), prototypeText(definition))];
+  if (macro && !asserts(macro, definition))
+    edits.push(replace(withLineEnds(macro, /^[ \t]*\n/), macroText(definition)));
+  return edits.filter((edit) => edit.text !== source.slice(edit));
 }

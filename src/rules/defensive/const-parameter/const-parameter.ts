@@ -1,7 +1,8 @@
-import { defineRule, type Fix, type RuleContext, unsafeFix } from '../../../engine/rule.js';
+import { defineRule, type Fix, type RuleContext } from '../../../engine/rule.js';
 import {
   hasSpecifier,
   innerDeclarator,
+  isExported,
   type Signature,
 } from '../../../languages/c/declarations.js';
 import { declaredType } from '../../../languages/c/scope/declared-types.js';
@@ -13,10 +14,12 @@ import {
 } from '../../../languages/c/scope/variables.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { surroundingsOf } from '../../../project/c/surroundings.js';
+import { addTo } from '../../../source/lists.js';
 import { type Edit, insert } from '../../../source/span.js';
+import { fixAcross, prototypesReached } from '../../shared/signature-fixes.js';
 import { constAfter } from '../shared/const-after.js';
 import { ReadThrough } from './read-through.js';
-import { type Freedom, isExported, SignatureFreedom } from './signature-freedom.js';
+import { type Freedom, SignatureFreedom } from './signature-freedom.js';
 
 interface Options {
   exported: boolean;
@@ -46,9 +49,8 @@ export const constParameter = defineRule<Options>({
       'that may be an array escapes, or if the parameter is `ARGMOD`, `ARGOUT` or `ARGFREE`. It ' +
       'is also silent where the signature is fixed: in a PMC method, in a function that is used ' +
       'as a callback or defined twice, and by default in an exported function.\n\n' +
-      'The fix changes the definition together with its prototypes. It is not offered if a ' +
-      'prototype is in another file or in a `HEADERIZER` block: add the `const` by hand, then ' +
-      'edit the prototype or run `make headerizer`.',
+      'The fix changes the definition together with all its prototypes, its `HEADERIZER` block ' +
+      'and its `=item`, or else none of them.',
     section: 'pdd07, Defensive Programming',
     examples: [
       {
@@ -58,6 +60,7 @@ export const constParameter = defineRule<Options>({
     ],
   },
   create: (context) => ({
+    reachedFromElsewhere: () => prototypesReached(context.c),
     file() {
       const candidates = functionScopes(context.c).flatMap((scope) => {
         const { signature } = scope;
@@ -106,25 +109,29 @@ function isOpaqueArray(parameter: CNode): boolean {
   return /^(?:va_list|(?:sig)?jmp_buf|mp[zfq]_t)$/.test(parameter.child('type')?.first.text ?? '');
 }
 
-/**
- * What makes the target of a pointer parameter `const`. Undefined if it is already, or cannot be.
- */
-function constEdit(parameter: CNode): Edit | undefined {
+/** What a parameter points to: the last star before its own, or else its type. */
+function targetOf(parameter: CNode): { node: CNode; isConst: boolean } | undefined {
   const type = parameter.child('type');
   const steps: CNode[] = [];
   for (let node = parameter.child('declarator'); node; node = innerDeclarator(node)) {
     if (node.type !== 'identifier') steps.push(node);
   }
   const own = steps.pop();
-  const isPointer = (node: CNode): boolean => node.type.endsWith('pointer_declarator');
   if (!type || !own || !steps.every(isPointer)) return undefined;
   if (!isPointer(own) && !own.type.endsWith('array_declarator')) return undefined;
-  const target = steps.at(-1);
-  if (hasSpecifier(target ?? parameter, 'const') || hasSpecifier(parameter, 'volatile')) {
-    return undefined;
-  }
-  if (!target) return hasSpecifier(type, 'const') ? undefined : insert(type.start, 'const ');
-  return constAfter(target.first);
+  const star = steps.at(-1);
+  const isConst = (star ? [star] : [parameter, type]).some((node) => hasSpecifier(node, 'const'));
+  return { node: star ?? type, isConst };
+}
+
+const isPointer = ({ type }: CNode): boolean => type.endsWith('pointer_declarator');
+
+/** What makes the target of a parameter `const`. Undefined if it is already, or cannot be. */
+function constEdit(parameter: CNode): Edit | undefined {
+  const target = targetOf(parameter);
+  if (!target || target.isConst || hasSpecifier(parameter, 'volatile')) return undefined;
+  const { node } = target;
+  return isPointer(node) ? constAfter(node.first) : insert(node.start, 'const ');
 }
 
 function report(
@@ -133,23 +140,35 @@ function report(
   freedom: Freedom,
   context: RuleContext<Options>,
 ): void {
-  const hasPrototype = freedom.hasOtherPrototypes || freedom.prototypes.length > 0;
-  const where = hasPrototype ? ', here and in the prototype' : '';
+  const where = freedom.hasPrototype ? ', here and in the prototype' : '';
   context.report({
     at: input.name,
     message: `Make \`${input.name.first.text}\` point to \`const\`${where}: it is only read through`,
-    fix: freedom.hasOtherPrototypes ? undefined : fixOf(input, signature, freedom),
+    fix: fixOf(input, signature, freedom, context.path),
   });
 }
 
-function fixOf(input: Variable, definition: Signature, { prototypes }: Freedom): Fix | undefined {
+function fixOf(
+  { declaration }: Variable,
+  definition: Signature,
+  { prototypes }: Freedom,
+  ownPath: string,
+): Fix | undefined {
+  const own = constEdit(declaration);
+  if (!own || !prototypes) return undefined;
   const { children } = definition.parameters;
-  const position = children.indexOf(input.declaration);
-  const edits = [definition, ...prototypes].map(({ parameters }) => {
-    const parameter = parameters.children[position];
-    return parameter && parameters.children.length === children.length
-      ? constEdit(parameter)
-      : undefined;
-  });
-  return edits.every((edit) => edit !== undefined) ? unsafeFix(...edits) : undefined;
+  const position = children.indexOf(declaration);
+  const byPath = new Map<string, Edit[]>([[ownPath, [own]]]);
+  for (const [path, signatures] of prototypes) {
+    for (const { parameters } of signatures) {
+      // `f()` says nothing of its parameters.
+      if (parameters.children.length === 0) continue;
+      const parameter = parameters.children[position];
+      if (!parameter || parameters.children.length !== children.length) return undefined;
+      const edit = constEdit(parameter);
+      if (edit) addTo(byPath, path, edit);
+      else if (!targetOf(parameter)?.isConst) return undefined;
+    }
+  }
+  return fixAcross(byPath, ownPath);
 }

@@ -1,24 +1,24 @@
+import type { CFile } from '../../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
+import { macroOf } from '../../../languages/c/directives.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { isMemberOperator, type Token, tokenAfter } from '../../../languages/c/token.js';
+import type { Document } from '../../../languages/document.js';
+import { carriedPrototype } from '../../../project/c/headerizer/sync.js';
 import { includedHeaders } from '../../../project/c/included-headers.js';
-import { mentionsElsewhere } from '../../../project/c/mentions.js';
+import { mentionsByFile } from '../../../project/c/mentions.js';
+import { readOther } from '../../../project/c/other-documents.js';
 import type { FileContext } from '../../../project/per-file.js';
 import { spanAt } from '../../../source/span.js';
 
-/** What stands in the way of changing a function's parameter types. */
+/** What else a change to a function's parameter types must change. */
 export interface Freedom {
-  /** The prototypes in its own file that a fix can edit. */
-  readonly prototypes: readonly Signature[];
-  /** It has others: in another file, or written by the headerizer. */
-  readonly hasOtherPrototypes: boolean;
-}
-
-export function isExported({ node, name }: Signature): boolean {
-  for (let token: Token | undefined = node.first; token && token !== name; token = token.next) {
-    if (/_(?:EXPORT|API)$/.test(token.text)) return true;
-  }
-  return false;
+  readonly hasPrototype: boolean;
+  /**
+   * The prototypes that a fix must edit, by path; the engine updates those that the headerizer
+   * wrote. Undefined if one of them cannot be read.
+   */
+  readonly prototypes: ReadonlyMap<string, readonly Signature[]> | undefined;
 }
 
 /** Tells whether the signatures of a file's functions are theirs to choose. */
@@ -34,36 +34,45 @@ export class SignatureFreedom {
 
   /** Undefined if it is fixed, as a callback's is, or shared with another definition. */
   of(definition: Signature): Freedom | undefined {
-    const name = definition.name.text;
-    const own = this.#inOwnFile(definition);
-    if (!own || this.#mayBePasted(name)) return undefined;
-    const isPrivate = definition.isStatic || own.isStatic;
-    if (isPrivate && this.context.document.type.kind !== 'header') {
-      if (!includedHeaders(this.context).mention(name)) return own;
+    const { context } = this;
+    const { name } = definition;
+    const mentions = context.document.c.tokensNamed(name.text).filter((token) => token !== name);
+    const own = prototypesAmong(mentions, context.document.c);
+    if (!own || this.#mayBePasted(name.text)) return undefined;
+    const isStatic = definition.isStatic || own.some((prototype) => prototype.isStatic);
+    const paths = this.#declaringFiles(name.text, isStatic);
+    if (!paths) return undefined;
+
+    const hasPrototype = own.length > 0 || paths.length > 0;
+    const carried = hasPrototype ? carriedPrototype(context, name) : undefined;
+    const isByHand = (token: Token, { path }: Document): boolean =>
+      path !== carried?.path || !spanAt([carried.prototype], token.start);
+    const here = own.filter((prototype) => isByHand(prototype.name, context.document));
+    const prototypes = new Map([[context.document.path, here]]);
+    for (const path of paths) {
+      const found = readOther(context, path, (other) => {
+        const tokens = other.c.tokensNamed(name.text);
+        const live = tokens.filter((token) => isByHand(token, other) && !token.branch?.isDead);
+        return prototypesAmong(live, other.c);
+      });
+      if (!found) return { hasPrototype, prototypes: undefined };
+      prototypes.set(path, found);
     }
-    const mentions = mentionsElsewhere(this.context, name);
-    if (mentions.has('value') || mentions.has('definition')) return undefined;
-    return { ...own, hasOtherPrototypes: own.hasOtherPrototypes || mentions.has('prototype') };
+    const isDeclared = !!carried || [...prototypes.values()].some(({ length }) => length > 0);
+    return { hasPrototype: isDeclared, prototypes };
   }
 
-  #inOwnFile(definition: Signature): (Freedom & { isStatic: boolean }) | undefined {
-    const { c, generated } = this.context.document;
-    const prototypes: Signature[] = [];
-    let hasOtherPrototypes = false;
-    let isStatic = false;
-    for (const token of c.tokensNamed(definition.name.text)) {
-      if (isPasted(token) || isMemberOperator(token.previous)) continue;
-      if (token === definition.name || token.previous?.previous?.text === 'ASSERT_ARGS') continue;
-      if (tokenAfter(token)?.text !== '(' || token.previous?.text === 'define') return undefined;
-      const node = c.tree.nodeOf(token);
-      if (node?.field === 'function' || token.directive) continue;
-      const prototype = node && prototypeNamed(node);
-      if (!prototype || prototype.body) return undefined;
-      isStatic ||= prototype.isStatic;
-      if (spanAt(generated, token.start)) hasOtherPrototypes = true;
-      else prototypes.push(prototype);
+  /** The other files that may have a prototype. Undefined if one fixes the signature. */
+  #declaringFiles(name: string, isStatic: boolean): string[] | undefined {
+    const { context } = this;
+    const isPrivate = isStatic && context.document.type.kind !== 'header';
+    if (isPrivate && !includedHeaders(context).mention(name)) return [];
+    const paths: string[] = [];
+    for (const [path, mentions] of mentionsByFile(context, name)) {
+      if (mentions.has('value') || mentions.has('definition')) return undefined;
+      if (mentions.has('prototype')) paths.push(path);
     }
-    return { prototypes, hasOtherPrototypes, isStatic };
+    return paths;
   }
 
   #mayBePasted(name: string): boolean {
@@ -72,6 +81,37 @@ export class SignatureFreedom {
     }
     return false;
   }
+}
+
+/** Undefined if a mention of the function is neither a call nor a prototype that can be read. */
+function prototypesAmong(mentions: readonly Token[], c: CFile): Signature[] | undefined {
+  const prototypes: Signature[] = [];
+  for (const token of mentions) {
+    if (isPasted(token) || isMemberOperator(token.previous)) continue;
+    if (token.previous?.previous?.text === 'ASSERT_ARGS') continue;
+    if (tokenAfter(token)?.text !== '(' || token.previous?.text === 'define') return undefined;
+    if (token.directive) {
+      if (followsTypeInMacro(token)) return undefined;
+      continue;
+    }
+    const node = c.tree.nodeOf(token);
+    if (node?.field === 'function') continue;
+    const prototype = node && prototypeNamed(node);
+    if (!prototype || prototype.body) return undefined;
+    prototypes.push(prototype);
+  }
+  return prototypes;
+}
+
+/** `#define DECLARE int f(Box *box)`, where a call would have no word before it. */
+function followsTypeInMacro(name: Token): boolean {
+  const start = (name.directive && macroOf(name.directive))?.body[0]?.index ?? name.index;
+  let before = name.previous;
+  while (before?.text === '*') before = before.previous;
+  if (!before || before.index < start) return false;
+  if (before.kind === 'keyword') return !/^(?:return|else|do|sizeof|case)$/.test(before.text);
+  // With a star between them it is a product, unless the name begins the macro.
+  return before.kind === 'name' && (before === name.previous || before.index === start);
 }
 
 function prototypeNamed(name: CNode): Signature | undefined {

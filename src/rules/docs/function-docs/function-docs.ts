@@ -1,5 +1,4 @@
-import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
-import type { CFile } from '../../languages/c/c-file.js';
+import { defineRule, type RuleContext, unsafeFix } from '../../../engine/rule.js';
 import {
   type CodeItem,
   codeItemOf,
@@ -9,18 +8,24 @@ import {
   signatureText,
   spellingsOf,
   spells,
-} from '../../languages/c/pod-item.js';
-import { type Heading, headingsOf } from '../../languages/c/recognize/headings.js';
-import { tokenBefore } from '../../languages/c/token.js';
-import { podOf } from '../../languages/pod/pod-of.js';
-import { partitionPoint, replace } from '../../source/span.js';
-import { emptyItems } from './shared/descriptions.js';
+  withoutAttributes,
+  withoutMacros,
+} from '../../../languages/c/pod-item.js';
+import { type Heading, headingsOf } from '../../../languages/c/recognize/headings.js';
+import { tokenBefore } from '../../../languages/c/token.js';
+import { podOf } from '../../../languages/pod/pod-of.js';
+import { headerizerSkips } from '../../../project/c/headerizer/definitions.js';
+import { partitionPoint, replace } from '../../../source/span.js';
+import { emptyItems } from '../shared/descriptions.js';
+import { newItem } from './new-item.js';
 
 type Options = { match: string; members: boolean };
 type Context = RuleContext<Options>;
 
+const LIST = '/*\n\n=over 4\n\n=cut\n\n*/\n\n';
+const BODY = '\n{\n    return hash->entries;\n}\n';
 const documented = (item: string, heading: string): string =>
-  `/*\n\n=item C<${item}>\n\nCounts the keys.\n\n=cut\n\n*/\n\n${heading}\n{\n    return hash->entries;\n}\n`;
+  `/*\n\n=item C<${item}>\n\nCounts the keys.\n\n=cut\n\n*/\n\n${heading}${BODY}`;
 const HEADING = 'PARROT_EXPORT\nINTVAL\nParrot_hash_size(SHIM_INTERP, ARGIN(const Hash *hash))';
 
 export const functionDocs = defineRule<Options>({
@@ -44,15 +49,23 @@ export const functionDocs = defineRule<Options>({
     reason:
       'The API reference is made from these items. One repeats the signature to the letter, ' +
       'leaving out attributes and wrappers such as `ARGIN`, and has a description below it. The ' +
-      'item of a PMC member need only name it. Not checked: grammars, templates, code under ' +
-      '`#if 0`, and functions marked `HEADERIZER SKIP` or below `HEADERIZER STOP`.\n\n' +
-      'The fix fixes a stale item; check that its description still holds. A fix of any other ' +
-      'rule that changes a signature updates its item by itself.',
+      'item of a PMC member need only name it, so one item serves all `MULTI` variants of a name. ' +
+      'Not checked: grammars, templates, code under `#if 0`, and functions marked ' +
+      '`HEADERIZER SKIP` or below `HEADERIZER STOP`.\n\n' +
+      'The fix rewrites a stale item; check that its description still holds. It adds a missing ' +
+      'item, whose text is the comment above the function. It never invents a description, so ' +
+      'an item without one is still reported. A fix of any other rule that changes a signature ' +
+      'updates its item by itself.',
     section: 'pdd07, Code Comments',
     examples: [
       {
         bad: documented('INTVAL Parrot_hash_size(Hash *hash)', HEADING),
         good: documented('INTVAL Parrot_hash_size(PARROT_INTERP, const Hash *hash)', HEADING),
+      },
+      {
+        bad: `${LIST}/* Counts the keys. */\n${HEADING}${BODY}`,
+        good:
+          LIST + documented('INTVAL Parrot_hash_size(PARROT_INTERP, const Hash *hash)', HEADING),
       },
     ],
   },
@@ -85,32 +98,51 @@ function checkFunctions(context: Context): void {
     }
   }
 
+  reportUnmatched(unmatched, taken, context);
+}
+
+function reportUnmatched(
+  headings: readonly Heading[],
+  taken: Set<CodeItem>,
+  context: Context,
+): void {
+  const { document, source, report } = context;
   const orphanAbove = orphanFinder(context);
-  const fixed = new Set<string>();
-  for (const heading of unmatched) {
-    const signature = spellingsOf(heading, c).at(
-      heading.first.text === 'VTABLE' ? -1 : 0,
-    ) as string;
-    // Definitions in two `#if` branches share one item.
-    if (fixed.has(signature)) continue;
+  const reported = new Set<string>();
+  for (const heading of headings) {
+    const signature = signatureFor(heading, context);
+    // Definitions in two `#if` branches share one item, and so do the variants of a `MULTI`.
+    const key = heading.first.text === 'MULTI' ? heading.name.text : signature;
+    if (reported.has(key)) continue;
+    reported.add(key);
     const named = itemsFor(heading, document).filter(
       (item) => !taken.has(item) && isMeantFor(heading, item),
     );
     const stale = nearestItem(named, heading) ?? orphanAbove(heading);
+    const canBeWritten = !/\*\/|\/\*|[>#]/.test(signature);
     if (!stale || taken.has(stale)) {
       const message = `Document \`${heading.name.text}\` with a POD \`=item C<${signature}>\``;
-      report({ at: heading.name, message });
+      const edit = canBeWritten ? newItem(heading, signature, document) : undefined;
+      report({ at: heading.name, message, fix: edit && unsafeFix(edit) });
       continue;
     }
     taken.add(stale);
-    fixed.add(signature);
-    const message = spells(stale, signature)
+    const message = spells(stale, signature, document.dialect)
       ? 'Lay out this `=item` as `make headerizer` does'
       : `Make this \`=item\` repeat the signature, \`${signature}\``;
     const text = itemText(signature);
-    const canMend = !/\*\/|>/.test(signature) && text !== context.source.slice(stale);
-    report({ at: stale, message, fix: canMend ? unsafeFix(replace(stale, text)) : undefined });
+    const canFix = canBeWritten && text !== source.slice(stale);
+    report({ at: stale, message, fix: canFix ? unsafeFix(replace(stale, text)) : undefined });
   }
+}
+
+/** What a new item should say. */
+function signatureFor(heading: Heading, { c, options, source }: Context): string {
+  const signature = spellingsOf(heading, c).at(heading.first.text === 'VTABLE' ? -1 : 0) as string;
+  if (options.match === 'exact') return signature;
+  // `make headerizer` would put back the macros that it does not know.
+  const isHeaderized = source.text.includes('HEADERIZER HFILE');
+  return isHeaderized ? withoutAttributes(signature) : withoutMacros(signature, c.dialect);
 }
 
 function matchingItems(heading: Heading, context: Context): readonly CodeItem[] {
@@ -120,7 +152,7 @@ function matchingItems(heading: Heading, context: Context): readonly CodeItem[] 
   // No one text is right for a signature that `#if` cuts through.
   if (c.tokensIn(heading).some((token) => token.directive)) return items;
   const signature = signatureText(heading, c);
-  if (options.match !== 'exact') return items.filter((item) => spells(item, signature));
+  if (options.match !== 'exact') return items.filter((item) => spells(item, signature, c.dialect));
   const text = itemText(signature);
   return items.filter((item) => source.slice(item) === text);
 }
@@ -128,17 +160,6 @@ function matchingItems(heading: Heading, context: Context): readonly CodeItem[] 
 /** Elsewhere in the file, a lone word may be an option or a field that has the same name. */
 function isMeantFor({ first }: Heading, { code, start }: CodeItem): boolean {
   return /\W/.test(code) || (start < first.start && start >= (tokenBefore(first)?.end ?? 0));
-}
-
-function headerizerSkips(c: CFile): (heading: Heading) => boolean {
-  const { text } = c.source;
-  if (!/HEADERIZER S(?:TOP|KIP)/.test(text)) return () => false;
-  const stop = c.comments.find((comment) => /^\/\*\s*HEADERIZER STOP/.test(comment.text));
-  return ({ first, close }) => {
-    if (stop && stop.start < first.start) return true;
-    const around = { start: first.previous?.end ?? 0, end: close.next?.start ?? text.length };
-    return c.commentsIn(around).some((comment) => comment.text.includes('HEADERIZER SKIP'));
-  };
 }
 
 /** Finds the only item directly above a function, if it is for a name that the code has lost. */

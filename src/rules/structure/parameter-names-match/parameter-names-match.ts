@@ -1,92 +1,97 @@
-import { compareText } from '../../engine/finding.js';
-import { defineRule, type RuleContext } from '../../engine/rule.js';
-import { declaredName, type Signature, signaturesOf } from '../../languages/c/declarations.js';
-import { readSnippet } from '../../languages/c/scope/snippet.js';
-import { functionScopes } from '../../languages/c/scope/variables.js';
-import type { Token } from '../../languages/c/token.js';
-import { parameterTextAt } from '../../project/c/header-contents.js';
-import { prototypeHeaders } from '../../project/c/included-headers.js';
-import { addTo } from '../../source/lists.js';
-
-/** For each parameter its name, if it has one. */
-type Names = readonly (Token | undefined)[];
+import { compareText } from '../../../engine/finding.js';
+import { defineRule, type RuleContext } from '../../../engine/rule.js';
+import { declaredName, type Signature, signaturesOf } from '../../../languages/c/declarations.js';
+import { functionScopes } from '../../../languages/c/scope/variables.js';
+import { parameterTextAt } from '../../../project/c/header-contents.js';
+import { prototypeHeaders } from '../../../project/c/included-headers.js';
+import { addTo } from '../../../source/lists.js';
+import { prototypesReached } from '../../shared/signature-fixes.js';
+import { differ, type Names, readParameters } from '../shared/parameter-names.js';
+import { renamingOf } from './renaming.js';
 
 interface Prototype {
   readonly names: Names;
+  readonly path: string;
   /** For a message. */
   readonly place: string;
 }
+
+const AREA = 'static int\narea(int width, int height)\n{\n    return width * height;\n}\n';
 
 export const parameterNamesMatch = defineRule({
   id: 'parameter-names-match',
   group: 'structure',
   level: 'should',
   languages: ['c'],
+  fixes: ['unsafe'],
   docs: {
     summary: 'Name parameters alike in a prototype and its definition',
     reason:
       'Callers read the prototype and maintainers the definition, and names that differ suggest ' +
       'that one of them is out of date. The finding is at the definition. Prototypes are looked ' +
       'for in the same file, then in the header that its `HEADERIZER HFILE` comment names or else ' +
-      'in those it includes. An unnamed parameter is left to `named-parameters`.',
+      'in those it includes. An unnamed parameter is left to `named-parameters`.\n\n' +
+      "The fix gives the definition's names to the prototype, so no code changes; check that " +
+      'callers were not misled by the old ones. It is not offered where two definitions, such as ' +
+      'those of two platforms, disagree with each other.',
     section: 'pdd07, Code Structure',
     examples: [
       {
-        files: { 'include/area.h': 'int area(int width, int height);\n' },
-        bad: '#include "area.h"\n\nint\narea(int height, int width)\n{\n    return width * height;\n}\n',
-        good: '#include "area.h"\n\nint\narea(int width, int height)\n{\n    return width * height;\n}\n',
+        bad: `static int area(int w, int h);\n\n${AREA}`,
+        good: `static int area(int width, int height);\n\n${AREA}`,
       },
     ],
   },
   create: (context) => ({
+    reachedFromElsewhere: () => prototypesReached(context.c),
     file() {
       const own = ownPrototypes(context);
       for (const { signature } of functionScopes(context.c)) {
         if (signature?.role !== 'function') continue;
-        const names = namesOf(signature);
-        if (!names.some(Boolean)) continue;
+        if (!namesOf(signature).some(Boolean)) continue;
         const here = own.get(signature.name.text) ?? [];
-        if (compare(names, here, context) || signature.isStatic) continue;
-        compare(names, headerPrototypes(signature, context), context);
+        if (compare(signature, here, context) || signature.isStatic) continue;
+        compare(signature, headerPrototypes(signature, context), context);
       }
     },
   }),
 });
 
 function namesOf({ parameters }: Signature): Names {
-  return parameters.children.map((parameter) => declaredName(parameter)?.first);
-}
-
-/** `SHIM(int n)` declares `n_unused`, and a prototype may say either. */
-function differ(one: Token | undefined, other: Token | undefined): boolean {
-  if (!one || !other || one.text === other.text) return false;
-  return `${one.text}_unused` !== other.text && `${other.text}_unused` !== one.text;
+  return parameters.children.map((parameter) => declaredName(parameter)?.first.text);
 }
 
 /** Reports unless a prototype agrees, since each `#if` branch may have its own. */
-function compare(names: Names, prototypes: readonly Prototype[], { report }: RuleContext): boolean {
+function compare(
+  definition: Signature,
+  prototypes: readonly Prototype[],
+  context: RuleContext,
+): boolean {
+  const names = namesOf(definition);
   const comparable = prototypes.filter((prototype) => prototype.names.length === names.length);
   const disagrees = (prototype: Prototype): boolean =>
     names.some((name, at) => differ(name, prototype.names[at]));
   const [first] = comparable;
   if (!first || !comparable.every(disagrees)) return false;
-  names.forEach((name, at) => {
-    const other = first.names[at];
-    if (!name || !differ(name, other)) return;
-    report({
+  const renaming = renamingOf(definition, new Set(comparable.map(({ path }) => path)), context);
+  for (const [at, parameter] of definition.parameters.children.entries()) {
+    const [name, other] = [declaredName(parameter)?.first, first.names[at]];
+    if (!name || !differ(name.text, other)) continue;
+    context.report({
       at: name,
-      message: `Give \`${name.text}\` one name here and in the prototype ${first.place}, which calls it \`${other?.text}\``,
+      message: `Give \`${name.text}\` one name here and in the prototype ${first.place}, which calls it \`${other}\``,
+      fix: renaming.names[at] ? renaming.fix : undefined,
     });
-  });
+  }
   return true;
 }
 
-function ownPrototypes({ c }: RuleContext): Map<string, Prototype[]> {
+function ownPrototypes({ c, path }: RuleContext): Map<string, Prototype[]> {
   const prototypes = new Map<string, Prototype[]>();
   for (const signature of c.tree.items.flatMap(signaturesOf)) {
     if (signature.body) continue;
     const { text, line } = signature.name;
-    addTo(prototypes, text, { names: namesOf(signature), place: `on line ${line}` });
+    addTo(prototypes, text, { names: namesOf(signature), path, place: `on line ${line}` });
   }
   return prototypes;
 }
@@ -101,12 +106,13 @@ function headerPrototypes(definition: Signature, context: RuleContext): Prototyp
   if (found.some(({ text }) => plainlyAgrees(text, definition, context))) return [];
   return found
     .sort((one, other) => compareText(one.path, other.path))
-    .flatMap(({ text, path }) => {
-      const names = readSnippet(`int f(${text});`, (c) =>
-        c.tree.items.flatMap(signaturesOf).map(namesOf),
-      );
-      return names?.[0] ? { names: names[0], place: `in ${path}` } : [];
-    });
+    .flatMap(({ text, path }) =>
+      readParameters(text, context).map((one) => ({
+        names: namesOf(one),
+        path,
+        place: `in ${path}`,
+      })),
+    );
 }
 
 /** Spares parsing the usual prototype, whose every parameter ends in a word of the definition's. */

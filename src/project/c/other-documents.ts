@@ -1,0 +1,34 @@
+import { Document } from '../../languages/document.js';
+import { InputError } from '../../source/errors.js';
+import { detectFileType } from '../../source/file-type.js';
+import { SourceText } from '../../source/source-text.js';
+import { type FileContext, perFile } from '../per-file.js';
+
+const openedFrom = perFile(() => new Map<string, Document>());
+
+/**
+ * What `read` finds in another C file, read with the names of the one being checked. Undefined if
+ * it is missing or past the parser's limits, which is no fault of this file.
+ */
+export function readOther<T>(
+  context: FileContext,
+  path: string,
+  read: (other: Document) => T,
+): T | undefined {
+  const text = context.project.read(path);
+  const type = text === undefined ? undefined : detectFileType(path, text);
+  if (text === undefined || type?.language !== 'c') return undefined;
+  const opened = openedFrom(context);
+  let other = opened.get(path);
+  // A fix may have changed it since.
+  if (other?.source.text !== text) {
+    other = new Document(path, type, new SourceText(text), context.document.dialect);
+    opened.set(path, other);
+  }
+  try {
+    return read(other);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

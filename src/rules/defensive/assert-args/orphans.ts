@@ -1,0 +1,44 @@
+import { type RuleContext, unsafeFix } from '../../../engine/rule.js';
+import type { Directive } from '../../../languages/c/token.js';
+import { findFromTop } from '../../../project/c/header.js';
+import { blocksOf } from '../../../project/c/headerizer/blocks.js';
+import { mentionsElsewhere } from '../../../project/c/mentions.js';
+import type { Project } from '../../../project/project.js';
+import { spanAt } from '../../../source/span.js';
+import { detached } from '../../../source/strings.js';
+import { removal } from './edits.js';
+
+/** Reports macros that have neither a use nor a function in this file, by their function's name. */
+export function reportOrphans(macros: ReadonlyMap<string, Directive>, context: RuleContext): void {
+  if (macros.size === 0) return;
+  const { c, type, report } = context;
+  const unparsed = new Set(
+    c.tree.unparsed.flatMap(({ node }) => c.tokensIn(node).map(({ text }) => text)),
+  );
+  for (const [name, macro] of macros) {
+    if (unparsed.has(name)) continue;
+    if (type.kind === 'header' && mayServeAnotherFile(name, macro, context)) continue;
+    report({
+      at: macro.tokens[2] ?? macro,
+      message: `Remove this unused macro, or run \`make headerizer\`: \`${name}\` is not defined`,
+      fix: { ...unsafeFix(removal(macro, c)), editsGenerated: true },
+    });
+  }
+}
+
+function mayServeAnotherFile(name: string, macro: Directive, context: RuleContext): boolean {
+  const { document, path, project } = context;
+  const label = spanAt(blocksOf(document), macro.start)?.label;
+  if (label !== undefined) {
+    const source = findFromTop(project, path, label);
+    if (source === undefined || project.fact(namesAccountedFor, source).has(name)) return true;
+  }
+  const mentions = mentionsElsewhere(context, name);
+  return mentions.has('assertion') || mentions.has('definition');
+}
+
+/** The functions that a source file asserts, or defines with the name at the margin. */
+function namesAccountedFor(project: Project, path: string): ReadonlySet<string> {
+  const matches = (project.read(path) ?? '').matchAll(/ASSERT_ARGS\((\w+)|\n(\w+)\(/g);
+  return new Set(Array.from(matches, (match) => detached(match[1] ?? match[2] ?? '')));
+}

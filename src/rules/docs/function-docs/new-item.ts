@@ -1,0 +1,80 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import { itemText } from '../../../languages/c/pod-item.js';
+import type { Heading } from '../../../languages/c/recognize/headings.js';
+import type { Comment } from '../../../languages/c/token.js';
+import type { Document } from '../../../languages/document.js';
+import { podOf } from '../../../languages/pod/pod-of.js';
+import type { PodCommand } from '../../../languages/pod/scanner.js';
+import { blankStart } from '../../../source/blanks.js';
+import { derived } from '../../../source/derived.js';
+import { type Edit, partitionPoint } from '../../../source/span.js';
+import { hasText } from '../shared/descriptions.js';
+import { isDecorated, proseOf } from './comment-prose.js';
+
+/** A comment that a tool takes to be about the next line, and that must stay there. */
+const BINDS_TO_NEXT_LINE = /^\/[*/]\s*(?:parrot-lint-disable-next|NOLINTNEXT|ARGSUSED|VARARGS|@)/;
+
+/** Puts a POD `=item` above a function. A comment that describes it there becomes the text. */
+export function newItem(heading: Heading, signature: string, document: Document): Edit | undefined {
+  const { c } = document;
+  const { text } = c.source;
+  if (!c.startsLine(heading)) return undefined;
+  const above = c.commentsIn({ start: heading.first.previous?.end ?? 0, end: heading.start });
+  let top = heading.start;
+  for (let last = above.at(-1); last && BINDS_TO_NEXT_LINE.test(last.text); last = above.at(-1)) {
+    if (!c.startsLine(last) || linesBetween(last, top, c) > 1) break;
+    top = last.start;
+    above.pop();
+  }
+  const end = blankStart(text, top);
+  const comments = lastParagraph(above, top, c);
+  const prose = proseOf(comments);
+  const start = prose === undefined ? end : blankStart(text, (comments[0] as Comment).start);
+
+  const item = [itemText(signature), ...(prose === undefined ? [] : [prose])];
+  const list = takesItems(document, start) ? item : ['=over 4', ...item, '=back'];
+  const gap = /(?:^|\n[ \t]*\n)$/.test(text.slice(Math.max(0, start - 80), start)) ? '' : '\n';
+  return { start, end, text: `${gap}${['/*', ...list, '=cut', '*/'].join('\n\n')}\n\n` };
+}
+
+const linesBetween = ({ end }: Comment, offset: number, { source }: CFile): number =>
+  source.lineAt(offset) - source.lineAt(end);
+
+/** The comments in a row that end at an offset, or one blank line above it. */
+function lastParagraph(above: readonly Comment[], offset: number, c: CFile): readonly Comment[] {
+  const last = above.at(-1);
+  if (!last || last.style === 'hash' || !c.startsLine(last)) return [];
+  const distance = linesBetween(last, offset, c);
+  if (distance > 2) return [];
+  const isOneLine = ({ style, text }: Comment): boolean =>
+    style === last.style && !/\n|HEADERIZER|parrot-lint-/.test(text);
+  let first = above.length - 1;
+  for (; first > 0 && isOneLine(last); first--) {
+    const [upper, lower] = [above[first - 1], above[first]] as [Comment, Comment];
+    if (!isOneLine(upper) || !c.startsLine(upper) || upper.line !== lower.line - 1) break;
+  }
+  const comments = above.slice(first);
+  return distance > 1 && isDecorated(comments) ? [] : comments;
+}
+
+/** Whether a list of named items is open at an offset. POD allows an `=item` nowhere else. */
+function takesItems(document: Document, offset: number): boolean {
+  const { commands } = podOf(document);
+  const before = partitionPoint(commands, ({ start }) => start < offset) - 1;
+  return listStates(document)[before] === true;
+}
+
+/** For each command of a file, whether such a list is open after it. */
+const listStates = derived((document: Document): readonly boolean[] => {
+  const open: { over: PodCommand; firstItem?: PodCommand }[] = [];
+  return podOf(document).commands.map((command) => {
+    if (command.name === 'over') open.push({ over: command });
+    else if (command.name === 'back') open.pop();
+    else if (command.name.startsWith('head')) open.length = 0;
+    const list = open.at(-1);
+    if (!list) return false;
+    if (command.name === 'item') list.firstItem ??= command;
+    if (!list.firstItem) return !hasText(list.over, document.source);
+    return !/^(?:\*|\d+\.?(?:\s|$)|$)/.test(list.firstItem.argument);
+  });
+});
