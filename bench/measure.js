@@ -10,13 +10,14 @@ export const isInstalled = (command) => spawnSync(command, ['--version']).status
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-function runOnce({ name, command, cwd, before, statuses = [0, 1] }, scratch) {
+function runOnce({ name, command, cwd, env, before, statuses = [0, 1] }, scratch) {
   before?.();
   const record = join(scratch, 'peak-memory');
   const [program, ...args] = hasGnuTime ? [TIME, '-f', '%M', '-o', record, ...command] : command;
   const start = performance.now();
   const { status, stderr } = spawnSync(program, args, {
     cwd,
+    env,
     stdio: ['ignore', 'ignore', 'pipe'],
     maxBuffer: 1 << 28,
   });

@@ -1,6 +1,14 @@
 // npm run bench [TREE] [-- --scale] [-- --rounds N]. TREE is copied, never written to.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+} from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -23,13 +31,30 @@ const { values, positionals } = parseArgs({
 const given = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
 const scratch = mkdtempSync(join(tmpdir(), 'parrot-lint-bench-'));
 const tree = join(scratch, 'tree');
+// It slows every start of Node, which would flatter the ratios to `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+process.env.XDG_CACHE_HOME = join(scratch, 'cache');
 
-const copy = (from, to) =>
-  cpSync(from, to, {
-    recursive: true,
-    verbatimSymlinks: true,
-    filter: (path) => basename(path) !== '.git',
-  });
+/** A run as the first one is: with the cache on, and empty. */
+const cold = (name, command, more = {}) => ({
+  name,
+  command,
+  ...more,
+  before() {
+    rmSync(process.env.XDG_CACHE_HOME, { recursive: true, force: true });
+    more.before?.();
+  },
+});
+
+/** A run with a cache of its own, which the round that is not counted fills. */
+const warm = (name, more = {}) => ({
+  name,
+  command: COMPACT,
+  env: { ...process.env, XDG_CACHE_HOME: join(scratch, name) },
+  ...more,
+});
+
+const copy = (from, to) => cpSync(from, to, { recursive: true, verbatimSymlinks: true });
 const lint = (...args) => {
   try {
     return execFileSync(LINT[0], [...LINT.slice(1), ...args], { cwd: tree, maxBuffer: 1 << 28 });
@@ -52,14 +77,22 @@ function ownCases(files) {
   const restore = () => {
     for (const path of files) cpSync(join(tree, path), join(fixed, path));
   };
+  const edited = join(scratch, 'edited');
+  copy(tree, edited);
+  let edits = 0;
+  const edit = () =>
+    appendFileSync(join(edited, singles[edits++ % singles.length]), '/* Edited. */\n');
   console.log(`${files.length} files\n`);
   return [
     { name: 'node -e 0', command: [process.execPath, '-e', '0'] },
-    ...singles.map((path) => ({ name: `${SINGLE}${basename(path)}`, command: [...COMPACT, path] })),
-    { name: 'check', command: COMPACT },
-    { name: 'check --jobs 1', command: [...COMPACT, '--jobs', '1'] },
-    { name: 'check --cache', command: [...COMPACT, '--cache'] },
-    { name: '--fix', command: [...COMPACT, '--fix'], cwd: fixed, before: restore },
+    ...singles.map((path) => cold(`${SINGLE}${basename(path)}`, [...COMPACT, path])),
+    cold('check', COMPACT),
+    cold('check --no-cache', [...COMPACT, '--no-cache']),
+    cold('check --jobs 1', [...COMPACT, '--jobs', '1']),
+    cold('check --preset codetest', [...COMPACT, '--preset', 'codetest']),
+    warm('nothing changed'),
+    warm('one .c file edited', { cwd: edited, before: edit }),
+    cold('--fix', [...COMPACT, '--fix'], { cwd: fixed, before: restore }),
   ];
 }
 
@@ -96,8 +129,8 @@ function benchScale(rounds) {
   const many = join(scratch, 'many');
   for (let index = 0; index < 10; index++) copy(tree, join(many, `copy${index}`));
   const cases = [
-    { name: 'one copy', command: COMPACT, cwd: tree },
-    { name: 'ten copies', command: COMPACT, cwd: many },
+    cold('one copy', COMPACT, { cwd: tree }),
+    cold('ten copies', COMPACT, { cwd: many }),
   ];
   const results = measure(cases, rounds, scratch);
   printTable(results);
@@ -105,7 +138,9 @@ function benchScale(rounds) {
   printRatio(results, 'memory, ten / one', 'ten copies', 'one copy', 'megabytes');
 
   const rules = JSON.parse(lint('rules', '--format', 'json')).rules.map(({ id }) => id);
-  const growth = [...growthByRule(rules, COMPACT, scratch)].sort((a, b) => b[1] - a[1]);
+  const growth = [...growthByRule(rules, [...COMPACT, '--no-cache'], scratch)].sort(
+    (a, b) => b[1] - a[1],
+  );
   console.log(`\nFiles ten times as long, the steepest of ${growth.length} rules:`);
   for (const [rule, ratio] of growth.slice(0, 8))
     console.log(`${rule.padEnd(34)}${ratio.toFixed(2).padStart(8)}`);
@@ -126,8 +161,13 @@ try {
     const results = measure(cases, rounds, scratch);
     printTable(results);
     console.log();
-    printRatio(results, 'prove / check', 'prove', 'check');
-    printRatio(results, 'prove / check --cache', 'prove', 'check --cache');
+    for (const name of [
+      'check',
+      'check --preset codetest',
+      'nothing changed',
+      'one .c file edited',
+    ])
+      printRatio(results, `prove / ${name}`, 'prove', name);
     const singles = [...results.keys()]
       .filter((name) => name.startsWith(SINGLE))
       .sort((a, b) => results.get(a).seconds - results.get(b).seconds);
