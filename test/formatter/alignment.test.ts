@@ -89,6 +89,13 @@ test('assignments stay lined up, and so do the lines that continue them', () => 
   );
 });
 
+test("a macro's body is not lined up with code that is in its column by chance", () => {
+  expectFormatted(
+    lines('#define F(a,b)  g(a)', 'void g(unsigned n);'),
+    lines('#define F(a, b)  g(a)', 'void g(unsigned n);'),
+  );
+});
+
 test('declarations keep their names and their values in columns', () => {
   expectFormatted(
     body('    Cell * first = 0;', '    int    n     = 1;', '    char*  s     = 0;'),

@@ -5,6 +5,7 @@ import { blankStart } from '../../source/blanks.js';
 import { type Span, spanAt } from '../../source/span.js';
 import { gridOf } from '../grid.js';
 import { isHandWritten, isLineOver } from '../lines.js';
+import { bracketAround } from '../spacing/braces.js';
 
 /** A place by which a cell may be lined up: where its text starts, or where it ends. */
 export interface Edge {
@@ -38,7 +39,7 @@ export const codeCells: CellReader = (c, line) => {
     const width = gap.end - gap.start;
     if (width === 0 ? !/^[,;{]$/.test(previous.text) : isHeldByStar(token, width)) continue;
     if (gap.start !== previous.end && spanAt(c.foreign, gap.start - 1)) continue;
-    cells.push(cellOf(c, line, gap, sortOf(previous, token), edgesOf(token)));
+    cells.push(cellOf(c, line, gap, placeOf(c, token) + sortOf(previous, token), edgesOf(token)));
   }
   return cells;
 };
@@ -69,6 +70,10 @@ function cellOf(c: CFile, line: number, gap: Span, sort: string, places: readonl
 /** The name in `PMC * p` is moved by the padding before its star. */
 const isHeldByStar = ({ kind, previous }: Token, width: number): boolean =>
   width === 1 && kind === 'name' && previous?.text === '*';
+
+/** Code does not line up with a directive, nor an argument with a statement. */
+const placeOf = (c: CFile, token: Token): string =>
+  (token.directive ? '#' : '') + (bracketAround(c, token)?.text ?? '');
 
 function sortOf(previous: Token, token: Token): string {
   if (/^[,{([]$/.test(previous.text)) return token.text === '}' ? '}' : 'item';

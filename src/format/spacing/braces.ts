@@ -1,6 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { STATEMENT_KEYWORDS, TAG_KEYWORDS } from '../../languages/c/keywords.js';
-import { headingsOf } from '../../languages/c/recognize/headings.js';
+import { type Heading, headingsOf } from '../../languages/c/recognize/headings.js';
 import {
   isCloser,
   isControlHead,
@@ -15,9 +15,12 @@ import { partitionPoint } from '../../source/span.js';
 export type BraceRole =
   /** The body of a C function. */
   | 'function'
-  /** Any other statements, the body of an op or of a PMC member among them. */
+  /** The body of a PMC's member or of an op, whose `{` ends the heading's line. */
+  | 'member'
+  /** Any other statements. */
   | 'block'
-  | 'members'
+  /** Of a structure or a union. */
+  | 'fields'
   /** An initialiser or an enumeration. */
   | 'list'
   /** Of `extern "C"` or a `pmclass`. */
@@ -59,23 +62,32 @@ function findRole(c: CFile, open: Token): BraceRole {
   let word = before;
   while (word?.kind === 'name' && word.text !== 'pmclass') word = tokenBefore(word);
   if (word?.text === 'pmclass') return 'definitions';
-  if (word && TAG_KEYWORDS.has(word.text)) return word.text === 'enum' ? 'list' : 'members';
+  if (word && TAG_KEYWORDS.has(word.text)) return word.text === 'enum' ? 'list' : 'fields';
   if (before && isControlHead(before)) return 'block';
-  if (isFunctionBody(c, open)) return 'function';
+  const heading = headingOfBody(c, open);
+  if (heading) return heading.role === 'function' ? 'function' : 'member';
   return holdsStatements(open) || /^[;}:]$/.test(before?.text ?? '') ? 'block' : 'list';
 }
 
-function isFunctionBody(c: CFile, open: Token): boolean {
-  if (open.directive) return false;
-  const outer = bracketAround(c, open);
-  if (outer && (outer.text !== '{' || braceRole(c, outer) !== 'definitions')) return false;
+export const holdsCode = (role: BraceRole): boolean =>
+  role === 'block' || role === 'function' || role === 'member';
+
+/** The last heading of a definition that ends before a token. */
+export function headingBefore(c: CFile, { start }: Token): Heading | undefined {
   const headings = headingsOf(c);
-  const heading = headings[partitionPoint(headings, ({ end }) => end <= open.start) - 1];
-  if (heading?.role !== 'function') return false;
-  // The declarations of an old-style definition stand between its heading and its body.
+  return headings[partitionPoint(headings, ({ end }) => end <= start) - 1];
+}
+
+function headingOfBody(c: CFile, open: Token): Heading | undefined {
+  const outer = bracketAround(c, open);
+  if (open.directive || (outer && (outer.text !== '{' || braceRole(c, outer) !== 'definitions')))
+    return undefined;
+  const heading = headingBefore(c, open);
+  if (!heading) return undefined;
+  // Adverbs, or the declarations of an old-style definition, may stand between the two.
   let token = tokenBefore(open);
   while (token && token.end > heading.end && token.text !== '}') token = tokenBefore(token);
-  return token?.end === heading.end;
+  return token?.end === heading.end ? heading : undefined;
 }
 
 function holdsStatements(open: Token): boolean {

@@ -6,7 +6,7 @@ import {
   type Token,
   tokenBefore,
 } from '../../languages/c/token.js';
-import { braceRole, bracketAround } from './braces.js';
+import { braceRole, bracketAround, holdsCode } from './braces.js';
 
 export type ColonRole = 'conditional' | 'label' | 'bit-field';
 
@@ -25,8 +25,8 @@ export function colonRole(c: CFile, colon: Token): ColonRole | undefined {
   const lead = tokenBefore(name);
   const startsStatement = !lead || /^[;{}:)]$/.test(lead.text) || isControlHead(lead);
   const role = braceRole(c, open);
-  if (role === 'members') return startsStatement ? undefined : 'bit-field';
-  return startsStatement && (role === 'block' || role === 'function') ? 'label' : undefined;
+  if (role === 'fields') return startsStatement ? undefined : 'bit-field';
+  return startsStatement && holdsCode(role) ? 'label' : undefined;
 }
 
 /** The `?` or the `case` that a colon belongs to. */

@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { looksLikeMacro, PMC_MEMBER_WORDS } from '../../languages/c/dialect.js';
+import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
@@ -8,7 +8,7 @@ import { spanAt } from '../../source/span.js';
 import { placementOf } from '../indentation/model.js';
 import { maySplitLine, sharesStatementWithConstString } from '../lines.js';
 import { isSurelyC } from '../surely-c.js';
-import { braceRole, bracketAround } from './braces.js';
+import { braceRole, bracketAround, holdsCode } from './braces.js';
 import { colonRole } from './colons.js';
 import { OneLiners, startsLabel } from './one-liners.js';
 import { mayStartLine } from './pmc-lines.js';
@@ -17,6 +17,8 @@ const USES_HEADERIZER = /HEADERIZER (?:BEGIN|HFILE: (?!none))/;
 
 /** What a line break comes before. */
 export type BreakKind =
+  /** The part of a function's heading below an attribute. */
+  | 'heading'
   /** The `{` of a function. */
   | 'open'
   /** The first thing in a block. */
@@ -71,7 +73,7 @@ export class LineBreaker {
         if (isControlHead(left)) return oneLiners.isBodyBelow(left, right) ? 'body' : undefined;
         return isStatementMacro(c, left, right) ? this.#statement(left, right) : undefined;
       default:
-        return undefined;
+        return left.kind === 'name' && oneLiners.endsAttributeLine(left) ? 'heading' : undefined;
     }
   }
 
@@ -124,7 +126,7 @@ function hidesFromHeaderizer(c: CFile, open: Token): boolean {
 function endsStatement(c: CFile, close: Token, next: Token): boolean {
   const open = close.pair;
   const role = open && braceRole(c, open);
-  if (role !== 'block' && role !== 'function') return false;
+  if (!role || !holdsCode(role)) return false;
   // `no-cuddled-else` has that gap.
   if (next.text === 'else') return false;
   const head = open?.previous;
@@ -132,11 +134,8 @@ function endsStatement(c: CFile, close: Token, next: Token): boolean {
   // As in `TRY { } CATCH { }`, or `do { } UNTIL(done)`.
   const macro = head?.text === ')' ? head.pair?.previous : head;
   const followsMacro = role === 'block' && (macro?.kind === 'name' || macro?.text === 'do');
-  return !(followsMacro && looksLikeMacro(next.text) && !isDeclarationStart(c, next));
+  return !(followsMacro && looksLikeMacro(next.text) && !c.dialect.isTypedef(next.text));
 }
-
-const isDeclarationStart = ({ dialect }: CFile, { text }: Token): boolean =>
-  dialect.isTypedef(text) || PMC_MEMBER_WORDS.has(text);
 
 /** `ASSERT_ARGS(f)` and its kin need no semicolon. */
 function isStatementMacro(c: CFile, close: Token, next: Token): boolean {

@@ -1,10 +1,12 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
+import { headingsOf } from '../../languages/c/recognize/headings.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
 import type { Token } from '../../languages/c/token.js';
+import { spanAt } from '../../source/span.js';
 import { gridOf } from '../grid.js';
 import { widthLimit } from '../width-limit.js';
-import { braceRole, bracketAround } from './braces.js';
+import { braceRole, bracketAround, headingBefore } from './braces.js';
 import { colonRole } from './colons.js';
 
 /** A block with more statements than this is not short. */
@@ -83,6 +85,19 @@ export class OneLiners {
     return true;
   }
 
+  /** Parrot gives each attribute of a function a line, and the headerizer reads them so. */
+  endsAttributeLine(name: Token): boolean {
+    const { c } = this;
+    const isAttribute = ({ text }: Token): boolean =>
+      text.startsWith('PARROT_') && c.dialect.isAttribute(text);
+    if (!isAttribute(name) || name.next?.text === '(') return false;
+    const heading = spanAt(headingsOf(c), name.start);
+    const open = heading?.close.next;
+    if (heading?.role !== 'function' || open?.text !== '{' || open.pair?.line !== name.line)
+      return false;
+    return c.tokensIn({ start: heading.start, end: name.start }).every(isAttribute);
+  }
+
   /** A block on one line that has to be opened says nothing of what its author wanted within. */
   #isJoined(open: Token): boolean {
     return open.text === '{' && open.pair?.line === open.line && this.isOpen(open);
@@ -99,28 +114,34 @@ export class OneLiners {
     const outer = bracketAround(c, open);
     if (outer && outer.text !== '{') return false;
     if (role === 'block' && outer && this.#isJoined(outer)) return true;
-    const before = open.previous;
-    const head = before?.text === ')' ? (before.pair?.previous ?? open) : open;
-    return !this.#fits(head.line === open.line ? head : open, close) || !this.#isShort(open, close);
+    const isMember = role === 'member';
+    const condition = open.previous?.text === ')' ? open.previous.pair : undefined;
+    const head = (isMember ? headingBefore(c, open)?.first : condition?.previous) ?? open;
+    return !this.#fits(head, close) || !this.#isShort(open, close, isMember ? 1 : MOST_STATEMENTS);
   }
 
-  #isShort(open: Token, close: Token): boolean {
+  #isShort(open: Token, close: Token, mostStatements: number): boolean {
     let statements = 0;
     let hasControl = false;
     for (let token = open.next; token && token !== close; token = token.next) {
       if (token.text === '(') token = token.pair ?? token;
-      else if (token.text === ';') statements++;
+      else if (token.text === ';' || this.#isBareStatement(token)) statements++;
       else if (CONTROLS.has(token.text)) hasControl = true;
       else if (token.text === '{' && braceRole(this.c, token) === 'block') return false;
       else if (STATEMENT_KEYWORDS.has(token.text) && startsLabel(this.c, token)) return false;
     }
-    return statements <= (hasControl ? 1 : MOST_STATEMENTS);
+    return statements <= (hasControl ? 1 : mostStatements);
+  }
+
+  #isBareStatement({ kind, text, next }: Token): boolean {
+    return kind === 'name' && next?.pair?.next?.text !== ';' && this.c.dialect.isStatement(text);
   }
 
   /** Whether some tokens would fit if they had their line to themselves. */
   #fits(first: Token, last: Token): boolean {
     const { source } = this.c;
-    const start = first.line === last.line ? first.start : source.lineStart(last.line);
+    const start =
+      first.line === last.line ? first.start : gridOf(source).indentation(last.line).end;
     return gridOf(source).indent(last.line) + last.end - start <= widthLimit(source);
   }
 }

@@ -51,6 +51,7 @@ function isQuestion(mark: Token): boolean {
 function inferredRole(c: CFile, token: Token): OperatorRole | undefined {
   const { text, previous, next } = token;
   if (!previous || !next || next.directive !== token.directive) return undefined;
+  if (startsStatement(c, token)) return 'prefix';
   if (previous.text === ')') {
     const name = previous.previous;
     const open = previous.pair;
@@ -64,6 +65,13 @@ function inferredRole(c: CFile, token: Token): OperatorRole | undefined {
   if (first.previous?.text === '*') return undefined;
   const isOfType = first !== token && operatorRole(c, first) === 'pointer';
   return isOfType || SPECIFIER_KEYWORDS.has(next.text) ? 'pointer' : 'prefix';
+}
+
+/** After a block or a macro, tokens alone do not show that `*p = 0` is a statement. */
+function startsStatement({ tree }: CFile, operator: Token): boolean {
+  let node = operator.directive ? undefined : tree.nodeOf(operator);
+  while (node?.first === operator && node.type !== 'expression_statement') node = node.parent;
+  return node?.first === operator;
 }
 
 /** Whether the file shows a name to be a variable or a constant. */

@@ -1,6 +1,7 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
 import { isControlHead, isMemberOperator, type Token } from '../../languages/c/token.js';
+import { bracketAround } from './braces.js';
 import { isCallee, isUsedAsKeyword } from './calls.js';
 import { colonRole } from './colons.js';
 import type { Gap } from './gaps.js';
@@ -107,10 +108,7 @@ export class Spacer {
       case '->':
         return right.kind === 'name' ? gaps.NONE_AFTER : undefined;
       case ';':
-        if (right.text !== ';') return gaps.SOME_AFTER;
-        return left.previous?.text === '(' && right.next?.text === ')'
-          ? gaps.NONE_AFTER
-          : undefined;
+        return right.text === ';' ? betweenSemicolons(this.c, left, right) : gaps.SOME_AFTER;
       case '{':
         return right.text === '}' ? undefined : gaps.SOME_AFTER;
       case '}':
@@ -133,18 +131,11 @@ export class Spacer {
 
   #afterParen(close: Token, right: Token): Gap | undefined {
     if (right.kind === 'punct' && !/^(?:[-+*&!~(]|\+\+|--)$/.test(right.text)) return undefined;
-    switch (parenRole(this.c, close)) {
-      case 'control':
-        return gaps.SOME_AFTER;
-      case 'cast':
-        return gaps.AFTER_CAST;
-      case 'operand':
-        if (right.text === '(')
-          return isCalledAgain(this.c, close) ? gaps.INDIRECT_CALL : undefined;
-        return right.kind === 'punct' || close.directive ? undefined : gaps.SOME_AFTER;
-      default:
-        return undefined;
-    }
+    const role = parenRole(this.c, close);
+    if (role === 'control') return gaps.SOME_AFTER;
+    if (role === 'cast') return gaps.AFTER_CAST;
+    if (right.text === '(') return hugsParen(this.c, close, right) ? gaps.INDIRECT_CALL : undefined;
+    return role && right.kind !== 'punct' && !close.directive ? gaps.SOME_AFTER : undefined;
   }
 
   #beforePunctuation(left: Token, right: Token): Gap | undefined {
@@ -226,13 +217,25 @@ function isDesignator(left: Token, right: Token): boolean {
   );
 }
 
-/** A macro's call may instead be a cast, a type or a statement. */
-function isCalledAgain({ tree }: CFile, close: Token): boolean {
-  const open = close.pair;
-  if (open?.next?.text === '*') return open.previous?.text !== 'sizeof';
+/** `for (;;)`, `for (i = 0; ; i++)`, and a semicolon too many. */
+function betweenSemicolons(c: CFile, left: Token, right: Token): Gap | undefined {
+  if (bracketAround(c, left)?.text !== '(') return gaps.NONE_BEFORE;
+  if (right.next?.text !== ')') return gaps.SOME_AFTER;
+  return left.previous?.text === '(' ? gaps.NONE_AFTER : undefined;
+}
+
+/** Whether `(` follows what it calls, or else a cast. A macro's call may instead be a type. */
+function hugsParen(c: CFile, close: Token, open: Token): boolean {
+  const first = close.pair;
+  if (first?.previous?.text === 'sizeof') return false;
+  if (first?.next?.text === '*') return true;
   if (close.directive) return false;
-  const type = tree.nodeOf(close)?.type;
-  return type === 'parenthesized_declarator' || type === 'parenthesized_expression';
+  const type = c.tree.nodeOf(open)?.type;
+  if (first?.previous?.kind !== 'name')
+    return type === 'argument_list' || type === 'parameter_list';
+  return c.tree.nodeOf(close)?.type === 'parenthesized_declarator'
+    ? type === 'parameter_list'
+    : type === 'argument_list' && !c.dialect.isStatement(first.previous.text);
 }
 
 function isTypeOfDeclarator(c: CFile, name: Token, open: Token): boolean {

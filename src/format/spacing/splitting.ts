@@ -42,7 +42,7 @@ function columnAfter(
   above: number,
   braces: ReadonlyMap<Token, number>,
 ): number {
-  if (kind === 'open') return 0;
+  if (kind === 'open' || kind === 'heading') return 0;
   if (kind === 'body') return above + LEVEL;
   const open = kind === 'close' ? right.pair : bracketAround(c, right);
   if (!open) return marginOf(c, right);
@@ -81,8 +81,8 @@ function headColumn(c: CFile, token: Token): number {
 function gapsToBreak(c: CFile, { kind, left, right }: LineBreak): { start: number; end: number }[] {
   const { text } = c.source;
   const last = { start: blankStart(text, right.start), end: right.start };
-  const staysAfter = kind === 'close' || kind === 'open' || right.text === 'else';
-  if (staysAfter || left.line !== right.line) return [last];
   const comments = c.commentsIn(between(left, right));
+  const isLast = kind === 'close' || kind === 'open' || right.text === 'else';
+  if ((isLast && comments.length === 1) || left.line !== right.line) return [last];
   return [left, ...comments].map(({ end }) => ({ start: end, end: blankEnd(text, end) }));
 }

@@ -7,6 +7,7 @@ import { addTo } from '../../source/lists.js';
 import { spanAt } from '../../source/span.js';
 
 const MESSAGES: Readonly<Record<BreakKind, string>> = {
+  heading: "Start a new line after a function's attribute",
   open: "Put a function's `{` on its own line",
   first: 'Start a new line after `{`',
   statement: 'Start this statement on a new line',

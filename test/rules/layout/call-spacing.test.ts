@@ -9,7 +9,7 @@ testRule('call-spacing', {
     'typedef Cell (*maker)(void);\n',
     'Cell (*rows)[4];\n',
     lines('void (*open) (void);', 'void (*close)(void);'),
-    body('    x = (Unknown) (y);'),
+    body('    ASSERT_ARGS(f) (void)g();'),
     { code: 'void (*f) (void);\n', options: { extended: false } },
     body('    n = (INTVAL (*)(void))p;'),
     body('    __asm__ __volatile__ ("nop");'),
@@ -30,6 +30,7 @@ testRule('call-spacing', {
       ' ',
       ' ',
     ),
+    fixes(body('    x = (f) (a) + pick(b) (c);'), body('    x = (f)(a) + pick(b)(c);'), ' ', ' '),
     fixes(body('    g (*p);'), body('    g(*p);'), ' '),
     fixes(
       lines('int n = add (first,', '             mul (second,', '                  third));'),

@@ -62,6 +62,7 @@ testRule('operator-spacing', {
     ),
     fixes(body('    int n;', '    x = (n)*y;'), body('    int n;', '    x = (n) * y;'), '*'),
     fixes('#define CALL(f) (* f)(1)\n', '#define CALL(f) (*f)(1)\n', ' '),
+    fixes(body('    {', '    }', '    * p = 0;'), body('    {', '    }', '    *p = 0;'), ' '),
     fixes('int-->0', 'int-- > 0', '>'),
     fixes(body('    x=a+b*2;'), body('    x = a + b * 2;'), '=', '+', '*'),
     fixes(body('    x = a -1;'), body('    x = a - 1;'), { message: 'Put a space after `-`' }),

@@ -34,6 +34,7 @@ testRule('punctuation-spacing', {
   invalid: [
     statement('for (i = 0;i < n ;i++){}', 'for (i = 0; i < n; i++) {}', ';', ' ', ';', '{'),
     statement('for (; ;) f();', 'for (;;) f();', { message: 'Remove the space after `;`' }),
+    statement('for (i = 0;; i++) f(); ;', 'for (i = 0; ; i++) f();;', ';', ' '),
     statement('t [ i ] = p -> q . y;', 't[i] = p->q.y;', ' ', ' ', ' ', ' ', ' ', ' ', ' '),
     statement('if (a)return-1;', 'if (a) return -1;', ')', 'return'),
     statement('if (a)*p = sizeof*p;', 'if (a) *p = sizeof *p;', ')', 'sizeof'),
