@@ -5,7 +5,6 @@ import { isCloser, isControlHead, isOpener, type Token, tokenAfter } from '../la
 import type { Edit } from '../source/span.js';
 import { type Grid, gridOf, LEVEL } from './grid.js';
 import { isHandWritten } from './lines.js';
-import { keepLastColumn } from './padding.js';
 
 /** Tokens of a statement beyond this many are not looked at. */
 const REACH = 600;
@@ -46,7 +45,6 @@ export function followerEdits(
       line = token.line;
       lineShift = c.startsLine(token) ? alignedShift(grid, token, scopes, margin) : 0;
       if (lineShift !== 0) edits.push(grid.shift(line, lineShift, 'right'));
-      if (lineShift !== 0 && line > lastLine) edits.push(...keepLastColumn(c, line, lineShift));
     }
     const shift = lineShift + (line <= lastLine ? shiftOf(token) : 0);
     if (isCloser(token)) {
@@ -94,18 +92,16 @@ function alignedShift(
     isHangingOperator(first) && first.next?.line === first.line
       ? grid.columnOf(first.next)
       : column;
-  const isWholeLevels = (column - margin) % LEVEL === 0;
+  const isHanging = (column - margin) % LEVEL === 0 && column - margin <= 2 * LEVEL;
   for (let depth = scopes.length - 1; depth >= 0; depth--) {
     const anchors = scopes[depth] ?? [];
     const anchor = anchors.findLast(
-      (one) =>
-        (one.column === column || one.column === operand) &&
-        (one.isFirst || !isWholeLevels || column - margin > 2 * LEVEL),
+      (one) => (one.column === column || one.column === operand) && (one.isFirst || !isHanging),
     );
     if (anchor) return column + anchor.shift < margin ? 0 : anchor.shift;
     const [head] = anchors;
     // A little to the right of the bracket, as pdd07's own example has it.
-    if (head?.isFirst && column > head.column && !isWholeLevels) return head.shift;
+    if (head?.isFirst && column > head.column && !isHanging) return head.shift;
   }
   return 0;
 }

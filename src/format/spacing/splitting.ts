@@ -49,7 +49,9 @@ function columnAfter(
   const outer = braces.get(open) ?? headColumn(c, open);
   if (kind === 'close') return outer;
   const first = tokenAfter(open);
-  const inner = open.text === '{' && first ? (codeColumn(c, first) ?? outer + LEVEL) : above;
+  // After `case 1: {`, the code stands where it would without the braces.
+  const step = open.previous?.text === ':' && !c.startsLine(open) ? LABEL_OUTDENT : LEVEL;
+  const inner = open.text === '{' && first ? (codeColumn(c, first) ?? outer + step) : above;
   return startsLabel(c, right) ? inner - LABEL_OUTDENT : inner;
 }
 

@@ -3,14 +3,11 @@ import { macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
-import {
-  isCloser,
-  isControlHead,
-  isOpener,
-  type Token,
-  tokenBefore,
-} from '../../languages/c/token.js';
+import { isCloser, isControlHead, isOpener, type Token } from '../../languages/c/token.js';
 import { between } from '../../source/span.js';
+import { braceRole } from '../spacing/braces.js';
+import { colonRole } from '../spacing/colons.js';
+import { mayStartLine } from '../spacing/pmc-lines.js';
 
 /** What a break costs, by what it splits. Each open bracket adds `NESTING`. */
 const COST = {
@@ -28,6 +25,14 @@ const COST = {
 } as const;
 const NESTING = 16;
 
+/** The kinds within one bracket, from the one that holds the largest parts of a line. */
+const LOOSEST_FIRST: readonly BreakKind[] = [
+  ...(['statement', 'body', 'attribute', 'clause', 'comma', 'opener', 'assignment'] as const),
+  ...(['conditional', 'operator', 'strings', 'member'] as const),
+];
+/** More than the precedence of any operator. */
+const RANKS_PER_KIND = 20;
+
 export type BreakKind = keyof typeof COST;
 
 /** A place where a line may be broken, just before a token. */
@@ -37,7 +42,8 @@ export interface Break {
   readonly cost: number;
   /** The innermost bracket that is open there. */
   readonly open: Token | undefined;
-  readonly depth: number;
+  /** Higher for a break that lies deeper in the statement's structure. */
+  readonly rank: number;
 }
 
 /** The places where the tokens of one line may be broken. */
@@ -62,17 +68,18 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
       before &&
       kind &&
       regions.allowsBreakAt(before.end) &&
+      mayStartLine(c, token) &&
       !/\\/.test(c.source.slice(between(before, token)))
     ) {
       const depth = open.length;
       const binding = kind === 'operator' ? (PRECEDENCE.get(token.text) ?? 0) : 0;
-
       breaks.push({
         token,
         kind,
         cost: COST[kind] + binding + depth * NESTING,
         open: open.at(-1),
-        depth,
+        rank:
+          (depth * LOOSEST_FIRST.length + LOOSEST_FIRST.indexOf(kind)) * RANKS_PER_KIND + binding,
       });
     }
     if (isCloser(token)) open.pop();
@@ -89,21 +96,21 @@ function kindOf(
   if (/^[,;)\]]$/.test(token.text) || token.text === '##' || before.text === '##') return undefined;
   // At the start of a line, `#` would begin a directive.
   if (token.text === '#' && !token.directive) return undefined;
-  if (before.text === ';')
-    return open?.previous?.text === 'for'
-      ? 'clause'
-      : open?.text === '('
-        ? undefined
-        : token.text === '}'
-          ? undefined
-          : 'statement';
+  if (before.text === ';') {
+    if (open?.previous?.text === 'for') return 'clause';
+    // Statements that are a macro's argument first leave its line together.
+    const isArgument = open?.text === '(' && open.line === token.line;
+    return isArgument || token.text === '}' ? undefined : 'statement';
+  }
   if (token.text === '}' || token.text === '{')
     return before.text === ',' && token.text === '{' ? 'comma' : undefined;
   if (before.text === ',') return 'comma';
+  if (before.text === '{') return braceRole(c, before) === 'block' ? 'body' : undefined;
   if (isControlHead(before))
     return token.text === 'if' && before.text === 'else' ? undefined : 'body';
-  if (before.text === ':' && isLabelEnd(before)) return 'body';
-  if (token.text === '?' || (token.text === ':' && isConditionalColon(token))) return 'conditional';
+  if (before.text === ':' && colonRole(c, before) === 'label') return 'body';
+  if (token.text === '?' || (token.text === ':' && colonRole(c, token) === 'conditional'))
+    return 'conditional';
   if (PRECEDENCE.has(token.text) && operatorRole(c, token) === 'binary') return 'operator';
   if (ASSIGNMENT_OPERATORS.has(before.text)) return 'assignment';
   if (before.kind === 'string' || token.kind === 'string') {
@@ -112,18 +119,12 @@ function kindOf(
   }
   if (before.text === ')' && token.kind === 'name' && c.dialect.isAttribute(token.text) && !open)
     return 'attribute';
-  if (before.text === '(' && before.previous?.kind === 'name') return 'opener';
+  if (before.text === '(' && before.previous?.kind === 'name')
+    return opensParameters(before) ? undefined : 'opener';
   return token.text === '->' && before.text === ')' ? 'member' : undefined;
 }
 
-function isConditionalColon(colon: Token): boolean {
-  let token = tokenBefore(colon);
-  for (let steps = 0; token && steps < 200 && !/^[?;,([{}]$|^case$/.test(token.text); steps++) {
-    token = tokenBefore((isCloser(token) && token.pair) || token);
-  }
-  return token?.text === '?';
-}
-
-function isLabelEnd({ previous }: Token): boolean {
-  return previous?.text === 'default' || previous?.previous?.text === 'case';
+/** The headerizer misses a definition's first parameter unless it follows the `(` on its line. */
+function opensParameters({ pair, directive }: Token): boolean {
+  return !directive && pair?.next?.text === '{';
 }

@@ -1,14 +1,13 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Comment } from '../../languages/c/token.js';
-import { blankEnd, blankStart } from '../../source/blanks.js';
+import { blankStart } from '../../source/blanks.js';
 import { derived } from '../../source/derived.js';
-import { type Edit, insert, remove, replace, spanAt } from '../../source/span.js';
+import { type Edit, replace, spanAt } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
 import { gridOf, spaces } from '../grid.js';
-import { sharesStatementWithConstString, spliceOf } from '../lines.js';
+import { spliceOf } from '../lines.js';
+import { holdsPod, isReadByTool } from '../remarks.js';
 
-/** POD, and comments that a tool reads. */
-const NOT_PLAIN = /\n=[a-z]|^\/\*@|HEADERIZER|parrot-lint-|Local variables:|\b(?:vim?|ex): |\$Id\b/;
 /** A table, a drawing or a notice means something by its lines. */
 const KEEPS_ITS_SHAPE = /\S {3,}\S.* {3,}\S|\S\t|Copyright \(/;
 
@@ -16,8 +15,8 @@ const KEEPS_ITS_SHAPE = /\S {3,}\S.* {3,}\S|\S\t|Copyright \(/;
 const STANDS_ALONE = /: {2}|\S {3,}\S|\t|\\$|:\/\/|Copyright \(/;
 const LONGEST_PARAGRAPH = 50;
 
-const isPlain = (comment: Comment): boolean =>
-  comment.style !== 'hash' && !NOT_PLAIN.test(comment.text);
+export const isPlain = (comment: Comment): boolean =>
+  comment.style !== 'hash' && !holdsPod(comment) && !isReadByTool(comment);
 
 const plainComments = derived((c: CFile) => new Set(c.comments.filter(isPlain)));
 
@@ -90,7 +89,12 @@ function prefixFor(c: CFile, comment: Comment, line: number): string {
 }
 
 /** Breaks text that starts in a column at its spaces. Undefined if some word does not fit. */
-function filled(text: string, column: number, prefix: string, max: number): string | undefined {
+export function filled(
+  text: string,
+  column: number,
+  prefix: string,
+  max: number,
+): string | undefined {
   // A comment's first and last words stay with its markers, and no line may start a POD command.
   const words = text.split(/(?<=[^\s\\])(?<!^(?:\/\*+|\*+|\/\/+))(?= +(?:[^\s=*]|\*(?!\/)))/);
   let result = '';
@@ -103,41 +107,4 @@ function filled(text: string, column: number, prefix: string, max: number): stri
     result += wraps ? `\n${piece}` : piece;
   }
   return result === text ? undefined : result;
-}
-
-/** Moves the comment that ends a line to a line of its own above, if the code then fits. */
-export function liftRemark(c: CFile, line: number, max: number): Edit[] | undefined {
-  const { source } = c;
-  const grid = gridOf(source);
-  const span = source.lineSpan(line);
-  const remark = c.commentsIn(span).at(-1);
-  const [first] = c.tokensIn(span);
-  if (!remark || !first || first.start > remark.start || !c.startsLine(first)) return undefined;
-  if (remark.end > span.end || blankEnd(source.text, remark.end) < span.end || !isPlain(remark))
-    return undefined;
-  const codeEnd = blankStart(source.text, remark.start);
-  if (grid.column(line, codeEnd) > max || isContinuedBelow(c, remark)) return undefined;
-  // Above these, the comment would be about something else, or inside a macro.
-  if (first.text === '}' || (first.directive && !/^(?:define|include)$/.test(first.directive.name)))
-    return undefined;
-  if (line > 1 && spliceOf(c, line - 1) !== undefined) return undefined;
-  if (
-    !first.directive &&
-    !/[;{}:)]$/.test(source.text.charAt(codeEnd - 1)) &&
-    sharesStatementWithConstString(c, first)
-  )
-    return undefined;
-
-  const margin = spaces(grid.indent(line));
-  const prefix = margin + (remark.style === 'line' ? '// ' : ' * ');
-  const fits = margin.length + displayWidth(remark.text) <= max;
-  const text = fits ? remark.text : filled(remark.text, margin.length, prefix, max);
-  if (text === undefined) return undefined;
-  return [insert(span.start, `${margin}${text}\n`), remove({ start: codeEnd, end: span.end })];
-}
-
-function isContinuedBelow(c: CFile, remark: Comment): boolean {
-  const [next] = c.commentsIn(c.source.lineSpan(remark.line + 1));
-  const grid = gridOf(c.source);
-  return next !== undefined && c.startsLine(next) && grid.columnOf(next) === grid.columnOf(remark);
 }

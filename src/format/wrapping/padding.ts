@@ -1,7 +1,8 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { type Edit, replace, spanAt } from '../../source/span.js';
+import { blankStart } from '../../source/blanks.js';
+import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
-import { lastGapOf } from '../padding.js';
+import { spliceOf } from '../lines.js';
 import { placeInStatement } from '../statement-place.js';
 
 /** Makes a line fit by pulling in its backslash or its last comment, where that is enough. */
@@ -14,6 +15,18 @@ export function trimPadding(c: CFile, line: number, max: number): Edit[] | undef
   const width =
     grid.column(line, gap.end) - grid.column(line, gap.start) - (grid.width(line) - max);
   return width >= 1 ? [replace(gap, spaces(width))] : undefined;
+}
+
+/** The white space before the backslash or comment that ends a line of code. */
+function lastGapOf(c: CFile, line: number): Span | undefined {
+  const { source } = c;
+  const remark = c.commentsIn(source.lineSpan(line)).at(-1);
+  const end =
+    spliceOf(c, line) ?? (remark && remark.end >= source.lineEnd(line) ? remark.start : undefined);
+  if (end === undefined) return undefined;
+  const start = blankStart(source.text, end);
+  const isInside = [c.tokens, c.comments, c.foreign].some((spans) => spanAt<Span>(spans, start));
+  return isInside ? undefined : { start, end };
 }
 
 /** Gives up the alignment of a continued line that has no place to break, such as a long string. */

@@ -1,7 +1,8 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import type { Token } from '../../languages/c/token.js';
+import { isControlHead, type Token } from '../../languages/c/token.js';
 import { type Grid, gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { placeInStatement, type StatementPlace } from '../statement-place.js';
+import { firstLineIn } from './bracket-lines.js';
 import type { Break } from './breaks.js';
 
 /** What each new line costs, so that a few worse breaks beat many good ones. */
@@ -10,6 +11,13 @@ const LINE_COST = 20;
 const HANGING_COST = 6;
 /** What it costs to break before a `:` and not before its `?`. */
 const LONE_COLON_COST = 15;
+/** What it costs to start a line left of the one that opens its bracket. */
+const BACKWARD_COST = 70;
+/** Under a bracket this far from its statement's start, lines are crowded against the limit. */
+const CROWDED = 48;
+const CROWDED_COST = 10;
+/** What it costs to differ from the author's own lines in the same bracket. */
+const UNLIKE_COST = 12;
 
 /** One line of a wrapped line, and through `above` all those before it. */
 export interface Row {
@@ -22,6 +30,10 @@ export interface Row {
   /** The column of the statement that it belongs to. */
   readonly margin: number;
   readonly cost: number;
+  /** The loosest break so far that the row runs over, within the brackets that are still open. */
+  readonly passed?: Break | undefined;
+  /** The last `?` that it runs over. */
+  readonly question?: Break | undefined;
 }
 
 export function rowOf(last: Row, offset: number): Row {
@@ -40,12 +52,14 @@ export class RowPlacer {
 
   constructor(
     c: CFile,
-    private readonly first: Token,
+    readonly first: Token,
+    /** Where the line is to start, if not where it does. */
+    column?: number,
   ) {
     this.#grid = gridOf(c.source);
     this.place = placeInStatement(c, first);
     const start = this.#grid.indentation(first.line).end;
-    const indent = this.#grid.indent(first.line);
+    const indent = column ?? this.#grid.indent(first.line);
     const { margin } = this.place;
     this.top = { at: undefined, above: undefined, start, indent, margin, cost: 0 };
   }
@@ -58,14 +72,17 @@ export class RowPlacer {
 
   /** The ways to start a row at a break. */
   rowsAt(at: Break, start: number, above: Row): Row[] {
-    const isLoneColon = at.token.text === ':' && above.at?.token.text !== '?';
-    const cost = above.cost + LINE_COST + at.cost + (isLoneColon ? LONE_COLON_COST : 0);
+    const cost = above.cost + LINE_COST + at.cost;
     if (at.kind === 'statement' || at.kind === 'body') {
       const indent = this.#statementColumn(at, above);
       return [{ at, above, start, indent, margin: indent, cost }];
     }
     const { margin } = above;
-    return this.#continuationColumns(at, above).map(([indent, extra]) => ({
+    const isLoneColon = at.token.text === ':' && above.at?.token.text !== '?';
+    const choices = isLoneColon
+      ? this.#loneColonColumns(at, above)
+      : this.#continuationColumns(at, above);
+    return choices.map(([indent, extra]) => ({
       at,
       above,
       start,
@@ -83,55 +100,88 @@ export class RowPlacer {
     return this.top.margin + (/^(?:case|default)$/.test(this.first.text) ? LABEL_OUTDENT : 0);
   }
 
-  #continuationColumns(at: Break, above: Row): Choice[] {
-    const { open, kind } = at;
-    const { line } = this.first;
-    const least = above.margin + LEVEL;
-    const sibling = this.#siblingOf(at, above);
-    if (sibling)
-      return [
-        [sibling.indent, 0],
-        [Math.min(least, sibling.indent), HANGING_COST * 4],
-      ];
-
-    const isOnLine = open?.line === line;
-    const parent = isOnLine ? rowOf(above, open.start) : above;
-    const hanging: Choice[] =
-      parent.indent >= least
-        ? [
-            [parent.indent + LEVEL, HANGING_COST],
-            [least, HANGING_COST * 3],
-          ]
-        : [
-            [least + LEVEL, HANGING_COST],
-            [least, HANGING_COST + 1],
-          ];
-    const aligned =
-      isOnLine && open.next && kind !== 'opener' ? this.columnIn(parent, open.next.start) : 0;
-    // The author's own continued lines show how the bracket is to be laid out.
-    const below = (open?.pair?.line ?? 0) > line ? this.#grid.indent(line + 1) : 0;
-    if (below >= least && below <= least + LEVEL && below !== aligned) hanging.unshift([below, -1]);
-    return aligned >= least
-      ? [[aligned, 0], ...hanging.filter(([indent]) => indent < aligned)]
-      : hanging;
+  /** A `:` whose `?` starts no line goes under that, if it can. */
+  #loneColonColumns(at: Break, above: Row): Choice[] {
+    const others = costlier(this.#continuationColumns(at, above), 3 * LONE_COLON_COST);
+    const { question } = above;
+    if (!question || question.open !== at.open) return others;
+    return [[this.columnIn(above, question.token.start), LONE_COLON_COST], ...others];
   }
 
-  /** An earlier row that starts an item of the same list, or an operand of the same chain. */
-  #siblingOf({ open, kind, token }: Break, above: Row): Row | undefined {
+  #continuationColumns(at: Break, above: Row): Choice[] {
+    const model = this.#modelFor(at, above);
+    if (model?.isSibling) return [[model.row.indent, 0]];
+    // The rest of an argument must not look like the next one.
+    if (model)
+      return [
+        [model.row.indent + LEVEL, 0],
+        [model.row.indent, BACKWARD_COST],
+      ];
+
+    const { open, kind } = at;
+    const { line } = this.first;
+    const isOnLine = open?.line === line;
+    const parent = isOnLine ? rowOf(above, open.start) : above;
+    const hanging = this.#hangingColumns(at, parent, above.margin + LEVEL);
+    const first = isOnLine && kind !== 'opener' ? open.next : undefined;
+    const isInLaterItem =
+      kind !== 'comma' && above.passed?.kind === 'comma' && above.passed.open === open;
+    const aligned = first ? this.columnIn(parent, first.start) + (isInLaterItem ? LEVEL : 0) : 0;
+    const choices: Choice[] =
+      aligned >= above.margin + LEVEL
+        ? [
+            [aligned, aligned - above.margin > CROWDED ? CROWDED_COST : 0],
+            ...hanging.filter(([indent]) => indent < aligned),
+          ]
+        : hanging;
+    // The author's own continued lines show how the bracket is to be laid out.
+    const later = open && firstLineIn(open, line);
+    const below = later ? this.#grid.indent(later.line) : 0;
+    if (below < above.margin + LEVEL || parent !== this.top) return choices;
+    return [[below, 0], ...costlier(choices, UNLIKE_COST)];
+  }
+
+  #hangingColumns({ open }: Break, parent: Row, least: number): Choice[] {
+    if (parent.indent >= least) {
+      return [
+        [parent.indent + LEVEL, HANGING_COST],
+        [least, parent.indent > least ? BACKWARD_COST : HANGING_COST * 3],
+      ];
+    }
+    // One level in, the line would look like the start of the body below it.
+    const close = open?.pair;
+    const hasBody = close && (isControlHead(close) || close.next?.text === '{');
+    return [
+      [least + LEVEL, HANGING_COST],
+      [least, hasBody ? BACKWARD_COST : HANGING_COST + 1],
+    ];
+  }
+
+  /**
+   * An earlier row that starts an item of the same list or an operand of the same chain, which is a
+   * sibling, or else the one that starts the argument which the break is in.
+   */
+  #modelFor(at: Break, above: Row): { row: Row; isSibling: boolean } | undefined {
+    const { open, kind, token } = at;
+    const joinsItems = kind === 'comma' || kind === 'strings';
     for (let row = above; row.at && row.above; row = row.above) {
       if (row.at.kind === 'statement' || row.at.kind === 'body') return undefined;
       if (row.at.open !== open) continue;
-      return row.at.kind === kind || row.at.kind === 'opener' || kind === 'comma' ? row : undefined;
+      if (row.at.kind === kind) return { row, isSibling: true };
+      if (row.at.kind === 'opener') return { row, isSibling: joinsItems };
+      if (row.at.kind === 'comma') return { row, isSibling: joinsItems };
+      if (row.at.rank < at.rank) return undefined;
     }
+    const { top: row, first } = this;
     const { isItem, open: outer } = this.place;
     if (open !== outer.at(-1)) return undefined;
-    if (isItem) return kind === 'comma' ? this.top : undefined;
-    const isAlike =
-      kind === 'comma' ||
-      kind === 'clause' ||
-      kind === 'strings' ||
-      this.first.kind === token.kind ||
-      this.first.previous === open;
-    return isAlike && this.top.indent >= this.top.margin + LEVEL ? this.top : undefined;
+    if (isItem) return kind === 'comma' ? { row, isSibling: true } : undefined;
+    if (row.indent < row.margin + LEVEL) return undefined;
+    if (joinsItems || kind === 'clause' || first.kind === token.kind || first.previous === open)
+      return { row, isSibling: true };
+    return first.previous?.text === ',' ? { row, isSibling: false } : undefined;
   }
 }
+
+const costlier = (choices: readonly Choice[], more: number): Choice[] =>
+  choices.map(([indent, cost]) => [indent, cost + more]);

@@ -1,10 +1,15 @@
-import { defineRule, type Fix, type RuleContext, safeFix } from '../../engine/rule.js';
+import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
 import { gridOf } from '../../format/grid.js';
 import { isHandWritten, isUnderSuppression } from '../../format/lines.js';
 import { STANDARD_WIDTH, setWidthLimit } from '../../format/width-limit.js';
 import { wrapCode } from '../../format/wrapping/code.js';
-import { liftRemark, wrapComment } from '../../format/wrapping/comments.js';
+import { wrapComment } from '../../format/wrapping/comments.js';
+import { hangCall } from '../../format/wrapping/hanging.js';
+import { openMacroBlock } from '../../format/wrapping/macro-blocks.js';
 import { pullLeft, trimPadding } from '../../format/wrapping/padding.js';
+import { wrapPod } from '../../format/wrapping/pod.js';
+import { moveRemark } from '../../format/wrapping/remarks.js';
+import { splitString } from '../../format/wrapping/strings.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { spanAt } from '../../source/span.js';
@@ -17,7 +22,7 @@ export const lineLength = defineRule<{ max: number }>({
   group: 'layout',
   level: 'must',
   languages: ['c', 'pir', 'pod'],
-  fixes: ['safe'],
+  fixes: ['safe', 'unsafe'],
   // Other fixes change the width of lines.
   fixOrder: 2,
   options: {
@@ -28,10 +33,13 @@ export const lineLength = defineRule<{ max: number }>({
     reason:
       'Tabs count to the next multiple of eight. Lines with a URL or a `CONST_STRING`, and those of ' +
       'a PIR heredoc or a lex pattern, cannot be split and pass; in PIR the rule is a `should`. The fix breaks C ' +
-      'after commas and before the loosest operator, continues macros with backslashes, wraps plain ' +
-      'comments, and lifts a long comment above its line. Strings, POD, the statement of a ' +
-      '`CONST_STRING` and what the PMC and ops compilers read by pattern are never split, and a ' +
-      'line that cannot be made to fit is left as it is.',
+      'after commas and before the loosest operator, gives a call a hanging indent where ' +
+      'that takes fewer lines, continues macros with backslashes, and wraps ' +
+      'plain comments and ordinary POD paragraphs. A long comment after code goes above its line, ' +
+      'or below if it is one like `FALLTHROUGH`. The unsafe fix splits a long string into adjacent ' +
+      'literals, which a search for its text then misses. The statement of a `CONST_STRING` and ' +
+      'what the PMC and ops compilers read by pattern are never split, and a line that cannot be ' +
+      'made to fit is left as it is.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -71,7 +79,7 @@ function checkLines({
       at: { start: over, end },
       message: `Shorten this line from ${width} columns to ${max}`,
       level: type.language === 'pir' ? 'should' : undefined,
-      fix: type.language === 'c' ? shortened(document.c, line, max) : undefined,
+      fix: shortened(document, line, max),
     });
   }
 }
@@ -82,14 +90,24 @@ function isExempt(document: Document, line: number, end: number): boolean {
   return document.type.language === 'pir' && spanAt(document.pir.heredocs, end - 1) !== undefined;
 }
 
-function shortened(c: CFile, line: number, max: number): Fix | undefined {
+function shortened(document: Document, line: number, max: number): Fix | undefined {
+  const prose = wrapPod(document, line, max);
+  if (prose) return safeFix(...prose);
+  return document.type.language === 'c' ? shortenedC(document.c, line, max) : undefined;
+}
+
+function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
   if (!isHandWritten(c, line) || isUnderSuppression(c, line)) return undefined;
   const edits =
     trimPadding(c, line, max) ??
     wrapComment(c, line, max) ??
-    liftRemark(c, line, max) ??
+    moveRemark(c, line, max) ??
+    openMacroBlock(c, line, max) ??
+    hangCall(c, line, max) ??
     wrapCode(c, line, max) ??
     pullLeft(c, line, max) ??
     wrapCode(c, line, max, true);
-  return edits && safeFix(...edits);
+  if (edits) return safeFix(...edits);
+  const split = splitString(c, line, max);
+  return split && unsafeFix(...split);
 }

@@ -1,16 +1,17 @@
 import { defineRule, type Fix, type RuleContext, safeFix } from '../../engine/rule.js';
 import { followerEdits } from '../../format/followers.js';
 import { gridOf, LEVEL, spaces } from '../../format/grid.js';
-import { isHandWritten, lineBreak, maySplitLine } from '../../format/lines.js';
-import { keepLastColumn } from '../../format/padding.js';
+import { lineBreak, maySplitLine } from '../../format/lines.js';
+import { holdsPod } from '../../format/remarks.js';
 import { isSurelyC } from '../../format/surely-c.js';
 import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
-import type { Token } from '../../languages/c/token.js';
+import type { Comment, Token } from '../../languages/c/token.js';
+import { isPerl6 } from '../../languages/perl/look-alikes.js';
 import { perlRegions } from '../../languages/perl/regions.js';
-import { blankStart } from '../../source/blanks.js';
-import { replace, spanAt } from '../../source/span.js';
+import { blankEnd, blankStart } from '../../source/blanks.js';
+import { between, type Edit, insert, remove, replace, spanAt } from '../../source/span.js';
 
 const MESSAGE = 'Put `else` on its own line';
 
@@ -23,7 +24,8 @@ export const noCuddledElse = defineRule({
   docs: {
     summary: 'Start `else` on a new line, not after `}`',
     reason:
-      'Each branch then begins in the same column. In a macro the fix adds the backslash. Perl is ' +
+      'Each branch then begins in the same column. A comment that stands above `} else` in the ' +
+      "brace's column goes with the `else`. In a macro the fix adds the backslash. Perl is " +
       'reported but not fixed.',
     section: 'pdd07, Code Formatting',
     examples: [
@@ -60,17 +62,39 @@ function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
   const ending = lineBreak(c, word, grid.column(word.line, gap.start), widthLimit(c.source));
   const shift = column - grid.columnOf(word);
   return safeFix(
-    replace(gap, ending + spaces(column)),
-    ...(word.directive && isHandWritten(c, word.line) ? keepLastColumn(c, word.line, shift) : []),
+    ...(braceAboveComment(c, close, word) ?? [replace(gap, ending + spaces(column))]),
     ...followerEdits(c, word, () => shift),
   );
+}
+
+/** Moves `}` up past the comments that introduce its `else`, if there are any. */
+function braceAboveComment(c: CFile, close: Token, word: Token): Edit[] | undefined {
+  const { source } = c;
+  const { previous } = close;
+  if (!previous || !c.startsLine(close) || blankEnd(source.text, close.end) !== word.start)
+    return undefined;
+  const grid = gridOf(source);
+  const column = grid.columnOf(close);
+  const comments = c.commentsIn(between(previous, close));
+  const isInside = (comment: Comment): boolean =>
+    !c.startsLine(comment) || grid.columnOf(comment) !== column || holdsPod(comment);
+  const first = comments.findLastIndex(isInside) + 1;
+  if (first === comments.length) return undefined;
+  const above = source.lineAt((comments[first - 1] ?? previous).end - 1);
+  const ending = lineBreak(c, word, column + 1, widthLimit(source));
+  return [
+    insert(source.lineStart(above + 1), `${spaces(column)}}${ending}`),
+    remove({ start: close.start, end: word.start }),
+  ];
 }
 
 const PERL_CUDDLE = /\}[ \t]*else(?=[ \t]*(?:\{|$))/gm;
 const PERL_NOT_CODE = /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|(?<!\$)#.*/g;
 
-function checkPerl({ source, report }: Pick<RuleContext, 'source' | 'report'>): void {
+function checkPerl({ document, report }: Pick<RuleContext, 'document' | 'report'>): void {
+  const { source } = document;
   const lines = Array.from(source.text.matchAll(PERL_CUDDLE), ({ index }) => source.lineAt(index));
+  if (lines.length === 0 || isPerl6(document)) return;
   for (const line of new Set(lines)) {
     const start = source.lineStart(line);
     if (spanAt(perlRegions(source), start)) continue;

@@ -1,10 +1,12 @@
 import { testRule } from '../../support/rule-tester.js';
 import { body, fixes, lines, ops, pir, stays } from './snippets.js';
 
-const wraps = (code, output?) => ({
-  ...fixes(code, output, { rule: 'line-length' }),
-  options: { max: 40 },
+const wraps = (code, output?, max = 40) => ({
+  ...fixes(code, output, output ? { fix: 'safe' } : { rule: 'line-length' }),
+  options: { max },
 });
+const splits = (code, output) => ({ ...wraps(code, output), findings: [{ fix: 'unsafe' }] });
+const inPod = (...texts) => lines('/*', '', '=pod', '', ...texts, '', '=cut', '', '*/');
 
 testRule('line-length', {
   valid: [
@@ -78,7 +80,135 @@ testRule('line-length', {
       body('    report_failure(a,', '                   "something went wrong");'),
       body('    report_failure(a,', '            "something went wrong");'),
     ),
-    wraps(body('    puts("one two three four five six seven eight");')),
+    wraps(
+      body(
+        '    state->current.entries.add(first, second, third, fourth,',
+        '                               last);',
+      ),
+      body(
+        '    state->current.entries.add(first,',
+        '            second, third, fourth,',
+        '            last);',
+      ),
+      44,
+    ),
+    wraps(
+      body(
+        '    state->total = add(a,',
+        '                       first_part, second_part,',
+        '                       last);',
+      ),
+      body(
+        '    state->total = add(a,',
+        '            first_part, second_part,',
+        '            last);',
+      ),
+    ),
+    wraps(
+      body(
+        '    if (kind == FIRST_KIND || kind == SECOND_KIND || kind == THIRD_KIND)',
+        '        a();',
+      ),
+      body(
+        '    if (kind == FIRST_KIND',
+        '        || kind == SECOND_KIND',
+        '        || kind == THIRD_KIND)',
+        '        a();',
+      ),
+    ),
+    wraps(
+      body('    if (is_ready(machine) && is_oiled(machine)) go();'),
+      body('    if (is_ready(machine)', '        && is_oiled(machine))', '        go();'),
+    ),
+    wraps(
+      body('    put(table, is_known ? known_value(a) : other_value(b));'),
+      body(
+        '    put(table,',
+        '        is_known ? known_value(a)',
+        '                 : other_value(b));',
+      ),
+    ),
+    wraps(
+      body('    store_in_the_table(the_table, first_operand * 2 + second_operand_value, z);'),
+      body(
+        '    store_in_the_table(the_table,',
+        '        first_operand * 2',
+        '            + second_operand_value, z);',
+      ),
+    ),
+    wraps(
+      body('    if (a) total = combine(first_part, second_part);'),
+      body(
+        '    if (a)',
+        '        total = combine(first_part,',
+        '                        second_part);',
+      ),
+    ),
+    wraps(lines('int', 'a_function_with_a_long_name(PARROT_INTERP)', '{', '}')),
+    ...['/* FALLTHROUGH */', '/* falls thru */', '/* NOTREACHED */'].map((marker) =>
+      wraps(
+        body(
+          '    switch (a) {',
+          `      case 1: count = first(a); ${marker}`,
+          '      case 2: b();',
+          '    }',
+        ),
+        body(
+          '    switch (a) {',
+          '      case 1: count = first(a);',
+          `        ${marker}`,
+          '      case 2: b();',
+          '    }',
+        ),
+      ),
+    ),
+    wraps(
+      body('    total = combine(first, last); /* NOLINT */'),
+      body('    total = combine(first,', '                    last); /* NOLINT */'),
+    ),
+    splits(
+      body('    puts("one two three four five six seven eight");'),
+      body('    puts("one two three four five six "', '         "seven eight");'),
+    ),
+    splits(
+      body('    report_failure(interp, L"one two three four\\n five six seven eight", a);'),
+      body(
+        '    report_failure(interp,',
+        '        L"one two three four\\n"',
+        '        L" five six seven eight", a);',
+      ),
+    ),
+    splits(
+      `char *s = "${'\\x41'.repeat(10)}";\n`,
+      `char *s =\n    "${'\\x41'.repeat(8)}"\n    "${'\\x41'.repeat(2)}";\n`,
+    ),
+    splits(
+      '#define A "one two three four five six seven eight"\n',
+      '#define A \\\n    "one two three four five six " \\\n    "seven eight"\n',
+    ),
+    wraps('#include "one/two/three/four/five/six/seven.h"\n'),
+    wraps(body('    a = STRINGIFY("one two three four five six seven");')),
+    wraps(ops(lines('op a() {', '    puts("one two three four five six seven eight");', '}'))),
+    wraps(
+      inPod('one two three four five six seven eight nine', 'ten.', '', 'Next.'),
+      inPod('one two three four five six seven eight', 'nine ten.', '', 'Next.'),
+    ),
+    wraps(
+      inPod('one two three four five six C<seven eight> and a b c d e f g h i jj = k'),
+      inPod('one two three four five six', 'C<seven eight> and a b c d e f g h i', 'jj = k'),
+    ),
+    wraps(
+      { path: 'a.pod', code: '=pod\n\none two three four five six seven eight nine\n' },
+      '=pod\n\none two three four five six seven eight\nnine\n',
+    ),
+    wraps(
+      pir('=pod\n\none two three four five six seven eight nine\n\n=cut\n'),
+      '=pod\n\none two three four five six seven eight\nnine\n\n=cut\n',
+    ),
+    wraps(inPod('  verbatim', 'one two three four five six seven eight nine')),
+    wraps(
+      inPod('=begin text', '', 'one two three four five six seven eight nine', '', '=end text'),
+    ),
     wraps('/*\n\n=item one two three four five six seven eight\n\n=cut\n\n*/\n'),
     wraps('int a; /* parrot-lint-disable-line indent */\n'),
     wraps(ops('# one two three four five six seven eight nine\n')),

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { runFix } from '../../support/engine.js';
 import { testRule } from '../../support/rule-tester.js';
 import { body, fixes, lines, stays } from './snippets.js';
 
@@ -10,6 +12,10 @@ testRule('no-cuddled-else', {
     {
       path: 'a.pl',
       code: '# } else {\nprint "} else {";\nprint <<C;\n} else {\nC\n\n=pod\n\n} else {\n\n=cut\n',
+    },
+    {
+      path: 'Actions.pm',
+      code: 'class Actions;\nmethod a($/) {\n    if $a {\n    } else {\n    }\n}\n',
     },
   ],
   invalid: [
@@ -50,5 +56,52 @@ testRule('no-cuddled-else', {
       'else',
     ),
     stays({ path: 'a.pl', code: 'if ($a) {\n} else {\n}\n' }, { line: 2, column: 3 }),
+    fixes(
+      body(
+        '    if (a) {',
+        '        b(); /* b */',
+        '',
+        '    /* Else',
+        '     * wait. */',
+        '    } else {',
+        '    }',
+      ),
+      body(
+        '    if (a) {',
+        '        b(); /* b */',
+        '    }',
+        '',
+        '    /* Else',
+        '     * wait. */',
+        '    else {',
+        '    }',
+      ),
+      'else',
+    ),
+    fixes(
+      body('    if (a) {', '        /* nothing */', '    } else {', '    }'),
+      body('    if (a) {', '        /* nothing */', '    }', '    else {', '    }'),
+      'else',
+    ),
+    fixes(
+      lines('#define A \\', '    if (a) { \\', '    /* b */ \\', '    } else b()'),
+      lines('#define A \\', '    if (a) { \\', '    } \\', '    /* b */ \\', '    else b()'),
+      'else',
+    ),
   ],
+});
+
+test('a comment above `} else` stays with the `else` while the code is reindented', () => {
+  const code = body('  if (a) {', '    b();', '  /* otherwise */', '  } else {', '    c();', '  }');
+  expect(runFix(code, 'layout').text).toBe(
+    body(
+      '    if (a) {',
+      '        b();',
+      '    }',
+      '    /* otherwise */',
+      '    else {',
+      '        c();',
+      '    }',
+    ),
+  );
 });

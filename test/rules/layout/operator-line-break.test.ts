@@ -9,6 +9,16 @@ testRule('operator-line-break', {
     body('    Cell *', '        a;'),
     body('    a = b +', '#ifdef C', '        c;', '#else', '        d;', '#endif'),
     '/* a +\n b */\n',
+    body(
+      '    if (a &&',
+      '        b &&',
+      '#ifdef C',
+      '        c &&',
+      '#endif',
+      '        (d ||',
+      '         e))',
+      '        f();',
+    ),
   ],
   invalid: [
     fixes(
@@ -46,5 +56,37 @@ testRule('operator-line-break', {
     ),
     fixes('#define A (b + \\\n    c)\n', '#define A (b \\\n    + c)\n', '+'),
     stays(body('    if (f(CONST_STRING(interp, "a")) &&', '        b)', '        c();'), '&&'),
+    fixes(
+      body(
+        '    if (a &&',
+        '        b',
+        '#ifdef C',
+        '        && c',
+        '#endif',
+        '        )',
+        '        f();',
+      ),
+      body(
+        '    if (a',
+        '        && b',
+        '#ifdef C',
+        '        && c',
+        '#endif',
+        '        )',
+        '        f();',
+      ),
+      '&&',
+    ),
+    fixes(
+      body('    check(a ||', '         (b && c) ||', '                  d);'),
+      body('    check(a', '          || (b && c)', '          || d);'),
+      '||',
+      '||',
+    ),
+    fixes(
+      body('    f(a,', '      start +', '      size,', '      b);'),
+      body('    f(a,', '      start', '          + size,', '      b);'),
+      '+',
+    ),
   ],
 });

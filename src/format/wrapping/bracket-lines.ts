@@ -1,0 +1,34 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
+import type { Edit } from '../../source/span.js';
+import { gridOf } from '../grid.js';
+import { isInsideToken } from '../lines.js';
+import { filledLines } from '../remarks.js';
+
+/** How many tokens into a bracket, or lines of it, are looked at. */
+const REACH = 300;
+
+/** The first token that starts a line below `line` directly within a bracket. */
+export function firstLineIn(open: Token, line: number): Token | undefined {
+  const close = open.pair;
+  if (!close || close.line <= line) return undefined;
+  let before = open;
+  for (let steps = 0; steps < REACH; steps++) {
+    const token = tokenAfter(before);
+    if (!token || token.index >= close.index) break;
+    if (token.line > line && token.line > before.line) return token;
+    before = (isOpener(token) && token.pair) || token;
+  }
+  return undefined;
+}
+
+/** Moves the line of `first` to a column, and with it the bracket's later lines that are as deep. */
+export function linesMovedTo(c: CFile, open: Token, first: Token, column: number): Edit[] {
+  const grid = gridOf(c.source);
+  const indent = grid.indent(first.line);
+  const last = open.pair?.line ?? first.line;
+  if (indent === column || last - first.line > REACH) return [];
+  return filledLines(c, first.line, last)
+    .filter((line) => grid.indent(line) >= indent && !isInsideToken(c, c.source.lineStart(line)))
+    .map((line) => grid.shift(line, column - indent));
+}

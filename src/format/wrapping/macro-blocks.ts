@@ -1,0 +1,43 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
+import { isCloser, type Token } from '../../languages/c/token.js';
+import { blankStart } from '../../source/blanks.js';
+import { type Edit, replace } from '../../source/span.js';
+import { gridOf, LEVEL, spaces } from '../grid.js';
+import { lineBreak } from '../lines.js';
+import { bracketAround } from '../spacing/braces.js';
+import { mayStartLine } from '../spacing/pmc-lines.js';
+import { firstOfLooseLine } from './code.js';
+
+/**
+ * Starts a line with the statements that are a macro's argument, or with those in its braces. They
+ * can be wrapped only once they are laid out as a block, which the next passes see to.
+ */
+export function openMacroBlock(c: CFile, line: number, max: number): Edit[] | undefined {
+  const first = firstOfLooseLine(c, line);
+  const tokens = first ? c.tokensIn(c.source.lineSpan(line)) : [];
+  const start = tokens.map((token) => argumentEndedBy(c, token)).find((one) => one?.line === line);
+  const token = start?.text === '{' ? start.next : start;
+  const before = token?.previous;
+  if (!token || before?.line !== line || !rigidRegions(c).allowsBreakAt(before.end))
+    return undefined;
+  const grid = gridOf(c.source);
+  const gap = { start: blankStart(c.source.text, token.start), end: token.start };
+  const width = grid.column(line, gap.start);
+  if (width > max || !mayStartLine(c, token)) return undefined;
+  return [replace(gap, lineBreak(c, token, width, max) + spaces(grid.indent(line) + LEVEL))];
+}
+
+/** If a token is a `;` in a macro's argument, the first token of that argument. */
+function argumentEndedBy(c: CFile, token: Token): Token | undefined {
+  if (token.text !== ';') return undefined;
+  let start = token;
+  let open = bracketAround(c, start);
+  for (; open?.text === '{'; open = bracketAround(c, start)) start = open;
+  if (open?.line !== token.line || open.previous?.kind !== 'name') return undefined;
+  for (let before = start.previous; before && before !== open && before.text !== ','; ) {
+    start = (isCloser(before) && before.pair) || before;
+    before = start.previous;
+  }
+  return start;
+}

@@ -1,0 +1,133 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
+import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenBefore,
+} from '../../languages/c/token.js';
+import { blankStart } from '../../source/blanks.js';
+import { type Edit, insert, remove, replace } from '../../source/span.js';
+import { followerEdits } from '../followers.js';
+import { gridOf, LEVEL } from '../grid.js';
+import { isHandWritten } from '../lines.js';
+import { placeInStatement } from '../statement-place.js';
+import { widthLimit } from '../width-limit.js';
+import { firstLineIn } from './bracket-lines.js';
+
+/** How many tokens back the first operand of a chain may be. */
+const REACH = 200;
+/** Text after a wide gap, which is not a comment or a backslash. */
+const TABLE_ROW = /\S {2,}[^\s/\\]/;
+
+/** Moves the operators that end consecutive lines to the starts of the lines below them. */
+export function movedDown(c: CFile, run: readonly Token[]): Edit[] {
+  const [first, last] = [run[0]?.next, run.at(-1)?.next];
+  if (!first || !last) return [];
+  if (shouldHang(c, run)) return run.flatMap((operator) => [taken(c, operator), hung(c, operator)]);
+
+  const added = new Map(run.map(({ next, text }) => [next?.line, text.length + 1]));
+  const shiftOf = (token: Token): number =>
+    token.previous?.line === token.line ? (added.get(token.line) ?? 0) : 0;
+  const moves = new Map(
+    run.map((operator) => [operator.next?.line ?? 0, realignment(c, operator)]),
+  );
+  const grid = gridOf(c.source);
+  const moveOf = (line: number): number => moves.get(line) ?? 0;
+  return [
+    ...run.map((operator) => taken(c, operator)),
+    ...[...moves].flatMap(([line, by]) => (by === 0 ? [] : grid.shift(line, by))),
+    ...run.map(({ text, next }) => insert(next?.start ?? 0, `${text} `)),
+    ...followerEdits(c, first, (token) => shiftOf(token) + moveOf(token.line), last.line).filter(
+      ({ start }) => moveOf(c.source.lineAt(start)) === 0,
+    ),
+  ];
+}
+
+/**
+ * How far the line after an operator moves. A leading operator shows the structure by its column,
+ * so one that would line up with nothing goes under the first operand of its chain.
+ */
+function realignment(c: CFile, operator: Token): number {
+  const { next } = operator;
+  const start = firstOperand(c, operator);
+  if (!next || !start || !c.startsLine(next) || !isHandWritten(c, next.line)) return 0;
+  const grid = gridOf(c.source);
+  const [lead] = c.tokensIn(c.source.lineSpan(start.line));
+  // That line is about to gain an operator itself.
+  if (!lead || PRECEDENCE.has(lead.previous?.text ?? '')) return 0;
+  if ([operator, next].some(({ line }) => TABLE_ROW.test(c.source.lineText(line)))) return 0;
+
+  const { margin } = placeInStatement(c, next);
+  const [indent, column] = [grid.columnOf(next), grid.columnOf(start)];
+  const isHanging = indent === margin + LEVEL || indent === margin + 2 * LEVEL;
+  const isNear = indent > column || indent >= column - 2;
+  const isArgument = indent === column && isAmongArgumentLines(start, lead, next.line);
+  const by = isArgument ? LEVEL : !isHanging && isNear && lead !== start ? column - indent : 0;
+  const fits = grid.width(next.line) + by + operator.text.length < widthLimit(c.source);
+  return indent + by >= margin + LEVEL && (by < 0 || fits) ? by : 0;
+}
+
+/** Whether arguments start lines in an operand's column, so that an operator would look like one. */
+function isAmongArgumentLines(start: Token, lead: Token, line: number): boolean {
+  const { previous } = start;
+  if (previous?.text === ',') return lead === start;
+  return previous?.text === '(' && firstLineIn(previous, line)?.previous?.text === ',';
+}
+
+/** The first token of the operands that an operator and its equals join. */
+function firstOperand(c: CFile, operator: Token): Token | undefined {
+  const binding = PRECEDENCE.get(operator.text) ?? 0;
+  let first = operator;
+  for (let steps = 0; steps < REACH; steps++) {
+    const before = tokenBefore(first);
+    if (!before) return undefined;
+    const isLooser =
+      (PRECEDENCE.get(before.text) ?? binding) < binding && operatorRole(c, before) === 'binary';
+    const isLead = ASSIGNMENT_OPERATORS.has(before.text) || /^(?:[,?:]|return)$/.test(before.text);
+    if (isLooser || isLead || isOpener(before)) return first;
+    if (before.text === ';' || before.text === '}' || isControlHead(before)) return undefined;
+    first = (isCloser(before) && before.pair) || before;
+  }
+  return undefined;
+}
+
+/** Whether the operands form a column that the operators can stand to the left of. */
+function shouldHang(c: CFile, run: readonly Token[]): boolean {
+  const grid = gridOf(c.source);
+  const [head] = run;
+  if (!head?.next || !isHandWritten(c, head.line)) return false;
+  const column = grid.columnOf(head.next);
+  const [first, ...others] = c.tokensIn(c.source.lineSpan(head.line));
+  const model = [first, ...others].find((token) => token && grid.columnOf(token) === column);
+  if (!first || !model) return false;
+  const isTable = run.some(({ line }) => TABLE_ROW.test(c.source.lineText(line)));
+  const lead = model.previous?.text ?? '';
+  if (!isTable && (model === first || (lead !== '=' && lead !== 'return'))) return false;
+  const { margin } = placeInStatement(c, first);
+  const least =
+    isTable && /^(?:if|while)$/.test(model.previous?.previous?.text ?? '')
+      ? margin
+      : margin + LEVEL;
+  return run.every(
+    ({ next, text }) =>
+      next &&
+      c.startsLine(next) &&
+      grid.columnOf(next) === column &&
+      column - text.length - 1 >= least,
+  );
+}
+
+/** Puts an operator into the indentation before its operand. */
+function hung(c: CFile, { next, text, line }: Token): Edit {
+  const grid = gridOf(c.source);
+  const below = next?.line ?? line;
+  return replace(grid.indentation(below), `${text} `.padStart(grid.indent(below)));
+}
+
+/** What follows the operator on its line keeps its distance from the code. */
+function taken({ source }: CFile, { start, end }: Token): Edit {
+  return remove({ start: blankStart(source.text, start), end });
+}

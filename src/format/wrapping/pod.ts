@@ -1,0 +1,88 @@
+import type { Document } from '../../languages/document.js';
+import { podOf } from '../../languages/pod/pod-of.js';
+import { derived } from '../../source/derived.js';
+import type { SourceText } from '../../source/source-text.js';
+import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
+import { displayWidth } from '../../source/width.js';
+
+/** Most POD is filled to this width, and a paragraph that shows it keeps it. */
+const USUAL_FILL = 80;
+const LONGEST_PARAGRAPH = 200;
+/** A line set by hand, as in a table, one that a backslash continues, or a notice. */
+const KEEPS_ITS_SHAPE = /^\s|\S {3,}\S|\t|\\$|Copyright \(/;
+const STARTS_ENTRY = /^(?:[-*+]|\d+[.)]) /;
+
+/** The text between commands that POD formats itself, which is all but that in `=begin`. */
+const proseOf = derived((document: Document): readonly Span[] => {
+  let depth = 0;
+  return podOf(document).commands.flatMap(({ name, body }) => {
+    if (name === 'begin') depth++;
+    else if (name === 'end') depth = Math.max(0, depth - 1);
+    return depth === 0 && name !== 'cut' ? [body] : [];
+  });
+});
+
+/** Refills an ordinary POD paragraph from a long line down, as far as words are left over. */
+export function wrapPod(document: Document, line: number, max: number): Edit[] | undefined {
+  const { source } = document;
+  const lines = paragraphAround(source, spanAt(proseOf(document), source.lineStart(line)), line);
+  const [first] = lines;
+  // A paragraph that starts indented is printed as it is written.
+  if (!first || /^\s/.test(source.lineText(first))) return undefined;
+  if (!lines.includes(line) || KEEPS_ITS_SHAPE.test(source.lineText(line).trimEnd()))
+    return undefined;
+
+  const others = lines.map((other) => displayWidth(source.lineText(other)));
+  const isNarrow = others.every((width) => width > max || width <= USUAL_FILL);
+  const fill = isNarrow && others.some((width) => width <= max) ? Math.min(max, USUAL_FILL) : max;
+  let rows = rowsOf(source.lineText(line), fill);
+  let last = line;
+  for (let isOver = rows.length > 1; isOver && lines.includes(last + 1); last++) {
+    const next = source.lineText(last + 1).trimEnd();
+    if (KEEPS_ITS_SHAPE.test(next) || STARTS_ENTRY.test(next)) break;
+    const more = rowsOf(`${rows.at(-1)} ${next}`, fill);
+    if (more.some((row) => displayWidth(row) > max)) break;
+    rows = [...rows.slice(0, -1), ...more];
+    isOver = more.length > 1;
+  }
+  if (rows.some((row) => displayWidth(row) > max)) return undefined;
+  return [replace({ start: source.lineStart(line), end: source.lineEnd(last) }, rows.join('\n'))];
+}
+
+/** The numbers of the whole lines of `body` that form a paragraph with one of them. */
+function paragraphAround(source: SourceText, body: Span | undefined, line: number): number[] {
+  const belongs = (other: number): boolean =>
+    body !== undefined &&
+    other >= 1 &&
+    source.lineStart(other) >= body.start &&
+    source.lineEnd(other) <= body.end &&
+    source.lineText(other).trim() !== '';
+  let first = line;
+  while (belongs(first - 1) && first > line - LONGEST_PARAGRAPH) first--;
+  const lines: number[] = [];
+  for (let at = first; belongs(at) && lines.length < LONGEST_PARAGRAPH; at++) lines.push(at);
+  return belongs(first - 1) ? [] : lines;
+}
+
+/** Breaks text at its spaces. A word that does not fit sticks out. */
+function rowsOf(text: string, width: number): string[] {
+  const rows: string[] = [];
+  for (const word of wordsOf(text.trimEnd())) {
+    const row = rows.at(-1);
+    if (row !== undefined && displayWidth(row + word) <= width) rows[rows.length - 1] = row + word;
+    else rows.push(word.trimStart());
+  }
+  return rows;
+}
+
+/**
+ * Each word has the spaces before it. A code such as `C<a b>` is one word, and no word starts with
+ * the `=` of a command or ends with a backslash.
+ */
+function wordsOf(text: string): string[] {
+  const masked = text.replace(/[A-Z](?:<<+ .{0,200}? >>+|<(?:[^<>]|<[^<>]*>){0,200}>)/g, (code) =>
+    code.replaceAll(' ', '_'),
+  );
+  const starts = Array.from(masked.matchAll(/(?<=[^ \\]) +(?=[^ =])/g), ({ index }) => index);
+  return [0, ...starts].map((start, index) => text.slice(start, starts[index]));
+}
