@@ -1,5 +1,8 @@
-import { defineRule, safeFix } from '../../engine/rule.js';
-import { replace } from '../../source/span.js';
+import { defineRule } from '../../engine/rule.js';
+import { asBlockComment, continuesLineComment } from '../../format/comments/blocks.js';
+import type { Comment } from '../../languages/c/token.js';
+
+const MESSAGE = 'Write this comment as `/* ... */`';
 
 export const noCppComments = defineRule({
   id: 'no-cpp-comments',
@@ -11,35 +14,44 @@ export const noCppComments = defineRule({
     summary: 'Write comments as `/* */`, not `//`',
     reason:
       'C89 has no `//` comments, and not every compiler that builds Parrot takes them. ' +
+      'Comments that stand under each other become one block, `///` and `//!` become `/**` and ' +
+      '`/*!`, and a row of slashes becomes a row of stars. ' +
       'A comment that a backslash continues onto the next line is reported but not fixed: ' +
       'the code it swallows may be there by mistake.',
     section: 'pdd07, Code Structure',
-    examples: [{ bad: 'int depth; // of the stack\n', good: 'int depth; /* of the stack */\n' }],
+    examples: [
+      { bad: 'int depth; // of the stack\n', good: 'int depth; /* of the stack */\n' },
+      {
+        bad: '// How deep the stack is,\n// in frames.\nint depth;\n',
+        good: '/* How deep the stack is,\n * in frames. */\nint depth;\n',
+      },
+    ],
   },
-  create: ({ report }) => ({
-    comment(comment) {
-      if (comment.style !== 'line') return;
-      // To a compiler that reads trigraphs, `??/` is a backslash.
-      const isContinued = /\n|\?\?\/[ \t]*$/.test(comment.text);
-      // The headerizer would begin to obey it.
-      const isMarker = /^\/\/\s*HEADERIZER\b/.test(comment.text);
-      report({
-        at: comment,
-        message: 'Write this comment as `/* ... */`',
-        fix:
-          isContinued || isMarker
-            ? undefined
-            : safeFix(replace(comment, asBlockComment(comment.text))),
-      });
-    },
-  }),
+  create({ c, report }) {
+    const runs: Comment[][] = [];
+    return {
+      comment(comment) {
+        if (comment.style !== 'line') return;
+        const run = runs.at(-1);
+        const last = run?.at(-1);
+        if (!isFixable(comment)) report({ at: comment, message: MESSAGE });
+        else if (last && continuesLineComment(c, last, comment)) run?.push(comment);
+        else runs.push([comment]);
+      },
+      file() {
+        for (const run of runs) {
+          const fix = { safety: 'safe', edits: asBlockComment(run) } as const;
+          for (const comment of run) report({ at: comment, message: MESSAGE, fix });
+        }
+      },
+    };
+  },
 });
 
-function asBlockComment(text: string): string {
-  // A `*/` inside would end the comment early, and a `/*` draws a compiler warning.
-  const words = text
-    .slice(2)
-    .replace(/(?<![ \t])[ \t]+$/, '')
-    .replace(/\*(?=\/)|\/(?=\*)/g, '$& ');
-  return `/*${/^\s/.test(words) || words === '' ? '' : ' '}${words} */`;
+function isFixable({ text }: Comment): boolean {
+  // To a compiler that reads trigraphs, `??/` is a backslash.
+  const isContinued = /\n|\?\?\/[ \t]*$/.test(text);
+  // The headerizer would begin to obey it.
+  const isMarker = /^\/\/\s*HEADERIZER\b/.test(text);
+  return !isContinued && !isMarker;
 }

@@ -1,5 +1,12 @@
 import { testRule } from '../../support/rule-tester.js';
 
+/** Each line with `//` has a finding. */
+const becomes = (code, output) => ({
+  code,
+  output,
+  findings: code.split('\n').flatMap((text, at) => (text.includes('//') ? { line: at + 1 } : [])),
+});
+
 testRule('no-cpp-comments', {
   valid: [
     'const char *url = "http://example.org";\n',
@@ -19,5 +26,21 @@ testRule('no-cpp-comments', {
       findings: ['// one'],
       output: '%%\nsum: a { $$ = 1; /* one */\n };\n',
     },
+    becomes('// First line,\n// and second.\n', '/* First line,\n * and second. */\n'),
+    becomes('  //\n  // one\n  //\n  //two\n  //\n', '  /*\n   * one\n   *\n   * two\n   */\n'),
+    becomes('int a; // one\n       // two\n// b\n', 'int a; /* one\n        * two */\n/* b */\n'),
+    becomes('int a; // one\nint b; // two\n', 'int a; /* one */\nint b; /* two */\n'),
+    becomes('// one\n\n// two\n', '/* one */\n\n/* two */\n'),
+    becomes('/// Doc\n\n//! Doc\nint a; ///< Doc\n', '/** Doc */\n\n/*! Doc */\nint a; /**< Doc */\n'),
+    becomes('/// One\n///\n/// Two\n// aside\n', '/** One\n *\n * Two */\n/* aside */\n'),
+    becomes('////////\n', '/******/\n'),
+    becomes('////////\n// Part\n////////\n', '/*******\n * Part\n ******/\n'),
+    becomes('//// Part ////\n', '/*** Part ****/\n'),
+    becomes('// a\n///b/\n', '/* a */\n/** b/ */\n'),
+    becomes('// no more to do\n// FALLTHROUGH\n', '/* no more to do */\n/* FALLTHROUGH */\n'),
+    becomes(
+      '// why\n// parrot-lint-disable-next-line indent\n  int a;\n',
+      '/* why */\n/* parrot-lint-disable-next-line indent */\n  int a;\n',
+    ),
   ],
 });
