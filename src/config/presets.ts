@@ -6,7 +6,12 @@ import { EXTENSION, PLAIN_C } from './presets/outside.js';
 export const DEFAULT_PRESET = 'pdd07';
 
 /** These go beyond the letter of every edition, and beyond Parrot's own tests. */
-const FORMATTER_RULES = ['punctuation-spacing', 'statement-line'];
+const FORMATTER_RULES = [
+  'punctuation-spacing',
+  'statement-line',
+  'comment-indent',
+  'macro-body-indent',
+];
 
 /** Only the default preset is a whole formatter. */
 function withoutFormatter(preset: Preset): Preset {

@@ -1,7 +1,8 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Comment } from '../../languages/c/token.js';
 import { type Edit, partitionPoint } from '../../source/span.js';
-import { type Grid, gridOf, LEVEL } from '../grid.js';
+import { gridOf, LEVEL } from '../grid.js';
+import { filledLines, holdsPod, lastLineOf, standsUnder } from '../remarks.js';
 import { driftOf, type Placement } from './placer.js';
 
 interface Move {
@@ -14,12 +15,13 @@ interface Move {
 export function moveComments(
   c: CFile,
   placed: readonly Placement[],
+  comments: readonly Comment[],
   add: (owner: Placement, edits: Edit[]) => void,
 ): void {
   const grid = gridOf(c.source);
   let last: { comment: Comment; move: Move | undefined } | undefined;
-  for (const comment of c.comments) {
-    if (isPinned(c, comment)) continue;
+  for (const comment of comments) {
+    if (isPinned(comment)) continue;
     const index = partitionPoint(placed, ({ token }) => token.line <= comment.line);
     const above = placed[index - 1];
     let move: Move | undefined;
@@ -27,36 +29,32 @@ export function moveComments(
     if (above?.token.line === comment.line) {
       move = along(above);
       firstLine++;
-    } else if (last && continuesRemark(c, last.comment, comment)) {
+    } else if (last && standsUnder(c, last.comment, comment)) {
       move = last.move;
     } else if (c.startsLine(comment)) {
       move = ownLineMove(grid.columnOf(comment), above, placed[index]);
     }
     last = { comment, move };
     if (move && move.by !== 0 && driftOf(move.owner) !== 0) {
-      add(move.owner, shifted(grid, firstLine, c.source.lineAt(comment.end - 1), move.by));
+      add(move.owner, shiftedLines(c, firstLine, lastLineOf(c, comment), move.by));
     }
   }
 }
 
 const along = (owner: Placement): Move => ({ owner, by: driftOf(owner) });
 
-/** POD, and the comments that tools look for, stay in column 0; those in a macro stay with it. */
-function isPinned(c: CFile, comment: Comment): boolean {
-  const { style, text, start } = comment;
-  if (style === 'hash' || /\n=[a-z]|^\/\*\s*(?:HEADERIZER|\* Local variables:)/.test(text))
-    return true;
-  const directive = c.directives[partitionPoint(c.directives, (one) => one.start < start) - 1];
-  return directive !== undefined && directive.end > start;
+/** POD, and the comments that tools look for in column 0. */
+export function isPinned(comment: Comment): boolean {
+  return (
+    comment.style === 'hash' ||
+    holdsPod(comment) ||
+    /^\/\*\s*(?:HEADERIZER|\* Local variables:)/.test(comment.text)
+  );
 }
 
-/** Whether a comment stands right under one at the end of the line above. */
-function continuesRemark(c: CFile, remark: Comment, comment: Comment): boolean {
-  const grid = gridOf(c.source);
-  const isUnder =
-    remark.line === comment.line - 1 && grid.columnOf(remark) === grid.columnOf(comment);
-  return isUnder && c.startsLine(comment);
-}
+/** Whether a comment in the column of this line's `}` is about what follows the brace. */
+export const resumesAfterBrace = ({ token }: Placement): boolean =>
+  token.next?.text === 'else' || token.pair?.previous?.text === 'do';
 
 function ownLineMove(
   column: number,
@@ -64,7 +62,8 @@ function ownLineMove(
   below: Placement | undefined,
 ): Move | undefined {
   if (!below) return undefined;
-  const closesBlock = below.role === 'close';
+  const closesBlock =
+    below.role === 'close' && !(below.actual === column && resumesAfterBrace(below));
   if (!closesBlock && below.actual === column) return along(below);
   if (!closesBlock && below.expected === column) return undefined;
   for (let line = above; line; line = line.anchor) {
@@ -80,16 +79,16 @@ function ownLineMove(
   return column > 0 && driftOf(above) === driftOf(below) ? along(below) : undefined;
 }
 
-function shifted(grid: Grid, firstLine: number, lastLine: number, by: number): Edit[] {
-  const edits: Edit[] = [];
-  for (let line = firstLine; line <= lastLine; line++) {
+/** Moves lines of a comment sideways. */
+export function shiftedLines(c: CFile, firstLine: number, lastLine: number, by: number): Edit[] {
+  const grid = gridOf(c.source);
+  const { text } = c.source;
+  return filledLines(c, firstLine, lastLine).flatMap((line) => {
     const { start, end } = grid.indentation(line);
-    const { text } = grid.source;
     // At the margin, a line that starts with `=` would turn into POD.
     const wouldBePod = text[end] === '=' && grid.indent(line) + by <= 0;
-    const isJoined = text[start - 2] === '\\';
-    if (text[end] !== '\n' && !wouldBePod && !isJoined && (by > 0 || end > start))
-      edits.push(grid.shift(line, by));
-  }
-  return edits;
+    const splitsMarker = text[end] === '/' && text.endsWith('*\\\n', start);
+    const canMove = by > 0 || (by < 0 && end > start);
+    return canMove && !wouldBePod && !splitsMarker ? [grid.shift(line, by)] : [];
+  });
 }

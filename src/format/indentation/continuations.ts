@@ -1,4 +1,5 @@
 import { isCloser, isOpener, type Token } from '../../languages/c/token.js';
+import type { TokenRun } from '../../languages/c/token-run.js';
 import { isHangingOperator } from '../followers.js';
 import { LEVEL } from '../grid.js';
 import { driftOf, type Placement, type Placer } from './placer.js';
@@ -33,6 +34,10 @@ function placeAfter(placer: Placer, at: number, head: Placement, open: Token | u
   const above = placer.current;
   if (isPinnedString(placer.run.token(at))) {
     placer.follow(at, undefined);
+  } else if (!open && head.token.directive && mayStandAlone(placer.run, at)) {
+    placeBeside(placer, at, head, head.expected || LEVEL);
+  } else if (head.token.directive && isInOuterParentheses(placer, at, head)) {
+    placeBeside(placer, at, head, head.expected + Number(!isCloser(placer.run.token(at))));
   } else if (
     above !== head &&
     above?.role === 'continuation' &&
@@ -54,6 +59,29 @@ function placeAfter(placer: Placer, at: number, head: Placement, open: Token | u
   } else {
     placer.place(at, 'continuation', { column: head.expected + LEVEL, anchor: head });
   }
+}
+
+/**
+ * A macro's body need not be whole statements. It may be a list, or a row of other macros and
+ * parameters, whose lines stand under each other.
+ */
+function mayStandAlone(run: TokenRun, at: number): boolean {
+  if (run.text(at - 1) === ',') return true;
+  const endsStatement = run.find(';', at, Math.min(run.length, at + REACH));
+  const isOperand = isHangingOperator(run.token(at - 1)) || isHangingOperator(run.token(at));
+  return !isOperand || run.text(endsStatement) !== ';';
+}
+
+/** The parentheses around a whole body are a safeguard, and need not cost a level. */
+function isInOuterParentheses({ run, c }: Placer, at: number, { token }: Placement): boolean {
+  const isWhole = token === run.token(0) && token.text === '(' && run.closer(0) >= at;
+  return isWhole && c.startsLine(token);
+}
+
+/** Accepts a line unless it is left of its head, and else puts it in a column. */
+function placeBeside(placer: Placer, at: number, head: Placement, column: number): void {
+  if (placer.indentAt(at) >= Math.max(1, head.actual)) placer.follow(at, head);
+  else placer.place(at, 'continuation', { column, anchor: head });
 }
 
 /** Whether only the first line slipped: this one is under the bracket as it will be. */

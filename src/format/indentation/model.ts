@@ -1,19 +1,10 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { derived } from '../../source/derived.js';
-import type { Edit } from '../../source/span.js';
-import { gridOf } from '../grid.js';
-import { moveComments } from './comments.js';
+import { spanAt } from '../../source/span.js';
+import { findMisplaced, type Misplaced } from './misplaced.js';
 import { driftOf, type Placement, Placer } from './placer.js';
 import { StatementReader } from './statements.js';
 import { tokenLists } from './token-lists.js';
-
-/** A line that is out of place, with all that is out of place only because it is. */
-export interface Misplaced {
-  readonly line: Placement;
-  /** The line itself, and the lines of code that move with it. */
-  readonly moved: Placement[];
-  readonly edits: Edit[];
-}
 
 /** The one model of where lines belong, shared by the rules that place lines. */
 interface Model {
@@ -37,38 +28,14 @@ export function placementOf(c: CFile, line: number): Placement | undefined {
 
 export function misplacedLines(c: CFile): readonly Misplaced[] {
   const model = modelOf(c);
-  model.misplaced ??= findMisplaced(c, model);
+  if (model.misplaced) return model.misplaced;
+  const { lines } = model;
+  model.misplaced = lines.some((line) => driftOf(line) !== 0)
+    ? findMisplaced(
+        c,
+        lines.filter((line) => line !== undefined),
+        c.comments.filter(({ start }) => !spanAt(c.directives, start)),
+      )
+    : [];
   return model.misplaced;
-}
-
-function findMisplaced(c: CFile, { lines }: Model): Misplaced[] {
-  if (lines.every((line) => driftOf(line) === 0)) return [];
-
-  const grid = gridOf(c.source);
-  const groups = new Map<Placement, Misplaced>();
-  const groupOf = (line: Placement): Misplaced => {
-    const leader = leaderOf(line);
-    const group = groups.get(leader) ?? { line: leader, moved: [], edits: [] };
-    groups.set(leader, group);
-    return group;
-  };
-  const placed = lines.filter((line) => line !== undefined);
-  for (const line of placed) {
-    if (driftOf(line) === 0) continue;
-    const { moved, edits } = groupOf(line);
-    moved.push(line);
-    edits.push(grid.shift(line.token.line, driftOf(line)));
-  }
-  moveComments(c, placed, (owner, edits) => {
-    const group = groupOf(owner);
-    for (const edit of edits) group.edits.push(edit);
-  });
-  return [...groups.values()];
-}
-
-/** The outermost line that is off by the same amount, and so explains this one. */
-function leaderOf(line: Placement): Placement {
-  let leader = line;
-  while (leader.anchor && driftOf(leader.anchor) === driftOf(line)) leader = leader.anchor;
-  return leader;
 }

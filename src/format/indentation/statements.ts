@@ -1,4 +1,5 @@
 import { looksLikeMacro } from '../../languages/c/dialect.js';
+import { isParameterOf, macroOf } from '../../languages/c/directives.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import { braceKind, endsDefinition, isCaseTable } from '../../languages/c/recognize/braces.js';
 import { oldStyleBody } from '../../languages/c/recognize/old-style.js';
@@ -14,7 +15,7 @@ import { driftOf, type Level, offsetFrom, type Placement, type Placer } from './
 const DEEPEST = 200;
 
 /** `top` is the file, an `extern "C"` block or a `pmclass`. */
-type Scope = 'top' | 'members' | 'code';
+export type Scope = 'top' | 'members' | 'code';
 
 /** Walks the statements of one choice of `#if` branches, and places each line. */
 export class StatementReader implements Statements {
@@ -223,7 +224,10 @@ export class StatementReader implements Statements {
     const isElsewhere = run.token(at).branch !== run.token(at - 1).branch;
     let level = head;
     if (run.text(at) === '{') {
-      if (isElsewhere) level = this.placer.choose(at, head, [0, LEVEL]);
+      // A block that is whole on a line of its own reads like a single statement.
+      const isOneLine = run.startsLine(at) && run.token(at).line === run.token(run.closer(at)).line;
+      if (isOneLine) level = this.placer.choose(at, head, [LEVEL, 0]);
+      else if (isElsewhere) level = this.placer.choose(at, head, [0, LEVEL]);
     } else if (run.startsLine(at)) {
       level = isElsewhere ? this.placer.choose(at, head, [LEVEL, 0]) : offsetFrom(head, LEVEL);
     }
@@ -236,7 +240,7 @@ export class StatementReader implements Statements {
   #macroOrPlain(at: number, to: number, own: Level): number {
     const { placer } = this;
     const run = this.#run;
-    const end = macroStatementEnd(placer.c, run, at, to);
+    const end = macroStatementEnd(placer.c, run, at, to) ?? this.#parameterEnd(at);
     if (end === undefined) return this.#plain(at, to, own, 'code');
     if (end === at + 1) return end;
     this.#brackets.read(at + 1, own);
@@ -245,6 +249,14 @@ export class StatementReader implements Statements {
     const mayLoop = end < to && looksLikeMacro(name) && !placer.c.dialect.isStatement(name);
     const hasBody = mayLoop && placer.indentAt(end) === (own.anchor?.actual ?? 0) + LEVEL;
     return hasBody && placer.indentAt(end) !== own.column ? this.#body(end, to, own) : end;
+  }
+
+  /** A macro's parameter that has a line to itself stands for a statement. */
+  #parameterEnd(at: number): number | undefined {
+    const run = this.#run;
+    const { directive, text } = run.token(at);
+    const isAlone = directive && run.startsLine(at + 1) && run.isWord(at + 1);
+    return isAlone && isParameterOf(macroOf(directive), text) ? at + 1 : undefined;
   }
 
   #declaration(at: number, to: number, level: Level, scope: Scope): number {

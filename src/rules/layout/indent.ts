@@ -14,8 +14,8 @@ export const indent = defineRule<{ scope: string }>({
       'Blocks, bodies without braces, members, initialisers, `pmclass` bodies and op bodies each ' +
       'add a level; `else if` and `#if` add none, and `extern "C"` may. A statement that is out of ' +
       'place is one finding, and its fix takes along its continuation lines, its comments and all ' +
-      'that is rightly indented under it. POD stays in column 0. Macro bodies and the actions of a ' +
-      'grammar are not checked.',
+      'that is rightly indented under it. POD stays in column 0. The actions of a grammar are ' +
+      'not checked, and macro bodies are left to `macro-body-indent`.',
     section: 'pdd07, Code Formatting',
     examples: [
       {

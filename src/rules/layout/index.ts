@@ -3,6 +3,7 @@ import { braceAlignment } from './brace-alignment.js';
 import { bracketContinuation } from './bracket-continuation.js';
 import { callSpacing } from './call-spacing.js';
 import { commaSpacing } from './comma-spacing.js';
+import { commentIndent } from './comment-indent.js';
 import { continuationIndent } from './continuation-indent.js';
 import { directiveIndent } from './directive-indent.js';
 import { finalNewline } from './final-newline.js';
@@ -12,6 +13,7 @@ import { keywordSpacing } from './keyword-spacing.js';
 import { labelIndent } from './label-indent.js';
 import { lineEndings } from './line-endings.js';
 import { lineLength } from './line-length.js';
+import { macroBodyIndent } from './macro-body-indent.js';
 import { noCuddledElse } from './no-cuddled-else.js';
 import { noTabs } from './no-tabs.js';
 import { noTrailingSpace } from './no-trailing-space.js';
@@ -33,6 +35,8 @@ export const layoutRules: readonly Rule[] = [
   directiveIndent,
   braceAlignment,
   continuationIndent,
+  commentIndent,
+  macroBodyIndent,
   noCuddledElse,
   functionNameLine,
   prototypeLine,

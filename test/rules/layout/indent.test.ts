@@ -101,6 +101,7 @@ testRule('indent', {
       code: body('  a();', '#if A', '    b();', '        c();', '#endif'),
       options: { scope: 'conditionals' },
     },
+    body('    if (a)', '        { b(); c(); }', '    else', '    { d(); }'),
   ],
   invalid: [
     fixes(

@@ -31,7 +31,10 @@ testRule('no-cpp-comments', {
     becomes('int a; // one\n       // two\n// b\n', 'int a; /* one\n        * two */\n/* b */\n'),
     becomes('int a; // one\nint b; // two\n', 'int a; /* one */\nint b; /* two */\n'),
     becomes('// one\n\n// two\n', '/* one */\n\n/* two */\n'),
-    becomes('/// Doc\n\n//! Doc\nint a; ///< Doc\n', '/** Doc */\n\n/*! Doc */\nint a; /**< Doc */\n'),
+    becomes(
+      '/// Doc\n\n//! Doc\nint a; ///< Doc\n',
+      '/** Doc */\n\n/*! Doc */\nint a; /**< Doc */\n',
+    ),
     becomes('/// One\n///\n/// Two\n// aside\n', '/** One\n *\n * Two */\n/* aside */\n'),
     becomes('////////\n', '/******/\n'),
     becomes('////////\n// Part\n////////\n', '/*******\n * Part\n ******/\n'),

@@ -1,7 +1,8 @@
 import type { OptionSpec, RuleContext } from '../../../engine/rule.js';
 import { conditionalDepth } from '../../../format/conditional-depth.js';
 import { LEVEL } from '../../../format/grid.js';
-import { type Misplaced, misplacedLines } from '../../../format/indentation/model.js';
+import type { Misplaced } from '../../../format/indentation/misplaced.js';
+import { misplacedLines } from '../../../format/indentation/model.js';
 import { driftOf, type Placement, type Role } from '../../../format/indentation/placer.js';
 import type { CFile } from '../../../languages/c/c-file.js';
 

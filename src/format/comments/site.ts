@@ -1,0 +1,64 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import type { Comment, Token } from '../../languages/c/token.js';
+import { partitionPoint, spanAt } from '../../source/span.js';
+import { gridOf } from '../grid.js';
+import { isPinned } from '../indentation/comments.js';
+import { macroLayouts } from '../indentation/macros.js';
+import { placementOf } from '../indentation/model.js';
+import { driftOf, type Placement } from '../indentation/placer.js';
+import { filledLines, lastLineOf } from '../remarks.js';
+
+/** How many lines away something may be and still bear on a comment's place. */
+export const NEARBY = 6;
+
+/** Comments under each other, with what is around them. */
+export interface Site {
+  readonly first: Comment;
+  readonly last: Comment;
+  readonly column: number;
+  /** The tokens on either side, which may be a directive's. */
+  readonly previous: Token | undefined;
+  readonly next: Token | undefined;
+  /** The lines of code on either side. */
+  readonly above: Placement | undefined;
+  readonly below: Placement | undefined;
+  /** No blank line is between the comments and the token on that side. */
+  readonly touchesAbove: boolean;
+  readonly touchesBelow: boolean;
+}
+
+/** Undefined where the comments are plainly in place, or the place of the code cannot be told. */
+export function siteOf(c: CFile, first: Comment, last: Comment): Site | undefined {
+  const grid = gridOf(c.source);
+  const column = grid.columnOf(first);
+  const index = partitionPoint(c.tokens, ({ start }) => start < first.start);
+  const [previous, next] = [c.tokens[index - 1], c.tokens[index]];
+  if (next && next.text !== '}' && grid.columnOf(next) === column) return undefined;
+  if (isPinned(first) || previous?.branch?.isDead || next?.branch?.isDead) return undefined;
+  // What lies between may be a grammar's rules, where comments are laid out with those.
+  if (!c.hasTree && c.foreign.length > 0) return undefined;
+
+  const directive = spanAt(c.directives, first.start);
+  const macro = directive && spanAt(macroLayouts(c), first.start);
+  if (directive && !macro) return undefined;
+  const placed = (token: Token | undefined): Placement | undefined =>
+    token && (macro ? placedOn(macro.lines, token.line) : placementOf(c, token.line));
+  const code = directive ? index : partitionPoint(c.code, ({ start }) => start < first.start);
+  const [before, after] = directive ? [previous, next] : [c.code[code - 1], c.code[code]];
+  const below = placed(after);
+  const above = placed(before);
+  // Code that is itself out of place shows nothing.
+  if (below?.token !== after || driftOf(below) !== 0 || driftOf(above) !== 0) return undefined;
+  const touchesAbove = previous !== undefined && areClose(c, previous.line, first.line);
+  const touchesBelow = next !== undefined && areClose(c, lastLineOf(c, last), next.line);
+  return { first, last, column, previous, next, above, below, touchesAbove, touchesBelow };
+}
+
+function placedOn(lines: readonly Placement[], line: number): Placement | undefined {
+  const found = lines[partitionPoint(lines, ({ token }) => token.line < line)];
+  return found?.token.line === line ? found : undefined;
+}
+
+function areClose(c: CFile, from: number, to: number): boolean {
+  return to - from <= NEARBY && filledLines(c, from, to).length > to - from;
+}

@@ -1,0 +1,62 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { macroOf } from '../../languages/c/directives.js';
+import type { Token } from '../../languages/c/token.js';
+import { between, type Edit, remove, replace } from '../../source/span.js';
+import { followerEdits } from '../followers.js';
+import { gridOf, spaces } from '../grid.js';
+import { isInsideToken } from '../lines.js';
+import { filledLines } from '../remarks.js';
+
+/** Moves a directive's `#` left by `outdent` and sets the gap after it, with its later lines. */
+export function movedDirective(
+  c: CFile,
+  hash: Token,
+  word: Token,
+  outdent: number,
+  gap: number,
+): Edit[] {
+  const { source } = c;
+  const grid = gridOf(source);
+  const edits = [replace(between(hash, word), spaces(gap))];
+  if (outdent > 0) edits.unshift(remove(grid.indentation(hash.line)));
+  const last = source.lineAt((hash.directive?.end ?? hash.end) - 1);
+  const lines = filledLines(c, hash.line + 1, last);
+  if (lines.length === 0 || lines.some((line) => isInsideToken(c, source.lineStart(line))))
+    return edits;
+
+  const shift = grid.columnOf(hash) - outdent + 1 + gap - grid.columnOf(word);
+  const followers = new Set(
+    followerEdits(c, word, () => shift || 1)
+      .filter(({ start }) => start <= grid.indentation(source.lineAt(start)).end)
+      .map(({ start }) => source.lineAt(start)),
+  );
+  const least = lines.reduce((min, line) => Math.min(min, grid.indent(line)), Infinity);
+  const movesWhole = least + shift > 0 && hangsOnFirstLine(c, word, lines, followers);
+  const isSetFromHash = least >= outdent && grid.indent(hash.line + 1) > outdent;
+  for (const line of lines) {
+    const by = movesWhole || followers.has(line) ? shift : isSetFromHash ? -outdent : 0;
+    if (by !== 0) edits.push(grid.shift(line, by));
+  }
+  return edits;
+}
+
+/** Whether the statements of a macro's body take their column from something on its first line. */
+function hangsOnFirstLine(
+  c: CFile,
+  word: Token,
+  lines: readonly number[],
+  followers: ReadonlySet<number>,
+): boolean {
+  const grid = gridOf(c.source);
+  const body = word.directive && macroOf(word.directive)?.body;
+  const [first] = body ?? [];
+  if (!body || !first) return false;
+  if (c.startsLine(first)) return followers.has(first.line);
+  const brace = body.find((token) => token.line === word.line && token.text === '{');
+  const columns = [first, brace].map((token) => token && grid.columnOf(token));
+  const column = grid.columnOf(first);
+  return (
+    lines.every((line) => grid.indent(line) >= column) &&
+    lines.some((line) => followers.has(line) || columns.includes(grid.indent(line)))
+  );
+}

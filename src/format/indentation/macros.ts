@@ -1,0 +1,106 @@
+import type { CFile } from '../../languages/c/c-file.js';
+import { type Macro, macroOf } from '../../languages/c/directives.js';
+import { isCloser, isOpener, type Token } from '../../languages/c/token.js';
+import { TokenRun } from '../../languages/c/token-run.js';
+import { derived } from '../../source/derived.js';
+import { type Span, spanAt } from '../../source/span.js';
+import { gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
+import { driftOf, type Level, type Placement, Placer } from './placer.js';
+import { type Scope, StatementReader } from './statements.js';
+
+/** A macro whose body goes on below its `#define`, and where those lines belong. */
+export interface MacroLayout extends Span {
+  readonly macro: Macro;
+  readonly lines: readonly Placement[];
+}
+
+export const macroLayouts = derived((c: CFile): readonly MacroLayout[] => {
+  const byLine: (Placement | undefined)[] = [];
+  return c.directives.flatMap((directive) => {
+    const { tokens, start, end } = directive;
+    if (tokens[0]?.line === tokens.at(-1)?.line || spanAt(c.generated, start)) return [];
+    const macro = macroOf(directive);
+    return macro && canBeLaidOut(c, macro)
+      ? [{ start, end, macro, lines: layOut(c, macro, byLine) }]
+      : [];
+  });
+});
+
+/** Half a block has no depth of its own, and a word or string that a backslash cuts cannot move. */
+function canBeLaidOut({ source }: CFile, { body, directive }: Macro): boolean {
+  // Compilers disagree on whether such a line goes on.
+  if (/\\[ \t]+\n/.test(source.slice(directive))) return false;
+  const isCut = ({ previous, line, end, text }: Token, index: number): boolean =>
+    end > source.lineEnd(line) ||
+    (index > 0 &&
+      previous?.line !== line &&
+      source.text[previous?.end ?? 0] === '\\' &&
+      !/[;{}(),]/.test(`${previous?.text}${text}`));
+  const isUnpaired = (token: Token): boolean => (isOpener(token) || isCloser(token)) && !token.pair;
+  return body.length > 0 && !body.some((token, index) => isUnpaired(token) || isCut(token, index));
+}
+
+function layOut(c: CFile, { body }: Macro, byLine: (Placement | undefined)[]): Placement[] {
+  const run = new TokenRun(body);
+  const first = run.token(0);
+  const last = run.token(run.length - 1);
+  const from = (column: number): Placement[] => {
+    const placer = new Placer(c, run, byLine);
+    // Stands in for the `#define` line, so that what continues a body begun there has a head.
+    const anchor: Placement | undefined = c.startsLine(first)
+      ? undefined
+      : {
+          token: first,
+          role: 'statement',
+          actual: column,
+          expected: column,
+          anchor: undefined,
+          head: undefined,
+        };
+    new BodyReader(placer).statements(0, run.length, { column, anchor });
+    const lines = byLine.slice(first.line, last.line + 1).filter((line) => line !== undefined);
+    placer.forgetSince(0);
+    return lines;
+  };
+  const atMargin = from(0);
+  const column = startColumn(c, first, atMargin);
+  return column === 0 ? atMargin : from(column);
+}
+
+/** The column of the body's outermost statements, given how its lines would stand at the margin. */
+function startColumn(c: CFile, first: Token, lines: readonly Placement[]): number {
+  const model = lines.find(({ role }) => role !== 'continuation');
+  if (!model) return 0;
+  // A label of the outermost statements had no room to stand left of them.
+  const isClipped = model.role === 'label' && model.expected === 0;
+  const given = model.actual - model.expected + (isClipped ? LABEL_OUTDENT : 0);
+  if (model.token === first) return model.actual === 0 ? LEVEL : given;
+  // What is opened on the line of the `#define` may be closed at the margin.
+  const closer = lines.find(({ token }) => token.text === '}' && token.pair?.line === first.line);
+  if (closer && !c.startsLine(first)) return closer.actual > 0 ? Math.max(0, given) : 0;
+  return given > 0 || model.expected > 0 ? Math.max(0, given) : LEVEL;
+}
+
+class BodyReader extends StatementReader {
+  constructor(private readonly lines: Placer) {
+    super(lines);
+  }
+
+  /** Where code follows a `{` on its line, the rest of the block may stand under that code. */
+  override block(open: number, level: Level, scope?: Scope, offsets?: readonly number[]): number {
+    return super.block(open, level, scope, offsets ?? this.#underFirstStatement(open, level));
+  }
+
+  #underFirstStatement(open: number, level: Level): number[] | undefined {
+    const { run, c, current } = this.lines;
+    const close = run.closer(open);
+    if (run.startsLine(open + 1) || run.token(close).line === run.token(open).line)
+      return undefined;
+    const column = gridOf(c.source).columnOf(run.token(open + 1));
+    let below = open + 1;
+    while (below < close && !(run.startsLine(below) && /^[;}]$/.test(run.text(below - 1))))
+      below = run.closer(below) + 1;
+    const isUnder = c.startsLine(run.token(open)) || this.lines.indentAt(below) === column;
+    return isUnder ? [column + driftOf(current) - level.column] : undefined;
+  }
+}
