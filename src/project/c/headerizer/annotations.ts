@@ -39,12 +39,15 @@ export function annotationsOf({ parameters, isPadded }: Declaration): Annotation
 
 /** The variable that a parameter of a definition declares. */
 export function nameInBody(parameter: string): string {
+  if (parameter === 'PARROT_INTERP') return 'interp';
   const name = /\b(?:PARROT|SHIM|NULLOK)_INTERP\b/.test(parameter) ? 'interp' : nameIn(parameter);
   return /\bSHIM(?:\(|_INTERP)/.test(parameter) ? `${name}_unused` : name;
 }
 
 /** The name of a pointer to a function, or else the last word outside square brackets. */
 function nameIn(parameter: string): string {
+  const plain = /^\w+\([\w *]*\b(\w+)\)$/.exec(parameter)?.[1];
+  if (plain !== undefined) return plain;
   const code = squeezed(parameter).replace(/\[[^\]]*\]/g, '');
   return (/\(\*+(?:const )?(\w+)\)\(/.exec(code) ?? /\b(\w+)\)*$/.exec(code))?.[1] ?? '';
 }

@@ -1,4 +1,4 @@
-import { annotationsOf } from './annotations.js';
+import { type Annotations, annotationsOf } from './annotations.js';
 import { type Declaration, withoutShim } from './declaration.js';
 
 export const ASSERT_PREFIX = 'ASSERT_ARGS_';
@@ -13,35 +13,41 @@ const LONGEST_SHORT_NAME = 29;
 
 /** What today's headerizer writes between the two markers. */
 export function blockText(functions: readonly Declaration[]): string {
-  const sorted = functions.toSorted(inBlockOrder);
-  const entries = [...sorted.map(prototypeText), ...sorted.map(macroText)].join('');
-  return `${WARNING}\n${entries || '\n'}${WARNING}`;
+  const entries = functions
+    .map((one) => ({ one, key: sortKey(one), annotations: annotationsOf(one) }))
+    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
+  let prototypes = '';
+  let macros = '';
+  for (const { one, annotations } of entries) {
+    prototypes += prototypeText(one, annotations);
+    macros += macroText(one, annotations);
+  }
+  return `${WARNING}\n${prototypes + macros || '\n'}${WARNING}`;
 }
 
-function inBlockOrder(one: Declaration, other: Declaration): number {
-  const [a, b] = [one.name.toLowerCase(), other.name.toLowerCase()];
-  return Number(isExported(other)) - Number(isExported(one)) || (a < b ? -1 : a > b ? 1 : 0);
-}
-
-const isExported = ({ attributes }: Declaration): boolean => attributes.includes('PARROT_EXPORT');
+/** Exported functions come first. Case does not count. */
+const sortKey = ({ name, attributes }: Declaration): string =>
+  (attributes.includes('PARROT_EXPORT') ? '0' : '1') + name.toLowerCase();
 
 /** With its line end, and with a blank line after it unless it is a plain one of one line. */
-export function prototypeText(declaration: Declaration): string {
+export function prototypeText(
+  declaration: Declaration,
+  annotations: Annotations = annotationsOf(declaration),
+): string {
   const { name, attributes, isStatic, returnType } = declaration;
   const mayBeIgnored = attributes.includes('PARROT_IGNORABLE_RESULT') && !returnType.includes('*');
   const lead = `${isStatic ? 'static ' : ''}${returnType}${mayBeIgnored ? ' /*@alt void@*/\n' : ' '}${name}(`;
-  const { attributes: checks, modifies } = annotationsOf(declaration);
-  const text = [
-    ...attributes,
-    `${lead}${parameterLines(declaration, PROTOTYPE_WIDTH - lead.length)})`,
-    ...[...checks, ...modifies].map((annotation) => `        ${annotation}`),
-  ].join('\n');
-  return `${text};${text.includes('\n') ? '\n\n' : '\n'}`;
+  const line = `${lead}${parameterLines(declaration, PROTOTYPE_WIDTH - lead.length)})`;
+  let text = '';
+  for (const attribute of attributes) text += `${attribute}\n`;
+  text += line;
+  for (const one of annotations.attributes.concat(annotations.modifies)) text += `\n        ${one}`;
+  return text.length > line.length || line.includes('\n') ? `${text};\n\n` : `${text};\n`;
 }
 
 /** The headerizer breaks at every comma, those of a pointer to a function too. */
 function parameterLines({ parameters, isPadded }: Declaration, room: number): string {
-  const parts = parameters.flatMap((parameter) => withoutShim(parameter).split(/ ?, ?/));
+  const parts = parameters.map(withoutShim).join().split(/ ?, ?/);
   if (isPadded) parts[0] = ` ${parts[0]}`;
   const line = parts.join(', ');
   if (line.length <= room) return line;
@@ -50,9 +56,12 @@ function parameterLines({ parameters, isPadded }: Declaration, room: number): st
 }
 
 /** The `#define` behind `ASSERT_ARGS`, with its line end. */
-export function macroText(declaration: Declaration): string {
+export function macroText(
+  declaration: Declaration,
+  { asserted }: Annotations = annotationsOf(declaration),
+): string {
   const { name } = declaration;
-  const tests = annotationsOf(declaration).asserted.map((one) => `PARROT_ASSERT_ARG(${one})`);
+  const tests = asserted.map((one) => `PARROT_ASSERT_ARG(${one})`);
   const gap = name.length > LONGEST_SHORT_NAME ? ' \\\n     ' : ' ';
   const value = tests.length === 0 ? '0' : `\\\n       ${tests.join(' \\\n    , ')}`;
   return `#define ${ASSERT_PREFIX}${name}${gap}__attribute__unused__ int _ASSERT_ARGS_CHECK = (${value})\n`;
