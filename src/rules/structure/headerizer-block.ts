@@ -2,11 +2,10 @@ import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
 import {
   type Block,
-  blockLabelled,
-  blocksOf,
   holdsBlock,
+  labelsOptedOut,
   OWN_BLOCK,
-  optsOut,
+  writtenBlocks,
 } from '../../project/c/headerizer/blocks.js';
 import type { Differences } from '../../project/c/headerizer/compare.js';
 import { blockText } from '../../project/c/headerizer/layout.js';
@@ -50,8 +49,7 @@ export const headerizerBlock = defineRule({
     file() {
       const { document } = context;
       if (!document.source.text.includes('HEADERIZER')) return;
-      for (const block of blocksOf(document))
-        if (block === blockLabelled(document, block.label)) checkBlock(block, context);
+      for (const block of writtenBlocks(document).values()) checkBlock(block, context);
       readTarget(context, (header, label) => checkTarget(header, label, context));
     },
   }),
@@ -75,9 +73,10 @@ function checkBlock(block: Block, context: RuleContext): void {
 function checkTarget(header: Document, label: string, { c, report }: RuleContext): void {
   const { path, source } = header;
   const functions = functionsFor(label, c);
-  if (holdsBlock(source.text, label, blockText(functions)) || optsOut(source.text, label)) return;
+  if (holdsBlock(source.text, label, blockText(functions))) return;
+  if (labelsOptedOut(source.text).includes(label)) return;
   const at = c.comments.find(({ text }) => text.includes('HEADERIZER HFILE'));
-  const block = blockLabelled(header, label);
+  const block = writtenBlocks(header).get(label);
   const stale = block && stalenessOf(block, header, c);
   if (at && stale) {
     const elsewhere = stale.rewrite && [{ path, edits: [stale.rewrite] }];

@@ -28,16 +28,21 @@ export const blocksOf = derived((document: Document): readonly Block[] =>
 const labelOf = (marker: Comment | undefined): string | undefined =>
   marker && /HEADERIZER \w+:\s*([^\s*]+)/.exec(marker.text)?.[1];
 
-/** The headerizer writes only the first block of each label, and none that a `NONE` comment names. */
-export function blockLabelled(document: Document, label: string): Block | undefined {
-  if (optsOut(document.source.text, label)) return undefined;
-  return blocksOf(document).find((block) => block.label === label);
-}
+/** The blocks that the headerizer writes: the first of each label, unless a `NONE` comment names it. */
+export const writtenBlocks = derived((document: Document): ReadonlyMap<string, Block> => {
+  const blocks = new Map<string, Block>();
+  for (const block of blocksOf(document))
+    if (!blocks.has(block.label)) blocks.set(block.label, block);
+  for (const label of labelsOptedOut(document.source.text)) blocks.delete(label);
+  return blocks;
+});
 
-export function optsOut(text: string, label: string): boolean {
-  if (!text.includes('HEADERIZER NONE')) return false;
-  const comments = text.matchAll(/\/\*\s*HEADERIZER NONE:\s*([^\s*]+)/g);
-  return [...comments].some((match) => match[1] === label);
+export function labelsOptedOut(text: string): string[] {
+  if (!text.includes('HEADERIZER NONE')) return [];
+  return Array.from(
+    text.matchAll(/\/\*\s*HEADERIZER NONE:\s*([^\s*]+)/g),
+    ([, label = '']) => label,
+  );
 }
 
 /** Whether a file has exactly this text in a block. That needs no tokens, and is the usual case. */

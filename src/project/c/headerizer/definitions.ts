@@ -64,7 +64,6 @@ function isParagraph({ first, close }: Heading, { source: { text } }: CFile): bo
     return false;
   const brace = close.next as Token;
   if (text[brace.start - 1] === '\n') return true;
-  const blank = text.indexOf('\n\n', brace.end);
-  const rest = text.slice(brace.end, blank < 0 ? undefined : blank);
-  return !/^(?:(?!\n#|\n\/\*)[^=])*=/.test(rest);
+  const body = text.slice(brace.end, brace.pair?.end ?? brace.end);
+  return /=|\n(?:\n|#|\/\*)/.exec(body)?.[0] !== '=';
 }

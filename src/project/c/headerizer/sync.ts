@@ -3,7 +3,7 @@ import type { Document } from '../../../languages/document.js';
 import { byStart, type Edit, replace, type Span, spanAt } from '../../../source/span.js';
 import type { FileContext } from '../../per-file.js';
 import type { Project } from '../../project.js';
-import { type Block, blockLabelled, blocksOf, OWN_BLOCK } from './blocks.js';
+import { type Block, blocksOf, OWN_BLOCK, writtenBlocks } from './blocks.js';
 import { asserts, declares } from './compare.js';
 import { type Declaration, squeezed } from './declaration.js';
 import { byName, type Definition, headerizedIn } from './definitions.js';
@@ -111,7 +111,7 @@ function agreeingEntry(
   holder: Document,
   label: string,
 ): Entry | undefined {
-  const block = blockLabelled(holder, label);
+  const block = writtenBlocks(holder).get(label);
   const entry = block && entryIn(block, definition.name, rank, holder);
   if (!entry || !declares(entry.prototype, definition)) return undefined;
   return !entry.macro || asserts(entry.macro, definition) ? entry : undefined;

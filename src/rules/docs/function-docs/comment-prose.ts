@@ -7,6 +7,9 @@ const RULE_LINE = /^[ \t]*[-=*/#~_+]{3,}[ \t]*$/;
 const FRAMED_TITLE = /^[ \t]*[-=*#~]{3,} .* [-=*#~]{3,}[ \t]*$/m;
 const CODE_LINE = /[{}]$|[=()].*;$|^#[ \t]*[a-z]/;
 
+/** Nobody writes such a line, and the patterns here would be slow on it. */
+const isData = (line: string): boolean => line.length > 1000;
+
 /** Whether comments are drawn as a box or a bar, as the heading of a section is. */
 export function isDecorated(comments: readonly Comment[]): boolean {
   return comments.some(({ text }) => /[-=*/#~]{8}/.test(text));
@@ -14,6 +17,7 @@ export function isDecorated(comments: readonly Comment[]): boolean {
 
 /** The words of comments in a row, as POD. Undefined unless they can be a function's description. */
 export function proseOf(comments: readonly Comment[]): string | undefined {
+  if (comments.some(({ text }) => text.split('\n').some(isData))) return undefined;
   const lines = withoutMargin(comments.flatMap(linesOf).filter((line) => !RULE_LINE.test(line)));
   const text = lines
     .join('\n')

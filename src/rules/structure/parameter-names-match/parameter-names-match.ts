@@ -1,12 +1,12 @@
 import { compareText } from '../../../engine/finding.js';
 import { defineRule, type RuleContext } from '../../../engine/rule.js';
-import { declaredName, type Signature, signaturesOf } from '../../../languages/c/declarations.js';
+import { declaredName, type Signature } from '../../../languages/c/declarations.js';
 import { functionScopes } from '../../../languages/c/scope/variables.js';
 import { parameterTextAt } from '../../../project/c/header-contents.js';
 import { prototypeHeaders } from '../../../project/c/included-headers.js';
-import { addTo } from '../../../source/lists.js';
 import { prototypesReached } from '../../shared/signature-fixes.js';
 import { differ, type Names, readParameters } from '../shared/parameter-names.js';
+import { signaturesByName } from '../shared/prototypes.js';
 import { renamingOf } from './renaming.js';
 
 interface Prototype {
@@ -45,11 +45,10 @@ export const parameterNamesMatch = defineRule({
   create: (context) => ({
     reachedFromElsewhere: () => prototypesReached(context.c),
     file() {
-      const own = ownPrototypes(context);
       for (const { signature } of functionScopes(context.c)) {
         if (signature?.role !== 'function') continue;
         if (!namesOf(signature).some(Boolean)) continue;
-        const here = own.get(signature.name.text) ?? [];
+        const here = ownPrototypes(signature, context);
         if (compare(signature, here, context) || signature.isStatic) continue;
         compare(signature, headerPrototypes(signature, context), context);
       }
@@ -86,14 +85,10 @@ function compare(
   return true;
 }
 
-function ownPrototypes({ c, path }: RuleContext): Map<string, Prototype[]> {
-  const prototypes = new Map<string, Prototype[]>();
-  for (const signature of c.tree.items.flatMap(signaturesOf)) {
-    if (signature.body) continue;
-    const { text, line } = signature.name;
-    addTo(prototypes, text, { names: namesOf(signature), path, place: `on line ${line}` });
-  }
-  return prototypes;
+function ownPrototypes({ name }: Signature, { c, path }: RuleContext): Prototype[] {
+  return (signaturesByName(c).get(name.text) ?? [])
+    .filter(({ body }) => !body)
+    .map((one) => ({ names: namesOf(one), path, place: `on line ${one.name.line}` }));
 }
 
 function headerPrototypes(definition: Signature, context: RuleContext): Prototype[] {

@@ -1,5 +1,5 @@
 import type { Fix, RuleContext } from '../../../engine/rule.js';
-import { declaredName, type Signature, signaturesOf } from '../../../languages/c/declarations.js';
+import { declaredName, type Signature } from '../../../languages/c/declarations.js';
 import { headingsOf } from '../../../languages/c/recognize/headings.js';
 import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
 import type { Document } from '../../../languages/document.js';
@@ -15,6 +15,7 @@ import {
   parameterNames,
   wordsIn,
 } from '../shared/parameter-names.js';
+import { signaturesByName } from '../shared/prototypes.js';
 
 export interface Renaming {
   readonly fix: Fix | undefined;
@@ -50,9 +51,7 @@ function undisputedNames(
   const { c, path } = context;
   const { text } = definition.name;
   const names = parameterNames(definition);
-  const here = c.tree.items
-    .flatMap(signaturesOf)
-    .filter((one) => one.body && one.name.text === text);
+  const here = (signaturesByName(c).get(text) ?? []).filter(({ body }) => body);
   const isShared = [...paths].some((one) => one !== path);
   const rivals = [...here.map(parameterNames), ...(isShared ? namesElsewhere(context, text) : [])];
   const isDisputed = (name: string | undefined, at: number): boolean =>
@@ -67,18 +66,16 @@ function editsIn(
   { c }: RuleContext,
 ): Edit[] | undefined {
   const edits: Edit[] = [];
-  for (const prototype of holder.c.tree.items.flatMap(signaturesOf)) {
+  for (const prototype of signaturesByName(holder.c).get(definition.name.text) ?? []) {
     const { name, body, parameters } = prototype;
-    if (body || name.text !== definition.name.text) continue;
-    if (parameters.children.length !== names.length) continue;
+    if (body || parameters.children.length !== names.length) continue;
     const isInBlock = spanAt(holder.generated, name.start) !== undefined;
     if (isInBlock && names.join() !== parameterNames(definition).join()) return undefined;
-    const heading = headingsOf(c).find((one) => one.name === definition.name);
+    const heading = isInBlock ? spanAt(headingsOf(c), definition.name.start) : undefined;
     // A block names each parameter in its annotations and in its macro too.
-    const own =
-      heading && isInBlock
-        ? entryEdits(holder, name.start, readDeclaration(heading, c))
-        : renamed(prototype, names, holder);
+    const own = heading
+      ? entryEdits(holder, name.start, readDeclaration(heading, c))
+      : renamed(prototype, names, holder);
     if (!own) return undefined;
     edits.push(...own);
   }

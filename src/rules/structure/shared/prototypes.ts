@@ -2,6 +2,7 @@ import type { CFile } from '../../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { derived } from '../../../source/derived.js';
+import { addTo } from '../../../source/lists.js';
 
 /** A quick test that spares most declarations, those of variables, a closer look. */
 export function mayDeclareFunction(declaration: CNode): boolean {
@@ -23,3 +24,10 @@ export const definitionsOf = derived(
         .map((signature) => [signature.name.text, signature]),
     ),
 );
+
+/** The definitions and prototypes outside functions, by name. */
+export const signaturesByName = derived((c: CFile): ReadonlyMap<string, readonly Signature[]> => {
+  const byName = new Map<string, Signature[]>();
+  for (const one of c.tree.items.flatMap(signaturesOf)) addTo(byName, one.name.text, one);
+  return byName;
+});
