@@ -31,7 +31,7 @@ export const CODETEST: Preset = {
     'paren-spacing': ['must', { definitions: false }],
     'comma-spacing': ['must', { before: false }],
     'no-cpp-comments': 'must',
-    'header-guard': 'must',
+    'header-guard': ['must', { everyHeader: true }],
     'unique-header-guard': 'must',
     'editor-coda': ['must', { edition: 'codetest' }],
     'macro-arg-parens': [

@@ -69,9 +69,7 @@ function namesFoundation(project: Project): boolean {
   return project
     .list('')
     .filter((name) => LICENCE.test(name) || README.test(name))
-    .some((name) =>
-      noticesIn(project.read(name) ?? '').some((notice) => isOnlyFor(FOUNDATION, notice)),
-    );
+    .some((name) => /copyright\b.{0,40}Parrot Foundation/is.test(project.read(name) ?? ''));
 }
 
 const holderOf = ({ options: { holder } }: Context): string =>

@@ -14,6 +14,8 @@ const GIVEN_NAME = new RegExp(
   ].join('|')})$)`,
 );
 
+const MOST_SWITCHES = 10;
+
 export const macroName = defineRule<{ families: readonly string[]; external: boolean }>({
   id: 'macro-name',
   group: 'naming',
@@ -32,7 +34,8 @@ export const macroName = defineRule<{ families: readonly string[]; external: boo
       'Capitals warn that an argument may be evaluated twice. Later parts may be lower case, as in ' +
       '`PMC_data_FLAG`. A macro that stands in for a name that others chose is left alone: a ' +
       'keyword, a library function, a name of yacc or lex, a function that the file declares, or ' +
-      'one that it wraps, replaces or supplies if missing. A name is reported once in a file.',
+      'one that it wraps, replaces or supplies if missing. So is an empty macro for the `#include` below it. ' +
+      'A name is reported once in a file.',
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
   },
@@ -50,7 +53,7 @@ export const macroName = defineRule<{ families: readonly string[]; external: boo
         if (options.families.some((family) => name.text.startsWith(family))) return;
         if (directive.name === 'undef') return void settled.add(name.text);
         const macro = macroOf(directive);
-        if (macro && standsIn(macro)) return;
+        if (macro && (standsIn(macro) || isSwitchForHeaders(macro))) return;
         functions ??= functionNames(document.c);
         if (functions.has(name.text)) return;
         settled.add(name.text);
@@ -66,6 +69,15 @@ export const macroName = defineRule<{ families: readonly string[]; external: boo
 function inUpperCase(name: string): string {
   const upper = (part: string): string => toSnakeCase(part).toUpperCase();
   return /_[a-z\d]+_[A-Z]+$/.test(name) ? name.replace(/^_*[^_]+/, upper) : upper(name);
+}
+
+/** An empty macro above an `#include` has the name that the header tests. */
+function isSwitchForHeaders({ parameters, body, directive }: Macro): boolean {
+  if (parameters || body.length > 0) return false;
+  let next = directive.tokens.at(-1)?.next?.directive;
+  for (let count = 0; next?.name === 'define' && count < MOST_SWITCHES; count++)
+    next = next.tokens.at(-1)?.next?.directive;
+  return next?.name === 'include';
 }
 
 /** The functions that a file declares or defines, in any branch. */

@@ -23,7 +23,8 @@ export const structTypedef = defineRule({
       'One name for one type spares the reader a look-up. The typedef may stand apart from the ' +
       "definition, in the same file or in any of the project's headers. A stand-in for one of " +
       "the system's structures, such as `timespec`, needs none. Neither does one whose tag is also " +
-      'the name of a variable or function, with which a typedef would clash.',
+      'the name of a variable or function, with which a typedef would clash, nor one that only ' +
+      'declares a variable.',
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -49,7 +50,8 @@ export const structTypedef = defineRule({
           const inHeaders = project.fact(headerStructTypedefs).get(tag.text) ?? [];
           if (inHeaders.includes(tag.text)) return;
           const other = inPlace[0] ?? inFile[0] ?? inHeaders[0];
-          if (!other && namesSomethingElse(tag, open, c)) return;
+          if (!other && (namesSomethingElse(tag, open, c) || isForOneVariable(tag, open, c)))
+            return;
           const message = other
             ? `Give the tag \`${tag.text}\` and the typedef \`${other}\` the same name`
             : `Add \`typedef struct ${tag.text} ${tag.text};\``;
@@ -59,6 +61,12 @@ export const structTypedef = defineRule({
     };
   },
 });
+
+/** As in `static struct Count { int n; } total;`, where no other code names the type. */
+function isForOneVariable({ text }: Token, open: Token, c: CFile): boolean {
+  const isUsedOnce = c.type.kind !== 'header' && c.tokensNamed(text).length === 1;
+  return isUsedOnce && open.pair?.next?.kind === 'name';
+}
 
 /** Right after the body, the name is more likely a typedef gone wrong. */
 function namesSomethingElse({ text }: Token, open: Token, c: CFile): boolean {

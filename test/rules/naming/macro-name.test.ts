@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('macro-name', {
   valid: [
+    '#define in_core\n#define IN_LIB\n#include "api.h"\n',
     '#undef next_step\n#define next_step() goto again\n',
     '#ifndef HAVE_STRLCPY\n#  define strlcpy(a, b, n) copy(a, b, n)\n#endif\n',
     '#ifdef __APPLE__\n#  define fdatasync fsync\n#endif\n',

@@ -147,3 +147,8 @@ test.each([
     1,
   );
 });
+
+test('header-guard asks even an empty header for a guard with `everyHeader`', () => {
+  const setup = { path: 'a.h', options: { everyHeader: true } };
+  expect(lint('/* Empty. */\n', 'header-guard', setup)).toMatchObject([{ line: 1 }]);
+});

@@ -2,6 +2,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('struct-typedef', {
   valid: [
+    'static struct Count { int n; } total;\n',
     'struct pane { int width; };\nint width_of(struct pane *pane);\n',
     'typedef struct A { int n; } *P, A;\n',
     'typedef struct A A;\nstruct A { int n; };\n',

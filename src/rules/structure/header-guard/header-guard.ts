@@ -17,6 +17,7 @@ interface Options {
   readonly prefix: string;
   readonly suffix: string;
   readonly requireIfndef: boolean;
+  readonly everyHeader: boolean;
 }
 
 type Context = RuleContext<Options>;
@@ -42,6 +43,10 @@ export const headerGuard = defineRule<Options>({
     requireIfndef: {
       default: false,
       description: "Report `#if !defined(...)`, which Parrot's `c_header_guards.t` does not know",
+    },
+    everyHeader: {
+      default: false,
+      description: 'Ask for a guard even where none is needed, as that script does',
     },
   },
   docs: {
@@ -81,6 +86,7 @@ export const headerGuard = defineRule<Options>({
 const takesAnyName = ({ prefix, suffix }: Options): boolean => prefix + suffix === '';
 
 function isExcused(context: Context): boolean {
+  if (context.options.everyHeader) return false;
   const hasPragma = context.c.directives.some(
     ({ name, tokens }) => name === 'pragma' && tokens[2]?.text === 'once',
   );
