@@ -127,9 +127,12 @@ describe('what goes beyond the letter of pdd07', () => {
     );
   });
 
-  test.each([...PRESETS.keys()].slice(1))('is not in %s', (preset) => {
-    expect(findings(preset, { 'a.c': code }, rules)).toEqual([]);
-  });
+  test.each(['codetest', 'pdd07-2007', 'pdd07-2001', 'pdd07-2001-draft'])(
+    'is not in %s',
+    (preset) => {
+      expect(findings(preset, { 'a.c': code }, rules)).toEqual([]);
+    },
+  );
 
   test('does not become a `must` with the rule that it was added to', () => {
     const config = JSON.stringify({ rules: { 'operator-spacing': 'must' } });
