@@ -1,5 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { type Macro, macroOf } from '../../languages/c/directives.js';
+import { isSpaceMeaningful } from '../../languages/c/meaningful-space.js';
 import { isCloser, isOpener, type Token } from '../../languages/c/token.js';
 import { TokenRun } from '../../languages/c/token-run.js';
 import { derived } from '../../source/derived.js';
@@ -20,24 +21,24 @@ export const macroLayouts = derived((c: CFile): readonly MacroLayout[] => {
     const { tokens, start, end } = directive;
     if (tokens[0]?.line === tokens.at(-1)?.line || spanAt(c.generated, start)) return [];
     const macro = macroOf(directive);
-    return macro && canBeLaidOut(c, macro)
+    return macro?.body[0] && canBeLaidOut(c, macro)
       ? [{ start, end, macro, lines: layOut(c, macro, byLine) }]
       : [];
   });
 });
 
 /** Half a block has no depth of its own, and a word or string that a backslash cuts cannot move. */
-function canBeLaidOut({ source }: CFile, { body, directive }: Macro): boolean {
+function canBeLaidOut(c: CFile, { body, directive }: Macro): boolean {
+  const { source } = c;
   // Compilers disagree on whether such a line goes on.
   if (/\\[ \t]+\n/.test(source.slice(directive))) return false;
-  const isCut = ({ previous, line, end, text }: Token, index: number): boolean =>
-    end > source.lineEnd(line) ||
-    (index > 0 &&
-      previous?.line !== line &&
-      source.text[previous?.end ?? 0] === '\\' &&
-      !/[;{}(),]/.test(`${previous?.text}${text}`));
-  const isUnpaired = (token: Token): boolean => (isOpener(token) || isCloser(token)) && !token.pair;
-  return body.length > 0 && !body.some((token, index) => isUnpaired(token) || isCut(token, index));
+  return body.every((token, index) => {
+    const { previous, line, end, text, pair } = token;
+    if (end > source.lineEnd(line) || (!pair && (isOpener(token) || isCloser(token)))) return false;
+    // With no space before the backslash, the indentation is all that separates two tokens.
+    const isJoined = index > 0 && previous && source.text[previous.end] === '\\';
+    return !isJoined || (/[;{}(),]/.test(previous.text + text) && !isSpaceMeaningful(c, token));
+  });
 }
 
 function layOut(c: CFile, { body }: Macro, byLine: (Placement | undefined)[]): Placement[] {

@@ -38,6 +38,7 @@ testRule('macro-body-indent', {
     macro('#define A', '      case 1:', '        a();'),
     macro('#define BEGIN', 'do {', 'a();'),
     lines('#if A \\', '&& B', '#endif'),
+    '#define A STRINGIFY((a,\\\nb))\n',
     '#define A lo\\\nng\n',
     '#define A \\\n"one\\\ntwo"\n',
   ],
