@@ -28,6 +28,7 @@ export const PLAIN_C: Preset = {
     'function-docs': 'off',
     'prefer-parrot-string': 'off',
     c89: 'off',
+    'enum-trailing-comma': 'off',
   },
   overrides: [],
 };

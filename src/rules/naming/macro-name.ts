@@ -14,6 +14,8 @@ const GIVEN_NAME = new RegExp(
   ].join('|')})$)`,
 );
 
+/** What a macro that is meant to read as a keyword begins with. */
+const KEYWORD_LIKE = /^(?:static|_*inline_*|__attribute__|__declspec|__builtin_expect)$/;
 const MOST_SWITCHES = 10;
 
 export const macroName = defineRule<{ families: readonly string[]; external: boolean }>({
@@ -111,6 +113,8 @@ function standsIn({
     /^[a-z\d]+$/.test(name)
   )
     return true;
+  const isNoDefinition = body.every(({ text }) => text !== '=' && text !== ';' && text !== '{');
+  if (isNoDefinition && KEYWORD_LIKE.test(body[0]?.text ?? '')) return true;
   if (body.length === 1 && body[0]?.text.endsWith(`_${name}`)) return true;
   return body.some(({ text, previous }) => text === name && !isMemberOperator(previous));
 }

@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('macro-name', {
   valid: [
+    '#define local static\n#define likely(x) __builtin_expect(!!(x), 1)\n',
     '#define in_core\n#define IN_LIB\n#include "api.h"\n',
     '#undef next_step\n#define next_step() goto again\n',
     '#ifndef HAVE_STRLCPY\n#  define strlcpy(a, b, n) copy(a, b, n)\n#endif\n',

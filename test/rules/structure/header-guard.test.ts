@@ -128,6 +128,11 @@ test.each([
     '#ifndef OP\n#  define OP(n)\n#endif\nOP(add)\nOP(sub)\n#undef OP\n',
     {},
   ],
+  [
+    'a test for its own macro, if any name passes',
+    '#ifndef WIDE\n#if A\n#define WIDE 1\n#endif\n#endif\n',
+    { options: ANY_NAME },
+  ],
   ['a part of an initialiser', '1, 2,\n', { files: { 'a.c': TABLE } }],
   ['`#pragma once`, if any name passes', '#pragma once\nint a;\n', { options: ANY_NAME }],
   [

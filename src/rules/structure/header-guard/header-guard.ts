@@ -11,7 +11,7 @@ import { type IncludeGuard, includeGuards } from '../../../languages/c/recognize
 import { definesAtOnce } from '../../../languages/c/recognize/own-macros.js';
 import type { Comment, Directive, Token } from '../../../languages/c/token.js';
 import { type Edit, insert, replace, spanAt, through } from '../../../source/span.js';
-import { needsGuard } from './needs-guard.js';
+import { isReadOnce, needsGuard } from './needs-guard.js';
 
 interface Options {
   readonly prefix: string;
@@ -87,10 +87,7 @@ const takesAnyName = ({ prefix, suffix }: Options): boolean => prefix + suffix =
 
 function isExcused(context: Context): boolean {
   if (context.options.everyHeader) return false;
-  const hasPragma = context.c.directives.some(
-    ({ name, tokens }) => name === 'pragma' && tokens[2]?.text === 'once',
-  );
-  return (hasPragma && takesAnyName(context.options)) || !needsGuard(context);
+  return (takesAnyName(context.options) && isReadOnce(context.c)) || !needsGuard(context);
 }
 
 /** The widest, but one that defines its name goes before a test of another header's guard. */

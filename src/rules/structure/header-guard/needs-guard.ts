@@ -1,4 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
+import { macroOf, nameTestedUndefined } from '../../../languages/c/directives.js';
 import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
 import { type Directive, isOpener, type Token } from '../../../languages/c/token.js';
 import { isOnlyIncluded } from '../../../project/c/includers.js';
@@ -7,6 +8,16 @@ import type { FileContext } from '../../../project/per-file.js';
 /** Not if it is empty, nor if it is text to be pasted in each place that includes it. */
 export function needsGuard({ document: { c, path }, project }: FileContext): boolean {
   return c.tokens.length > 0 && !isMacroList(c) && !isOnlyIncluded(project, path, isInBrackets);
+}
+
+/** By `#pragma once`, or by a test around all of it for a macro that it defines. */
+export function isReadOnce({ directives, tokens }: CFile): boolean {
+  if (directives.some(({ name, tokens }) => name === 'pragma' && tokens[2]?.text === 'once'))
+    return true;
+  const test = tokens[0]?.directive;
+  const name = test && nameTestedUndefined(test)?.text;
+  const wrapsAll = test?.conditional?.endif?.tokens.at(-1) === tokens.at(-1);
+  return !!name && wrapsAll && directives.some((one) => macroOf(one)?.name.text === name);
 }
 
 /** Only calls of macros that the includer defines anew each time, such as `OPCODE(add, 2)`. */
