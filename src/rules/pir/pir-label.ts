@@ -1,13 +1,14 @@
 import { defineRule } from '../../engine/rule.js';
 import { shown } from '../../languages/pir/token.js';
 import { PIR_HOSTS } from '../../project/pir/programs.js';
-import { visitPrograms } from './shared/visit.js';
+import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
 
-export const pirLabel = defineRule({
+export const pirLabel = defineRule<StandaloneOption>({
   id: 'pir-label',
   group: 'pir',
   level: 'must',
   languages: PIR_HOSTS,
+  options: { standalone: standaloneOption('its labels') },
   docs: {
     summary: 'Define each label once, in the sub that jumps to it',
     reason:
@@ -25,21 +26,26 @@ export const pirLabel = defineRule({
     ],
   },
   create: (context) =>
-    visitPrograms(context, ({ subs }, report) => {
-      for (const { labels, repeatedLabels, jumps, isOpaque } of subs) {
-        for (const at of repeatedLabels) {
-          const isFromMacro = labels.get(at.text)?.start === at.start;
-          const message = isFromMacro
-            ? `Write \`.label $${at.text}:\`, so that each expansion of the macro has its own label`
-            : `Rename this label: the sub already has a ${shown(at)}`;
-          report({ at, message });
+    visitPrograms(
+      context,
+      ({ subs }, report) => {
+        for (const { labels, repeatedLabels, jumps, isOpaque, opener, end } of subs) {
+          for (const at of repeatedLabels) {
+            const isFromMacro = labels.get(at.text)?.start === at.start;
+            const message = isFromMacro
+              ? `Write \`.label $${at.text}:\`, so that each expansion of the macro has its own label`
+              : `Rename this label: the sub already has a ${shown(at)}`;
+            report({ at, message });
+          }
+          const mayGoOn = !opener || end === Number.POSITIVE_INFINITY;
+          if (isOpaque || (mayGoOn && context.options.standalone === false)) continue;
+          for (const [name, uses] of jumps) {
+            if (labels.has(name)) continue;
+            for (const at of uses)
+              report({ at, message: `Define the label ${shown(at)} in this sub` });
+          }
         }
-        if (isOpaque) continue;
-        for (const [name, uses] of jumps) {
-          if (labels.has(name)) continue;
-          for (const at of uses)
-            report({ at, message: `Define the label ${shown(at)} in this sub` });
-        }
-      }
-    }),
+      },
+      context.options,
+    ),
 });

@@ -17,7 +17,7 @@ export const pirSyntax = defineRule<StandaloneOption>({
   level: 'must',
   languages: PIR_HOSTS,
   fixes: ['unsafe'],
-  options: { standalone: standaloneOption('their macros') },
+  options: { standalone: standaloneOption('its macros') },
   docs: {
     summary: 'Write PIR and PASM that the compiler can read',
     reason:

@@ -13,7 +13,7 @@ export const pirUndeclared = defineRule<StandaloneOption>({
   group: 'pir',
   level: 'must',
   languages: PIR_HOSTS,
-  options: { standalone: standaloneOption('their constants') },
+  options: { standalone: standaloneOption('its constants') },
   docs: {
     summary: 'Declare a name before it is used',
     reason:

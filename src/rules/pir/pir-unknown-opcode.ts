@@ -17,7 +17,7 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
   level: 'must',
   languages: PIR_HOSTS,
   fixes: ['unsafe'],
-  options: { standalone: standaloneOption('their opcode libraries') },
+  options: { standalone: standaloneOption('its opcode libraries') },
   docs: {
     summary: 'Use opcodes that exist, with operands that they take',
     reason:

@@ -103,6 +103,8 @@ describe('a part of a sub', () => {
       'greet.pasm': lines('GREET: say 1', 'SPARE: branch BACK', 'branch LOST'),
     };
     expect(marked('greet.pasm', files)).toEqual(['SPARE', 'LOST']);
+    expect(marked('greet.pasm', files, { standalone: true })).toEqual(['SPARE', 'BACK', 'LOST']);
+    expect(marked('greet.pasm', files, { standalone: false })).toEqual(['SPARE']);
   });
 
   test('shares variables and labels with a PIR includer', () => {
