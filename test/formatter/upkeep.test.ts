@@ -54,6 +54,12 @@ describe('backslashes in a column', () => {
   });
 });
 
+test('a new backslash keeps the distance that the others have', () => {
+  expect(
+    fixed(lines('#define A  \\', '    first(); b();  \\', '    last()'), ['statement-line']),
+  ).toBe(lines('#define A  \\', '    first();  \\', '    b();  \\', '    last()'));
+});
+
 describe('a comment after code', () => {
   test('moves whole', () => {
     expect(fixed(body('    a = a+1; /* one', '              * two */'), ['operator-spacing'])).toBe(
@@ -67,6 +73,12 @@ describe('a comment after code', () => {
         'paren-spacing',
       ]),
     ).toBe(body('    f(a); /* one */', '          /* two */', '    /* b */', '    b();'));
+  });
+
+  test('stays in shape while it becomes a block', () => {
+    expect(
+      fixed(body('    a=1; // one', '         // two'), ['operator-spacing', 'no-cpp-comments']),
+    ).toBe(body('    a = 1; /* one', '            * two */'));
   });
 
   test('leaves lines that are set from the code', () => {

@@ -16,37 +16,70 @@ interface Padding extends Span {
   readonly to: number;
 }
 
-/** Puts the backslashes of each edited directive back in one column, if they had one. */
+/** Sets the backslashes of each edited directive as they were: in a column, or at a distance. */
 export function realignedBackslashes(before: CFile, after: CFile, map: EditMap): Edit[] {
-  const limit = widthLimit(before.source);
   return before.directives.flatMap((directive) => {
     const own = map.touching({ start: directive.start - 1, end: directive.end });
     const old = own.length > 0 ? paddingsOf(before, directive) : [];
-    const column = sharedColumn(old);
-    if (column === undefined || column >= limit) return [];
     // A fix that changes nothing but the padding means to.
-    if (own.every((edit) => old.some(({ start, end }) => start <= edit.start && edit.end <= end)))
-      return [];
+    const isPadding = (edit: Edit): boolean =>
+      old.some(({ start, end }) => start <= edit.start && edit.end <= end);
+    if (old.length < 2 || own.every(isPadding)) return [];
     const successor = spanAt(after.directives, map.after(directive.start) ?? -1);
     if (!successor) return [];
-
-    const endsOf = (chosen: readonly Padding[]): Set<number | undefined> =>
-      new Set(chosen.map(({ end }) => map.after(end)));
-    const setApart = endsOf(old.filter(({ to }) => to < column));
-    const stuckOut = endsOf(old.filter(({ from, to }) => from >= column && to < limit));
-    const paddings = paddingsOf(after, successor).filter(({ end }) => !setApart.has(end));
-    // Where the author let a long line stick out, others may too.
-    const wanted = paddings
-      .filter(({ from }) => stuckOut.size === 0 && from + 1 < limit)
-      .reduce((most, { from }) => Math.max(most, from + 1), column);
-    return paddings.flatMap((padding) => {
-      const width = Math.max(1, wanted - padding.from);
-      const isRight = padding.to === padding.from + width;
-      return isRight || (width === 1 && stuckOut.has(padding.end))
-        ? []
-        : [replace(padding, spaces(width))];
-    });
+    const change = {
+      old,
+      paddings: paddingsOf(after, successor),
+      map,
+      limit: widthLimit(before.source),
+    };
+    const column = sharedColumn(old);
+    return column === undefined ? atUsualDistance(change) : inColumn(change, column);
   });
+}
+
+/** The paddings of one directive before and after a batch of fixes. */
+interface Change {
+  readonly old: readonly Padding[];
+  readonly paddings: readonly Padding[];
+  readonly map: EditMap;
+  readonly limit: number;
+}
+
+const endsAfter = (map: EditMap, paddings: readonly Padding[]): Set<number | undefined> =>
+  new Set(paddings.map(({ end }) => map.after(end)));
+
+function inColumn({ old, paddings: all, map, limit }: Change, column: number): Edit[] {
+  if (column >= limit) return [];
+  const setApart = endsAfter(
+    map,
+    old.filter(({ to }) => to < column),
+  );
+  const stuckOut = endsAfter(
+    map,
+    old.filter(({ from, to }) => from >= column && to < limit),
+  );
+  const paddings = all.filter(({ end }) => !setApart.has(end));
+  // Where the author let a long line stick out, others may too.
+  const wanted = paddings
+    .filter(({ from }) => stuckOut.size === 0 && from + 1 < limit)
+    .reduce((most, { from }) => Math.max(most, from + 1), column);
+  return paddings.flatMap((padding) => {
+    const width = Math.max(1, wanted - padding.from);
+    const isRight = padding.to === padding.from + width;
+    return isRight || (width === 1 && stuckOut.has(padding.end))
+      ? []
+      : [replace(padding, spaces(width))];
+  });
+}
+
+/** Where most backslashes have two spaces before them, so do new ones. */
+function atUsualDistance({ old, paddings, map, limit }: Change): Edit[] {
+  if (old.filter(({ from, to }) => to - from === 2).length * 2 <= old.length) return [];
+  const known = endsAfter(map, old);
+  return paddings
+    .filter(({ from, to, end }) => to - from === 1 && to + 1 < limit && !known.has(end))
+    .map((padding) => replace(padding, spaces(2)));
 }
 
 function paddingsOf(c: CFile, { start, end }: Directive): Padding[] {

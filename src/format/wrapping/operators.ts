@@ -31,9 +31,7 @@ export function movedDown(c: CFile, run: readonly Token[]): Edit[] {
   const added = new Map(run.map(({ next, text }) => [next?.line, text.length + 1]));
   const shiftOf = (token: Token): number =>
     token.previous?.line === token.line ? (added.get(token.line) ?? 0) : 0;
-  const moves = new Map(
-    run.map((operator) => [operator.next?.line ?? 0, realignment(c, operator)]),
-  );
+  const moves = realignments(c, run);
   const grid = gridOf(c.source);
   const moveOf = (line: number): number => moves.get(line) ?? 0;
   return [
@@ -46,34 +44,50 @@ export function movedDown(c: CFile, run: readonly Token[]): Edit[] {
   ];
 }
 
-/**
- * How far the line after an operator moves. A leading operator shows the structure by its column,
- * so one that would line up with nothing goes under the first operand of its chain.
- */
-function realignment(c: CFile, operator: Token): number {
-  const { next } = operator;
-  const start = firstOperand(c, operator);
-  if (!next || !start || !c.startsLine(next) || !isHandWritten(c, next.line)) return 0;
+/** How far the line after each operator moves. The operators of one chain share a column. */
+function realignments(c: CFile, run: readonly Token[]): Map<number, number> {
   const grid = gridOf(c.source);
-  const [lead] = c.tokensIn(c.source.lineSpan(start.line));
-  // That line is about to gain an operator itself.
-  if (!lead || PRECEDENCE.has(lead.previous?.text ?? '')) return 0;
-  if ([operator, next].some(({ line }) => TABLE_ROW.test(c.source.lineText(line)))) return 0;
+  const moves = new Map<number, number>();
+  const columns = new Map<Token, number>();
+  for (const operator of run) {
+    const { next } = operator;
+    const start = firstOperand(c, operator);
+    if (!next || !start || !mayRealign(c, operator, next, start)) continue;
+    const { margin } = placeInStatement(c, next);
+    const indent = grid.columnOf(next);
+    const by = (columns.get(start) ?? columnFor(c, next, start, margin)) - indent;
+    const fits = grid.width(next.line) + by + operator.text.length < widthLimit(c.source);
+    if (by < 0 || fits) moves.set(next.line, by);
+    if (!columns.has(start)) columns.set(start, indent + (moves.get(next.line) ?? 0));
+  }
+  return moves;
+}
 
-  const { margin } = placeInStatement(c, next);
-  const [indent, column] = [grid.columnOf(next), grid.columnOf(start)];
+function mayRealign(c: CFile, operator: Token, next: Token, start: Token): boolean {
+  if (!c.startsLine(next) || !isHandWritten(c, next.line)) return false;
+  const [lead] = c.tokensIn(c.source.lineSpan(start.line));
+  // The chain's first line may be about to gain an operator itself.
+  if (PRECEDENCE.has(lead?.previous?.text ?? '')) return false;
+  return ![operator, next].some(({ line }) => TABLE_ROW.test(c.source.lineText(line)));
+}
+
+/**
+ * A leading operator shows the structure by its column, so one that would line up with nothing
+ * goes under `start`, the first operand of its chain.
+ */
+function columnFor(c: CFile, operand: Token, start: Token, margin: number): number {
+  const grid = gridOf(c.source);
+  const [indent, column] = [grid.columnOf(operand), grid.columnOf(start)];
+  if (indent === column && isAmongArgumentLines(c, start, operand.line)) return indent + LEVEL;
   const isHanging = indent === margin + LEVEL || indent === margin + 2 * LEVEL;
-  const isNear = indent > column || indent >= column - 2;
-  const isArgument = indent === column && isAmongArgumentLines(start, lead, next.line);
-  const by = isArgument ? LEVEL : !isHanging && isNear && lead !== start ? column - indent : 0;
-  const fits = grid.width(next.line) + by + operator.text.length < widthLimit(c.source);
-  return indent + by >= margin + LEVEL && (by < 0 || fits) ? by : 0;
+  const isLoose = !isHanging && indent >= column - 2 && !c.startsLine(start);
+  return isLoose && column >= margin + LEVEL ? column : indent;
 }
 
 /** Whether arguments start lines in an operand's column, so that an operator would look like one. */
-function isAmongArgumentLines(start: Token, lead: Token, line: number): boolean {
+function isAmongArgumentLines(c: CFile, start: Token, line: number): boolean {
   const { previous } = start;
-  if (previous?.text === ',') return lead === start;
+  if (previous?.text === ',') return c.startsLine(start);
   return previous?.text === '(' && firstLineIn(previous, line)?.previous?.text === ',';
 }
 

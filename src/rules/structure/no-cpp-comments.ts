@@ -10,6 +10,8 @@ export const noCppComments = defineRule({
   level: 'must',
   languages: ['c'],
   fixes: ['safe'],
+  // Comments that stand under each other must first have moved together with their code.
+  fixOrder: 1,
   docs: {
     summary: 'Write comments as `/* */`, not `//`',
     reason:

@@ -54,6 +54,12 @@ testRule('operator-line-break', {
       body('    if (a', '        || f(b,', '             c))', '        d();'),
       '||',
     ),
+    fixes(
+      body('    check(a &&', '          b &&', '            c);'),
+      body('    check(a', '          && b', '          && c);'),
+      '&&',
+      '&&',
+    ),
     fixes('#define A (b + \\\n    c)\n', '#define A (b \\\n    + c)\n', '+'),
     stays(body('    if (f(CONST_STRING(interp, "a")) &&', '        b)', '        c();'), '&&'),
     fixes(
