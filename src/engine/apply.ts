@@ -1,5 +1,11 @@
 import { withUpkeep } from '../format/upkeep/upkeep.js';
-import { hasSameTokens, keepsBuilding, keepsMeaningfulSpace } from '../languages/c/meaning.js';
+import {
+  editsCopiedText,
+  hasSameTokens,
+  keepsBuilding,
+  keepsMeaningfulSpace,
+  keepsSplitTokens,
+} from '../languages/c/meaning.js';
 import { itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
 import { hasSameBlocks, hasSameCode } from '../languages/pir/meaning.js';
@@ -97,7 +103,10 @@ function isSound(before: Document, after: Document, fixes: readonly Fix[]): bool
   if (before.type.language !== 'c') return true;
   if (!keepsBuilding(before.c, after.c)) return false;
   const areSafe = fixes.every(({ safety }) => safety === 'safe');
-  if (areSafe && !keepsMeaningfulSpace(before.c, after.c)) return false;
-  if (mustKeepTokens) return hasSameTokens(before.c, after.c);
+  if (areSafe && !keepsSplitTokens(before.c, after.c)) return false;
+  if (hasSameTokens(before.c, after.c)) return keepsMeaningfulSpace(before.c, after.c);
+  if (mustKeepTokens) return false;
+  if (fixes.some(({ edits }) => edits.some((edit) => editsCopiedText(before.c, edit))))
+    return false;
   return after.c.tree.unparsed.length <= before.c.tree.unparsed.length;
 }

@@ -4,7 +4,11 @@ import type { SourceText } from '../source/source-text.js';
 import type { Span } from '../source/span.js';
 import { CFile } from './c/c-file.js';
 import type { Dialect } from './c/dialect.js';
+import type { MacroModel } from './c/macro-model.js';
+import type { TokenizedFile } from './c/tokenized-file.js';
 import { PirFile } from './pir/pir-file.js';
+
+export type MacroFinder = (c: TokenizedFile, path: string) => MacroModel;
 
 /** One version of a file. It is read as C or PIR when first asked for. */
 export class Document {
@@ -19,10 +23,13 @@ export class Document {
     readonly type: FileType,
     readonly source: SourceText,
     readonly dialect: Dialect,
+    private readonly findMacros: MacroFinder,
   ) {}
 
   get c(): CFile {
-    this.#c ??= new CFile(this.source, this.type, this.dialect);
+    this.#c ??= new CFile(this.source, this.type, this.dialect, (c) =>
+      this.findMacros(c, this.path),
+    );
     return this.#c;
   }
 
@@ -59,6 +66,11 @@ export class Document {
   }
 
   withSource(source: SourceText): Document {
-    return new Document(this.path, this.type, source, this.dialect);
+    return this.sibling(this.path, this.type, source);
+  }
+
+  /** Another file of the same project, read with the same names. */
+  sibling(path: string, type: FileType, source: SourceText): Document {
+    return new Document(path, type, source, this.dialect, this.findMacros);
   }
 }

@@ -11,7 +11,7 @@ const rules = BUILT_IN_RULES.filter(
 
 function rulesFound(project, path, code) {
   const checks = { rules, known: BUILT_IN_RULES, lowestLevel: 'may', project };
-  return check(documentOf(code, path), checks).map(({ rule }) => rule.id);
+  return check(documentOf(code, path, {}, project), checks).map(({ rule }) => rule.id);
 }
 
 const user = (header) =>

@@ -3,7 +3,9 @@ import { toDiagnostic } from '../../src/engine/diagnostic.js';
 import { fix } from '../../src/engine/fix.js';
 import { defaultOptions } from '../../src/engine/rule.js';
 import { Dialect } from '../../src/languages/c/dialect.js';
+import { holdsWord } from '../../src/languages/c/recognize/code-text.js';
 import { Document } from '../../src/languages/document.js';
+import { macroFinder } from '../../src/project/c/macros/model.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
 import { detectFileType, mayBeSource } from '../../src/source/file-type.js';
 import { SourceText } from '../../src/source/source-text.js';
@@ -11,9 +13,10 @@ import { SourceText } from '../../src/source/source-text.js';
 export const DEFAULT_PATH = 'src/example.c';
 
 /** `code` is text or bytes. */
-export function documentOf(code, path = DEFAULT_PATH, names = {}) {
+export function documentOf(code, path = DEFAULT_PATH, names = {}, project = memoryProject({})) {
   const source = SourceText.fromBytes(Buffer.from(code));
-  return new Document(path, detectFileType(path, source.text), source, new Dialect(names));
+  const type = detectFileType(path, source.text);
+  return new Document(path, type, source, new Dialect(names), macroFinder(project));
 }
 
 /** A project of the given texts by path, whose every file has the given years. */
@@ -30,8 +33,7 @@ export function memoryProject(files, years?) {
     read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
     search: (word) =>
       paths.filter(
-        (path) =>
-          detectFileType(path, '')?.language === 'c' && files[path].split(/\W+/).includes(word),
+        (path) => detectFileType(path, '')?.language === 'c' && holdsWord(files[path], word),
       ),
     years: () => years,
     fact(gather, key = '') {
@@ -54,8 +56,13 @@ function rulesNamed(name) {
   return rules;
 }
 
-function prepare(code, names, { path = DEFAULT_PATH, options = {}, files = {}, years } = {}) {
-  const document = documentOf(code, path);
+function prepare(
+  code,
+  names,
+  { path = DEFAULT_PATH, options = {}, files = {}, years, macros = {} } = {},
+) {
+  const project = memoryProject({ ...files, [path]: documentOf(code, path).source.text }, years);
+  const document = documentOf(code, path, macros, project);
   const rules = [names].flat().flatMap(rulesNamed);
   const checks = {
     rules: rules.map((rule) => ({
@@ -65,7 +72,7 @@ function prepare(code, names, { path = DEFAULT_PATH, options = {}, files = {}, y
     })),
     known: [...new Set([...BUILT_IN_RULES, ...rules])],
     lowestLevel: 'may',
-    project: memoryProject({ ...files, [path]: document.source.text }, years),
+    project,
   };
   return { document, checks };
 }
@@ -73,7 +80,7 @@ function prepare(code, names, { path = DEFAULT_PATH, options = {}, files = {}, y
 const describeAll = (findings, { source }) =>
   findings.map((finding) => ({ ...toDiagnostic(finding, source), text: source.slice(finding) }));
 
-/** Diagnostics, each with the `text` that it marks. `setup` may hold path, options, files, years. */
+/** Diagnostics, each with the `text` that it marks. `setup` may hold path, options, files, years, macros. */
 export function lint(code, rules, setup = {}) {
   const { document, checks } = prepare(code, rules, setup);
   return describeAll(check(document, checks), document);

@@ -60,7 +60,8 @@ function maySplit(c: CFile, literal: Token): boolean {
     isSurelyC(c, literal) &&
     maySplitLine(c, literal) &&
     rigidRegions(c).allowsBreakAt(start) &&
-    !sharesStatementWithConstString(c, literal)
+    !sharesStatementWithConstString(c, literal) &&
+    !c.macros.copies(literal)
   );
 }
 

@@ -32,9 +32,9 @@ export function hasSpecifier(
   node: CNode,
   word: 'const' | 'volatile' | 'static' | 'extern',
 ): boolean {
-  for (const { field, first } of node.children) {
+  for (const { field, first, type } of node.children) {
     if (field === 'declarator') break;
-    if (first.text === word) return true;
+    if (first.text === word || type === `${word}_macro`) return true;
   }
   return false;
 }

@@ -11,6 +11,8 @@ export interface DialectNames {
   readonly parameters: readonly string[];
   /** Are a statement with no semicolon: `ASSERT_ARGS(f)`. */
   readonly statements: readonly string[];
+  /** Make a string of their arguments: `STRINGIFY(a)`. */
+  readonly stringifiers: readonly string[];
   readonly typedefs: readonly string[];
 }
 
@@ -27,6 +29,10 @@ const PARROT_NAMES: DialectNames = {
   parameterWrappers: ['ARGIN*', 'ARGOUT*', 'ARGMOD*', 'ARGFREE*', 'SHIM', 'NOTNULL', 'NULLOK'],
   parameters: ['PARROT_INTERP', 'SHIM_INTERP', 'NULLOK_INTERP'],
   statements: ['ASSERT_ARGS', 'UNUSED', 'EMBED_API_CALLIN', 'EMBED_API_CALLOUT', 'DECL_*'],
+  stringifiers: [
+    ...['STRINGIFY', 'EXPAND_AND_STRINGIFY', 'G_STRINGIFY', '__STRING', '__XSTRING'],
+    ...['__stringify', '__has_include', '__has_include_next'],
+  ],
   typedefs: [
     ...['INTVAL', 'UINTVAL', 'FLOATVAL', 'HUGEINTVAL', 'UHUGEINTVAL', 'HUGEFLOATVAL', 'STRING'],
     ...['PMC', 'PObj', 'Interp', 'Hash', 'VTABLE', 'DPOINTER', 'PIOOFF_T', 'PIOHANDLE'],
@@ -62,7 +68,9 @@ export class Dialect {
   readonly isParameterWrapper: NameTest;
   readonly isParameter: NameTest;
   readonly isStatement: NameTest;
+  readonly isStringifier: NameTest;
   readonly isTypedef: NameTest;
+  readonly stringifiers: readonly string[];
 
   /** `own` adds a project's names to Parrot's. */
   constructor(own: Partial<DialectNames> = {}) {
@@ -72,6 +80,8 @@ export class Dialect {
     this.isParameterWrapper = matcher('parameterWrappers');
     this.isParameter = matcher('parameters');
     this.isStatement = matcher('statements');
+    this.isStringifier = matcher('stringifiers');
+    this.stringifiers = [...PARROT_NAMES.stringifiers, ...(own.stringifiers ?? [])];
     this.isTypedef = matcher('typedefs');
   }
 }

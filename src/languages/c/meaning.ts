@@ -1,8 +1,8 @@
-import { between, spanAt } from '../../source/span.js';
+import { between, partitionPoint, type Span, spanAt } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { constStringHazards } from './const-string.js';
 import { nameEnd, numberEnd, operatorAt } from './lexemes.js';
-import { rigidRegions } from './recognize/rigid-regions.js';
+import { isSpaceMeaningful } from './meaningful-space.js';
 import type { Token } from './token.js';
 
 /** Whether two files give the compiler the same tokens, directives and kinds of macro. */
@@ -36,12 +36,29 @@ export function keepsBuilding(before: CFile, after: CFile): boolean {
   return constStringHazards(after).length <= constStringHazards(before).length;
 }
 
-/** Whether the places where a compiler minds white space read as they did. */
-export function keepsMeaningfulSpace(before: CFile, after: CFile): boolean {
-  if (splitTokens(before) !== splitTokens(after)) return false;
-  const strings = madeStrings(before);
-  return strings === '' || strings === madeStrings(after);
+/** Whether the tokens that a backslash cuts in two read as they did. */
+export function keepsSplitTokens(before: CFile, after: CFile): boolean {
+  return splitTokens(before) === splitTokens(after);
 }
+
+/** For two files with the same tokens: whether white space came or went only where it may. */
+export function keepsMeaningfulSpace(before: CFile, after: CFile): boolean {
+  return before.tokens.every((token, index) => {
+    const other = after.tokens[index] as Token;
+    return isJoined(before, token) === isJoined(after, other) || !isSpaceMeaningful(before, token);
+  });
+}
+
+/** Whether an edit that changes tokens lies in text that a macro copies. */
+export function editsCopiedText(c: CFile, { start, end }: Span): boolean {
+  let token = c.tokens[partitionPoint(c.tokens, (one) => one.end <= start)];
+  for (; token && (token.previous?.end ?? 0) <= end; token = token.next)
+    if (token.start < end ? c.macros.copies(token) : c.macros.copiesSpaceBefore(token)) return true;
+  return false;
+}
+
+const isJoined = (c: CFile, token: Token): boolean =>
+  token.previous !== undefined && touch(c, token.previous, token);
 
 const SPLICES = /\\[ \t]*\n/g;
 
@@ -70,18 +87,4 @@ function readAsOne(left: Token, right: Token): boolean {
   if (left.kind === 'punct') return operatorAt(joined, 0).length > cut || /^\/[*/]/.test(joined);
   if (left.kind !== 'name' && left.kind !== 'keyword') return false;
   return nameEnd(joined, 0) > cut || /^L["']/.test(joined) || isOpenAfterMacroName(right);
-}
-
-/** The text that `#` gives for the arguments of macros, one call a line. */
-function madeStrings(c: CFile): string {
-  let strings = '';
-  for (const call of rigidRegions(c).stringified) {
-    const tokens = c.tokensIn(call).slice(1, -1);
-    const spelled = tokens.map((token, index) => {
-      const left = tokens[index - 1];
-      return left && !touch(c, left, token) ? ` ${token.text}` : token.text;
-    });
-    strings += `${spelled.join('')}\n`;
-  }
-  return strings;
 }

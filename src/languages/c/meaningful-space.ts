@@ -1,15 +1,18 @@
-import { spanAt } from '../../source/span.js';
 import type { CFile } from './c-file.js';
-import { rigidRegions } from './recognize/rigid-regions.js';
+import { isInHeaderName } from './recognize/operators.js';
 import type { Token } from './token.js';
 
 /**
  * Whether the program may depend on there being white space before a token, or none. If so, a fix
- * may widen or narrow that space, but may not add or remove it.
+ * may widen or narrow that space, but may not add or remove it. The answer may read other files.
  */
 export function isSpaceMeaningful(c: CFile, token: Token): boolean {
-  const { directive, index, text, start } = token;
-  if (directive?.name === 'define' && text === '(' && directive.tokens[3] === token) return true;
-  const call = spanAt(rigidRegions(c).stringified, start);
-  return call !== undefined && start > call.start && c.tokens[index - 1]?.start !== call.start;
+  const { directive, text, previous } = token;
+  if (directive?.name === 'define') {
+    const place = token.index - (directive.tokens[0]?.index ?? 0);
+    if (place <= 3 && (text === '(' || place < 3)) return place === 3;
+    const isInName = place > 3 && text !== '<' && previous && isInHeaderName(previous);
+    if (isInName && previous.text !== '>') return true;
+  }
+  return c.macros.copiesSpaceBefore(token);
 }

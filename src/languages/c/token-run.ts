@@ -1,5 +1,6 @@
 import { InputError } from '../../source/errors.js';
 import { LIMITS } from '../../source/limits.js';
+import { partitionPoint } from '../../source/span.js';
 import type { Token } from './token.js';
 
 /** The code tokens of one choice of `#if` branches, addressed by position. */
@@ -61,6 +62,13 @@ export class TokenRun {
   /** Where the bracket at a position closes; the position itself for any other token. */
   closer(at: number): number {
     return this.#closers[at] || at;
+  }
+
+  /** Where the bracket that closes at a position opens; the position itself for any other token. */
+  opener(at: number): number {
+    const open = this.tokens[at]?.pair;
+    const place = open ? partitionPoint(this.tokens, ({ index }) => index < open.index) : at;
+    return this.closer(place) === at ? place : at;
   }
 
   /** The end of a name and of the arguments after it, if it has any. */

@@ -5,6 +5,7 @@ import type { SourceText } from '../../source/source-text.js';
 import { byStart, partitionPoint, type Span } from '../../source/span.js';
 import { runsOf } from './branch-choices.js';
 import type { Dialect } from './dialect.js';
+import { type MacroModel, NO_MACROS } from './macro-model.js';
 import type { Comment, Directive, Token } from './token.js';
 import type { TokenRun } from './token-run.js';
 import { tokenize } from './tokenizer.js';
@@ -22,6 +23,7 @@ export class TokenizedFile {
   /** Text that is neither C nor a comment: bare POD, and the grammar of yacc and lex. */
   readonly foreign: readonly Span[];
   derived: Derivable['derived'] = undefined;
+  #macros: MacroModel | undefined;
   #onlyRun: TokenRun | undefined;
   #names: ReadonlyMap<string, readonly Token[]> | undefined;
   #generated: readonly Span[] | undefined;
@@ -30,6 +32,7 @@ export class TokenizedFile {
     readonly source: SourceText,
     readonly type: FileType,
     readonly dialect: Dialect,
+    private readonly findMacros: (c: TokenizedFile) => MacroModel = () => NO_MACROS,
   ) {
     const { tokens, code, comments, directives, foreign } = tokenize(source, type);
     this.tokens = tokens;
@@ -42,6 +45,11 @@ export class TokenizedFile {
   /** Grammars and templates are C only in part, and have an empty tree. */
   get hasTree(): boolean {
     return !this.type.isTemplate && this.type.kind !== 'yacc' && this.type.kind !== 'lex';
+  }
+
+  get macros(): MacroModel {
+    this.#macros ??= this.findMacros(this);
+    return this.#macros;
   }
 
   /** The code as each choice of `#if` branches has it. Most files need one, and that is kept. */

@@ -1,5 +1,6 @@
 // Reads what a search found in a header: one directive or one declaration, never the whole.
 
+import type { Dialect } from '../../languages/c/dialect.js';
 import { type Macro, macroOf } from '../../languages/c/directives.js';
 import { logicalLineEnd } from '../../languages/c/lexemes.js';
 import {
@@ -31,16 +32,23 @@ export function parameterTextAt({ header, end }: Sighting): string | undefined {
   return prototypeParameters(header.code, end - 1);
 }
 
-const declarationsIn = derived(({ code }: Header): readonly (Span & { types?: TypeTable })[] =>
+/** A declaration, with its types as each configuration of macros reads them. */
+interface Declaration extends Span {
+  types?: WeakMap<Dialect, TypeTable>;
+}
+
+const declarationsIn = derived(({ code }: Header): readonly Declaration[] =>
   splitDeclarations(code),
 );
 
 /** The types of the declaration around a sighting. */
-export function typesAt({ header, end }: Sighting): TypeTable | undefined {
+export function typesAt({ header, end }: Sighting, dialect: Dialect): TypeTable | undefined {
   const declaration = spanAt(declarationsIn(header), end - 1);
-  if (declaration && !declaration.types) {
+  if (!declaration) return undefined;
+  declaration.types ??= new WeakMap();
+  if (!declaration.types.has(dialect)) {
     const text = withoutDirectives(header.code.slice(declaration.start, declaration.end));
-    declaration.types = readSnippet(text, topLevelTypes) ?? new Map();
+    declaration.types.set(dialect, readSnippet(text, topLevelTypes, { dialect }) ?? new Map());
   }
-  return declaration?.types;
+  return declaration.types.get(dialect);
 }

@@ -1,7 +1,8 @@
 import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import { includesIn } from '../../languages/c/recognize/declaration-text.js';
 import type { Derivable } from '../../source/derived.js';
-import { exists, folderOf, foldersUpFrom, joinPath } from '../paths.js';
+import { addTo } from '../../source/lists.js';
+import { exists, folderOf, foldersUpFrom, homeOf, joinPath, nameOf } from '../paths.js';
 import type { Gatherer, Project } from '../project.js';
 
 /** An `#include`, and the file of the project that it leads to, if one was found. */
@@ -17,6 +18,9 @@ export interface Header extends Derivable {
   readonly code: string;
   readonly inclusions: readonly Inclusion[];
 }
+
+/** Parrot's installed headers and those that its build writes. */
+export const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
 
 /** Where include paths commonly point, from any folder above the including file. */
 const INCLUDE_FOLDERS = ['include', '.', 'src', 'inc', 'include/pmc'];
@@ -47,7 +51,23 @@ function find(project: Project, key: string, isSystem: boolean): Inclusion {
     const path = joinPath(base, written);
     if (exists(project, path)) return { written, isSystem, path };
   }
-  return { written, isSystem, path: undefined };
+  const isOwn = !isSystem && !PARROT_HEADER.test(written);
+  return { written, isSystem, path: isOwn ? onlyNamesake(project, folder, written) : undefined };
+}
+
+/** The build may point anywhere, so a header that has its name to itself is the one meant. */
+function onlyNamesake(project: Project, folder: string, written: string): string | undefined {
+  const home = homeOf(project, `${folder}/${nameOf(written)}`.replace(/^\//, ''));
+  const paths = (project.fact(pathsByName).get(nameOf(written)) ?? []).filter(
+    (path) => path.endsWith(`/${written}`) && homeOf(project, path) === home,
+  );
+  return paths.length === 1 ? paths[0] : undefined;
+}
+
+function pathsByName(project: Project): ReadonlyMap<string, readonly string[]> {
+  const paths = new Map<string, string[]>();
+  for (const path of project.files()) addTo(paths, nameOf(path), path);
+  return paths;
 }
 
 /** A path from the top of the project, as the headerizer's comments give them. */

@@ -1,18 +1,24 @@
 import { includeOf } from '../../languages/c/directives.js';
-import { offsetsOfWord } from '../../languages/c/recognize/code-text.js';
+import { holdsWord } from '../../languages/c/recognize/code-text.js';
 import {
   type DeclarationKind,
   findDeclared,
 } from '../../languages/c/recognize/declaration-text.js';
+import type { TokenizedFile } from '../../languages/c/tokenized-file.js';
 import type { Document } from '../../languages/document.js';
+import { derived } from '../../source/derived.js';
 import { addTo } from '../../source/lists.js';
 import { type FileContext, perFile } from '../per-file.js';
 import type { Project } from '../project.js';
-import { findFromTop, type Header, headerAt, type Inclusion, inclusionFrom } from './header.js';
+import {
+  findFromTop,
+  type Header,
+  headerAt,
+  type Inclusion,
+  inclusionFrom,
+  PARROT_HEADER,
+} from './header.js';
 import type { Sighting } from './header-contents.js';
-
-/** Parrot's installed headers and those that its build writes. */
-const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
 
 const NONE: readonly Sighting[] = [];
 
@@ -28,7 +34,7 @@ export class HeaderSet {
 
   constructor(
     private readonly project: Project,
-    private readonly headers: ReadonlySet<Header>,
+    readonly headers: ReadonlySet<Header>,
     /** Includes that lead to no file of the project, system headers aside. */
     readonly missing: readonly string[],
   ) {}
@@ -48,15 +54,24 @@ export class HeaderSet {
   /** Whether a name occurs at all. Searches all their text, so ask it last. */
   mention(name: string): boolean {
     const texts = Array.from(this.headers, ({ code }) => code);
-    if (++this.#searches <= MOST_SEARCHES)
-      return texts.some((code) => !offsetsOfWord(code, name).next().done);
+    if (++this.#searches <= MOST_SEARCHES) return texts.some((code) => holdsWord(code, name));
     this.#words ??= new Set(texts.flatMap((code) => code.match(/\w+/g) ?? []));
     return this.#words.has(name);
   }
 }
 
 /** The headers that a file includes, directly or not, under any `#if`. */
-export const includedHeaders = perFile(follow);
+export function includedHeaders({ document, project }: FileContext): HeaderSet {
+  return headersIncludedBy(document.c, document.path, project);
+}
+
+const followed = derived((_: TokenizedFile): { headers?: HeaderSet } => ({}));
+
+export function headersIncludedBy(c: TokenizedFile, path: string, project: Project): HeaderSet {
+  const slot = followed(c);
+  slot.headers ??= follow(c, path, project);
+  return slot.headers;
+}
 
 /** What the `HEADERIZER HFILE` comment gives: a path from the project's top, or `none`. */
 export function headerizerTarget({ source }: Document): string | undefined {
@@ -74,24 +89,24 @@ function findPrototypeHeaders(context: FileContext): HeaderSet {
   return header ? new HeaderSet(project, new Set([header]), []) : includedHeaders(context);
 }
 
-function follow({ document, project }: FileContext): HeaderSet {
+function follow(c: TokenizedFile, ownPath: string, project: Project): HeaderSet {
   const headers = new Set<Header>();
   const missing: string[] = [];
   const take = (inclusions: readonly Inclusion[]): void => {
     for (const { path, written, isSystem } of inclusions) {
       // The copy on disk may be out of date.
-      if (path === document.path) continue;
+      if (path === ownPath) continue;
       const header = path === undefined ? undefined : headerAt(project, path);
       if (header) headers.add(header);
       else if (!isSystem || written.startsWith('parrot/')) missing.push(written);
     }
   };
-  take(ownInclusions(document, project));
+  take(ownInclusions(c, ownPath, project));
   for (const header of headers) take(header.inclusions);
   return new HeaderSet(project, headers, missing);
 }
 
-function ownInclusions({ c, path, type }: Document, project: Project): Inclusion[] {
+function ownInclusions(c: TokenizedFile, path: string, project: Project): Inclusion[] {
   const inclusions = c.directives
     .filter(({ name }) => name === 'include')
     .map((directive): Inclusion => {
@@ -99,7 +114,7 @@ function ownInclusions({ c, path, type }: Document, project: Project): Inclusion
       if (include) return inclusionFrom(project, path, include.path, include.isSystem);
       return { written: directive.tokens[2]?.text ?? '', isSystem: false, path: undefined };
     });
-  const compilerAddsParrot = type.kind === 'pmc' || type.kind === 'ops';
+  const compilerAddsParrot = c.type.kind === 'pmc' || c.type.kind === 'ops';
   if (compilerAddsParrot) inclusions.push(inclusionFrom(project, path, 'parrot/parrot.h', false));
   return inclusions;
 }

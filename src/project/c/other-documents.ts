@@ -1,4 +1,4 @@
-import { Document } from '../../languages/document.js';
+import type { Document } from '../../languages/document.js';
 import { InputError } from '../../source/errors.js';
 import { detectFileType } from '../../source/file-type.js';
 import { SourceText } from '../../source/source-text.js';
@@ -22,7 +22,7 @@ export function readOther<T>(
   let other = opened.get(path);
   // A fix may have changed it since.
   if (other?.source.text !== text) {
-    other = new Document(path, type, new SourceText(text), context.document.dialect);
+    other = context.document.sibling(path, type, new SourceText(text));
     opened.set(path, other);
   }
   try {

@@ -1,4 +1,4 @@
-import { type Macro, macroOf } from '../../languages/c/directives.js';
+import type { Macro } from '../../languages/c/directives.js';
 import {
   type CType,
   declaredType,
@@ -10,9 +10,8 @@ import { MacroEffects, type MacroSources } from '../../languages/c/scope/macro-e
 import { Uses } from '../../languages/c/scope/uses.js';
 import { variableOf } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
-import { addTo } from '../../source/lists.js';
 import { type FileContext, perFile } from '../per-file.js';
-import { macrosAt, typesAt } from './header-contents.js';
+import { typesAt } from './header-contents.js';
 import { includedHeaders } from './included-headers.js';
 
 /** The commonest functions of the C library, which no project makes assign to an argument. */
@@ -25,17 +24,10 @@ export const surroundingsOf = perFile((context) => new Surroundings(context));
 export class Surroundings implements MacroSources {
   readonly uses: Uses;
   readonly types: ExpressionTypes;
-  readonly #macros = new Map<string, readonly Macro[]>();
-  readonly #ownMacros = new Map<string, Macro[]>();
   #ownTypes: TypeTable | undefined;
 
   constructor(private readonly context: FileContext) {
     const { c } = context.document;
-    for (const directive of c.directives) {
-      const macro = macroOf(directive);
-      if (!macro) continue;
-      addTo(this.#ownMacros, macro.name.text, macro);
-    }
     this.uses = new Uses(c, new MacroEffects(this));
     this.types = new ExpressionTypes({
       named: (name, isCallee) => this.namedTypes(name, isCallee),
@@ -44,14 +36,7 @@ export class Surroundings implements MacroSources {
   }
 
   macros(name: string): readonly Macro[] {
-    let macros = this.#macros.get(name);
-    if (!macros) {
-      const own = this.#ownMacros.get(name) ?? [];
-      const sightings = includedHeaders(this.context).find('macro', name);
-      macros = sightings.length === 0 ? own : [...own, ...sightings.flatMap(macrosAt)];
-      this.#macros.set(name, macros);
-    }
-    return macros;
+    return this.context.document.c.macros.definitions(name);
   }
 
   mayBeInMissingHeader(name: string): boolean {
@@ -67,7 +52,8 @@ export class Surroundings implements MacroSources {
     const word = name.slice(name.indexOf(' ') + 1);
     const declared = headers.find('type', word);
     const sightings = declared.length > 0 || !isCallee ? declared : headers.find('function', word);
-    return sightings.flatMap((sighting) => typesAt(sighting)?.get(name) ?? []);
+    const { dialect } = this.context.document;
+    return sightings.flatMap((sighting) => typesAt(sighting, dialect)?.get(name) ?? []);
   }
 
   #ownTable(): TypeTable {

@@ -6,8 +6,8 @@ import { widthLimit } from '../../format/width-limit.js';
 import { movedDown } from '../../format/wrapping/operators.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { exportedConstants } from '../../languages/c/exported-constants.js';
+import { isSpaceMeaningful } from '../../languages/c/meaningful-space.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
-import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
 import type { Token } from '../../languages/c/token.js';
 import { addTo } from '../../source/lists.js';
@@ -82,7 +82,7 @@ const messageFor = ({ text }: Token): string => `Move \`${text}\` to the start o
 function isMovable(c: CFile, operator: Token): boolean {
   const { next: operand, previous, start, text } = operator;
   if (!operand || sharesStatementWithConstString(c, operator)) return false;
-  if (previous?.end === start && spanAt(rigidRegions(c).stringified, start)) return false;
+  if (previous?.end === start && isSpaceMeaningful(c, operator)) return false;
   if (operand.kind !== 'string') return true;
   // A string that is pushed past the limit could not be wrapped.
   const width = gridOf(c.source).width(operand.line);

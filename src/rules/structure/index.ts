@@ -9,7 +9,7 @@ import { enumTrailingComma } from './enum-trailing-comma.js';
 import { externInHeader } from './extern-in-header.js';
 import { headerGuard } from './header-guard/header-guard.js';
 import { headerizerBlock } from './headerizer-block.js';
-import { macroArgParens } from './macro-arg-parens/macro-arg-parens.js';
+import { macroArgParens } from './macro-arg-parens.js';
 import { namedParameters } from './named-parameters.js';
 import { noCppComments } from './no-cpp-comments.js';
 import { noDoubleNegative } from './no-double-negative.js';

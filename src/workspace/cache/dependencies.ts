@@ -1,4 +1,4 @@
-import { offsetsOfWord } from '../../languages/c/recognize/code-text.js';
+import { holdsWord } from '../../languages/c/recognize/code-text.js';
 import type { Answer, Dependency, Search, Trace } from './trace.js';
 
 /** The files as they are now. */
@@ -48,8 +48,7 @@ export class Dependencies {
       return changed.every(
         ([question, , path]) =>
           question === 'read' &&
-          found.includes(path) !==
-            offsetsOfWord(present.textOf(root, path) ?? '', word).next().done,
+          found.includes(path) === holdsWord(present.textOf(root, path) ?? '', word),
       );
     };
     return holds;

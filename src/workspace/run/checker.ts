@@ -6,6 +6,7 @@ import { type Fixed, fix, inScope } from '../../engine/fix.js';
 import type { Level } from '../../engine/level.js';
 import type { OtherFiles } from '../../engine/other-files.js';
 import { Document } from '../../languages/document.js';
+import { macroFinder } from '../../project/c/macros/model.js';
 import { causeOf, errorCode, InstallError } from '../../source/errors.js';
 import { detectFileType } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
@@ -119,7 +120,13 @@ export class Checker {
     };
     return {
       checks,
-      document: new Document(pathFrom(root, absolute), type, source, loaded.dialect),
+      document: new Document(
+        pathFrom(root, absolute),
+        type,
+        source,
+        loaded.dialect,
+        macroFinder(checks.project),
+      ),
     };
   }
 

@@ -1,6 +1,6 @@
 import { check } from '../../engine/check.js';
 import { byPlace, type Checks, type Finding } from '../../engine/finding.js';
-import { Document } from '../../languages/document.js';
+import type { Document } from '../../languages/document.js';
 import { InputError } from '../../source/errors.js';
 import { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
@@ -37,7 +37,7 @@ export function withNewFileFindings(
   for (const former of formers) {
     try {
       const source = SourceText.fromBytes(former.content);
-      const before = new Document(former.path, document.type, source, document.dialect);
+      const before = document.sibling(former.path, document.type, source);
       for (const finding of check(before, { ...checks, rules })) old.add(keyOf(finding));
     } catch (error) {
       // A version that could not be checked excuses nothing.

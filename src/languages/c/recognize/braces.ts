@@ -17,7 +17,18 @@ export function braceKind(run: TokenRun, from: number, open: number, isValue: bo
 /** The `struct`, `union` or `enum` whose body a brace opens, if it opens one. */
 export function tagKeywordBefore(run: TokenRun, open: number): string | undefined {
   let at = open - 1;
-  while (run.isName(at)) at--;
+  let isAfterName = false;
+  for (; run.isName(at) || run.text(at) === ')'; at--) {
+    if (run.isName(at)) {
+      isAfterName = true;
+      continue;
+    }
+    const call = run.opener(at) - 1;
+    // Parentheses straight before the brace are a function's, unless they follow the keyword.
+    if (!run.isName(call) || !(isAfterName || TAG_KEYWORDS.has(run.text(call - 1))))
+      return undefined;
+    at = call;
+  }
   return TAG_KEYWORDS.has(run.text(at)) ? run.text(at) : undefined;
 }
 

@@ -17,6 +17,15 @@ export function* offsetsOfWord(text: string, name: string): Generator<number> {
   }
 }
 
+/** To search for in place of a word: the `#` operator, or an `#include` of a macro. */
+export const TEXT_MAKER = '#';
+
+const MAKES_TEXT = /#(?<!##)(?:(?<=(?:\S|\\\n)[ \t]*#)[\s\\]*[A-Za-z_/]|[ \t]*include[ \t]+\w)/;
+
+export function holdsWord(text: string, word: string): boolean {
+  return word === TEXT_MAKER ? MAKES_TEXT.test(text) : !offsetsOfWord(text, word).next().done;
+}
+
 /** The offset of the parenthesis that closes the one at `open`, within one declaration. */
 export function closingParenthesis(code: string, open: number): number | undefined {
   let depth = 0;

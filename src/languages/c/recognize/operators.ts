@@ -50,7 +50,7 @@ function startsOperand(token: Token | undefined): boolean {
 const LONGEST_HEADER_NAME = 40;
 
 /** Within a `<sys/types.h>` that is a macro's body, or an argument as of `__has_include`. */
-function isInHeaderName(token: Token): boolean {
+export function isInHeaderName(token: Token): boolean {
   if (token.directive?.name === 'define' && token.directive.tokens[3]?.text === '<') return true;
   let open = token;
   for (let steps = 0; open.text !== '<'; steps++) {

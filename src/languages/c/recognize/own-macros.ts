@@ -1,19 +1,29 @@
 import { derived } from '../../../source/derived.js';
+import { addTo } from '../../../source/lists.js';
 import { type Macro, macroOf } from '../directives.js';
 import type { Directive, Token } from '../token.js';
 import type { TokenizedFile } from '../tokenized-file.js';
+
+/** Every `#define` of a file, by name. */
+export const definitionsIn = derived((c: TokenizedFile): ReadonlyMap<string, readonly Macro[]> => {
+  const macros = new Map<string, Macro[]>();
+  for (const directive of c.directives) {
+    const macro = macroOf(directive);
+    if (macro) addTo(macros, macro.name.text, macro);
+  }
+  return macros;
+});
 
 /**
  * The macros that a file defines, by name. Of several definitions, the one with the longest body.
  */
 export const macrosOf = derived((c: TokenizedFile): ReadonlyMap<string, Macro> => {
   const macros = new Map<string, Macro>();
-  for (const directive of c.directives) {
-    const macro = directive.name === 'define' ? macroOf(directive) : undefined;
-    if (!macro) continue;
-    const rival = macros.get(macro.name.text);
-    if (!rival || rival.body.length < macro.body.length) macros.set(macro.name.text, macro);
-  }
+  for (const [name, all] of definitionsIn(c))
+    macros.set(
+      name,
+      all.reduce((one, other) => (one.body.length < other.body.length ? other : one)),
+    );
   return macros;
 });
 

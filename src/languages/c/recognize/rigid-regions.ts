@@ -1,16 +1,15 @@
 import { derived } from '../../../source/derived.js';
-import { addTo } from '../../../source/lists.js';
-import { type Span, spanAt, through } from '../../../source/span.js';
+import { partitionPoint, type Span, spanAt, through } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { PMC_TYPED_CALLS } from '../dialect.js';
-import { macroOf } from '../directives.js';
+import { isSpaceMeaningful } from '../meaningful-space.js';
 import { type Token, tokenAfter } from '../token.js';
 import { followsOpKeyword } from './ops.js';
 
 const PMC_CALLS = new Set([...PMC_TYPED_CALLS, 'SUPER', 'UNUSED']);
 const OP_CALLS = new Set(['OFFSET', 'ADDRESS', 'NEXT']);
 
-/** The parts of a file where white space means more than C says. All lists are sorted. */
+/** What the PMC and ops compilers read by lines and spaces, not as C. All lists are sorted. */
 export class RigidRegions {
   /** The heads of a `pmclass`, its members and ops, up to the brace or semicolon. */
   readonly signatures: Span[] = [];
@@ -19,19 +18,18 @@ export class RigidRegions {
   readonly opBodies: Span[] = [];
   /** Such as `SELF.name(...)`, which the PMC and ops compilers look for within one line. */
   readonly calls: Span[] = [];
-  /** The arguments of macros that make a string of them. */
-  readonly stringified: Span[] = [];
 
-  constructor(c: CFile) {
+  constructor(private readonly c: CFile) {
     if (c.type.kind === 'pmc') this.#readPmc(c);
     if (c.type.kind === 'ops') this.#readOps(c.code);
-    for (const { previous, next } of c.tokensNamedAny(stringifyingMacros(c)))
-      if (next && previous?.text !== 'define') addCall(this.stringified, next, next);
   }
 
   /** Whether a new line may begin at this place. */
   allowsBreakAt(offset: number): boolean {
-    return ![this.signatures, this.calls, this.stringified].some((spans) => spanAt(spans, offset));
+    if (spanAt(this.signatures, offset) || spanAt(this.calls, offset)) return false;
+    const { tokens } = this.c;
+    const next = tokens[partitionPoint(tokens, ({ start }) => start < offset)];
+    return !next || next.previous?.end !== next.start || !isSpaceMeaningful(this.c, next);
   }
 
   #readPmc(c: CFile): void {
@@ -82,21 +80,6 @@ export class RigidRegions {
 function addCall(spans: Span[], first: Token, open: Token | undefined): void {
   const isNested = first.start < (spans.at(-1)?.end ?? 0);
   if (open?.text === '(' && open.pair && !isNested) spans.push(through(first, open.pair));
-}
-
-/** Macros of this file that apply `#` to a parameter, or hand over to one that does. */
-function stringifyingMacros({ directives }: CFile): Set<string> {
-  const names = new Set(['STRINGIFY', 'EXPAND_AND_STRINGIFY', '__STRING']);
-  const usersOf = new Map<string, string[]>();
-  for (const { name, body } of directives.flatMap((directive) => macroOf(directive) ?? [])) {
-    for (const { kind, text } of body) {
-      if (text === '#') names.add(name.text);
-      else if (kind === 'name') addTo(usersOf, text, name.text);
-    }
-  }
-  // A set visits what is added to it while it is walked.
-  for (const name of names) for (const user of usersOf.get(name) ?? []) names.add(user);
-  return names;
 }
 
 export const rigidRegions = derived((c: CFile) => new RigidRegions(c));

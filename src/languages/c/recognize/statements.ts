@@ -31,8 +31,16 @@ export function macroStatementEnd(
   } else if (c.dialect.isStatement(name) || STATEMENT_KEYWORDS.has(next.text)) {
     return end;
   }
-  if (!run.startsLine(end) || c.dialect.isAttribute(name)) return undefined;
-  return hasArguments || (looksLikeMacro(name) && !typeNameTest(c)(name)) ? end : undefined;
+  if (c.dialect.isAttribute(name) || c.dialect.isTypedef(name)) return undefined;
+  const isAlone = run.startsLine(end);
+  if (isAlone && hasArguments) return c.macros.kindOf(name) === 'type' ? undefined : end;
+  // Most often this is a type and the name that it declares.
+  const mayDeclare = !hasArguments && !isAlone && /^[;,=[]$/.test(run.text(end + 1));
+  const kind = mayDeclare ? undefined : c.macros.kindOf(name);
+  if (kind === 'statement') return end;
+  return isAlone && kind !== 'type' && looksLikeMacro(name) && !typeNameTest(c)(name)
+    ? end
+    : undefined;
 }
 
 /** After a macro that needs no semicolon, `*p = 0` or `(void)x` is a statement of its own. */

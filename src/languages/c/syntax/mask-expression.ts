@@ -1,5 +1,10 @@
 import { looksLikeMacro, OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
-import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../keywords.js';
+import {
+  SPECIFIER_KEYWORDS,
+  STATEMENT_KEYWORDS,
+  TAG_KEYWORDS,
+  TYPE_KEYWORDS,
+} from '../keywords.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
 import type { Masking } from './masking.js';
@@ -17,7 +22,8 @@ export function maskExpression(masking: Masking, from: number, to: number): void
   const { run, out } = masking;
   for (let at = from; at < to; ) {
     const { kind, text } = run.token(at);
-    if (kind === 'name') at = maskName(masking, at, to);
+    if (kind === 'name' && at > from && isSuffixMacro(masking, at)) out.hideTrailing(at++);
+    else if (kind === 'name') at = maskName(masking, at, to);
     else if (kind === 'string') at = maskStrings(masking, at, to);
     else if (text === '(' && run.closer(at) > at) at = maskParentheses(masking, at, to);
     else if (text === '&&' && isLabelAddress(run, at, from)) {
@@ -25,6 +31,16 @@ export function maskExpression(masking: Masking, from: number, to: number): void
       at += 2;
     } else out.keep(at++);
   }
+}
+
+/** The `KB` of `64 KB`. */
+function isSuffixMacro({ c, run }: Masking, at: number): boolean {
+  const { kind, text } = run.token(at - 1);
+  if (kind === 'number') return looksLikeMacro(run.text(at)) && run.text(at + 1) !== '(';
+  const mayEndOperand = kind === 'name' || (text === ')' && run.tokens[at + 1]?.kind === 'punct');
+  return (
+    mayEndOperand && looksLikeMacro(run.text(at)) && c.macros.kindOf(run.text(at)) === 'suffix'
+  );
 }
 
 function isLabelAddress(run: TokenRun, at: number, from: number): boolean {
@@ -50,23 +66,40 @@ function maskName(masking: Masking, at: number, to: number): number {
     }
   }
   const after = run.afterCall(at);
-  if (after < to && run.token(after).kind !== 'punct' && isPrefixMacro(run, at, after, to)) {
+  if (
+    after < to &&
+    run.token(after).kind !== 'punct' &&
+    isPrefixMacro(run, at, after, to) &&
+    !(run.isName(after) && isSuffixMacro(masking, after))
+  ) {
     out.hideLeading(at);
     return after;
   }
-  if (after < to && run.token(after).kind === 'string') return maskStrings(masking, at, to);
+  if (after < to && joinsStrings(run, at, after)) return maskStrings(masking, at, to);
+  const startsItem = after < to && (run.token(after).kind !== 'punct' || run.text(after) === '{');
+  if (startsItem && masking.c.macros.kindOf(text) === 'statement') return after;
   out.keep(at);
   if (!next || !run.opens(at + 1, '(')) return at + 1;
   return maskArguments(masking, at + 1, kind === 'pmc' && PMC_TYPED_CALLS.has(text));
 }
 
+/** `PREFIX "a"`, or `TEXT("a") TEXT("b")`. */
+function joinsStrings(run: TokenRun, at: number, after: number): boolean {
+  if (run.token(after).kind === 'string') return true;
+  const isWrapped = (name: number): boolean =>
+    run.opens(name + 1, '(') &&
+    run.afterCall(name) === name + 4 &&
+    run.token(name + 2).kind === 'string';
+  return run.isName(after) && (isWrapped(at) || isWrapped(after));
+}
+
 /** A macro straight before an operand stands for a cast, or for an argument and its comma. */
 function isPrefixMacro(run: TokenRun, at: number, operand: number, to: number): boolean {
   const afterOperand = run.afterCall(operand);
-  const joinsStrings = [operand, afterOperand].some(
-    (place) => place < to && run.token(place).kind === 'string',
-  );
-  return looksLikeMacro(run.text(at)) && !run.startsLine(operand) && !joinsStrings;
+  const isInString =
+    joinsStrings(run, at, operand) ||
+    [operand, afterOperand].some((place) => place < to && run.token(place).kind === 'string');
+  return looksLikeMacro(run.text(at)) && !run.startsLine(operand) && !isInString;
 }
 
 function maskAsm({ run, out }: Masking, at: number, to: number): number {
@@ -108,7 +141,7 @@ function maskParentheses(masking: Masking, open: number, to: number): number {
       isType ? 'type_identifier' : 'identifier',
     );
   } else if (isType(run, open + 1, close)) {
-    for (let at = open + 1; at < close; at++) out.keep(at);
+    maskTypeName(masking, open + 1, close);
   } else {
     maskExpression(masking, open + 1, close);
   }
@@ -125,11 +158,27 @@ function isAmbiguous(run: TokenRun, open: number, to: number): boolean {
 function isType(run: TokenRun, from: number, to: number): boolean {
   if (SPECIFIER_KEYWORDS.has(run.text(from))) return true;
   if (!run.isName(from) || to - from < 2) return false;
+  if (SPECIFIER_KEYWORDS.has(run.text(from + 1))) return true;
   let at = from + 1;
+  while (run.isWord(at)) at++;
+  if (run.text(at) !== '*' && at > from + 1) return false;
   while (run.text(at) === '*' || run.text(at) === 'const') at++;
   return (
     at === to || (run.text(at) === '(' && run.text(at + 1) === '*' && run.text(at + 2) === ')')
   );
+}
+
+/** Of the names in `(z_const Byte FAR *)`, one at most is the type. */
+function maskTypeName({ run, out }: Masking, from: number, to: number): void {
+  let end = from;
+  while (end < to && (run.isWord(end) || run.text(end) === '*')) end++;
+  const places = Array.from({ length: end - from }, (_, offset) => from + offset);
+  const names = places.filter((at) => run.isName(at));
+  const tag = names.find((at) => TAG_KEYWORDS.has(run.text(at - 1)));
+  const type = places.some((at) => TYPE_KEYWORDS.has(run.text(at)))
+    ? undefined
+    : (tag ?? names.findLast((at) => !looksLikeMacro(run.text(at))) ?? names[0]);
+  for (let at = from; at < to; at++) if (at >= end || at === type || !run.isName(at)) out.keep(at);
 }
 
 function maskArguments(masking: Masking, open: number, areTyped: boolean): number {
@@ -180,12 +229,29 @@ function maskArgument(masking: Masking, from: number, to: number, isTyped: boole
   } else if (isType(run, from, to)) {
     out.collapse(from, to, AS_VALUE, 'type_argument');
   } else if (
-    to - from === 1 ? run.token(from).kind === 'punct' : isDeclarationArgument(run, from)
+    isUnfinished(run, to - 1) ||
+    (to - from > 1 && (isDeclarationArgument(run, from) || isParameterList(run, from, to)))
   ) {
     out.collapse(from, to, AS_VALUE, 'opaque_argument');
   } else {
     maskExpression(masking, from, to);
   }
+}
+
+/** An operator, or text that ends in one. */
+function isUnfinished(run: TokenRun, last: number): boolean {
+  if (run.token(last).kind !== 'punct') return false;
+  return (
+    ('(,'.includes(run.text(last - 1)) && run.opener(last) === last) ||
+    /^(?:&&|\|\||[=|])$/.test(run.text(last))
+  );
+}
+
+/** `(const char *name, int size)`, for a macro that declares a function. */
+function isParameterList(run: TokenRun, from: number, to: number): boolean {
+  if (run.text(from) !== '(' || run.closer(from) !== to - 1) return false;
+  const end = run.find(',', from + 1, to - 1);
+  return isType(run, from + 1, end) || isDeclarationArgument(run, from + 1);
 }
 
 function isTypedArgument({ run, isTypeName }: Masking, from: number): boolean {

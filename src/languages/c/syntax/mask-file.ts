@@ -27,6 +27,7 @@ export function maskItems(masking: Masking, from: number, to: number, inClass = 
   const { run } = masking;
   const items: Item[] = [];
   const linkageEnds = new Set<number>();
+  if (masking.kind === 'header' && isBareList(run)) return items;
   for (let at = from; at < to; ) {
     const text = run.text(at);
     if (text === ';' || linkageEnds.has(at) || PREAMBLE_MARKER.test(text)) {
@@ -42,6 +43,12 @@ export function maskItems(masking: Masking, from: number, to: number, inClass = 
     }
   }
   return items;
+}
+
+/** Some headers are included between the braces of a table. */
+function isBareList(run: TokenRun): boolean {
+  const { length } = run;
+  return run.find(';', 0, length) === length && run.find(',', 0, length) < length;
 }
 
 function readItem(
@@ -79,10 +86,15 @@ function readItem(
   return { item: definition, end };
 }
 
-/** Unlike in a block, a bare name alone on its line is an attribute or a return type here. */
+/** Unlike in a block, a bare name alone on its line is most often an attribute or a return type here. */
 function topLevelMacroEnd(masking: Masking, at: number, to: number): number | undefined {
-  const { run } = masking;
-  if (run.text(at + 1) !== '(' && at + 1 < to) return undefined;
+  const { c, run, dialect } = masking;
+  if (run.text(at + 1) !== '(' && at + 1 < to) {
+    const name = run.text(at);
+    const isAlone = run.isName(at) && run.startsLine(at + 1) && looksLikeMacro(name);
+    if (!isAlone || dialect.isAttribute(name) || dialect.isTypedef(name)) return undefined;
+    return c.macros.kindOf(name, true) === 'statement' ? at + 1 : undefined;
+  }
   return oldStyleBody(run, at + 1, to) ? undefined : soundMacroStatementEnd(masking, at, to);
 }
 
@@ -102,13 +114,14 @@ function maskSignature(masking: Masking, from: number, to: number, inClass: bool
   const { run, out, kind } = masking;
   const open = run.find('(', from, to);
   const isOp = kind === 'ops' && open < to && open > from && followsOpKeyword(run.token(open - 1));
+  const start = run.text(from) === 'static' ? from + 1 : from;
   if (from === to) return;
   if (isOp) {
     out.invent(AS_TYPE, from);
     out.collapse(open - 1, open, AS_NAME);
     out.keep(open);
     out.keep(run.closer(open));
-  } else if (run.afterCall(from) === to && !inClass && looksLikeMacro(run.text(from))) {
+  } else if (run.afterCall(start) === to && !inClass && looksLikeMacro(run.text(start))) {
     out.invent('for', from, 'macro_function');
     for (const text of '(;;)') out.invent(text, to - 1);
   } else if (run.text(to - 1) === ';') {

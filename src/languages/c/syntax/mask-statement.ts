@@ -1,6 +1,5 @@
 import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
 import { STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
-import { macrosOf } from '../recognize/own-macros.js';
 import { macroStatementEnd } from '../recognize/statements.js';
 import { AS_NAME, AS_TYPE, AS_VALUE, type Fragment } from './fragment.js';
 import { maskDeclaration, startsDeclaration } from './mask-declaration.js';
@@ -138,8 +137,8 @@ export function soundMacroStatementEnd(
   const isMacro =
     /[A-Z]/.test(name) ||
     c.dialect.isStatement(name) ||
-    macrosOf(c).has(name) ||
-    ';}'.includes(run.text(end - 2));
+    ';}'.includes(run.text(end - 2)) ||
+    c.macros.definitions(name).length > 0;
   return isMacro ? end : undefined;
 }
 
@@ -179,6 +178,9 @@ export function plainStatement(masking: Masking, from: number, end: number): Fra
     } else if (isDeclaringMacro(masking, from, to)) {
       out.invent('return', from, 'macro_statement');
       maskExpression(masking, from + 1, to);
+    } else if (hasMacroDeclarator(masking, from, to)) {
+      out.invent('return', from, 'macro_statement');
+      out.collapse(from, to, AS_VALUE, 'opaque_argument');
     } else if (!isOpFlow && !isAsmWord(text) && startsDeclaration(masking, from)) {
       maskDeclaration(masking, from, to);
     } else {
@@ -198,6 +200,17 @@ function mayOmitSemicolon({ run, kind }: Masking, end: number): boolean {
   return (
     run.text(end) === ',' || run.text(end) === ')' || (kind === 'ops' && run.text(end - 1) === ')')
   );
+}
+
+/** `extern int RENAMED(open, (const char *path), open64);`: a macro puts the parts together. */
+function hasMacroDeclarator({ run }: Masking, from: number, to: number): boolean {
+  let open = from;
+  while (open < to && (run.isWord(open) || run.text(open) === '*')) open++;
+  if (open < from + 2 || !run.opens(open, '(') || !looksLikeMacro(run.text(open - 1))) return false;
+  const close = run.closer(open);
+  for (let at = run.find(',', open + 1, close); at < close; at = run.find(',', at + 1, close))
+    if (run.text(at + 1) === '(') return true;
+  return false;
 }
 
 /** `static DESCRIPTOR(name, "text");`: a macro supplies both the type and the name. */

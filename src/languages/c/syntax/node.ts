@@ -17,6 +17,7 @@ const NO_CHILDREN: readonly CNode[] = [];
  * - `macro_block`: statements as a macro's argument, without braces of their own.
  * - `type_argument`, `opaque_argument`: a type, or other tokens, as a macro's argument.
  * - `parameter_macro`: the `type` of a parameter, or of a local, such as `PARROT_INTERP`.
+ * - `static_macro`, `extern_macro`, `const_macro`: a macro that stands for that keyword.
  * - `ERROR`: a statement, condition or top-level item that did not parse. It has no children.
  *
  * `NULL` is an `identifier`, every typedef name is a `type_identifier`, and strings, joined

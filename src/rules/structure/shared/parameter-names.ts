@@ -30,7 +30,7 @@ export function namesElsewhere(context: RuleContext, name: string): Names[] {
 /** A signature with these parameters, as a list that is empty if they do not parse. */
 export function readParameters(text: string, { c }: RuleContext): Signature[] {
   const read = ({ tree }: CFile): Signature[] => tree.items.flatMap(signaturesOf).slice(0, 1);
-  return readSnippet(`int f(${text});`, read, c.dialect) ?? [];
+  return readSnippet(`int f(${text});`, read, c) ?? [];
 }
 
 /** `SHIM(int n)` declares `n_unused`, and a prototype may say either. */

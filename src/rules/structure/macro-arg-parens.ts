@@ -1,10 +1,10 @@
-import { defineRule, type RuleContext, unsafeFix } from '../../../engine/rule.js';
-import { looksLikeMacro } from '../../../languages/c/dialect.js';
-import { type Macro, macroOf } from '../../../languages/c/directives.js';
-import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
-import { macrosInAnyHeader } from '../../../project/c/all-headers.js';
-import { replace } from '../../../source/span.js';
-import { MacroBody, type Use } from './macro-parameters.js';
+import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
+import { looksLikeMacro } from '../../languages/c/dialect.js';
+import { type Macro, macroOf } from '../../languages/c/directives.js';
+import { macrosOf } from '../../languages/c/recognize/own-macros.js';
+import { macrosInAnyHeader } from '../../project/c/all-headers.js';
+import { MacroBody, type Use } from '../../project/c/macros/parameter-uses.js';
+import { replace } from '../../source/span.js';
 
 export const macroArgParens = defineRule<{ exemptEndings: readonly string[] }>({
   id: 'macro-arg-parens',

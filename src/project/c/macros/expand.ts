@@ -1,0 +1,218 @@
+// A preprocessor for one use of a macro. It keeps no output: listeners hear what happens on the way.
+
+import { type Macro, macroOf } from '../../../languages/c/directives.js';
+import type { Token } from '../../../languages/c/token.js';
+import { type Site, tokensOf } from './sites.js';
+
+/** A token on its way through an expansion. One with no text marks where something was replaced. */
+export interface Moving {
+  readonly text: string;
+  /** Where it is written. The white space before that comes along with it. */
+  readonly origin: Token;
+  /** The macros that it came out of, which it cannot call again. */
+  readonly within: Chain | undefined;
+  /** It named one of those, and stays a plain name for good. */
+  readonly isSpent?: boolean;
+  /** For a mark: the arguments that the call had, brackets included. */
+  readonly replaced?: readonly Moving[];
+}
+
+interface Chain {
+  readonly name: string;
+  readonly outer: Chain | undefined;
+}
+
+export interface Expansion {
+  definitions(name: string, isCalled: boolean): readonly Macro[];
+  /** Whether a called name makes a string, though no definition in sight says so. */
+  isOutsideStringifier?(name: string): boolean;
+  /** Tokens become a string, or the name of a header. */
+  onString?(tokens: readonly Moving[]): void;
+  /** A macro is called, with these arguments as they are written. */
+  onCall?(macro: Macro, written: readonly (readonly Moving[])[]): void;
+}
+
+/** Combinations of conflicting definitions to try. */
+const MOST_COMBINATIONS = 256;
+/** Tokens to move in all of them together, beyond those of the site. */
+const MOST_STEPS = 200_000;
+const DEEPEST = 200;
+
+class TooComplex extends Error {}
+
+/** Expands a site once for each combination of definitions. False if there is too much to try. */
+export function expandSite(site: Site, expansion: Expansion, rounds = MOST_COMBINATIONS): boolean {
+  const { directive } = site.first;
+  const host = directive && macroOf(directive);
+  const parameters = new Set(host?.parameters?.map(({ text }) => text));
+  const within = host && { name: host.name.text, outer: undefined };
+  const input = tokensOf(site).map(
+    (origin): Moving => ({
+      text: origin.text,
+      origin,
+      within,
+      isSpent: parameters.has(origin.text),
+    }),
+  );
+  const expander = new Expander(expansion, MOST_STEPS + input.length * 20);
+  try {
+    for (let round = 0; round < rounds; round++) {
+      const output = expander.expand(input, 0);
+      if (directive?.name === 'include') expansion.onString?.(output);
+      if (!expander.nextCombination()) return true;
+    }
+  } catch (error) {
+    if (!(error instanceof TooComplex)) throw error;
+  }
+  return false;
+}
+
+interface Call {
+  readonly name: Moving;
+  /** From bracket to bracket. Empty for a macro without parameters. */
+  readonly list: readonly Moving[];
+}
+
+class Expander {
+  /** Which definition is in use, for the names that have several, in the order they were met. */
+  readonly #choices = new Map<string, { chosen: number; count: number }>();
+
+  constructor(
+    private readonly expansion: Expansion,
+    private steps: number,
+  ) {}
+
+  /** Moves on as an odometer does. False when all combinations have had their turn. */
+  nextCombination(): boolean {
+    for (const [name, choice] of [...this.#choices].reverse()) {
+      if (++choice.chosen < choice.count) return true;
+      this.#choices.delete(name);
+    }
+    return false;
+  }
+
+  expand(input: readonly Moving[], depth: number): Moving[] {
+    if (depth > DEEPEST) throw new TooComplex();
+    const output: Moving[] = [];
+    const waiting = input.toReversed();
+    for (let name = waiting.pop(); name; name = waiting.pop()) {
+      this.#spend(1);
+      if (name.isSpent || !isName(name)) output.push(name);
+      else if (isWithin(name.within, name.text)) output.push({ ...name, isSpent: true });
+      else this.#replace(name, waiting, output, depth);
+    }
+    return output;
+  }
+
+  /** Puts what a name stands for back among the waiting tokens, to be read again. */
+  #replace(name: Moving, waiting: Moving[], output: Moving[], depth: number): void {
+    const { expansion } = this;
+    const isCalled = opensNext(waiting);
+    const macro = this.#definition(name.text, isCalled);
+    const isOutside = isCalled && expansion.isOutsideStringifier?.(name.text);
+    const list = isOutside || macro?.parameters ? this.#takeList(waiting) : [];
+    if (list && isOutside) {
+      expansion.onString?.(this.expand(list.slice(1, -1), depth + 1));
+      output.push({ ...name, text: '""', replaced: list });
+    } else if (list && macro) {
+      output.push({ ...name, text: '', replaced: list });
+      const body = this.#substitute(macro, { name, list }, depth);
+      for (const token of body.reverse()) waiting.push(token);
+    } else {
+      output.push(name);
+    }
+  }
+
+  #definition(name: string, isCalled: boolean): Macro | undefined {
+    const macros = this.expansion.definitions(name, isCalled);
+    if (macros.length < 2) return macros[0];
+    const choice = this.#choices.get(name) ?? { chosen: 0, count: macros.length };
+    this.#choices.set(name, choice);
+    return macros[choice.chosen];
+  }
+
+  #takeList(waiting: Moving[]): Moving[] | undefined {
+    if (!opensNext(waiting)) return undefined;
+    let open = 0;
+    for (let at = waiting.length - 1; at >= 0; at--) {
+      this.#spend(1);
+      const text = waiting[at]?.text;
+      if (text === '(') open++;
+      if (text !== ')' || --open > 0) continue;
+      const list = waiting.splice(at).reverse();
+      return list.slice(list.findIndex((token) => token.text === '('));
+    }
+    return undefined;
+  }
+
+  #substitute(macro: Macro, { name, list }: Call, depth: number): Moving[] {
+    const within = { name: name.text, outer: name.within };
+    const written = argumentsOf(macro, list);
+    if (macro.parameters) this.expansion.onCall?.(macro, [...written.values()]);
+    const expanded = new Map<string, readonly Moving[]>();
+    const result: Moving[] = [];
+    macro.body.forEach((origin, at) => {
+      const [before, after] = [macro.body[at - 1]?.text, macro.body[at + 1]?.text];
+      const { text } = origin;
+      const argument = written.get(text);
+      if (text === '##' || (before === '#' && argument)) return;
+      const quoted = text === '#' ? written.get(after ?? '') : undefined;
+      let tokens: readonly Moving[] = [{ text: quoted ? '""' : text, origin, within }];
+      if (quoted) this.expansion.onString?.(quoted);
+      if (argument) {
+        const isPasted = before === '##' || after === '##';
+        if (!isPasted && !expanded.has(text)) expanded.set(text, this.expand(argument, depth + 1));
+        const value = isPasted ? argument : (expanded.get(text) ?? []);
+        tokens = [{ text: '', origin, within }, ...value.map((token) => ({ ...token, within }))];
+      }
+      this.#spend(tokens.length);
+      for (const token of before === '##' ? pasteOnto(result, tokens) : tokens) result.push(token);
+    });
+    return result;
+  }
+
+  #spend(steps: number): void {
+    this.steps -= steps;
+    if (this.steps < 0) throw new TooComplex();
+  }
+}
+
+const isName = ({ text }: Moving): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
+
+function isWithin(chain: Chain | undefined, name: string): boolean {
+  let link = chain;
+  while (link && link.name !== name) link = link.outer;
+  return link !== undefined;
+}
+
+const opensNext = (waiting: readonly Moving[]): boolean =>
+  waiting.findLast(({ text }) => text !== '')?.text === '(';
+
+/** By the name that the body has for each. The last of a variadic macro takes all that are left. */
+function argumentsOf({ parameters = [] }: Macro, list: readonly Moving[]): Map<string, Moving[]> {
+  const names = parameters.map(({ text }) => text);
+  const rest = parameters.at(-1)?.text === '...' ? parameters.at(-1) : undefined;
+  // GNU's `args...` has a name of its own.
+  if (rest) names.splice(-1, 1, ...(rest.previous?.kind === 'name' ? [] : ['__VA_ARGS__']));
+  const values = names.map((): Moving[] => []);
+  let position = 0;
+  let open = 0;
+  for (const token of list.slice(1, -1)) {
+    if (token.text === '(') open++;
+    if (token.text === ')') open--;
+    if (token.text === ',' && open === 0 && position < names.length - 1) position++;
+    else values[position]?.push(token);
+  }
+  return new Map(names.map((name, at) => [name, values[at] ?? []]));
+}
+
+/** Joins the first of some tokens to the last of `result`, and returns the others. */
+function pasteOnto(result: Moving[], tokens: readonly Moving[]): readonly Moving[] {
+  const left = result.at(-1);
+  const first = tokens.findIndex(({ text }) => text !== '');
+  const right = tokens[first];
+  // GNU's `, ## __VA_ARGS__` joins nothing.
+  if (!left || !right || left.text === '' || left.text === ',') return tokens;
+  result[result.length - 1] = { ...left, text: left.text + right.text, isSpent: false };
+  return tokens.slice(first + 1);
+}

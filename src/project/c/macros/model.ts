@@ -1,0 +1,127 @@
+import type { Macro } from '../../../languages/c/directives.js';
+import { KEYWORDS } from '../../../languages/c/keywords.js';
+import type { MacroKind, MacroModel } from '../../../languages/c/macro-model.js';
+import { holdsWord } from '../../../languages/c/recognize/code-text.js';
+import { customaryEffect } from '../../../languages/c/scope/parrot-macros.js';
+import { readSnippet } from '../../../languages/c/scope/snippet.js';
+import type { Token } from '../../../languages/c/token.js';
+import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
+import type { MacroFinder } from '../../../languages/document.js';
+import { derived } from '../../../source/derived.js';
+import type { Project } from '../../project.js';
+import { type Header, PARROT_HEADER } from '../header.js';
+import { MacroKinds } from './kinds.js';
+import { MacroScope } from './scope.js';
+import { callAround, macroAround, sitesReaching } from './sites.js';
+import { StringFinder } from './strings.js';
+import { isCopiedElsewhere, projectStrings } from './strings-elsewhere.js';
+
+/** A build writes these, and they hold only constants. */
+const CONFIGURATION = /(?:config|conf|version)\.h$/;
+
+export function macroFinder(project: Project): MacroFinder {
+  return (c, path) => new FileMacros(new MacroScope(c, path, project));
+}
+
+/** The macros of one file. It reads nothing until it is asked, and then only what it must. */
+class FileMacros implements MacroModel {
+  readonly #kinds: MacroKinds;
+  readonly #strings: StringFinder;
+  /** The macros of this file whose uses have been expanded. */
+  readonly #followed = new Set<string>();
+  #lacksHeader: boolean | undefined;
+
+  constructor(private readonly scope: MacroScope) {
+    this.#kinds = new MacroKinds(scope);
+    this.#strings = new StringFinder(scope, {
+      isOutside: (name) => this.#isOutsideStringifier(name),
+      leadsElsewhere: (name, isCalled) => this.#leadsElsewhere(name, isCalled),
+    });
+  }
+
+  definitions(name: string): readonly Macro[] {
+    return this.scope.definitions(name);
+  }
+
+  kindOf(name: string, isLastResort = false): MacroKind | undefined {
+    if (!isLastResort || this.definitions(name).length > 0) return this.#kinds.of(name);
+    const { c, headers } = this.scope;
+    const mayBeElsewhere = c.type.kind === 'header' || headers.lacksOwnHeader;
+    return mayBeElsewhere
+      ? this.#kinds.ofAll(this.scope.possibleDefinitions(name, true))
+      : undefined;
+  }
+
+  copiesSpaceBefore(token: Token): boolean {
+    const { c, project } = this.scope;
+    const call = callAround(c, token);
+    if (call) this.#strings.visit(call);
+    const macro = macroAround(token);
+    if (macro) this.#followUses(macro);
+    if (this.#strings.marked.has(token)) return true;
+    const isShared = macro !== undefined && c.type.kind === 'header';
+    return isShared && isCopiedElsewhere(projectStrings(project, c.dialect), token);
+  }
+
+  copies(token: Token): boolean {
+    return this.copiesSpaceBefore(token) || this.#strings.firsts.has(token);
+  }
+
+  /** Expands each use of a macro in this file and in its headers. */
+  #followUses(macro: string): void {
+    if (this.#followed.has(macro)) return;
+    this.#followed.add(macro);
+    const { scope } = this;
+    const filesWith = (word: string): { c: TokenizedFile }[] => [
+      scope,
+      ...[...scope.headers.headers].flatMap((header) => headerWith(header, word) ?? []),
+    ];
+    for (const { site } of sitesReaching(new Set([macro]), filesWith)) this.#strings.visit(site);
+  }
+
+  /** One that the configuration names, or any macro that a missing header may define. */
+  #isOutsideStringifier(name: string): boolean {
+    const { c, headers } = this.scope;
+    if (c.dialect.isStringifier(name)) return true;
+    this.#lacksHeader ??= headers.missing.some(
+      (path) => !PARROT_HEADER.test(path) && !CONFIGURATION.test(path),
+    );
+    return this.#lacksHeader && this.#isUndefinedMacro(name);
+  }
+
+  /** A header can be included anywhere. Other files walk the tree only for an undefined macro. */
+  #leadsElsewhere(name: string, isCalled: boolean): boolean {
+    const { c, project } = this.scope;
+    const mayLead =
+      c.type.kind === 'header'
+        ? (isCalled || /[A-Z]/.test(name)) && !this.#isFamiliar(name)
+        : isCalled && this.#isUndefinedMacro(name);
+    return mayLead && projectStrings(project, c.dialect).leads.has(name);
+  }
+
+  #isUndefinedMacro(name: string): boolean {
+    const isMacro = /^_?[A-Z][A-Z\d_]*$/.test(name);
+    return isMacro && this.definitions(name).length === 0 && !this.#isFamiliar(name);
+  }
+
+  /** One of Parrot's, or one that the configuration describes. */
+  #isFamiliar(name: string): boolean {
+    const { dialect } = this.scope.c;
+    return (
+      name === 'NULL' ||
+      KEYWORDS.has(name) ||
+      customaryEffect(name, 0) !== undefined ||
+      dialect.isParameterWrapper(name) ||
+      dialect.isAttribute(name) ||
+      dialect.isStatement(name) ||
+      dialect.isTypedef(name)
+    );
+  }
+}
+
+const tokenized = derived(({ code }: Header) => ({ c: readSnippet(code, (c) => c) }));
+
+function headerWith(header: Header, word: string): { c: TokenizedFile } | undefined {
+  const c = holdsWord(header.code, word) ? tokenized(header).c : undefined;
+  return c && { c };
+}

@@ -1,0 +1,68 @@
+import type { Macro } from '../../../languages/c/directives.js';
+import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
+import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
+import type { Project } from '../../project.js';
+import { headerAt } from '../header.js';
+import { macrosAt } from '../header-contents.js';
+import { HeaderSet, headersIncludedBy } from '../included-headers.js';
+
+/** The definitions in sight of a file: its own, and those of the headers that it includes. */
+export class MacroScope {
+  readonly #definitions = new Map<string, readonly Macro[]>();
+  readonly #possible = new Map<string, readonly Macro[]>();
+
+  constructor(
+    readonly c: TokenizedFile,
+    readonly path: string,
+    readonly project: Project,
+  ) {}
+
+  get headers(): HeaderSet {
+    return headersIncludedBy(this.c, this.path, this.project);
+  }
+
+  definitions(name: string): readonly Macro[] {
+    let macros = this.#definitions.get(name);
+    if (!macros) {
+      const own = definitionsIn(this.c).get(name) ?? NONE;
+      const sightings = this.headers.find('macro', name);
+      macros = sightings.length === 0 ? own : [...own, ...sightings.flatMap(macrosAt)];
+      this.#definitions.set(name, macros);
+    }
+    return macros;
+  }
+
+  /**
+   * With those of any file, where one of them may hold here: a header may count on what came before
+   * it, and an include path may be unknown. `isContested` says to look though one is in sight.
+   */
+  possibleDefinitions(name: string, isContested: boolean): readonly Macro[] {
+    const inSight = this.definitions(name);
+    const isHeader = this.c.type.kind === 'header';
+    const looksFurther =
+      inSight.length > 0
+        ? isHeader && isContested
+        : isContested || (isHeader && /[A-Z]/.test(name));
+    if (!looksFurther) return inSight;
+    let macros = this.#possible.get(name);
+    if (!macros) {
+      const others = new Map(
+        this.project.fact(definedAnywhere, name).map((one) => [spelling(one), one]),
+      );
+      for (const macro of inSight) others.delete(spelling(macro));
+      macros = [...inSight, ...others.values()];
+      this.#possible.set(name, macros);
+    }
+    return macros;
+  }
+}
+
+function definedAnywhere(project: Project, name: string): readonly Macro[] {
+  const files = project.search(name).flatMap((path) => headerAt(project, path) ?? []);
+  return new HeaderSet(project, new Set(files), []).find('macro', name).flatMap(macrosAt);
+}
+
+const spelling = ({ directive }: Macro): string =>
+  directive.tokens.map(({ text }) => text).join(' ');
+
+const NONE: readonly Macro[] = [];

@@ -1,0 +1,107 @@
+// The places where macros are used, each of which can be expanded on its own.
+
+import { macroOf } from '../../../languages/c/directives.js';
+import { type Directive, type Token, tokenAfter } from '../../../languages/c/token.js';
+import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
+import { derived } from '../../../source/derived.js';
+import { type Span, spanAt } from '../../../source/span.js';
+
+/** An outermost call with all its argument lists, a bare name, or what follows `#include`. */
+export interface Site extends Span {
+  readonly first: Token;
+  readonly last: Token;
+}
+
+const siteOf = (first: Token, last: Token): Site => ({
+  first,
+  last,
+  start: first.start,
+  end: last.end,
+});
+
+/** Those of the code are under `undefined`. */
+const knownCalls = derived((_: TokenizedFile) => new Map<Directive | undefined, readonly Site[]>());
+
+export function callAround(c: TokenizedFile, token: Token): Site | undefined {
+  const { directive } = token;
+  const known = knownCalls(c);
+  const calls = known.get(directive) ?? callsFrom(directive ? firstOperand(directive) : c.code[0]);
+  known.set(directive, calls);
+  return spanAt(calls, token.start);
+}
+
+function firstOperand(directive: Directive): Token | undefined {
+  return directive.name === 'define' ? macroOf(directive)?.body[0] : directive.tokens[2];
+}
+
+function callsFrom(start: Token | undefined): Site[] {
+  if (start?.directive?.name === 'include')
+    return start.kind === 'name' ? [siteOf(start, start.directive.tokens.at(-1) ?? start)] : [];
+  const calls: Site[] = [];
+  for (let token = start; token; token = tokenAfter(token)) {
+    if (!isWord(token)) continue;
+    const first = token;
+    for (let open = tokenAfter(token); open?.text === '(' && open.pair; open = tokenAfter(token))
+      token = open.pair;
+    if (token !== first) calls.push(siteOf(first, token));
+  }
+  return calls;
+}
+
+/** A keyword too can be defined as a macro. */
+export const isWord = ({ kind }: Token): boolean => kind === 'name' || kind === 'keyword';
+
+export function tokensOf({ first, last }: Site): Token[] {
+  const tokens: Token[] = [];
+  for (let token: Token | undefined = first; token && token.index <= last.index; ) {
+    tokens.push(token);
+    token = tokenAfter(token);
+  }
+  return tokens;
+}
+
+/** The macro whose body holds a token. */
+export function macroAround({ directive, index }: Token): string | undefined {
+  if (directive?.name !== 'define') return undefined;
+  const [, , name, open] = directive.tokens;
+  const head = open?.text === '(' && open.start === name?.end ? (open.pair ?? name) : name;
+  return head && index > head.index ? name?.text : undefined;
+}
+
+/**
+ * The sites that may lead to some names, directly or through other macros, which are added to
+ * `names`. `filesWith` gives the files that may hold a word.
+ */
+export function* sitesReaching<File extends { readonly c: TokenizedFile }>(
+  names: Set<string>,
+  filesWith: (word: string) => Iterable<File>,
+): Generator<{ file: File; site: Site }> {
+  const seen = new Set<Token>();
+  // A set visits what is added to it while it is walked.
+  for (const name of names) {
+    for (const word of [name, ...pastedParts(name)]) {
+      for (const file of filesWith(word)) {
+        for (const token of file.c.tokensNamed(word)) {
+          const user = macroAround(token);
+          if (token.directive?.name === 'define' && !user) continue;
+          if (word !== name && !mayBePasted(token)) continue;
+          if (user) names.add(user);
+          const site = callAround(file.c, token) ?? siteOf(token, token);
+          if (!seen.has(site.first)) yield { file, site };
+          seen.add(site.first);
+        }
+      }
+    }
+  }
+}
+
+/** The `SHOW_` and `_INT` of `SHOW_INT`, or the `ARG` of `ARG2`, from which `##` may build it. */
+export function pastedParts(name: string): string[] {
+  const cuts = Array.from(name.matchAll(/(?<=[^_])_(?=[^_])/g), ({ index }) => index);
+  const parts = cuts.flatMap((cut) => [name.slice(0, cut + 1), name.slice(cut)]);
+  return /\D\d+$/.test(name) ? [...parts, name.replace(/\d+$/, '')] : parts;
+}
+
+function mayBePasted({ previous, next }: Token): boolean {
+  return previous?.text === '##' || /^(?:##|[,)])$/.test(next?.text ?? '');
+}

@@ -1,0 +1,111 @@
+import type { Macro } from '../../../languages/c/directives.js';
+import type { Token } from '../../../languages/c/token.js';
+import { type Expansion, expandSite, type Moving } from './expand.js';
+import type { MacroScope } from './scope.js';
+import { isWord, type Site, tokensOf } from './sites.js';
+
+/** The stated exception: what an assertion prints may be formatted like any other code. */
+export const isAssertion = (name: string): boolean => /assert/i.test(name);
+
+/** For a site that could reach a `#` only by a pasted name. Many paste, and few of them do that. */
+const FEW_COMBINATIONS = 16;
+
+export interface Stringifiers {
+  /** Whether a name may make a string, though no definition says so. */
+  isOutside(name: string): boolean;
+  /** Whether a name may lead to a macro of another file that makes a string. */
+  leadsElsewhere(name: string, isCalled: boolean): boolean;
+}
+
+/** Finds the tokens before which white space, or the lack of it, ends up in a string. */
+export class StringFinder implements Expansion {
+  readonly marked = new Set<Token>();
+  /** The tokens that begin a string. White space before them is dropped. */
+  readonly firsts = new Set<Token>();
+  readonly #done = new Set<Token>();
+  /** The macros that are known to lead to neither a `#` nor a `##`. */
+  readonly #harmless = new Set<string>();
+
+  constructor(
+    private readonly scope: MacroScope,
+    private readonly known: Stringifiers,
+  ) {}
+
+  visit(site: Site): void {
+    if (this.#done.has(site.first)) return;
+    this.#done.add(site.first);
+    const tokens = tokensOf(site);
+    const isInclude = site.first.directive?.name === 'include';
+    const risk = isInclude ? 'quotes' : this.#riskOf(tokens);
+    if (risk === 'pastes') expandSite(site, this, FEW_COMBINATIONS);
+    if (risk !== 'quotes' || expandSite(site, this)) return;
+    // Too much to try, so any of it may be in a string.
+    for (const list of this.#reachedFrom(tokens, new Set()))
+      for (const token of list) if (token !== site.first) this.marked.add(token);
+  }
+
+  definitions(name: string, isCalled: boolean): readonly Macro[] {
+    if (isAssertion(name)) return [];
+    return this.scope.possibleDefinitions(name, this.known.leadsElsewhere(name, isCalled));
+  }
+
+  isOutsideStringifier(name: string): boolean {
+    return !isAssertion(name) && this.known.isOutside(name);
+  }
+
+  onString(tokens: readonly Moving[]): void {
+    let hasBegun = false;
+    for (const token of tokens) {
+      (hasBegun ? this.marked : this.firsts).add(token.origin);
+      this.#markReplaced(token);
+      hasBegun ||= token.text !== '';
+    }
+  }
+
+  /** Under another `#if` the name may be no macro, and then the call itself is in the string. */
+  #markReplaced({ replaced = [] }: Moving): void {
+    for (const token of replaced) {
+      if (this.marked.has(token.origin)) continue;
+      this.marked.add(token.origin);
+      this.#markReplaced(token);
+    }
+  }
+
+  /** Told from the names alone, which spares the expansion of nearly every site. */
+  #riskOf(tokens: readonly Token[]): 'quotes' | 'pastes' | undefined {
+    const { known } = this;
+    const seen = new Set<string>();
+    let pastes = false;
+    for (const list of this.#reachedFrom(tokens, seen, this.#harmless)) {
+      for (const { kind, text, next } of list) {
+        if (text === '#') return 'quotes';
+        pastes ||= text === '##';
+        if (kind !== 'name' || isAssertion(text)) continue;
+        if (known.isOutside(text) || known.leadsElsewhere(text, next?.text === '('))
+          return 'quotes';
+      }
+    }
+    if (pastes) return 'pastes';
+    for (const name of seen) this.#harmless.add(name);
+    return undefined;
+  }
+
+  /** Some tokens, and the bodies of all the macros in sight that they lead to. */
+  *#reachedFrom(
+    tokens: readonly Token[],
+    seen: Set<string>,
+    skipped?: ReadonlySet<string>,
+  ): Generator<readonly Token[]> {
+    const lists = [tokens];
+    for (const list of lists) {
+      yield list;
+      for (const token of list) {
+        const { text } = token;
+        if (!isWord(token) || seen.has(text) || skipped?.has(text)) continue;
+        seen.add(text);
+        if (!isAssertion(text))
+          for (const { body } of this.scope.definitions(text)) lists.push(body);
+      }
+    }
+  }
+}
