@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('boolean-test', {
   valid: [
+    inFunction('return (n != FALSE) ?: 7;'),
     inFunction('if (n == 0 || p == q || done == TRUE) g();'),
     inFunction('found = p != NULL;\nreturn p == NULL && q;'),
     inFunction('if (f(p == NULL)) g();\nswitch (p == NULL) { }'),

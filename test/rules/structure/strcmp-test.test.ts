@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('strcmp-test', {
   valid: [
+    inFunction('return strcmp(a, b) ?: x;'),
     inFunction('if (strcmp(a, b) == 0 || strncmp(a, b, 1) < 0 || STREQ(a, b)) g();'),
     inFunction('n = strcmp(a, b);\nswitch (strcmp(a, b)) { }\nreturn c ? strcmp(a, b) : 0;'),
     inFunction('if (sort(a, strcmp) && ops->strcmp(a, b)) g();'),

@@ -29,7 +29,7 @@ export interface Expansion {
   /** Tokens become a string, or the name of a header. */
   onString?(tokens: readonly Moving[]): void;
   /** A macro is called, with these arguments as they are written. */
-  onCall?(macro: Macro, written: readonly (readonly Moving[])[]): void;
+  onCall?(name: Moving, written: readonly (readonly Moving[])[]): void;
 }
 
 /** Combinations of conflicting definitions to try. */
@@ -148,7 +148,7 @@ class Expander {
   #substitute(macro: Macro, { name, list }: Call, depth: number): Moving[] {
     const within = { name: name.text, outer: name.within };
     const written = argumentsOf(macro, list);
-    if (macro.parameters) this.expansion.onCall?.(macro, [...written.values()]);
+    if (macro.parameters) this.expansion.onCall?.(name, [...written.values()]);
     const expanded = new Map<string, readonly Moving[]>();
     const result: Moving[] = [];
     macro.body.forEach((origin, at) => {

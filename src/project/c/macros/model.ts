@@ -11,7 +11,7 @@ import { derived } from '../../../source/derived.js';
 import type { Project } from '../../project.js';
 import { type Header, PARROT_HEADER } from '../header.js';
 import { MacroKinds } from './kinds.js';
-import { MacroScope } from './scope.js';
+import { type MacroScope, macroScope } from './scope.js';
 import { callAround, macroAround, sitesReaching } from './sites.js';
 import { StringFinder } from './strings.js';
 import { isCopiedElsewhere, projectStrings } from './strings-elsewhere.js';
@@ -20,7 +20,7 @@ import { isCopiedElsewhere, projectStrings } from './strings-elsewhere.js';
 const CONFIGURATION = /(?:config|conf|version)\.h$/;
 
 export function macroFinder(project: Project): MacroFinder {
-  return (c, path) => new FileMacros(new MacroScope(c, path, project));
+  return (c, path) => new FileMacros(macroScope(c, path, project));
 }
 
 /** The macros of one file. It reads nothing until it is asked, and then only what it must. */

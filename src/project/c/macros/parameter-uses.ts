@@ -2,6 +2,7 @@ import type { Dialect } from '../../../languages/c/dialect.js';
 import type { Macro } from '../../../languages/c/directives.js';
 import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
 import { isCloser, isOpener, type Token } from '../../../languages/c/token.js';
+import { derived } from '../../../source/derived.js';
 
 /** How a macro's body uses a parameter at one place. */
 export type Role =
@@ -26,13 +27,24 @@ interface Bracket {
   readonly isOpaque: boolean;
 }
 
+export const NAMES_A_TYPE = /^_*(?:T|TYPE|type|member|field)_*$/;
 const OPAQUE_CALL = /^(?:__attribute|__declspec$|_?_?asm(?:__)?$|__volatile__$|_Pragma$)/;
 
-/** Tells what each use of a parameter is from the tokens around it. */
-export class MacroBody {
+const knownUses = derived((_: Macro) => new WeakMap<Dialect, readonly Use[]>());
+
+/** Each use of a parameter in a macro's body, with what the tokens around it tell. */
+export function usesIn(macro: Macro, dialect: Dialect): readonly Use[] {
+  const known = knownUses(macro);
+  const uses = known.get(dialect) ?? new MacroBody(macro, dialect).uses;
+  known.set(dialect, uses);
+  return uses;
+}
+
+class MacroBody {
   readonly uses: Use[] = [];
   readonly #first: number;
   readonly #last: number;
+  readonly #endsWithComma: boolean;
   readonly #parameters: ReadonlySet<string>;
 
   constructor(
@@ -41,6 +53,7 @@ export class MacroBody {
   ) {
     this.#first = body[0]?.index ?? 0;
     this.#last = body.at(-1)?.index ?? 0;
+    this.#endsWithComma = body.at(-1)?.text === ',';
     this.#parameters = new Set(parameters.map(({ text }) => text));
     const brackets: Bracket[] = [];
     for (const token of body) {
@@ -80,7 +93,10 @@ export class MacroBody {
       before === '#' ||
       after === '(' ||
       bracket?.isOpaque ||
-      this.#standsAlone(token, bracket);
+      this.#standsAlone(token, bracket) ||
+      this.#isListItem(token, bracket) ||
+      this.#isSizedArray(token) ||
+      this.#fillsAggregate(token);
     return { token, call, role: isSettled ? 'settled' : call ? 'argument' : 'operand' };
   }
 
@@ -89,6 +105,40 @@ export class MacroBody {
     const after = this.#after(token)?.text;
     if (!this.#startsStatement(token, bracket)) return false;
     return after === undefined || after === ';' || after === '}' || after === '{';
+  }
+
+  /** The `n` of a body such as `n = 1,`, which may be an enumerator. */
+  #isListItem(token: Token, bracket: Bracket | undefined): boolean {
+    if (bracket) return this.#isEnumBody(bracket.open) && /^[{,]$/.test(token.previous?.text ?? '');
+    const isFirst = (this.#before(token)?.text ?? ',') === ',';
+    return isFirst && this.#endsWithComma && /^[,=]$/.test(token.next?.text ?? '');
+  }
+
+  #isEnumBody({ text, previous }: Token): boolean {
+    return text === '{' && (previous?.text === 'enum' || previous?.previous?.text === 'enum');
+  }
+
+  /** `sizeof (kind[4])` may be of a type, but no array has the size 0. */
+  #isSizedArray({ previous, next }: Token): boolean {
+    const isSized = previous?.text === '(' && previous.previous?.text === 'sizeof';
+    return (
+      isSized && next?.text === '[' && next.next?.text !== '0' && next.pair?.next === previous.pair
+    );
+  }
+
+  /** The value in `int a[] = v` or `struct P p = v` is a list in braces or a string. */
+  #fillsAggregate(value: Token): boolean {
+    const equals = this.#before(value);
+    if (equals?.text !== '=' || !/^[;,]$/.test(this.#after(value)?.text ?? ';')) return false;
+    let name = this.#before(equals);
+    const isArray = name?.text === ']';
+    while (name?.text === ']') name = this.#before(name.pair);
+    while (this.#before(name)?.text === '##') name = this.#before(name?.previous);
+    if (!name) return false;
+    const type = this.#before(name);
+    if (type?.text === '*') return isArray && this.#isDeclared(name, undefined);
+    if (!type || type.kind === 'punct' || leadsExpression(type)) return false;
+    return isArray || /^(?:struct|union)$/.test(type.previous?.text ?? '');
   }
 
   #startsStatement(token: Token, bracket: Bracket | undefined): boolean {
@@ -111,6 +161,7 @@ export class MacroBody {
     if (after && (after.kind !== 'punct' || /^(?:##?|\.\.\.|!|~)$/.test(after.text))) return true;
     if (before?.text === '<' && after?.text === '>') return true;
     if (after?.text === ':' && this.#startsStatement(token, bracket)) return true;
+    if (after?.text === ':' && bracket?.open.previous?.text === '_Generic') return true;
     // A cast.
     if (before?.text === '(' && after?.text === ')' && this.#isCast(before, after)) return true;
     if (after?.text === '*' && this.#isPointerType(token, bracket)) return true;
@@ -136,7 +187,10 @@ export class MacroBody {
     while (end?.text === '##') end = this.#after(this.#after(end));
     if (!this.#startsStatement(type, bracket)) return false;
     if (end?.text === '(') return this.#listsParameters(end);
-    return end ? /^[=;[,]$/.test(end.text) : this.#before(type) !== undefined;
+    if (end) return /^[=;[,]$/.test(end.text);
+    // A whole body `t *n` is spaced as no product is.
+    const isLopsided = (type.end === type.next?.start) !== (name.previous?.end === name.start);
+    return isLopsided || NAMES_A_TYPE.test(type.text) || this.#before(type) !== undefined;
   }
 
   /** Whether a parenthesis opens the parameters of a function's definition or prototype. */

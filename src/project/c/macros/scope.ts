@@ -1,6 +1,7 @@
 import type { Macro } from '../../../languages/c/directives.js';
 import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
+import { derived } from '../../../source/derived.js';
 import type { Project } from '../../project.js';
 import { headerAt } from '../header.js';
 import { macrosAt } from '../header-contents.js';
@@ -55,6 +56,14 @@ export class MacroScope {
     }
     return macros;
   }
+}
+
+const scopes = derived((_: TokenizedFile): { scope?: MacroScope } => ({}));
+
+export function macroScope(c: TokenizedFile, path: string, project: Project): MacroScope {
+  const slot = scopes(c);
+  slot.scope ??= new MacroScope(c, path, project);
+  return slot.scope;
 }
 
 function definedAnywhere(project: Project, name: string): readonly Macro[] {

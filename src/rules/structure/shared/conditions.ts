@@ -16,6 +16,8 @@ export function calleeName(node: CNode): string | undefined {
 }
 
 function isCondition({ field, parent }: CNode): boolean {
+  // The left of GNU's `a ?: b` is the result too.
+  if (parent?.type === 'conditional_expression' && !parent.child('consequence')) return false;
   return field === 'condition' && !/^(?:switch_statement|macro_loop)$/.test(parent?.type ?? '');
 }
 

@@ -1,0 +1,88 @@
+// What the uses of a macro show about its parameters, where its body leaves that open.
+
+import type { Macro } from '../../../languages/c/directives.js';
+import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
+import { typeNameTest } from '../../../languages/c/recognize/type-names.js';
+import {
+  isCloser,
+  isMemberOperator,
+  isOpener,
+  type Token,
+  tokenBefore,
+} from '../../../languages/c/token.js';
+import type { Project } from '../../project.js';
+import { expandSite, type Moving } from './expand.js';
+import { OtherFiles } from './other-files.js';
+import type { MacroScope } from './scope.js';
+import { sitesReaching, tokensOf } from './sites.js';
+
+export interface GivenArguments {
+  /** The positions that some use fills with no expression: a type, braces, a statement, nothing. */
+  readonly others: Set<number>;
+  readonly strings: Set<number>;
+  /** Some use stands where its first token must be a name: in an `enum`, or after `->`. */
+  startsWithName: boolean;
+}
+
+/** How many tokens back the brace around a use is looked for. */
+const REACH = 2000;
+
+export function givenInFile(scope: MacroScope, name: string): GivenArguments {
+  return gather(name, () => [scope]);
+}
+
+/** Walks the tree, and tokenizes the files that use the macro. */
+export function givenAnywhere(project: Project, name: string): GivenArguments {
+  return project.fact(gatherAnywhere, name);
+}
+
+function gatherAnywhere(project: Project, name: string): GivenArguments {
+  const files = new OtherFiles(project);
+  return gather(name, (word) => files.holding(word));
+}
+
+function gather(macro: string, filesWith: (word: string) => MacroScope[]): GivenArguments {
+  const given: GivenArguments = { others: new Set(), strings: new Set(), startsWithName: false };
+  const callers = new Set([macro]);
+  // Listed first, since other macros than the callers need not be expanded.
+  for (const { file, site } of [...sitesReaching(callers, filesWith)]) {
+    // Any list may call it when it is passed, as in `ITEMS(macro)`.
+    const isPassed = tokensOf(site).some(
+      ({ text, next }) => callers.has(text) && next?.text !== '(',
+    );
+    expandSite(site, {
+      definitions: (name): readonly Macro[] =>
+        isPassed || callers.has(name) ? file.possibleDefinitions(name, false) : [],
+      onCall(name, written) {
+        if (name.text !== macro) return;
+        given.startsWithName ||= isMemberOperator(name.origin.previous) || isInEnum(site.first);
+        written.forEach((argument, position) => {
+          const tokens = argument.filter(({ text }) => text !== '');
+          if (!mayBeExpression(tokens, file)) given.others.add(position);
+          else if (tokens[0]?.text.endsWith('"')) given.strings.add(position);
+        });
+      },
+    });
+  }
+  return given;
+}
+
+function mayBeExpression(tokens: readonly Moving[], { c }: MacroScope): boolean {
+  const [first, last] = [tokens[0]?.text ?? '', tokens.at(-1)?.text ?? ''];
+  if (SPECIFIER_KEYWORDS.has(first) || STATEMENT_KEYWORDS.has(first)) return false;
+  if (tokens.length === 1 && typeNameTest(c)(first)) return false;
+  const starts = /^(?:[\w$"'(*&!~+-]|\.\d)/.test(first) && !/^(?:->|.?=|&&)$/.test(first);
+  return (
+    starts && /(?:[\w$"').\]]|\+\+|--)$/.test(last) && !tokens.some(({ text }) => text === ';')
+  );
+}
+
+function isInEnum(use: Token): boolean {
+  let token = tokenBefore(use);
+  for (let steps = 0; token && !isOpener(token); steps++) {
+    if (token.text === ';' || steps === REACH) return false;
+    token = tokenBefore((isCloser(token) && token.pair) || token);
+  }
+  const lead = token?.text === '{' ? token.previous : undefined;
+  return lead?.text === 'enum' || lead?.previous?.text === 'enum';
+}

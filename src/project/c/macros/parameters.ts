@@ -1,0 +1,138 @@
+import { looksLikeMacro } from '../../../languages/c/dialect.js';
+import { isParameterOf, type Macro } from '../../../languages/c/directives.js';
+import type { Token } from '../../../languages/c/token.js';
+import { type FileContext, perFile } from '../../per-file.js';
+import { macrosInAnyHeader } from '../all-headers.js';
+import { surroundingsOf } from '../surroundings.js';
+import { type GivenArguments, givenAnywhere, givenInFile } from './given-arguments.js';
+import { NAMES_A_TYPE, type Use, usesIn } from './parameter-uses.js';
+import { type MacroScope, macroScope } from './scope.js';
+
+const TAKES_NAMES = /^(?:offsetof|container_of|__builtin_(?:offsetof|types_compatible_p))$/;
+/** Parrot's allocators are here for projects that hold none of its headers. */
+const ENDS_WITH_NAME_OR_STRING =
+  /^(?:(?:__builtin_)?va_(?:arg|start)|mem_\w+_typed\w*|_Static_assert|static_assert)$/;
+const DEEPEST_FORWARDING = 20;
+
+export const macroParameters = perFile((context) => new MacroParameters(context));
+
+/** Tells which parameters of a file's macros stand for expressions. */
+class MacroParameters {
+  readonly #scope: MacroScope;
+  readonly #verbatim = new Map<Macro, ReadonlySet<string>>();
+  readonly #given = new Map<string, GivenArguments>();
+
+  constructor(private readonly context: FileContext) {
+    const { document, project } = context;
+    this.#scope = macroScope(document.c, document.path, project);
+  }
+
+  usesIn(macro: Macro): readonly Use[] {
+    return usesIn(macro, this.#scope.c.dialect);
+  }
+
+  /** Those in sight, or else of any header: few of Parrot's include what they need. */
+  definitions(name: string): readonly Macro[] {
+    const inSight = this.#scope.definitions(name);
+    return inSight.length > 0 ? inSight : macrosInAnyHeader(this.#scope.project, name);
+  }
+
+  /** Whether nothing shows that parentheses around a use could break the code. */
+  isExpression(use: Use, macro: Macro): boolean {
+    const { text } = use.token;
+    const rest = macro.parameters?.at(-1);
+    // The `args` of GNU's `args...`.
+    if (rest?.text === '...' && rest.previous?.text === text) return false;
+    if (this.usesIn(macro).some(({ role, token }) => role === 'other' && token.text === text))
+      return false;
+    if (this.#isHandedOn(use, macro, 0) || this.#isGivenOther(use, macro)) return false;
+    return !this.#scope.c.macros.copies(use.token);
+  }
+
+  #isGivenOther({ token, role }: Use, macro: Macro): boolean {
+    const { c, project } = this.#scope;
+    const name = macro.name.text;
+    const positionOf = (word: Token | undefined): number =>
+      macro.parameters?.findIndex(({ text }) => text === word?.text) ?? -1;
+    const position = positionOf(token);
+    // In `t * n`, `n` is declared if `t` is a type.
+    const typePosition = token.previous?.text === '*' ? positionOf(token.previous.previous) : -1;
+    const isFirst = token === macro.body[0];
+    const isValue = role === 'operand' && isWholeValue(token, macro);
+    const shows = ({ others, strings, startsWithName }: GivenArguments): boolean =>
+      others.has(position) ||
+      others.has(typePosition) ||
+      (isValue && strings.has(position)) ||
+      (isFirst && startsWithName);
+    const own = this.#given.get(name) ?? givenInFile(this.#scope, name);
+    this.#given.set(name, own);
+    if (shows(own)) return true;
+    const isOpen = isFirst || isValue || typePosition >= 0 || mayBeType(token);
+    return isOpen && c.type.kind === 'header' && shows(givenAnywhere(project, name));
+  }
+
+  /** Whether a use is the argument of a macro that needs it, or may need it, just as written. */
+  #isHandedOn({ token, call }: Use, caller: Macro, depth: number): boolean {
+    if (!call) return false;
+    const { callee, position } = call;
+    if (ENDS_WITH_NAME_OR_STRING.test(callee.text) && token.next?.text === ')') return true;
+    if (callee.previous?.text === '##')
+      return /[A-Z]/.test(callee.text + callee.previous.previous?.text);
+    if (isParameterOf(caller, callee.text)) return true;
+    return this.#needsAsWritten(callee.text, position, token, caller, depth);
+  }
+
+  #needsAsWritten(
+    name: string,
+    position: number,
+    argument: Token,
+    caller: Macro,
+    depth: number,
+  ): boolean {
+    if (TAKES_NAMES.test(name) || depth > DEEPEST_FORWARDING) return true;
+    const macros = name === caller.name.text ? [] : this.definitions(name);
+    if (macros.length === 0) {
+      if (NAMES_A_TYPE.test(argument.text)) return /[A-Z]/.test(name) || this.#mayBeLost(name);
+      return looksLikeMacro(name);
+    }
+    return macros.some((macro) => {
+      const { parameters, body } = macro;
+      if (!parameters)
+        return this.#needsAsWritten(body.at(-1)?.text ?? '', position, argument, macro, depth + 1);
+      const parameter = parameters[position];
+      return !parameter || this.#verbatimParameters(macro, depth + 1).has(parameter.text);
+    });
+  }
+
+  #mayBeLost(name: string): boolean {
+    return surroundingsOf(this.context).mayBeInMissingHeader(name);
+  }
+
+  #verbatimParameters(macro: Macro, depth: number): ReadonlySet<string> {
+    const known = this.#verbatim.get(macro);
+    if (known) return known;
+    const names = new Set(['...']);
+    // Set first, as macros may call each other.
+    this.#verbatim.set(macro, names);
+    for (const use of this.usesIn(macro)) {
+      const { role, token } = use;
+      const isUnbracketed = role === 'settled' && !/^[([]$/.test(token.previous?.text ?? '');
+      if (role === 'other' || isUnbracketed || this.#isHandedOn(use, macro, depth))
+        names.add(token.text);
+    }
+    return names;
+  }
+}
+
+/** All that is assigned, returned or listed, which may be braces, a string or nothing. */
+function isWholeValue({ previous, next, index }: Token, { body }: Macro): boolean {
+  const isLast = index === body.at(-1)?.index;
+  return (
+    /^(?:[={,)]|return)$/.test(previous?.text ?? '') && (isLast || /^[;,}]$/.test(next?.text ?? ''))
+  );
+}
+
+function mayBeType({ previous, next }: Token): boolean {
+  const isDeclarator = next?.text === '[' || (next?.text === '*' && next.next?.kind !== 'number');
+  return isDeclarator && /^[(,;{]$/.test(previous?.text ?? '');
+}
