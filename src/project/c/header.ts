@@ -1,6 +1,6 @@
 import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import { includesIn } from '../../languages/c/recognize/declaration-text.js';
-import type { Derivable } from '../../source/derived.js';
+import { type Derivable, derived } from '../../source/derived.js';
 import { addTo } from '../../source/lists.js';
 import { exists, folderOf, foldersUpFrom, homeOf, joinPath, nameOf } from '../paths.js';
 import type { Gatherer, Project } from '../project.js';
@@ -24,6 +24,10 @@ export const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
 
 /** Where include paths commonly point, from any folder above the including file. */
 const INCLUDE_FOLDERS = ['include', '.', 'src', 'inc', 'include/pmc'];
+
+export const wordsOf = derived(
+  ({ code }: Header): ReadonlySet<string> => new Set(code.match(/\w+/g)),
+);
 
 export function headerAt(project: Project, path: string): Header | undefined {
   return project.fact(readHeader, path);

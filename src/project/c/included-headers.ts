@@ -1,5 +1,4 @@
 import { includeOf } from '../../languages/c/directives.js';
-import { holdsWord } from '../../languages/c/recognize/code-text.js';
 import {
   type DeclarationKind,
   findDeclared,
@@ -17,20 +16,16 @@ import {
   type Inclusion,
   inclusionFrom,
   PARROT_HEADER,
+  wordsOf,
 } from './header.js';
 import type { Sighting } from './header-contents.js';
 
 const NONE: readonly Sighting[] = [];
 
-/** After this many searches of the text, a set of its words is the quicker. */
-const MOST_SEARCHES = 50;
-
 /** Some headers, searched by name. */
 export class HeaderSet {
   readonly #indexes: Partial<Record<DeclarationKind, NameIndex>> = {};
   #lacksOwnHeader: boolean | undefined;
-  #searches = 0;
-  #words: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly project: Project,
@@ -51,12 +46,9 @@ export class HeaderSet {
     return sightings?.filter(({ header }) => this.headers.has(header)) ?? NONE;
   }
 
-  /** Whether a name occurs at all. Searches all their text, so ask it last. */
+  /** Whether a name occurs at all. Splits all their text into words, so ask it last. */
   mention(name: string): boolean {
-    const texts = Array.from(this.headers, ({ code }) => code);
-    if (++this.#searches <= MOST_SEARCHES) return texts.some((code) => holdsWord(code, name));
-    this.#words ??= new Set(texts.flatMap((code) => code.match(/\w+/g) ?? []));
-    return this.#words.has(name);
+    return [...this.headers].some((header) => wordsOf(header).has(name));
   }
 }
 

@@ -34,6 +34,8 @@ export interface Expansion {
 
 /** Combinations of conflicting definitions to try. */
 const MOST_COMBINATIONS = 256;
+/** Enough where little hangs on the answer. */
+export const FEW_COMBINATIONS = 16;
 /** Tokens to move in all of them together, beyond those of the site. */
 const MOST_STEPS = 200_000;
 const DEEPEST = 200;

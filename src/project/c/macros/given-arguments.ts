@@ -11,7 +11,7 @@ import {
   tokenBefore,
 } from '../../../languages/c/token.js';
 import type { Project } from '../../project.js';
-import { expandSite, type Moving } from './expand.js';
+import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
 import { OtherFiles } from './other-files.js';
 import type { MacroScope } from './scope.js';
 import { sitesReaching, tokensOf } from './sites.js';
@@ -44,13 +44,15 @@ function gatherAnywhere(project: Project, name: string): GivenArguments {
 function gather(macro: string, filesWith: (word: string) => MacroScope[]): GivenArguments {
   const given: GivenArguments = { others: new Set(), strings: new Set(), startsWithName: false };
   const callers = new Set([macro]);
+  // Names that `##` puts together are not worth a search here.
+  const filesNaming = (word: string): MacroScope[] => (callers.has(word) ? filesWith(word) : []);
   // Listed first, since other macros than the callers need not be expanded.
-  for (const { file, site } of [...sitesReaching(callers, filesWith)]) {
+  for (const { file, site } of [...sitesReaching(callers, filesNaming)]) {
     // Any list may call it when it is passed, as in `ITEMS(macro)`.
     const isPassed = tokensOf(site).some(
       ({ text, next }) => callers.has(text) && next?.text !== '(',
     );
-    expandSite(site, {
+    const expansion: Expansion = {
       definitions: (name): readonly Macro[] =>
         isPassed || callers.has(name) ? file.possibleDefinitions(name, false) : [],
       onCall(name, written) {
@@ -62,7 +64,8 @@ function gather(macro: string, filesWith: (word: string) => MacroScope[]): Given
           else if (tokens[0]?.text.endsWith('"')) given.strings.add(position);
         });
       },
-    });
+    };
+    expandSite(site, expansion, FEW_COMBINATIONS);
   }
   return given;
 }

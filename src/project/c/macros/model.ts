@@ -1,7 +1,6 @@
 import type { Macro } from '../../../languages/c/directives.js';
 import { KEYWORDS } from '../../../languages/c/keywords.js';
 import type { MacroKind, MacroModel } from '../../../languages/c/macro-model.js';
-import { holdsWord } from '../../../languages/c/recognize/code-text.js';
 import { customaryEffect } from '../../../languages/c/scope/parrot-macros.js';
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
 import type { Token } from '../../../languages/c/token.js';
@@ -9,7 +8,7 @@ import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
 import type { MacroFinder } from '../../../languages/document.js';
 import { derived } from '../../../source/derived.js';
 import type { Project } from '../../project.js';
-import { type Header, PARROT_HEADER } from '../header.js';
+import { type Header, PARROT_HEADER, wordsOf } from '../header.js';
 import { MacroKinds } from './kinds.js';
 import { type MacroScope, macroScope } from './scope.js';
 import { callAround, macroAround, sitesReaching } from './sites.js';
@@ -72,9 +71,11 @@ class FileMacros implements MacroModel {
     if (this.#followed.has(macro)) return;
     this.#followed.add(macro);
     const { scope } = this;
+    // For a header, `projectStrings` covers the other headers too.
+    const headers = scope.c.type.kind === 'header' ? [] : [...scope.headers.headers];
     const filesWith = (word: string): { c: TokenizedFile }[] => [
       scope,
-      ...[...scope.headers.headers].flatMap((header) => headerWith(header, word) ?? []),
+      ...headers.flatMap((header) => headerWith(header, word) ?? []),
     ];
     for (const { site } of sitesReaching(new Set([macro]), filesWith)) this.#strings.visit(site);
   }
@@ -122,6 +123,6 @@ class FileMacros implements MacroModel {
 const tokenized = derived(({ code }: Header) => ({ c: readSnippet(code, (c) => c) }));
 
 function headerWith(header: Header, word: string): { c: TokenizedFile } | undefined {
-  const c = holdsWord(header.code, word) ? tokenized(header).c : undefined;
+  const c = wordsOf(header).has(word) ? tokenized(header).c : undefined;
   return c && { c };
 }

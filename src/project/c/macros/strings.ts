@@ -1,14 +1,11 @@
 import type { Macro } from '../../../languages/c/directives.js';
 import type { Token } from '../../../languages/c/token.js';
-import { type Expansion, expandSite, type Moving } from './expand.js';
+import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
 import type { MacroScope } from './scope.js';
 import { isWord, type Site, tokensOf } from './sites.js';
 
 /** The stated exception: what an assertion prints may be formatted like any other code. */
 export const isAssertion = (name: string): boolean => /assert/i.test(name);
-
-/** For a site that could reach a `#` only by a pasted name. Many paste, and few of them do that. */
-const FEW_COMBINATIONS = 16;
 
 export interface Stringifiers {
   /** Whether a name may make a string, though no definition says so. */
@@ -25,6 +22,8 @@ export class StringFinder implements Expansion {
   readonly #done = new Set<Token>();
   /** The macros that are known to lead to neither a `#` nor a `##`. */
   readonly #harmless = new Set<string>();
+  /** The site at hand leads to a `#`, so it is worth looking for definitions in other files. */
+  #isQuoting = false;
 
   constructor(
     private readonly scope: MacroScope,
@@ -37,6 +36,7 @@ export class StringFinder implements Expansion {
     const tokens = tokensOf(site);
     const isInclude = site.first.directive?.name === 'include';
     const risk = isInclude ? 'quotes' : this.#riskOf(tokens);
+    this.#isQuoting = risk === 'quotes';
     if (risk === 'pastes') expandSite(site, this, FEW_COMBINATIONS);
     if (risk !== 'quotes' || expandSite(site, this)) return;
     // Too much to try, so any of it may be in a string.
@@ -46,7 +46,9 @@ export class StringFinder implements Expansion {
 
   definitions(name: string, isCalled: boolean): readonly Macro[] {
     if (isAssertion(name)) return [];
-    return this.scope.possibleDefinitions(name, this.known.leadsElsewhere(name, isCalled));
+    const isContested = this.known.leadsElsewhere(name, isCalled);
+    if (!isContested && !this.#isQuoting) return this.scope.definitions(name);
+    return this.scope.possibleDefinitions(name, isContested);
   }
 
   isOutsideStringifier(name: string): boolean {
@@ -77,9 +79,10 @@ export class StringFinder implements Expansion {
     const seen = new Set<string>();
     let pastes = false;
     for (const list of this.#reachedFrom(tokens, seen, this.#harmless)) {
-      for (const { kind, text, next } of list) {
+      for (const token of list) {
+        const { kind, text, next } = token;
         if (text === '#') return 'quotes';
-        pastes ||= text === '##';
+        pastes ||= text === '##' && mayPasteCallee(token);
         if (kind !== 'name' || isAssertion(text)) continue;
         if (known.isOutside(text) || known.leadsElsewhere(text, next?.text === '('))
           return 'quotes';
@@ -108,4 +111,15 @@ export class StringFinder implements Expansion {
       }
     }
   }
+}
+
+/** Whether the name that a `##` makes is called, ends the body, or is handed to another macro. */
+function mayPasteCallee({ previous, next, directive }: Token): boolean {
+  const after = next?.next;
+  if (after?.directive !== directive || after?.text === '(') return true;
+  let before = previous?.previous;
+  while (before?.text === '##') before = before.previous?.previous;
+  const isListed =
+    before?.text === ',' || (before?.text === '(' && before.previous?.kind === 'name');
+  return isListed && /^[,)]$/.test(after?.text ?? '');
 }
