@@ -98,7 +98,7 @@ export async function checkFiles(
   const common = checkerOptions(options);
   const found =
     paths.length > 0
-      ? await discover(paths, common.cwd)
+      ? await discover(paths, common.cwd, common)
       : { targets: [], skipped: [], problems: [] };
   const result = await run(found, {
     ...common,

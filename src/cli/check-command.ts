@@ -5,7 +5,7 @@ import { counted } from '../report/text.js';
 import { InputError } from '../source/errors.js';
 import type { Baseline } from '../workspace/baseline/baseline.js';
 import { type CacheFolder, cacheFolderIn, userCacheFolder } from '../workspace/cache/store.js';
-import { type Discovered, discover, textTarget } from '../workspace/discovery/discover.js';
+import { type Discovered, discover, discoverText } from '../workspace/discovery/discover.js';
 import { type Run, type RunOptions, run } from '../workspace/run/run.js';
 import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
 import { complain, usesColor, write, writeAll } from './output.js';
@@ -116,13 +116,13 @@ async function checkAsAsked(
     const onProgress = (done: number, total: number): void => progress.update(done, total);
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };
-  if (name && input)
-    return check({ targets: [textTarget(name, input, cwd)], skipped: [], problems: [] });
-  if (!staged) return check(await discover(paths, cwd));
+  const search = { config: options.config, forceExclude: flags['force-exclude'] };
+  if (name && input) return check(await discoverText(name, input, cwd, search));
+  if (!staged) return check(await discover(paths, cwd, search));
 
   const stage = new (await import('../workspace/git/staged.js')).Stage(cwd);
   const willFix = options.fix === true && !options.dryRun;
-  const found = await stage.find(paths, willFix);
+  const found = await stage.find(paths, willFix, search);
   // The cache knows only the working copy.
   const result = await check(found, { unstaged: stage.unstaged(), cache: undefined });
   if (!willFix) return result;

@@ -74,6 +74,10 @@ export const FLAGS = {
     help: "Keep the cache in .parrot-lint-cache, not in the user's folder",
   },
   'no-cache': { type: 'boolean', help: 'Check every file again, and keep no results' },
+  'force-exclude': {
+    type: 'boolean',
+    help: 'Skip vendored and generated files even when they are named',
+  },
   jobs: {
     type: 'string',
     value: 'N',

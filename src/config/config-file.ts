@@ -10,6 +10,7 @@ import { unknownName } from './spelling.js';
 export interface Config extends Layer {
   readonly preset: string | undefined;
   readonly ignore: readonly string[];
+  readonly ownCode: readonly string[];
   readonly names: Partial<DialectNames>;
 }
 
@@ -18,6 +19,7 @@ export const CONFIG_KEYS = [
   'preset',
   'rules',
   'ignore',
+  'ownCode',
   'overrides',
   'macros',
   'typedefs',
@@ -48,6 +50,7 @@ export function readConfig(json: JsonReader, known: readonly Rule[]): Config {
     preset: preset && json.choice(preset, 'preset', [...PRESETS.keys()]),
     rules: readRules(json, values.get('rules'), known),
     ignore: json.strings(values.get('ignore'), '"ignore"'),
+    ownCode: json.strings(values.get('ownCode'), '"ownCode"'),
     overrides: json
       .list(values.get('overrides'), '"overrides"')
       .map((node) => readOverride(json, node, known)),

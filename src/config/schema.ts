@@ -49,6 +49,9 @@ export function configSchema(rules: readonly Rule[]): Schema {
       },
       rules: defined('rules'),
       ignore: strings('Files to skip, written as in .gitignore'),
+      ownCode: strings(
+        'Files to check though a search would skip them as vendored or generated, written as in .gitignore',
+      ),
       overrides: {
         description: 'Other settings for some files. A later override wins',
         type: 'array',

@@ -17,9 +17,14 @@ ${presets.join('')}  "preset": ${JSON.stringify(preset)},
     // "no-cpp-comments": ["should", {}],
   },
 
-  // Files to skip, besides generated ones and those that git ignores.
+  // Files to skip, besides vendored and generated ones and those that git ignores.
   "ignore": [
-    // "vendor/",
+    // "attic/",
+  ],
+
+  // Files to check, though they look vendored or generated.
+  "ownCode": [
+    // "third_party/ours/",
   ],
 
   // Other settings for some files. A later override wins.

@@ -44,12 +44,23 @@ function typeOfName(path: string): FileType | undefined {
   return dot < 0 ? undefined : typeOfExtension(path.slice(dot + 1), false);
 }
 
+const withoutPod = (text: string): string =>
+  text.replace(/^=\w[\s\S]*?(?:^=(?:cut|end)\b|(?![\s\S]))/gm, '');
+
+/** Perl 6 or the like under Parrot's shebang. No line of PIR ends in `;` or `{`. */
+function isHostedCode(text: string): boolean {
+  const pir = text.search(/^[ \t]*\.(?:sub|include|pcc_sub|macro|namespace|HLL|loadlib)\b/m);
+  // Perl 6 can hold PIR further down, in a string or a `Q:PIR` block.
+  if (pir >= 0) return /^use v6\b|^plan\(?[ \d]+\)?;/m.test(withoutPod(text.slice(0, pir)));
+  return /^[ \t]*[^\s#][^#\n]*[;{][ \t]*(?:#.*)?$/m.test(withoutPod(text));
+}
+
 function typeOfShebang(text: string): FileType | undefined {
   const shebang = /^#!.*/.exec(text)?.[0] ?? '';
   if (/\bperl(?:5[\d.]*)?(?:\s|$)/.test(shebang)) return typeOfExtension('pl', false);
   // Given a program to run, Parrot hosts some other language.
   const runsPlainParrot = /\bparrot(?:\s|$)/.test(shebang) && !/\.(?:pir|pbc)\b/.test(shebang);
-  return runsPlainParrot ? typeOfExtension('pir', false) : undefined;
+  return runsPlainParrot && !isHostedCode(text) ? typeOfExtension('pir', false) : undefined;
 }
 
 /** Whether a file of this name (with `/` separators) is worth reading. */

@@ -3,19 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
 import { ENV, repository } from '../support/git.js';
 import { places } from '../support/places.js';
+import { BAD, bad, ONLY, search } from '../support/search.js';
 
-const ONLY = ['--select', 'no-cpp-comments'];
-const BAD = '// a\n';
-const bad = (...names) => Object.fromEntries(names.map((name) => [name, BAD]));
 const writeAll = (box, files) => {
   for (const [name, content] of Object.entries(files)) box.write(name, content);
 };
-
-function search(box, args = [], options = {}) {
-  const { stdout, stderr } = box.run([...ONLY, '--format', 'json', '--verbose', ...args], options);
-  const checked = JSON.parse(stdout).files.map(({ path }) => path);
-  return { checked, notes: stderr.match(/(?<=^parrot-lint: ).*/gm) ?? [] };
-}
 
 describe('a tracked file that matches .gitignore', () => {
   const tracked = () => {

@@ -1,8 +1,9 @@
 import { lstatSync, type Stats, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { causeOf, errorCode } from '../../source/errors.js';
-import { locate, pathFrom, realPath } from '../io/paths.js';
+import { isWithin, locate, pathFrom, realPath } from '../io/paths.js';
 import { IS_LINK, standsForLink } from './links.js';
+import { type Candidate, Provenance, type SearchOptions } from './provenance.js';
 import { Roots } from './roots.js';
 import type { Listings, Problem, Skipped, Target } from './target.js';
 import { hasSourceName, Walker } from './walk.js';
@@ -19,20 +20,23 @@ export interface Discovered {
 /**
  * The files that paths, folders and globs stand for. A name that exists is never read as a glob.
  */
-export async function discover(paths: readonly string[], cwd: string): Promise<Discovered> {
+export async function discover(
+  paths: readonly string[],
+  cwd: string,
+  options: SearchOptions = {},
+): Promise<Discovered> {
   const finder = new Finder(
     cwd,
     new Walker(paths.length > 1 || paths.some(isLikeGlob) ? 'many' : 'one folder'),
   );
   for (const path of paths.length > 0 ? paths : ['.']) await finder.add(path);
-  return finder.result();
+  return finder.result(options);
 }
 
 const isLikeGlob = (path: string): boolean => /[*?[{(]/.test(path);
 
 class Finder {
-  /** By real path, so that a file reached by two names is fixed once. */
-  readonly #targets = new Map<string, Target>();
+  readonly #candidates: Candidate[] = [];
   readonly #skipped = new Map<string, string>();
   readonly #problems: Problem[] = [];
   readonly #listings = {
@@ -48,13 +52,12 @@ class Finder {
     this.#roots = new Roots(cwd, this.#listings);
   }
 
-  result(): Discovered {
-    const targets = [...this.#targets.values()];
-    for (const { absolute } of targets) this.#skipped.delete(absolute);
-    const skipped = [...this.#skipped].map(([path, reason]) => ({
-      path: pathFrom(this.cwd, path),
-      reason,
-    }));
+  async result(options: SearchOptions): Promise<Discovered> {
+    const provenance = new Provenance(this.cwd, options, this.#listings);
+    const { targets, skipped } = await provenance.sort(this.#candidates);
+    for (const { target } of this.#candidates) this.#skipped.delete(target.absolute);
+    for (const [path, reason] of this.#skipped)
+      skipped.push({ path: pathFrom(this.cwd, path), reason });
     return { targets, skipped, problems: this.#problems, listings: this.#listings };
   }
 
@@ -68,7 +71,7 @@ class Finder {
       else this.#problems.push({ path: given, message: causeOf(error) });
       return;
     }
-    if (stats.isDirectory()) this.#addFolder(path);
+    if (stats.isDirectory()) this.#addFolder(path, path);
     else if (hasSourceName(path)) this.#addNamed(path, stats);
     else this.#skipped.set(path, NOT_SOURCE);
   }
@@ -76,16 +79,16 @@ class Finder {
   #addNamed(path: string, { size }: Stats): void {
     const real = realPath(path);
     if (standsForLink(real, size)) this.#skipped.set(path, IS_LINK);
-    else this.#addFile(path, real, dirname(path));
+    else this.#addFile(path, real, dirname(path), undefined);
   }
 
-  #addFile(absolute: string, real: string, named: string): void {
-    if (this.#targets.has(real)) return;
+  #addFile(absolute: string, real: string, named: string, start: string | undefined): void {
     const root = this.#roots.of(dirname(absolute), named);
-    this.#targets.set(real, { absolute, real: real === absolute ? undefined : real, root });
+    const target = { absolute, real: real === absolute ? undefined : real, root };
+    this.#candidates.push({ target, start });
   }
 
-  #addFolder(folder: string): void {
+  #addFolder(folder: string, start: string): void {
     const root = this.#roots.of(folder);
     const listing: string[] | undefined = folder === root ? [] : undefined;
     if (listing) this.#listings.sources.set(root, listing);
@@ -93,7 +96,7 @@ class Finder {
       entered: (path, names) => this.#listings.names.set(path, names),
       file: (path, real) => {
         listing?.push(pathFrom(root, path));
-        this.#addFile(path, real, folder);
+        this.#addFile(path, real, folder, start);
       },
       skipped: (path, reason) => this.#skipped.set(path, reason),
       failed: (path, error) =>
@@ -114,6 +117,10 @@ class Finder {
     };
     const matches = glob.sync(pattern, { ...options, ignore: ['**/node_modules/**'] }).sort();
     if (matches.length === 0) this.#problems.push({ path: pattern, message: 'no file matches' });
+    // The folders that a glob spells out count as named.
+    const bases = glob.generateTasks(pattern).map(({ base }) => resolve(this.cwd, base));
+    const startOf = (path: string): string =>
+      bases.find((base) => isWithin(base, path)) ?? this.cwd;
     for (const path of matches.map((match) => resolve(this.cwd, match))) {
       const stats = lstatSync(path);
       if (!stats.isDirectory() && !hasSourceName(path)) continue;
@@ -123,8 +130,8 @@ class Finder {
         ? IS_LINK
         : this.walker.skipReason(real, stats.isDirectory(), realPath(this.#roots.of(folder)));
       if (reason) this.#skipped.set(path, reason);
-      else if (stats.isDirectory()) this.#addFolder(path);
-      else this.#addFile(path, real, folder);
+      else if (stats.isDirectory()) this.#addFolder(path, startOf(path));
+      else this.#addFile(path, real, folder, startOf(path));
     }
   }
 }
@@ -135,4 +142,16 @@ export function textTarget(name: string, content: Uint8Array, cwd: string): Targ
   const real = realPath(absolute);
   const root = new Roots(cwd).of(dirname(absolute));
   return { absolute, real: real === absolute ? undefined : real, root, content, isText: true };
+}
+
+/** The same, unless the options skip a file of this name. */
+export async function discoverText(
+  name: string,
+  content: Uint8Array,
+  cwd: string,
+  options: SearchOptions,
+): Promise<Discovered> {
+  const target = textTarget(name, content, cwd);
+  const sorted = await new Provenance(cwd, options).sort([{ target, start: undefined }]);
+  return { ...sorted, problems: [] };
 }

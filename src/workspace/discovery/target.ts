@@ -18,6 +18,8 @@ export interface Target {
   readonly real?: string | undefined;
   /** Of its project. */
   readonly root: string;
+  /** Found by a search and not named, so it is skipped if its text shows it to be foreign. */
+  readonly isSearched?: boolean | undefined;
   /** Stands in for what is on disk. */
   readonly content?: Uint8Array | undefined;
   /** It is a text by itself, such as standard input, and no file is to be written. */

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { LineRange, Target } from '../discovery/target.js';
 import { hasSourceName } from '../discovery/walk.js';
+import { unquoted } from './quoting.js';
 import type { Change, Repository } from './repository.js';
 
 /** Keeps a command line well inside every system's limit. */
@@ -62,20 +63,4 @@ function addedLines(patch: string): Map<string, LineRange[]> {
     }
   }
   return files;
-}
-
-const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-
-/**
- * A name in a patch, given one character a byte. Git quotes it as C does, or ends it with a tab.
- */
-function unquoted(written: string): string {
-  const name = written.replace(/\t$/, '');
-  const bytes = name.startsWith('"')
-    ? name.slice(1, -1).replace(/\\([0-7]{3}|.)/g, (_, code: string) => {
-        const value = code.length === 3 ? Number.parseInt(code, 8) : ESCAPES[code];
-        return value === undefined ? code : String.fromCharCode(value);
-      })
-    : name;
-  return Buffer.from(bytes, 'latin1').toString();
 }

@@ -3,8 +3,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf } from '../../source/errors.js';
 import { type Discovered, discover } from '../discovery/discover.js';
 import { IS_LINK } from '../discovery/links.js';
+import { type Candidate, Provenance, type SearchOptions } from '../discovery/provenance.js';
 import { Roots } from '../discovery/roots.js';
-import type { Problem, Target } from '../discovery/target.js';
+import type { Problem, Skipped, Target } from '../discovery/target.js';
 import { hasSourceName } from '../discovery/walk.js';
 import { isWithin, locate, pathFrom } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
@@ -20,6 +21,12 @@ interface Restageable {
   readonly isFiltered: boolean;
 }
 
+/** A staged file to check, and the folder that stood for it. One that was named has none. */
+interface Chosen {
+  readonly change: Change;
+  readonly start: string | undefined;
+}
+
 /** What is about to be committed. */
 export class Stage {
   readonly #repository: Repository;
@@ -31,29 +38,35 @@ export class Stage {
   }
 
   /** The staged files among some paths, or with no path all of them, wherever the run began. */
-  async find(paths: readonly string[], willFix: boolean): Promise<Discovered> {
+  async find(
+    paths: readonly string[],
+    willFix: boolean,
+    options: SearchOptions,
+  ): Promise<Discovered> {
     const repository = this.#repository;
     const changes = this.#changes().filter(
       (change) => change.status !== 'D' && hasSourceName(this.#absolute(change)),
     );
-    const { chosen, problems } = await this.#choose(changes, paths);
-    const blobs = repository.blobs(chosen.map(({ id }) => id));
-    const found: Discovered = { targets: [], skipped: [], problems };
+    const { chosen, problems } = await this.#choose(changes, paths, options);
+    const blobs = repository.blobs(chosen.map(({ change }) => change.id));
+    const links: Skipped[] = [];
+    const candidates: Candidate[] = [];
     const roots = new Roots(this.cwd);
-    for (const change of chosen) {
+    for (const { change, start } of chosen) {
       const absolute = this.#absolute(change);
       const path = pathFrom(this.cwd, absolute);
       const root = roots.of(dirname(absolute));
       const content = blobs.get(change.id);
       if (change.status === 'U') problems.push({ path, message: 'has a merge conflict' });
-      else if (change.mode === LINK_MODE) found.skipped.push({ path, reason: IS_LINK });
+      else if (change.mode === LINK_MODE) links.push({ path, reason: IS_LINK });
       else if (!content) problems.push({ path, message: 'git does not have its staged content' });
       else {
         const version = willFix ? this.#versionToFix(change, content) : { content };
-        found.targets.push({ absolute, root, ...version });
+        candidates.push({ target: { absolute, root, ...version }, start });
       }
     }
-    return found;
+    const { targets, skipped } = await new Provenance(this.cwd, options).sort(candidates);
+    return { targets, skipped: [...links, ...skipped], problems };
   }
 
   unstaged(): Unstaged {
@@ -124,25 +137,35 @@ export class Stage {
   }
 
   async #choose(
-    changes: Change[],
+    changes: readonly Change[],
     paths: readonly string[],
-  ): Promise<{ chosen: Change[]; problems: Problem[] }> {
-    if (paths.length === 0) return { chosen: changes, problems: [] };
-    const chosen = new Set<Change>();
+    options: SearchOptions,
+  ): Promise<{ chosen: Chosen[]; problems: Problem[] }> {
+    const { top } = this.#repository;
+    if (paths.length === 0)
+      return { chosen: changes.map((change) => ({ change, start: top })), problems: [] };
+    const chosen = new Map<Change, Chosen>();
     const problems: Problem[] = [];
+    /** The path nearest to a file says the most about it. */
+    const take = (change: Change, place: string): void => {
+      const earlier = chosen.get(change);
+      if (earlier && (earlier.start?.length ?? Number.POSITIVE_INFINITY) > place.length) return;
+      chosen.set(change, { change, start: place === this.#absolute(change) ? undefined : place });
+    };
     for (const path of paths) {
       const place = locate(resolve(this.cwd, path));
-      let matches = changes.filter((change) => isWithin(place, this.#absolute(change)));
-      if (matches.length === 0) {
-        // A glob, a mistake, or a place with nothing staged.
-        const found = await discover([path], this.cwd);
-        const places = new Set(found.targets.map(({ absolute }) => locate(absolute)));
-        matches = changes.filter((change) => places.has(this.#absolute(change)));
-        problems.push(...found.problems);
+      const matches = changes.filter((change) => isWithin(place, this.#absolute(change)));
+      for (const change of matches) take(change, place);
+      if (matches.length > 0) continue;
+      // A glob, a mistake, or a place with nothing staged.
+      const found = await discover([path], this.cwd, options);
+      const places = new Set(found.targets.map(({ absolute }) => locate(absolute)));
+      for (const change of changes) {
+        if (places.has(this.#absolute(change))) take(change, dirname(this.#absolute(change)));
       }
-      for (const change of matches) chosen.add(change);
+      problems.push(...found.problems);
     }
-    return { chosen: [...chosen], problems };
+    return { chosen: [...chosen.values()], problems };
   }
 
   #versionToFix(change: Change, staged: Buffer): Pick<Target, 'content' | 'isLeftAlone'> {

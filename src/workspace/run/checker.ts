@@ -15,6 +15,7 @@ import type { Span } from '../../source/span.js';
 import { detached } from '../../source/strings.js';
 import { Tracer } from '../cache/trace.js';
 import { NOT_SOURCE } from '../discovery/discover.js';
+import { foreignText } from '../discovery/foreign-text.js';
 import type { Listings, Target } from '../discovery/target.js';
 import { StagedFiles, type Unstaged } from '../git/staged-files.js';
 import { digest } from '../io/digest.js';
@@ -111,23 +112,19 @@ export class Checker {
     if (exclusion) return exclusion;
     const banner = generatedBanner(source.text, type);
     if (banner) return `generated (${banner})`;
+    const project = this.#project(root);
+    const path = pathFrom(root, absolute);
+    const document = new Document(path, type, source, loaded.dialect, macroFinder(project));
+    const foreign = target.isSearched && foreignText(document);
+    if (foreign && !this.settings.isOwnCode(loaded, target)) return foreign;
 
     const checks = {
       rules: this.settings.rulesFor(loaded, target, type.language),
       known: loaded.rules,
       lowestLevel: this.options.level ?? 'may',
-      project: this.#project(root),
+      project,
     };
-    return {
-      checks,
-      document: new Document(
-        pathFrom(root, absolute),
-        type,
-        source,
-        loaded.dialect,
-        macroFinder(checks.project),
-      ),
-    };
+    return { checks, document };
   }
 
   filesOf(root: string): ProjectFiles {

@@ -35,7 +35,14 @@ export interface Loaded extends LoadedRules {
   readonly dialect: Dialect;
 }
 
-const NO_CONFIG: Config = { preset: undefined, rules: {}, overrides: [], ignore: [], names: {} };
+const NO_CONFIG: Config = {
+  preset: undefined,
+  rules: {},
+  overrides: [],
+  ignore: [],
+  ownCode: [],
+  names: {},
+};
 
 /** Works out the settings of each file. It reads each configuration once. */
 export class Settings {
@@ -119,6 +126,11 @@ export class Settings {
     const fitting = this.#fittingPresets.get(root) ?? fittingPreset(root);
     this.#fittingPresets.set(root, fitting);
     return fitting;
+  }
+
+  /** Whether the configuration takes a file back from those that a search skips. */
+  isOwnCode({ path, config }: Loaded, target: Target): boolean {
+    return path !== undefined && matchesAny(config.ownCode, this.#wayTo(target, dirname(path)));
   }
 
   rulesFor(
