@@ -97,6 +97,17 @@ await build({
   splitting: true,
   format: 'esm',
 });
+// What `--format html` puts in its page. No other run reads them.
+await build({
+  entryPoints: ['main.ts', 'style.css'].map((name) => ({
+    in: `src/report/html/page/${name}`,
+    out: 'report-page',
+  })),
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+});
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
   stdio: 'inherit',

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { isAtLeast, LEVELS } from '../engine/level.js';
-import { FORMAT_NAMES, FORMATS, type FormatEntry } from '../report/formats.js';
+import type { FormatEntry } from '../report/formats.js';
 import { counted } from '../report/text.js';
 import { InputError } from '../source/errors.js';
 import type { Baseline } from '../workspace/baseline/baseline.js';
@@ -8,8 +8,9 @@ import { type CacheFolder, cacheFolderIn, userCacheFolder } from '../workspace/c
 import { type Discovered, discover, discoverText } from '../workspace/discovery/discover.js';
 import { type Run, type RunOptions, run } from '../workspace/run/run.js';
 import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
-import { complain, usesColor, write, writeAll } from './output.js';
+import { complain, write } from './output.js';
 import { Progress } from './progress.js';
+import { Report } from './report.js';
 import { tuneV8 } from './tune.js';
 
 const MOST_JOBS = 256;
@@ -24,8 +25,8 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
     throw new InputError('--stdin-filename takes no other paths');
   await tuneV8('any-run');
   const failOn = choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
-  const format = chooseFormat(flags);
-  const options = runOptions(flags, format);
+  const report = new Report(flags, paths, failOn);
+  const options = runOptions(flags, report.format);
   const baseline = await openBaseline(flags, options);
   const input = flags['stdin-filename'] ? await buffer(process.stdin) : undefined;
   let result = await checkAsAsked(flags, paths, input, options);
@@ -45,8 +46,7 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
     const printsText = input && flags.fix;
     if (printsText) await write(process.stdout, result.rewrites[0]?.after ?? input);
     const stream = printsText ? process.stderr : process.stdout;
-    const context = { color: usesColor(stream), failOn, rules: result.rules };
-    await writeAll(stream, (await format.load())(result, context));
+    await report.print(result, stream);
   }
   // Under --since most lines are not looked at, so nothing can be called gone.
   if (sifted?.gone && !flags.since) {
@@ -60,15 +60,6 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   return Number(
     result.files.some((file) => file.diagnostics.some(({ level }) => isAtLeast(level, failOn))),
   );
-}
-
-function chooseFormat(flags: Flags): FormatEntry {
-  const name = choice('format', flags.format ?? 'pretty', FORMAT_NAMES);
-  if (!flags.statistics) return FORMATS[name];
-  if (name !== 'json' && name !== 'pretty' && name !== 'compact')
-    throw new InputError(`--statistics has no ${name} form`);
-  const form = name === 'json' ? 'jsonStatistics' : 'statistics';
-  return { load: async () => (await import('../report/statistics.js'))[form] };
 }
 
 function runOptions(flags: Flags, format: FormatEntry): RunOptions {

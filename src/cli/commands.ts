@@ -18,11 +18,21 @@ const COMMANDS: Readonly<Record<CommandName, Command>> = {
   explain: { flags: SETTINGS, argument: 'the id of a rule', run: explainCommand },
   init: { flags: ['preset'], run: initCommand },
   'install-hook': {
-    flags: [...SELECTION, 'fix', 'unsafe-fixes', 'since', 'baseline', 'level', 'fail-on', 'format'],
+    flags: [
+      ...SELECTION,
+      'fix',
+      'unsafe-fixes',
+      'since',
+      'baseline',
+      'level',
+      'fail-on',
+      'format',
+      'max-findings',
+    ],
     run: installHookCommand,
   },
   lsp: {
-    flags: [...SELECTION, 'level', 'stdio', 'clientProcessId'],
+    flags: [...SELECTION, 'level', 'force-exclude', 'stdio', 'clientProcessId'],
     run: async (flags) => (await import('./lsp-command.js')).lspCommand(flags),
   },
 };

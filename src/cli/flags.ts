@@ -49,7 +49,12 @@ export const FLAGS = {
   format: {
     type: 'string',
     value: 'NAME',
-    help: 'pretty (default), compact, json, sarif, github, gitlab, junit or tap',
+    help: 'pretty (default), compact, json, sarif, github, gitlab, junit, tap or html',
+  },
+  'max-findings': {
+    type: 'string',
+    value: 'N',
+    help: 'Show only the N most severe findings; 0 for all (default 50 on a terminal)',
   },
   statistics: { type: 'boolean', help: 'Print counts by rule in place of the findings' },
   'stdin-filename': {
@@ -176,6 +181,15 @@ export function wholeNumber(flag: string, value: string, most: number): number {
   if (/^[1-9]\d*$/.test(value) && Number(value) <= most) return Number(value);
   throw new InputError(
     `--${flag} must be a number from 1 to ${most}, not ${JSON.stringify(value)}`,
+  );
+}
+
+/** The value of `--max-findings`, where 0 means all. */
+export function maxFindings({ 'max-findings': value }: Flags): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value)) return Number(value);
+  throw new InputError(
+    `--max-findings must be a number, or 0 for all, not ${JSON.stringify(value)}`,
   );
 }
 

@@ -10,5 +10,6 @@ export async function lspCommand(flags: Flags): Promise<void> {
   await new Settings({ preset: flags.preset }, process.cwd()).validate([]);
   // What a project's own rule logs must not get into the protocol.
   globalThis.console = new Console(process.stderr);
-  serve({ cwd: process.cwd(), ...settingsOptions(flags), level }, process.stdin, process.stdout);
+  const options = { ...settingsOptions(flags), level, forceExclude: flags['force-exclude'] };
+  serve({ cwd: process.cwd(), ...options }, process.stdin, process.stdout);
 }

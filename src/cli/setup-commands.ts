@@ -13,7 +13,8 @@ import { Repository } from '../workspace/git/repository.js';
 import { baseOf } from '../workspace/git/since.js';
 import { locate, pathFrom } from '../workspace/io/paths.js';
 import { Settings } from '../workspace/settings/settings.js';
-import { choice, type Flags, settingsOptions } from './flags.js';
+import { choice, type Flags, maxFindings, settingsOptions } from './flags.js';
+import { argumentsOf } from './invocation.js';
 import { write } from './output.js';
 
 const INSTALLED_SCHEMA = './node_modules/parrot-lint/parrotlintrc.schema.json';
@@ -38,17 +39,18 @@ export async function installHookCommand(flags: Flags): Promise<void> {
   choice('level', flags.level ?? 'may', LEVELS);
   choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
   choice('format', flags.format ?? 'pretty', FORMAT_NAMES);
+  maxFindings(flags);
   await new Settings(settingsOptions(flags), cwd).validate([cwd]);
   if (flags.since) baseOf(repository, flags.since);
   if (flags.baseline) new Baseline(flags.baseline, { cwd }, 'read');
 
-  const args = Object.entries(flags).flatMap(([name, value]) => {
-    if (typeof value === 'boolean') return [`--${name}`];
-    // Git runs a hook at the top of the working tree.
-    const isPath = name === 'config' || name === 'baseline';
-    const text = isPath ? pathFrom(repository.top, locate(resolve(`${value}`))) : `${value}`;
-    return text.startsWith('-') ? [`--${name}=${text}`] : [`--${name}`, text];
-  });
+  // Git runs a hook at the top of the working tree.
+  const fromTop = { ...flags };
+  for (const name of ['config', 'baseline'] as const) {
+    const path = flags[name];
+    if (path) fromTop[name] = pathFrom(repository.top, locate(resolve(path)));
+  }
+  const args = argumentsOf(fromTop);
   const program = realpathSync(process.argv[1] ?? '');
   const { path, command } = installHook(repository, ['--staged', ...args], program, cwd);
   await write(process.stdout, `${printable(`Wrote ${path}, which runs: ${command}`)}\n`);

@@ -16,6 +16,11 @@ function positionOf(offset: number, source: SourceText): Position {
   return { line: line - 1, character: offset - source.lineStart(line) + markWidth(line, source) };
 }
 
+export function offsetOf({ line, character }: Position, source: SourceText): number {
+  const { start, end } = source.lineSpan(line + 1);
+  return Math.min(end, start + Math.max(0, character - markWidth(line + 1, source)));
+}
+
 export function rangeOf({ start, end }: Span, source: SourceText): Range {
   return { start: positionOf(start, source), end: positionOf(end, source) };
 }

@@ -6,18 +6,18 @@ import {
   type Connection,
   createConnection,
   type InitializeResult,
+  type MarkupKind,
   MessageType,
   ShowMessageNotification,
   TextDocumentSyncKind,
   TextDocuments,
-  type TextEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf } from '../source/errors.js';
-import type { CheckerOptions } from '../workspace/run/checker.js';
 import type { Analysis } from './analysis.js';
-import { Session } from './session.js';
+import { hoverAt } from './hover.js';
+import { Session, type SessionOptions } from './session.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.parrot-lint`;
 /** How long typing must pause before a check. */
@@ -28,6 +28,7 @@ const INTRODUCTION: InitializeResult = {
   capabilities: {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+    hoverProvider: true,
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
   },
@@ -35,7 +36,7 @@ const INTRODUCTION: InitializeResult = {
 
 /** Speaks the Language Server Protocol until the client leaves, and then ends the process. */
 export function serve(
-  options: CheckerOptions,
+  options: SessionOptions,
   input: NodeJS.ReadableStream,
   output: NodeJS.WritableStream,
 ): void {
@@ -51,15 +52,28 @@ class Server {
 
   constructor(
     private readonly connection: Connection,
-    options: CheckerOptions,
+    options: SessionOptions,
   ) {
-    this.#session = new Session(options, () => this.#recheckAll());
+    this.#session = new Session(
+      options,
+      () => this.#documents.all(),
+      () => this.#recheckAll(),
+    );
   }
 
   listen(): void {
     const { connection } = this;
     const documents = this.#documents;
-    connection.onInitialize(() => INTRODUCTION);
+    let markup: MarkupKind = 'markdown';
+    connection.onInitialize(({ capabilities }) => {
+      if (capabilities.textDocument?.hover?.contentFormat?.includes(markup) === false)
+        markup = 'plaintext';
+      return INTRODUCTION;
+    });
+    connection.onHover(async ({ textDocument: { uri }, position }) => {
+      const [hover] = await this.#with(uri, (analysis) => [hoverAt(analysis, position, markup)]);
+      return hover ?? null;
+    });
     connection.onDidChangeWatchedFiles(() => this.#recheckAll());
     connection.onCodeAction((params) =>
       this.#with(params.textDocument.uri, (analysis) => codeActions(analysis, params)),
@@ -76,6 +90,8 @@ class Server {
     documents.onDidSave(() => this.#recheckAll());
     documents.onDidClose(({ document: { uri } }) => {
       this.#faults.delete(uri);
+      // Its unsaved text is gone.
+      this.#recheckAll();
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
     documents.listen(connection);
@@ -102,11 +118,11 @@ class Server {
   }
 
   /** Answers from a document's analysis, or with nothing if there is none to be had. */
-  async #with<T>(uri: string, answer: (analysis: Analysis) => T[]): Promise<T[]> {
+  async #with<T>(uri: string, answer: (analysis: Analysis) => T[] | Promise<T[]>): Promise<T[]> {
     const document = this.#documents.get(uri);
     try {
       const analysis = document && (await this.#session.analyse(document));
-      const items = analysis ? answer(analysis) : [];
+      const items = analysis ? await answer(analysis) : [];
       this.#faults.delete(uri);
       return items;
     } catch (error) {
@@ -121,26 +137,24 @@ class Server {
   }
 }
 
-function codeActions(
+async function codeActions(
   analysis: Analysis,
   { textDocument: { uri }, range, context: { only, triggerKind } }: CodeActionParams,
-): CodeAction[] {
+): Promise<CodeAction[]> {
   const isNamed = (kind: string): boolean =>
     only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) === true;
-  const action = (title: string, kind: string, edits: TextEdit[]): CodeAction => ({
-    title,
+  const kind = CodeActionKind.QuickFix;
+  const quickFixes = !only || isNamed(kind) ? await analysis.quickFixes(range) : [];
+  const actions: CodeAction[] = quickFixes.map(({ diagnostic, ...action }) => ({
+    ...action,
     kind,
-    edit: { changes: { [uri]: edits } },
-  });
-  const quickFixes = !only || isNamed(CodeActionKind.QuickFix) ? analysis.quickFixes(range) : [];
-  const actions: CodeAction[] = quickFixes.map(({ title, edits, diagnostic, isSafe }) => ({
-    ...action(title, CodeActionKind.QuickFix, edits),
     diagnostics: [diagnostic],
-    isPreferred: isSafe,
   }));
   // Some editors ask at every move of the cursor, which is too often to fix a whole file.
   const wantsAll = only ? isNamed(FIX_ALL) : triggerKind !== CodeActionTriggerKind.Automatic;
   const all = wantsAll ? analysis.allFixes() : [];
-  if (all.length > 0) actions.push(action('Apply all safe parrot-lint fixes', FIX_ALL, all));
+  const edit = { changes: { [uri]: all } };
+  if (all.length > 0)
+    actions.push({ title: 'Apply all safe parrot-lint fixes', kind: FIX_ALL, edit });
   return actions;
 }

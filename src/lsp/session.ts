@@ -1,59 +1,132 @@
 import { watchFile } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { causeOf, InputError } from '../source/errors.js';
-import { textTarget } from '../workspace/discovery/discover.js';
+import { SourceText } from '../source/source-text.js';
+import { discoverText } from '../workspace/discovery/discover.js';
+import type { SearchOptions } from '../workspace/discovery/provenance.js';
 import { CONFIG_NAME } from '../workspace/discovery/roots.js';
 import { pathFrom } from '../workspace/io/paths.js';
+import { readBytes } from '../workspace/io/read.js';
 import { Checker, type CheckerOptions } from '../workspace/run/checker.js';
-import { Analysis } from './analysis.js';
+import { PendingTexts } from '../workspace/run/pending-texts.js';
+import { Analysis, type OpenedAt } from './analysis.js';
 
 const POLL_MS = 1000;
 
+export type SessionOptions = CheckerOptions & SearchOptions;
+
+/** All that is known since the last change on disk. Rules see open documents as they are typed. */
+class Knowledge {
+  readonly texts = new PendingTexts();
+  readonly checker: Checker;
+  /** The version of each document that `texts` holds. */
+  readonly versions = new WeakMap<TextDocument, number>();
+  readonly analyses = new WeakMap<
+    TextDocument,
+    { revision: number; done: Promise<Analysis | undefined> }
+  >();
+
+  constructor(options: CheckerOptions) {
+    this.checker = new Checker({ ...options, isTraced: true }, undefined, this.texts);
+  }
+}
+
+/** False also for a file on another host, which has no path here. */
+function isFile({ uri }: TextDocument): boolean {
+  try {
+    return fileURLToPath(uri) !== '';
+  } catch {
+    return false;
+  }
+}
+
 /** Analyses open documents, and keeps what it learns until something on disk changes. */
 export class Session {
-  #checker: Checker;
-  #analyses = new WeakMap<TextDocument, { version: number; done: Promise<Analysis | undefined> }>();
+  #known: Knowledge;
   readonly #watched = new Set<string>();
 
   constructor(
-    private readonly options: CheckerOptions,
-    private readonly onSettingsChange: () => void,
+    private readonly options: SessionOptions,
+    private readonly openDocuments: () => TextDocument[],
+    private readonly onDiskChange: () => void,
   ) {
-    this.#checker = new Checker(options);
+    this.#known = new Knowledge(options);
   }
 
   /** Forgets the settings and all that was read of other files. */
   renew(): void {
-    this.#checker = new Checker(this.options);
-    this.#analyses = new WeakMap();
+    this.#known = new Knowledge(this.options);
   }
 
   /** Undefined for a document that is not checked. Rejects for bad settings or a refused file. */
   analyse(document: TextDocument): Promise<Analysis | undefined> {
-    let known = this.#analyses.get(document);
-    if (known?.version !== document.version) {
-      known = { version: document.version, done: this.#analyse(document.uri, document.getText()) };
-      this.#analyses.set(document, known);
+    if (!isFile(document)) return Promise.resolve(undefined);
+    const { texts, versions, analyses } = this.#known;
+    for (const open of this.openDocuments().filter(isFile)) {
+      if (versions.get(open) === open.version) continue;
+      versions.set(open, open.version);
+      texts.set(fileURLToPath(open.uri), Buffer.from(open.getText()));
+    }
+    let known = analyses.get(document);
+    if (known?.revision !== texts.revision) {
+      known = { revision: texts.revision, done: this.#analyse(document.uri, document.getText()) };
+      analyses.set(document, known);
     }
     return known.done;
   }
 
   async #analyse(uri: string, text: string): Promise<Analysis | undefined> {
-    if (!uri.startsWith('file:')) return undefined;
-    const checker = this.#checker;
-    const target = textTarget(fileURLToPath(uri), Buffer.from(text), this.options.cwd);
-    const folder = dirname(target.absolute);
+    const { checker } = this.#known;
+    const { cwd } = this.options;
+    const path = fileURLToPath(uri);
+    const folder = dirname(path);
     this.#watch(this.#configPlaces(folder));
     await checker.settings.validate([folder]);
     this.#watch((await checker.settings.load(folder)).modules);
+    const [target] = (await discoverText(path, Buffer.from(text), cwd, this.options)).targets;
     try {
-      const opened = await checker.open(target);
-      return typeof opened === 'string' ? undefined : new Analysis(opened);
+      const opened = target && (await checker.open(target));
+      if (!opened || typeof opened === 'string') return undefined;
+      return new Analysis({ ...opened, uri }, (other) =>
+        this.#openOther(checker, target.root, other),
+      );
     } catch (error) {
-      throw new InputError(`${pathFrom(this.options.cwd, target.absolute)}: ${causeOf(error)}`);
+      throw new InputError(`${pathFrom(cwd, path)}: ${causeOf(error)}`);
     }
+  }
+
+  /** A file that a fix reaches: its unsaved text if it is open, and otherwise what is on disk now. */
+  async #openOther(checker: Checker, root: string, path: string): Promise<OpenedAt | undefined> {
+    const absolute = join(root, path);
+    const document = this.#openFiles().get(this.#known.texts.realPath(absolute));
+    try {
+      // An editor decodes a file, and leaves out its byte-order mark.
+      const text = document?.getText() ?? SourceText.fromBytes(readBytes(absolute)).saved;
+      const { cwd } = this.options;
+      const search = { ...this.options, forceExclude: !document };
+      const [target] = (await discoverText(absolute, Buffer.from(text), cwd, search)).targets;
+      const opened = target && (await checker.open({ ...target, root }));
+      if (!opened || typeof opened === 'string') return undefined;
+      if (opened.checks.project.read(path) === opened.document.source.text)
+        return { ...opened, uri: document?.uri ?? pathToFileURL(absolute).href };
+      // The file has changed since the fix was worked out.
+      this.onDiskChange();
+    } catch {
+      // Like any file that cannot be checked, it stands in the way of the fix.
+    }
+    return undefined;
+  }
+
+  /** By real path. */
+  #openFiles(): Map<string, TextDocument> {
+    const { texts } = this.#known;
+    return new Map(
+      this.openDocuments()
+        .filter(isFile)
+        .map((one) => [texts.realPath(fileURLToPath(one.uri)), one]),
+    );
   }
 
   /** Where a configuration for a folder is, or may come to be. */
@@ -71,7 +144,7 @@ export class Session {
       this.#watched.add(path);
       watchFile(path, { interval: POLL_MS, persistent: false }, (now, before) => {
         // A file that is missing is announced once, with both all zeros.
-        if (now.ino !== 0 || before.ino !== 0) this.onSettingsChange();
+        if (now.ino !== 0 || before.ino !== 0) this.onDiskChange();
       });
     }
   }

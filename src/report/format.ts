@@ -7,6 +7,20 @@ export interface FormatContext {
   /** Formats that pass or fail agree with the exit status. */
   readonly failOn: Level;
   readonly rules: readonly Rule[];
+  /** For `pretty`, which counts the findings that it leaves out. */
+  readonly maxFindings: number | undefined;
+  readonly isTerminal: boolean;
+  readonly invocation: Invocation;
+}
+
+/** How the run was asked for, so that a report can suggest the next command. */
+export interface Invocation {
+  /** The command for the same files and rules, with more options. */
+  commandWith(...options: string[]): string;
+  /** Another command, with the same configuration. */
+  configured(...words: string[]): string;
+  /** Whether `--write-baseline` would go with its options. */
+  readonly canRecord: boolean;
 }
 
 /** Gives its output in parts, so that a large report need not be one string. */

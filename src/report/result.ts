@@ -25,6 +25,20 @@ export interface Detail {
   readonly fingerprint: string;
   /** The edits of its fix, with the file's own line ends. */
   readonly replacements?: readonly Replacement[] | undefined;
+  /** The same to be read, with its edits in other files. */
+  readonly hunks?: readonly Hunk[] | undefined;
+}
+
+/** What a run puts in each `Detail`: with `fixes` the replacements too, with `diffs` the hunks. */
+export type Wanted = 'identity' | 'fixes' | 'diffs';
+
+/** Lines that a fix changes. */
+export interface Hunk {
+  /** Left out for the file of the finding. */
+  readonly path?: string | undefined;
+  readonly line: number;
+  /** Kept, removed and added text by turns, from the start of a line to kept text that ends one. */
+  readonly parts: readonly string[];
 }
 
 export interface Replacement extends Region {

@@ -34,7 +34,7 @@ interface Listing {
   readonly code: string;
 }
 
-function listingsOf({ path, goodPath, bad, good, options, files = {} }: Example): Listing[] {
+export function listingsOf({ path, goodPath, bad, good, options, files = {} }: Example): Listing[] {
   const named = (name: string | undefined): string => (name ? `, in \`${name}\`` : '');
   const given = options ? `, with ${literal(options)}` : '';
   return [
@@ -45,7 +45,7 @@ function listingsOf({ path, goodPath, bad, good, options, files = {} }: Example)
 }
 
 /** Code with a sign for each character that could not be seen, or kept, in a page. */
-function visible(code: string): string {
+export function visible(code: string): string {
   return code
     .replace(/ +$/gm, (spaces) => '·'.repeat(spaces.length))
     .replaceAll('\t', '→   ')

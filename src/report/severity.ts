@@ -18,3 +18,25 @@ export function* mostSevereFirst(files: readonly FileResult[]): Generator<Placed
     }
   }
 }
+
+/** The files with only so many findings, the most severe, in their usual order. */
+export function mostSevere(
+  files: readonly FileResult[],
+  most: number | undefined,
+): readonly FileResult[] {
+  if (most === undefined) return files;
+  const chosen = new Set<Diagnostic>();
+  for (const { diagnostic } of mostSevereFirst(files)) {
+    if (chosen.size === most) break;
+    chosen.add(diagnostic);
+  }
+  return files.map((file) => {
+    const isChosen = (_: unknown, index: number): boolean =>
+      chosen.has(file.diagnostics[index] as Diagnostic);
+    return {
+      ...file,
+      diagnostics: file.diagnostics.filter(isChosen),
+      details: file.details?.filter(isChosen),
+    };
+  });
+}

@@ -5,7 +5,7 @@ import type { Format } from './format.js';
 import { type RunResult, summarize } from './result.js';
 import { printableJson } from './text.js';
 
-interface RuleCount {
+export interface RuleCount {
   readonly rule: string;
   readonly level: Level;
   count: number;
@@ -13,7 +13,8 @@ interface RuleCount {
   fixable: number;
 }
 
-function countByRule({ files }: RunResult): RuleCount[] {
+/** The commonest first. */
+export function countByRule({ files }: RunResult): RuleCount[] {
   const counts = new Map<string, RuleCount>();
   for (const { rule, level, fix } of files.flatMap((file) => file.diagnostics)) {
     const entry = counts.get(`${rule} ${level}`) ?? { rule, level, count: 0, fixable: 0 };

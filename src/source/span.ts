@@ -7,6 +7,8 @@ export interface Span {
 /** Replaces a span. A `\n` in `text` is written as the file's own line end. */
 export interface Edit extends Span {
   readonly text: string;
+  /** Shown to a reader in place of a `text` that is slow to work out. */
+  readonly sketch?: string;
 }
 
 export const replace = ({ start, end }: Span, text: string): Edit => ({ start, end, text });

@@ -49,6 +49,14 @@ test('offers the fix under the cursor first, marks unsafe ones, and fixes all', 
   expect(await actions(range(0, 22))).toEqual([
     ['quickfix', false, true, '#define F(a) (a * 2) /* 😀 */\n// b\n'],
     ['quickfix', true, false, '#define F(a) ((a) * 2) // 😀\n// b\n'],
+    ...['no-cpp-comments', 'macro-arg-parens'].flatMap((id) =>
+      ['next-line', 'file'].map((kind) => [
+        'quickfix',
+        false,
+        false,
+        `/* parrot-lint-disable-${kind} ${id} */\n#define F(a) (a * 2) // 😀\n// b\n`,
+      ]),
+    ),
     all,
   ]);
   expect(await actions(range(0, 0), { only: ['source.fixAll'] })).toEqual([all]);
@@ -77,10 +85,10 @@ test('formats as --fix does, whatever the line ends and the mark', async () => {
 
 test('formats only the lines of a range, and counts a mark that the editor sent', async () => {
   const client = await connect(sandbox(), ONLY);
-  const file = await client.open('a.c', '\ufeff// a\n// b\n// c\n');
+  const file = await client.open('a.c', '\ufeff// a\nb; // b\nc; // c\n');
   expect(file.diagnostics[0].range).toEqual(range(0, 1, 5));
   const edits = await file.ask('rangeFormatting', { ...FORMAT, range: range(1, 0, 0, 2) });
-  expect(edits).toEqual([{ range: range(1, 0, 0, 2), newText: '/* b */\n' }]);
+  expect(edits).toEqual([{ range: range(1, 0, 0, 2), newText: 'b; /* b */\n' }]);
 });
 
 test('follows a .parrotlintrc that appears, breaks and is fixed', async () => {
@@ -131,4 +139,37 @@ test('leaves alone what the command would skip, and outlives a file that it refu
 test("starts with the editor's process id on its command line", async () => {
   const client = await connect(sandbox(), [...ONLY, `--clientProcessId=${process.pid}`]);
   expect((await client.open('a.c', '// a\n')).diagnostics).toHaveLength(1);
+});
+
+test('explains the rule of a finding, and a rule that a suppression names, on hover', async () => {
+  const text = '"😀"; // a\n/* parrot-lint-disable-file no-tabs */\n';
+  const file = await (await connect(sandbox(), ONLY)).open('a.c', text);
+  const hover = (line, character) => file.ask('hover', { position: { line, character } });
+  expect(await hover(0, 7)).toEqual({
+    contents: {
+      kind: 'markdown',
+      value: expect.stringMatching(/^### no-cpp-comments\n.*Bad:.*Good:/s),
+    },
+    range: range(0, 6, 10),
+  });
+  expect((await hover(1, 30)).contents.value).toMatch(/^### no-tabs\n/);
+  expect([await hover(0, 1), await hover(9, 0)]).toEqual([null, null]);
+});
+
+test('explains in plain text to an editor that shows no Markdown', async () => {
+  const client = await connect(sandbox(), ONLY, {
+    textDocument: { hover: { contentFormat: ['plaintext'] } },
+  });
+  const file = await client.open('a.c', '// a\n');
+  expect((await file.ask('hover', { position: { line: 0, character: 0 } })).contents).toEqual({
+    kind: 'plaintext',
+    value: sandbox().run(['explain', 'no-cpp-comments']).stdout,
+  });
+});
+
+test("checks other people's code, unless it is told not to", async () => {
+  const count = async (...args) =>
+    (await (await connect(sandbox(), [...ONLY, ...args])).open('vendor/a.c', '// a\n')).diagnostics
+      .length;
+  expect([await count(), await count('--force-exclude')]).toEqual([1, 0]);
 });

@@ -29,7 +29,7 @@ describe('a column after a tab, an accent, a combining mark and an emoji', () =>
   });
 });
 
-test.each(['pretty', 'compact', 'json', 'sarif', 'github', 'gitlab', 'junit', 'tap'])(
+test.each(['pretty', 'compact', 'json', 'sarif', 'github', 'gitlab', 'junit', 'tap', 'html'])(
   '%s passes on no control character from a name or a line',
   (format) => {
     const { stdout, status } = report(format, { [ODD_NAME]: '// \x1b[2J\x07\x9b\u202e\n' });

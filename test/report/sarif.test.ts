@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
+import { PEEK } from '../support/across-files.js';
 import { sandbox } from '../support/cli.js';
 
 const require = createRequire(import.meta.url);
@@ -99,4 +100,25 @@ test('an unsafe fix says so', () => {
   expect(fixes).toMatchObject([
     { description: { text: expect.stringContaining('(unsafe') }, properties: { safety: 'unsafe' } },
   ]);
+});
+
+test('gives no half of a fix that reaches another file', () => {
+  const { results } = sarifRun(sandbox(PEEK), '--select', 'const-parameter');
+  expect(results).toHaveLength(1);
+  expect(results[0]).not.toHaveProperty('fixes');
+});
+
+test("each fix to a signature takes along its own part of the file's HEADERIZER block", () => {
+  const definition = (name) =>
+    `static int\n${name}(int *p)\n{\n    ASSERT_ARGS(${name})\n    return *p;\n}\n\n`;
+  const prototype = (name) => `static int ${name}(int *p);\n`;
+  const macro = (name) =>
+    `#define ASSERT_ARGS_${name} __attribute__unused__ int _ASSERT_ARGS_CHECK = (0)\n`;
+  const names = ['one', 'two'];
+  const block = [...names.map(prototype), ...names.map(macro)].join('');
+  const code = `/* HEADERIZER HFILE: none */\n\n/* HEADERIZER BEGIN: static */\n${block}/* HEADERIZER END: static */\n\n${names.map(definition).join('')}`;
+  const { results } = sarifRun(sandbox({ 'a.c': code }), '--select', 'const-parameter');
+  expect(results.map(({ fixes }) => applied(code, fixes[0]))).toEqual(
+    names.map((name) => code.replaceAll(`${name}(int *`, `${name}(const int *`)),
+  );
 });

@@ -27,3 +27,18 @@ test('sarif gives the most severe findings first', () => {
     ),
   ).toEqual([...ORDER, 'note a.c']);
 });
+
+test.each([
+  ['compact', /^\w\.c/gm],
+  ['github', /(?<=file=)\w\.c/g],
+  ['gitlab', /(?<="path":")\w\.c/g],
+  ['sarif', /(?<="physicalLocation":\{"artifactLocation":\{"uri":")\w\.c/g],
+])('--max-findings keeps the most severe in %s', (format, path) => {
+  expect(report('--format', format, '--max-findings', '2').match(path)).toEqual(['b.c', 'c.c']);
+});
+
+test('--max-findings says that it leaves json whole', () => {
+  const { stdout, stderr } = sandbox(FILES).run(['--format', 'json', '--max-findings', '1']);
+  expect(JSON.parse(stdout).files.every(({ diagnostics }) => diagnostics.length > 0)).toBe(true);
+  expect(stderr).toContain('--max-findings has no effect');
+});

@@ -7,7 +7,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CLI } from './cli.js';
 
 /** An editor's side of the protocol, talking over stdio to a server started in a sandbox. */
-export async function connect(box, args) {
+export async function connect(box, args, capabilities = {}) {
   const server = spawn(process.execPath, [CLI, 'lsp', '--stdio', ...args], { cwd: box.root });
   onTestFinished(() => void server.kill());
   const connection = createProtocolConnection(server.stdout, server.stdin);
@@ -18,7 +18,7 @@ export async function connect(box, args) {
     listeners.get(uri)?.(diagnostics),
   );
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities });
   await connection.sendNotification('initialized', {});
 
   async function open(name, text) {

@@ -92,7 +92,7 @@ function checkNotice(context: Context): void {
   const opening = notices.filter(({ start }) => options.anywhere || start < openingEnd);
   const own = opening.find((notice) => isOnlyFor(holder, notice));
   if (own) {
-    const fix = unsafeFix(lazyEdit(own, () => noticeText(own.text, context)));
+    const fix = unsafeFix(noticeEdit(own, own.text, context));
     report({ at: own, message: `Write this notice as ${form}`, fix });
   } else if (opening[0]) {
     const message = `Give the notice as ${form}, or set the \`holder\` option to its holder`;
@@ -165,8 +165,7 @@ function addNotice(misplaced: Notice | undefined, context: Context): Fix | undef
   const start = keepsFirstLine ? source.lineStart(2) : 0;
   const before = start > 0 && source.text[start - 1] !== '\n' ? '\n' : '';
   const after = /^[^\n]/.test(source.text.charAt(start)) ? '\n' : '';
-  const addition = lazyEdit({ start, end: start }, () => {
-    const notice = noticeText(misplaced?.text ?? '', context);
+  const addition = noticeEdit({ start, end: start }, misplaced?.text ?? '', context, (notice) => {
     return `${before}${isC ? `/*\n * ${notice}\n */` : `# ${notice}`}\n${after}`;
   });
   const line = misplaced && source.lineSpan(source.lineAt(misplaced.start));
@@ -191,27 +190,37 @@ function endLine(notice: Notice, document: Document): Fix | undefined {
   return unsafeFix(replace(gap, `\n${/^\s*(?=\*)/.exec(leader)?.[0] ?? ''}`));
 }
 
-function noticeText(old: string, context: Context): string {
-  const { project, path } = context;
+/** Writes the notice with the years of the old one, or else with those of the file's commits. */
+function noticeEdit(
+  { start, end }: Span,
+  old: string,
+  context: Context,
+  framed = (notice: string): string => notice,
+): Edit {
   const holder = holderOf(context);
+  const written = (years: string): string =>
+    framed(`Copyright (C) ${years}, ${holder}${holder.endsWith('.') ? '' : '.'}`);
+  const range = (first: number, last: number): string =>
+    first === last ? `${first}` : `${first}-${last}`;
   const stated = (old.match(/\b\d{4}\b/g) ?? []).map(Number);
-  const thisYear = new Date().getFullYear();
-  const { first, last } =
-    stated.length > 0
-      ? { first: Math.min(...stated), last: Math.max(...stated) }
-      : (project.years(path) ?? { first: thisYear, last: thisYear });
-  const years = first === last ? first : `${first}-${last}`;
-  return `Copyright (C) ${years}, ${holder}${holder.endsWith('.') ? '' : '.'}`;
-}
-
-/** The years may need git, which must not run unless the fix is applied. */
-function lazyEdit({ start, end }: Span, write: () => string): Edit {
+  if (stated.length > 0)
+    return { start, end, text: written(range(Math.min(...stated), Math.max(...stated))) };
   let text: string | undefined;
+  const fromHistory = (): string => {
+    const thisYear = new Date().getFullYear();
+    const { first, last } = context.project.years(context.path) ?? {
+      first: thisYear,
+      last: thisYear,
+    };
+    return written(range(first, last));
+  };
   return {
     start,
     end,
+    sketch: written('YYYY-YYYY'),
+    // This runs git, which must wait until the fix is applied.
     get text() {
-      text ??= write();
+      text ??= fromHistory();
       return text;
     },
   };

@@ -1,14 +1,12 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { causeOf, InputError } from '../../source/errors.js';
+import { shellWord } from '../../source/shell.js';
 import { digest } from '../io/digest.js';
 import { pathFrom, realPath } from '../io/paths.js';
 import { readTextIfAny } from '../io/read.js';
 import { writeAtomically } from '../io/write.js';
 import type { Repository } from './repository.js';
-
-const quoted = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 /** The digest shows whether anyone has edited the hook since. */
 const headingFor = (body: string): string =>
@@ -45,9 +43,9 @@ export function installHook(
   const folder = repository.gitPath('hooks');
   const absolute = join(folder, 'pre-commit');
   const path = pathFrom(cwd, absolute);
-  const words = args.map(quoted).join(' ');
+  const words = args.map(shellWord).join(' ');
   const command = `parrot-lint ${words}`;
-  const [node, script] = [process.execPath, program].map(quoted);
+  const [node, script] = [process.execPath, program].map(shellWord);
   const body = `# To skip it once: git commit --no-verify
 set -- ${words}
 if [ -x node_modules/.bin/parrot-lint ] && command -v node >/dev/null; then
@@ -60,7 +58,7 @@ exec parrot-lint "$@"
   const text = headingFor(body) + body;
   try {
     if (isShared(repository, folder)) {
-      const isHere = `[ "$(git rev-parse --show-toplevel)" != ${quoted(repository.top)} ]`;
+      const isHere = `[ "$(git rev-parse --show-toplevel)" != ${shellWord(repository.top)} ]`;
       throw new Error(
         `the global core.hooksPath gives this hook to all your repositories; to check only this one, add this line to it: ${isHere} || ${command} || exit`,
       );

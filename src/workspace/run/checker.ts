@@ -7,6 +7,7 @@ import type { Level } from '../../engine/level.js';
 import type { OtherFiles } from '../../engine/other-files.js';
 import { Document } from '../../languages/document.js';
 import { macroFinder } from '../../project/c/macros/model.js';
+import type { Wanted } from '../../report/result.js';
 import { causeOf, errorCode, InstallError } from '../../source/errors.js';
 import { detectFileType } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
@@ -38,8 +39,8 @@ export interface CheckerOptions extends SettingsOptions {
   readonly unsafeFixes?: boolean | undefined;
   /** Tell with each outcome what it learned of other files. */
   readonly isTraced?: boolean | undefined;
-  /** Give each result its `details`: with `fixes`, the replacements too. */
-  readonly details?: 'identity' | 'fixes' | undefined;
+  /** Give each result its `details`. */
+  readonly details?: Wanted | undefined;
   /** Makes rules see the rest of the project as it is staged. */
   readonly unstaged?: Unstaged | undefined;
 }
@@ -183,7 +184,7 @@ export class Checker {
     for (const [index, finding] of findings.entries())
       if (finding.repeats) repeats = { ...repeats, [index]: join(root, finding.repeats) };
     const wanted = this.options.details;
-    const details = wanted && detailsOf(findings, document, path, wanted === 'fixes');
+    const details = wanted && detailsOf(findings, document, path, wanted, checks.project);
     document.forget();
     const result = { path, language: type.language, diagnostics, fixed, lines, details };
     return { kind: 'checked', result, state, within, repeats };

@@ -1,12 +1,15 @@
 import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import { regionOf } from '../../engine/diagnostic.js';
 import type { Finding } from '../../engine/finding.js';
 import type { Document } from '../../languages/document.js';
-import type { Detail } from '../../report/result.js';
-import type { SourceText } from '../../source/source-text.js';
-import { partitionPoint } from '../../source/span.js';
+import type { Project } from '../../project/project.js';
+import type { Detail, Hunk, Replacement, Wanted } from '../../report/result.js';
+import { SourceText } from '../../source/source-text.js';
+import { byStart, partitionPoint } from '../../source/span.js';
 import { detached } from '../../source/strings.js';
-import { fullEdits } from './full-edits.js';
+import { type FullFix, fullEdits } from './full-edits.js';
+import { hunksOf } from './hunks.js';
 
 // Baselines on disk depend on these two, and on how `text` and `near` are made.
 const MOST_TEXT = 160;
@@ -22,13 +25,13 @@ export function detailsOf(
   findings: readonly Finding[],
   document: Document,
   path: string,
-  withFixes: boolean,
+  wanted: Wanted,
+  project: Project,
 ): Detail[] {
   if (findings.length === 0) return [];
   const { source } = document;
   const anchorAt = anchors(source);
-  const edits = withFixes ? fullEdits(findings, document) : undefined;
-  const newline = source.usualLineEnd;
+  const fixes = wanted === 'identity' ? undefined : fullEdits(findings, document, project);
   const seen = new Map<string, number>();
   return findings.map((finding) => {
     const { text, near } = isAboutFile(finding, source)
@@ -37,16 +40,46 @@ export function detailsOf(
     const identity = identityOf(finding.rule.id, text);
     const earlier = seen.get(identity) ?? 0;
     seen.set(identity, earlier + 1);
+    const fix = fixes?.get(finding);
     return {
       text,
       near,
       fingerprint: hash(`${path}\0${identity}\0${earlier}`).slice(0, 32),
-      replacements: edits?.get(finding)?.map((edit) => ({
-        ...regionOf(edit, source),
-        text: detached(edit.text.replaceAll('\n', newline)),
-      })),
+      replacements: fix && wanted === 'fixes' ? replacementsOf(fix, source) : undefined,
+      hunks: fix && wanted === 'diffs' ? diffOf(fix, document, path, project) : undefined,
     };
   });
+}
+
+/**
+ * None for a fix that reaches other files. Only a run that holds them can tell whether they may
+ * change, and its part in this file alone could stop the project from compiling.
+ */
+function replacementsOf(
+  { edits, elsewhere }: FullFix,
+  source: SourceText,
+): Replacement[] | undefined {
+  if (edits.length === 0 || elsewhere.some((file) => file.edits.length > 0)) return undefined;
+  return edits.map((edit) => ({
+    ...regionOf(edit, source),
+    text: detached(edit.text.replaceAll('\n', source.usualLineEnd)),
+  }));
+}
+
+/** `path` is the file's name in the report, where the document's is from the project's root. */
+function diffOf(
+  { edits, elsewhere }: FullFix,
+  document: Document,
+  path: string,
+  project: Project,
+): Hunk[] {
+  const others = [...new Set(elsewhere.map((file) => file.path))].flatMap((other) => {
+    const there = elsewhere.flatMap((file) => (file.path === other ? file.edits : []));
+    const way = posix.relative(posix.dirname(`/${document.path}`), `/${other}`);
+    const name = posix.join(posix.dirname(path), way);
+    return hunksOf(there.sort(byStart), new SourceText(project.read(other) ?? ''), name);
+  });
+  return [...hunksOf(edits, document.source), ...others];
 }
 
 /** Any rule can say so of one finding, by marking no text at the start or the end of the file. */

@@ -1,93 +1,137 @@
-import { applyFixes, compatible } from '../../engine/apply.js';
-import type { Finding } from '../../engine/finding.js';
-import type { Fix } from '../../engine/rule.js';
+import { type Applied, applyFixes, compatible } from '../../engine/apply.js';
+import { compareText, type Finding } from '../../engine/finding.js';
+import type { FileEdits, Fix } from '../../engine/rule.js';
 import { itemsNaming } from '../../languages/c/pod-item.js';
 import { headingsOf } from '../../languages/c/recognize/headings.js';
 import type { Document } from '../../languages/document.js';
-import { byStart, type Edit, partitionPoint } from '../../source/span.js';
+import type { Project } from '../../project/project.js';
+import { byStart, type Edit, partitionPoint, spanAt } from '../../source/span.js';
 
 /** Each trial tokenizes the file anew. Fixes that are still waiting after these are left out. */
 const MOST_TRIALS = 64;
 
-/** A fix to a signature, and where the POD items of the functions that it touches begin. */
+/** All that one fix changes. Its `edits` are sorted. */
+export interface FullFix {
+  readonly edits: readonly Edit[];
+  readonly elsewhere: readonly FileEdits[];
+}
+
+/** A fix to the signatures of some functions, which are written out in other places too. */
 interface Entangled {
   readonly finding: Finding;
   readonly fix: Fix;
-  readonly items: readonly number[];
+  readonly functions: readonly string[];
 }
 
 /**
- * The sorted edits that each finding's fix would make if it were applied alone, POD `=item`
+ * What each finding's fix would change if it were applied alone, POD `=item` and `HEADERIZER` blocks
  * included. Fixes to different functions are tried together, so the cost does not grow with their
  * number. A fix that changes how the file is saved has no edits to show.
  */
 export function fullEdits(
   findings: readonly Finding[],
   document: Document,
-): Map<Finding, readonly Edit[]> {
-  const edits = new Map<Finding, readonly Edit[]>();
-  const hasItems = document.type.language === 'c' && document.source.text.includes('\n=item');
+  project: Project,
+): Map<Finding, FullFix> {
+  const full = new Map<Finding, FullFix>();
+  const hasCopies =
+    document.type.language === 'c' && /\n=item|HEADERIZER/.test(document.source.text);
   let waiting: Entangled[] = [];
   for (const finding of findings) {
     const { fix } = finding;
-    if (!fix || fix.resave || fix.edits.length === 0) continue;
-    const items = hasItems ? itemsTouched(fix, document) : [];
-    if (items.length > 0) waiting.push({ finding, fix, items });
-    else edits.set(finding, fix.edits.toSorted(byStart));
+    if (!fix || fix.resave) continue;
+    const functions = hasCopies ? functionsTouched(fix, document) : [];
+    if (functions.length > 0) waiting.push({ finding, fix, functions });
+    else full.set(finding, { edits: fix.edits.toSorted(byStart), elsewhere: fix.elsewhere ?? [] });
   }
 
   let trials = 0;
   const attempt = (batch: readonly Entangled[]): void => {
     if (trials++ >= MOST_TRIALS) return;
     const fixes = batch.map(({ fix }) => fix);
-    const applied = applyFixes(document, fixes);
-    if (applied) {
-      for (const [finding, own] of shareOut(applied.edits, batch)) edits.set(finding, own);
+    const applied = applyFixes(document, fixes, project);
+    const shares = applied && (batch.length > 1 ? shareOut(applied, batch, document) : [applied]);
+    if (shares) {
+      for (const [index, { finding }] of batch.entries())
+        full.set(finding, shares[index] as FullFix);
     } else if (batch.length > 1) {
-      attempt(batch.slice(0, batch.length >> 1));
-      attempt(batch.slice(batch.length >> 1));
+      // A block lists functions by name, so taking every other one parts neighbours there.
+      const sorted = batch.toSorted((a, b) => compareText(`${a.functions}`, `${b.functions}`));
+      for (const half of [0, 1]) attempt(sorted.filter((_, index) => index % 2 === half));
     }
   };
   while (waiting.length > 0 && trials < MOST_TRIALS) {
-    const batch = new Set(compatible(oneForEachItem(waiting)));
+    const batch = new Set(compatible(oneForEachFunction(waiting)));
     attempt([...batch]);
     waiting = waiting.filter((entry) => !batch.has(entry));
   }
-  return edits;
+  return full;
 }
 
-function itemsTouched({ edits }: Fix, document: Document): number[] {
+function functionsTouched({ edits }: Fix, document: Document): string[] {
   const headings = headingsOf(document.c);
-  const starts = edits.flatMap((edit) =>
+  const names = edits.flatMap((edit) =>
     headings
       .slice(
         partitionPoint(headings, ({ end }) => end < edit.start),
         partitionPoint(headings, ({ start }) => start <= edit.end),
       )
-      .flatMap(({ name }) => itemsNaming(name.text, document).map(({ start }) => start)),
+      .map(({ name }) => name.text),
   );
-  return [...new Set(starts)];
+  return [...new Set(names)];
 }
 
-function oneForEachItem(waiting: readonly Entangled[]): Entangled[] {
-  const taken = new Set<number>();
-  return waiting.filter(({ items }) => {
-    if (items.some((item) => taken.has(item))) return false;
-    for (const item of items) taken.add(item);
+function oneForEachFunction(waiting: readonly Entangled[]): Entangled[] {
+  const taken = new Set<string>();
+  return waiting.filter(({ functions }) => {
+    if (functions.some((name) => taken.has(name))) return false;
+    for (const name of functions) taken.add(name);
     return true;
   });
 }
 
-/** Gives each edit of a batch to the fix that it came from, or whose item it rewrites. */
-function shareOut(edits: readonly Edit[], batch: readonly Entangled[]): Map<Finding, Edit[]> {
-  const owners = new Map<Edit | number, Finding>();
-  for (const { finding, fix, items } of batch) {
-    for (const key of [...fix.edits, ...items]) owners.set(key, finding);
+/**
+ * Gives each fix of a batch its own edits, and those that rewrite a copy of its signature.
+ * Undefined if the edits to neighbouring copies have run together.
+ */
+function shareOut(
+  applied: Applied,
+  batch: readonly Entangled[],
+  document: Document,
+): FullFix[] | undefined {
+  const shares = batch.map(({ fix }) => ({
+    edits: [] as Edit[],
+    elsewhere: [...(fix.elsewhere ?? [])],
+  }));
+  const owners = new Map<string | number, (typeof shares)[number] | undefined>();
+  for (const [index, { functions }] of batch.entries()) {
+    const items = functions.flatMap((name) =>
+      itemsNaming(name, document).map(({ start }) => start),
+    );
+    for (const key of [...functions, ...items]) owners.set(key, shares[index]);
   }
-  const shares = new Map<Finding, Edit[]>(batch.map(({ finding }) => [finding, []]));
-  for (const edit of edits) {
-    const owner = owners.get(edit) ?? owners.get(edit.start);
-    if (owner) shares.get(owner)?.push(edit);
+  /** An entry of a block is a prototype or an `ASSERT_ARGS_` macro, and so names its function. */
+  const ownersOf = ({ text }: Edit) => {
+    const names = text.matchAll(/ASSERT_ARGS_(\w+)|(\w+)\s*\(/g);
+    return new Set(
+      [...names].flatMap(([, inMacro, called]) => owners.get(inMacro ?? called ?? '') ?? []),
+    );
+  };
+
+  for (const edit of applied.edits) {
+    const [owner, another] = spanAt(document.generated, edit.start)
+      ? ownersOf(edit)
+      : [owners.get(edit.start)];
+    if (another) return undefined;
+    owner?.edits.push(edit);
   }
-  return shares;
+  const given = new Set(batch.flatMap(({ fix }) => fix.elsewhere ?? []));
+  for (const { path, edits } of applied.elsewhere.filter((file) => !given.has(file))) {
+    for (const edit of edits)
+      for (const owner of ownersOf(edit)) owner.elsewhere.push({ path, edits: [edit] });
+  }
+  return shares.map(({ edits: copies, elsewhere }, index) => {
+    const own = batch[index]?.fix.edits.filter(({ start }) => !spanAt(copies, start)) ?? [];
+    return { edits: [...own, ...copies].sort(byStart), elsewhere };
+  });
 }

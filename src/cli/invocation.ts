@@ -1,0 +1,46 @@
+import type { Invocation } from '../report/format.js';
+import { shellWord } from '../source/shell.js';
+import type { Flags } from './flags.js';
+
+/** Past this, as after a shell has expanded `*.c`, the paths would bury the advice. */
+const MOST_PATH_TEXT = 60;
+
+const SETTINGS = ['config', 'no-config', 'preset'] as const;
+/** With the paths, these say what is checked. */
+const SCOPE = [
+  ...SETTINGS,
+  'select',
+  'ignore',
+  'level',
+  'staged',
+  'since',
+  'baseline',
+  'stdin-filename',
+  'force-exclude',
+] as const;
+
+/** The flags as they would be typed. */
+export function argumentsOf(flags: Flags): string[] {
+  return Object.entries(flags).flatMap(([name, value]) => {
+    if (typeof value === 'boolean') return [`--${name}`];
+    return `${value}`.startsWith('-') ? [`--${name}=${value}`] : [`--${name}`, `${value}`];
+  });
+}
+
+/** Writes commands that act on the same files, with the same settings, as this run. */
+export function invocationOf(flags: Flags, paths: readonly string[]): Invocation {
+  const kept = (names: readonly string[]): string[] =>
+    argumentsOf(Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name))));
+  const line = (words: readonly string[]): string =>
+    ['parrot-lint', ...words].map(shellWord).join(' ');
+  const named = paths
+    .map((path) => ` ${shellWord(/^-./.test(path) ? `./${path}` : path)}`)
+    .join('');
+  const files = named.length > MOST_PATH_TEXT ? ' FILE...' : named;
+  return {
+    commandWith: (...more) =>
+      line([...more, ...kept(SCOPE.filter((name) => !more.includes(`--${name}`)))]) + files,
+    configured: (...words) => line([...words, ...kept(SETTINGS)]),
+    canRecord: !(flags.baseline || flags.staged || flags.since || flags['stdin-filename']),
+  };
+}
