@@ -79,14 +79,12 @@ export function headingBefore(c: CFile, { start }: Token): Heading | undefined {
 }
 
 function headingOfBody(c: CFile, open: Token): Heading | undefined {
-  const outer = bracketAround(c, open);
-  if (open.directive || (outer && (outer.text !== '{' || braceRole(c, outer) !== 'definitions')))
-    return undefined;
-  const heading = headingBefore(c, open);
+  const heading = open.directive ? undefined : headingBefore(c, open);
   if (!heading) return undefined;
   // Adverbs, or the declarations of an old-style definition, may stand between the two.
   let token = tokenBefore(open);
-  while (token && token.end > heading.end && token.text !== '}') token = tokenBefore(token);
+  while (token && token.end > heading.end && token.text !== '}' && token.text !== '{')
+    token = tokenBefore(token);
   return token?.end === heading.end ? heading : undefined;
 }
 

@@ -2,6 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
+import { isInForHead } from '../../languages/c/recognize/statements.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { headerizedIn } from '../../project/c/headerizer/definitions.js';
 import { spanAt } from '../../source/span.js';
@@ -13,6 +14,7 @@ import { colonRole } from './colons.js';
 import { OneLiners, startsLabel } from './one-liners.js';
 import { mayStartLine } from './pmc-lines.js';
 
+const STARTS_STATEMENT = new Set(['*', '(', '++', '--']);
 const USES_HEADERIZER = /HEADERIZER (?:BEGIN|HFILE: (?!none))/;
 
 /** What a line break comes before. */
@@ -60,7 +62,7 @@ export class LineBreaker {
       case '{':
         return oneLiners.isOpen(left) ? 'first' : undefined;
       case ';':
-        return this.#statement(left, right);
+        return isInForHead(left) ? undefined : this.#statement(left, right);
       case '}':
         return endsStatement(c, left, right) ? this.#statement(left, right) : undefined;
       case ':':
@@ -69,9 +71,9 @@ export class LineBreaker {
       case ')':
       case 'else':
       case 'do':
-        if (right.text === '{' || right.text === ';' || right.text === ')') return undefined;
+        if (right.kind === 'punct' && !STARTS_STATEMENT.has(right.text)) return undefined;
         if (isControlHead(left)) return oneLiners.isBodyBelow(left, right) ? 'body' : undefined;
-        return isStatementMacro(c, left, right) ? this.#statement(left, right) : undefined;
+        return isStatementMacro(c, left) ? this.#statement(left, right) : undefined;
       default:
         return left.kind === 'name' && oneLiners.endsAttributeLine(left) ? 'heading' : undefined;
     }
@@ -138,9 +140,8 @@ function endsStatement(c: CFile, close: Token, next: Token): boolean {
 }
 
 /** `ASSERT_ARGS(f)` and its kin need no semicolon. */
-function isStatementMacro(c: CFile, close: Token, next: Token): boolean {
+function isStatementMacro(c: CFile, close: Token): boolean {
   const name = close.pair?.previous;
   if (name?.kind !== 'name' || !/^[;{}:)]$/.test(name.previous?.text ?? '')) return false;
-  if (next.kind === 'punct' && !/^(?:[*(]|\+\+|--)$/.test(next.text)) return false;
   return c.dialect.isStatement(name.text);
 }

@@ -4,12 +4,13 @@ import type { Token } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { derived } from '../../source/derived.js';
 import { addTo } from '../../source/lists.js';
-import { between, type Span } from '../../source/span.js';
+import { between, partitionPoint, type Span } from '../../source/span.js';
 import { isPaddedToColumn, isSqueezedIntoColumn } from '../alignment/padded.js';
 import { BEFORE_PAREN, type Gap, type Owner } from './gaps.js';
 import { isLeftAlone } from './left-alone.js';
 import { type LineBreak, LineBreaker } from './line-breaks.js';
 import { Spacer } from './spacer.js';
+import { isUsualGap } from './usual.js';
 
 /** White space, or the lack of it, that is not what its gap asks for. */
 export interface Misspaced extends Span {
@@ -56,24 +57,31 @@ export class SpacingModel {
   #read(): void {
     if (this.#isRead) return;
     this.#isRead = true;
-    const { tokens, generated, source } = this.c;
-    let block = 0;
-    let skipFrom = generated[0]?.start ?? source.text.length;
-    for (let left = tokens[0]; left?.next; left = left.next) {
-      if (left.start >= skipFrom) {
-        if (left.start < (generated[block]?.end ?? 0)) continue;
-        skipFrom = generated[++block]?.start ?? source.text.length;
-      }
-      const right = left.next;
-      const width = right.start - left.end;
-      if (width === 0 || (width === 1 && source.text.charCodeAt(left.end) === 32)) {
-        this.#checkNeighbours(left, right);
-      } else if (blankEnd(source.text, left.end) === right.start)
-        this.#checkNeighbours(left, right);
-      else this.#checkApart(left, right);
+    const { tokens, generated } = this.c;
+    let from = 0;
+    for (const { start, end } of generated) {
+      this.#readRange(
+        from,
+        partitionPoint(tokens, (token) => token.start < start),
+      );
+      from = partitionPoint(tokens, (token) => token.start < end);
     }
+    this.#readRange(from, tokens.length);
     const last = tokens.at(-1);
     if (last) this.#checkBeforeComment(last, last);
+  }
+
+  /** Checks the gap after each of some tokens. */
+  #readRange(from: number, to: number): void {
+    const { tokens } = this.c;
+    const { text } = this.c.source;
+    for (let at = from; at < Math.min(to, tokens.length - 1); at++) {
+      const left = tokens[at] as Token;
+      const right = tokens[at + 1] as Token;
+      if (left.end !== right.start && blankEnd(text, left.end) !== right.start)
+        this.#checkApart(left, right);
+      else if (!isUsualGap(text, left, right)) this.#checkNeighbours(left, right);
+    }
   }
 
   #checkNeighbours(left: Token, right: Token): void {
@@ -90,7 +98,7 @@ export class SpacingModel {
     const { text } = c.source;
     this.#checkBeforeComment(left, right);
     const start = blankStart(text, right.start);
-    if (text.startsWith('*/', start - 2)) {
+    if (text[start - 1] === '/' && text[start - 2] === '*') {
       const gap = this.#spacer.afterComment(right);
       if (gap) this.#check(gap, left, right, start, right.start);
       const bare = c.source.slice(between(left, right)).replace(/\/\*[\s\S]*?\*\//g, '');

@@ -1,13 +1,14 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
+import { isInForHead } from '../../languages/c/recognize/statements.js';
 import { isControlHead, isMemberOperator, type Token } from '../../languages/c/token.js';
-import { bracketAround } from './braces.js';
 import { isCallee, isUsedAsKeyword } from './calls.js';
 import { colonRole } from './colons.js';
 import type { Gap } from './gaps.js';
 import * as gaps from './gaps.js';
 import { type Operator, operatorOf, parenRole } from './roles.js';
 
+const STARTS_OPERAND = new Set(['(', '-', '+', '*', '&', '!', '~', '++', '--']);
 const LEADS_STATEMENT_OR_OPERAND = new Set(['return', 'case', 'else', 'do', 'goto', 'sizeof']);
 
 /** Decides what belongs between two neighbouring tokens of one line. */
@@ -90,6 +91,7 @@ export class Spacer {
   #afterStar(star: Token, right: Token): Gap | undefined {
     if (QUALIFIER_KEYWORDS.has(right.text)) return gaps.BEFORE_QUALIFIER;
     if (right.kind !== 'name' && right.text !== '*') return undefined;
+    if (star.end === right.start) return gaps.AFTER_STAR;
     // A word before the name is a qualifier. Parrot writes both `T *f(` and `T * f(`.
     const following = right.kind === 'name' ? right.next : undefined;
     if (following && following.directive === star.directive) {
@@ -108,7 +110,7 @@ export class Spacer {
       case '->':
         return right.kind === 'name' ? gaps.NONE_AFTER : undefined;
       case ';':
-        return right.text === ';' ? betweenSemicolons(this.c, left, right) : gaps.SOME_AFTER;
+        return right.text === ';' ? betweenSemicolons(left, right) : gaps.SOME_AFTER;
       case '{':
         return right.text === '}' ? undefined : gaps.SOME_AFTER;
       case '}':
@@ -130,7 +132,7 @@ export class Spacer {
   }
 
   #afterParen(close: Token, right: Token): Gap | undefined {
-    if (right.kind === 'punct' && !/^(?:[-+*&!~(]|\+\+|--)$/.test(right.text)) return undefined;
+    if (right.kind === 'punct' && !STARTS_OPERAND.has(right.text)) return undefined;
     const role = parenRole(this.c, close);
     if (role === 'control') return gaps.SOME_AFTER;
     if (role === 'cast') return gaps.AFTER_CAST;
@@ -218,8 +220,8 @@ function isDesignator(left: Token, right: Token): boolean {
 }
 
 /** `for (;;)`, `for (i = 0; ; i++)`, and a semicolon too many. */
-function betweenSemicolons(c: CFile, left: Token, right: Token): Gap | undefined {
-  if (bracketAround(c, left)?.text !== '(') return gaps.NONE_BEFORE;
+function betweenSemicolons(left: Token, right: Token): Gap | undefined {
+  if (!isInForHead(left)) return gaps.NONE_BEFORE;
   if (right.next?.text !== ')') return gaps.SOME_AFTER;
   return left.previous?.text === '(' ? gaps.NONE_AFTER : undefined;
 }

@@ -65,7 +65,7 @@ export function statementStart(first: Token): { head: Token; open: Token[] } {
   return { head, open };
 }
 
-function isInForHead(semicolon: Token): boolean {
+export function isInForHead(semicolon: Token): boolean {
   let token = tokenBefore(semicolon);
   for (let steps = 0; token && steps < 100 && !/^[({}]$/.test(token.text); steps++) {
     token = tokenBefore((isCloser(token) && token.pair) || token);
