@@ -56,11 +56,13 @@ function runRules(document: Document, rules: readonly ActiveRule[], checks: Chec
         suppressions.cover(rule, source.lineAt(start), source.lineAt(end));
     }
   }
-  findings = findings.map((finding) =>
-    finding.fix && !mayApply(finding.fix, finding.rule, document, suppressions)
-      ? { ...finding, fix: undefined }
-      : finding,
-  );
+  // Many findings may share one fix of many edits.
+  const verdicts = new Map<Fix, boolean>();
+  findings = findings.map((finding) => {
+    const { fix, rule } = finding;
+    if (fix && !verdicts.has(fix)) verdicts.set(fix, mayApply(fix, rule, document, suppressions));
+    return !fix || verdicts.get(fix) ? finding : { ...finding, fix: undefined };
+  });
 
   for (const suppression of suppressions.all)
     for (const visitor of visitors) visitor.suppression?.(suppression);

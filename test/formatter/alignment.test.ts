@@ -58,6 +58,20 @@ describe('a column of trailing comments', () => {
     );
   });
 
+  test('is not seen where lines of different depth end alike', () => {
+    expectFormatted(
+      body('  if (abc) /* one */', '    g(a);  /* two */'),
+      body('    if (abc) /* one */', '        g(a);  /* two */'),
+    );
+  });
+
+  test('follows its lines when they are outdented', () => {
+    expectFormatted(
+      body('                    abc(); /* one */', '    g();                   /* two */'),
+      body('    abc(); /* one */', '    g();   /* two */'),
+    );
+  });
+
   test('spares a line under a suppression', () => {
     const spared = '    g();   /* parrot-lint-disable-line */';
     expect(runFix(body('    a=b+1; /* one */', spared), 'layout').text).toContain(spared);

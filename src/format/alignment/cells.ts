@@ -23,6 +23,8 @@ export interface Cell {
   readonly padding: number;
   /** Cells line up only with their own sort. */
   readonly sort: string;
+  /** The innermost bracket around it. */
+  readonly bracket?: Token | undefined;
   /** The likeliest first. */
   readonly edges: readonly Edge[];
 }
@@ -39,7 +41,10 @@ export const codeCells: CellReader = (c, line) => {
     const width = gap.end - gap.start;
     if (width === 0 ? !/^[,;{]$/.test(previous.text) : isHeldByStar(token, width)) continue;
     if (gap.start !== previous.end && spanAt(c.foreign, gap.start - 1)) continue;
-    cells.push(cellOf(c, line, gap, placeOf(c, token) + sortOf(previous, token), edgesOf(token)));
+    const bracket = bracketAround(c, token);
+    // Code does not line up with a directive, nor an argument with a statement.
+    const sort = `${token.directive ? '#' : ''}${bracket?.text ?? ''} ${sortOf(previous, token)}`;
+    cells.push({ ...cellOf(c, line, gap, sort, edgesOf(token)), bracket });
   }
   return cells;
 };
@@ -70,10 +75,6 @@ function cellOf(c: CFile, line: number, gap: Span, sort: string, places: readonl
 /** The name in `PMC * p` is moved by the padding before its star. */
 const isHeldByStar = ({ kind, previous }: Token, width: number): boolean =>
   width === 1 && kind === 'name' && previous?.text === '*';
-
-/** Code does not line up with a directive, nor an argument with a statement. */
-const placeOf = (c: CFile, token: Token): string =>
-  (token.directive ? '#' : '') + (bracketAround(c, token)?.text ?? '');
 
 function sortOf(previous: Token, token: Token): string {
   if (/^[,{([]$/.test(previous.text)) return token.text === '}' ? '}' : 'item';

@@ -60,7 +60,7 @@ function twinsOf(c: CFile, token: Token, mostSkipped: number): Token[] {
     for (let rows = 1; rows <= REACH && misses <= mostSkipped; rows++) {
       const other = tokenAt(c, token.line + step * rows, column);
       const isTwin = token.kind === 'punct' ? other?.text === token.text : other?.kind !== 'punct';
-      if (other && isTwin && !c.startsLine(other)) {
+      if (other && isTwin && !c.startsLine(other) && !other.directive === !token.directive) {
         twins.push(other);
         misses = 0;
       } else misses++;

@@ -6,7 +6,7 @@ import type { EditMap } from '../../source/edit-map.js';
 import { addTo } from '../../source/lists.js';
 import { type Edit, overlapsAny, replace, type Span } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
-import { gridOf, spaces } from '../grid.js';
+import { gridOf, LEVEL, spaces } from '../grid.js';
 import { isUnderSuppression } from '../lines.js';
 import { widthLimit } from '../width-limit.js';
 import { type Cell, codeCells, remarkCells } from './cells.js';
@@ -46,10 +46,16 @@ export function realignedRemarks(before: CFile, after: CFile, map: EditMap): Edi
   for (const edit of map.edits) {
     const [cell] = finder.cellsOf(before.source.lineAt(edit.end));
     const column = cell && finder.through(cell);
-    if (column && (isUneven(column) || cell.padding > REMARK_MARGIN))
-      realigner.mend(column, REMARK_MARGIN);
+    if (column && isDeliberate(before, column)) realigner.mend(column, REMARK_MARGIN);
   }
   return realigner.edits;
+}
+
+/** Many authors put one or two spaces before every comment, and some then line up by chance. */
+function isDeliberate({ source }: CFile, remarks: Column): boolean {
+  if (remarks.some(({ cell }) => cell.padding > REMARK_MARGIN)) return true;
+  const indents = new Set(remarks.map(({ cell }) => gridOf(source).indent(cell.line)));
+  return indents.size === 1 && isUneven(remarks);
 }
 
 /** Lines that are equally long and equally spaced line up by chance. */
@@ -102,7 +108,9 @@ class Realigner {
     const old = column[0]?.edge.column ?? 0;
     const slack = column.reduce((least, { cell }) => Math.min(least, cell.padding), margin + 1);
     const least = rows.reduce((most, row) => Math.max(most, row.least), 0);
-    const mayStay = old >= least && (slack > margin || rows.some(({ at }) => at === old));
+    // A column that hugged its longest row is not left far behind when that row is outdented.
+    const isHeld = old - least < LEVEL && rows.some(({ at }) => at === old);
+    const mayStay = old >= least && (slack > margin || isHeld);
     const moved = least + Math.max(0, Math.min(slack, margin) - 1);
     const fitting = [...(mayStay ? [old] : []), moved, least].find((wanted) =>
       rows.every(({ most, at }) => wanted <= Math.max(most, at)),

@@ -2,6 +2,7 @@
 
 import type { CFile } from '../../languages/c/c-file.js';
 import { PMC_TYPED_CALLS } from '../../languages/c/dialect.js';
+import { macroOf } from '../../languages/c/directives.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { spanAt } from '../../source/span.js';
@@ -36,12 +37,11 @@ function touchesPlaceholder({ previous, next }: Token): boolean {
 
 /** Whether a gap of a directive lies within a condition or a macro's body, and joins no tokens. */
 function isInExpression(left: Token, right: Token): boolean {
-  const [, word, name, open] = left.directive?.tokens ?? [];
-  if (word?.text === 'pragma' || left === word) return false;
+  const { directive } = left;
+  if (!directive || directive.name === 'pragma' || left === directive.tokens[1]) return false;
   if (left.text === '##' || right.text === '##' || left.text === '#') return false;
-  if (word?.text !== 'define' || !name) return true;
-  const endOfHead = (open?.start === name.end && open.text === '(' && open.pair) || name;
-  return left.index > endOfHead.index;
+  const macro = macroOf(directive);
+  return !macro || left.index >= (macro.body[0]?.index ?? right.index);
 }
 
 /** The PMC compiler rewrites `a.b.c(` and `a->vtable->c(`, unless they have spaces in them. */

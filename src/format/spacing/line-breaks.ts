@@ -5,6 +5,7 @@ import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { isInForHead } from '../../languages/c/recognize/statements.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { headerizedIn } from '../../project/c/headerizer/definitions.js';
+import { derived } from '../../source/derived.js';
 import { spanAt } from '../../source/span.js';
 import { placementOf } from '../indentation/model.js';
 import { maySplitLine, sharesStatementWithConstString } from '../lines.js';
@@ -56,7 +57,9 @@ export class LineBreaker {
     if (right.text === '}') return right.pair && oneLiners.isOpen(right.pair) ? 'close' : undefined;
     if (right.text === '{' && (left.text === ')' || left.text === ';' || left.kind === 'name')) {
       if (!isControlHead(left) && braceRole(c, right) === 'function')
-        return hidesFromHeaderizer(c, right) ? undefined : 'open';
+        return right.next?.line !== right.line && overlookedHeadingEnds(c).has(left)
+          ? undefined
+          : 'open';
     }
     switch (left.text) {
       case '{':
@@ -118,12 +121,13 @@ export class LineBreaker {
  * The headerizer overlooks some functions only because their `{` ends the heading's line. Were it
  * moved, `make headerizer` would add a prototype and demand an `ASSERT_ARGS`.
  */
-function hidesFromHeaderizer(c: CFile, open: Token): boolean {
-  if (open.next?.line === open.line || !USES_HEADERIZER.test(c.source.text)) return false;
-  const definition = headerizedIn(c).find(({ heading }) => heading.close === open.previous);
-  if (!definition || definition.isRequired) return false;
-  return !c.tokensNamed(definition.name).some(({ start }) => spanAt(c.generated, start));
-}
+const overlookedHeadingEnds = derived((c: CFile): ReadonlySet<Token> => {
+  const definitions = USES_HEADERIZER.test(c.source.text) ? headerizedIn(c) : [];
+  const isDeclared = (name: string): boolean =>
+    c.tokensNamed(name).some(({ start }) => spanAt(c.generated, start));
+  const overlooked = definitions.filter(({ isRequired, name }) => !isRequired && !isDeclared(name));
+  return new Set(overlooked.map(({ heading }) => heading.close));
+});
 
 function endsStatement(c: CFile, close: Token, next: Token): boolean {
   const open = close.pair;

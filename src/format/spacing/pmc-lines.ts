@@ -3,22 +3,43 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
+import { derived } from '../../source/derived.js';
+import { between } from '../../source/span.js';
 import { braceRole, bracketAround, headingBefore } from './braces.js';
 
 const BARRIER = 'PARROT_GC_WRITE_BARRIER';
 /** The vtable functions that change their PMC and also return a value. */
 const WRITES_AND_RETURNS = /^(?:pop|shift)_/;
 
+/** What the PMC compiler makes of a member's body. */
+interface Body {
+  /** In upper case, since `INTERP` is `interp`. */
+  readonly usedNames: ReadonlySet<string>;
+  /** It gets a write barrier unless it declines or a line starts with one. */
+  readonly getsBarrier: boolean;
+  /**
+   * How many lines start with `return`, if the barrier goes by them. It is put before the one,
+   * and lost if there are more.
+   */
+  readonly returns: number | undefined;
+}
+
+const bodiesOf = derived((_: CFile) => new Map<Token, Body>());
+
 /** Whether a token can be moved to the start of a line. */
 export function mayStartLine(c: CFile, token: Token): boolean {
   if (c.type.kind !== 'pmc') return true;
+  const { text, previous } = token;
   const unused = unusedLeftAlone(token);
-  if (!unused && token.text !== BARRIER && token.text !== 'return') return true;
-  const open = memberBodyAround(c, token.text === '}' ? (token.previous ?? token) : token);
-  if (!open?.pair) return true;
-  const body = c.tokensIn({ start: open.end, end: open.pair.start });
-  if (unused && mayBeUsed(unused, body)) return false;
-  return (token.text !== BARRIER && token.text !== 'return') || keepsBarrier(c, token, open, body);
+  if (!unused && text !== BARRIER && text !== 'return') return true;
+  const body = bodyAround(c, text === '}' ? (previous ?? token) : token);
+  if (!body) return true;
+  // Such a line takes the parameter away.
+  if (unused && body.usedNames.has(unused.text.toUpperCase())) return false;
+  if (text === BARRIER) return !body.getsBarrier;
+  if (text !== 'return' || body.returns === undefined) return true;
+  // Between `if (a)` and its `return`, the barrier would take the `return` out of the `if`.
+  return body.returns > 1 || (body.returns === 0 && !(previous && isControlHead(previous)));
 }
 
 /** The `x` of an `UNUSED(x)` that a break before a token may leave alone on its line. */
@@ -31,35 +52,37 @@ function unusedLeftAlone(token: Token): Token | undefined {
   return following && following.line !== line ? next?.next : undefined;
 }
 
-/** Such a line takes the parameter away. A macro or a method may use `INTERP` and `SELF` unseen. */
-function mayBeUsed(name: Token, body: readonly Token[]): boolean {
-  const isImplicit = /^(?:INTERP|interp|SELF)$/.test(name.text);
-  return body.some(({ text, previous, next }) => {
-    if (text === 'UNUSED' || previous?.previous?.text === 'UNUSED') return false;
-    if (text.toUpperCase() === name.text.toUpperCase()) return true;
-    return isImplicit && next?.text === '(' && (looksLikeMacro(text) || previous?.text === '.');
-  });
+function bodyAround(c: CFile, token: Token): Body | undefined {
+  let open = bracketAround(c, token);
+  while (open && (open.text !== '{' || braceRole(c, open) !== 'member'))
+    open = bracketAround(c, open);
+  if (!open?.pair) return undefined;
+  const body = bodiesOf(c).get(open) ?? readBody(c, open, open.pair);
+  bodiesOf(c).set(open, body);
+  return body;
 }
 
-/**
- * A member gets a write barrier unless a line starts with one. It goes before the `return` that
- * starts a line, provided there is just one.
- */
-function keepsBarrier(c: CFile, token: Token, open: Token, body: readonly Token[]): boolean {
+function readBody(c: CFile, open: Token, close: Token): Body {
+  const tokens = c.tokensIn(between(open, close));
+  const usedNames = new Set<string>();
+  for (const { kind, text, previous, next } of tokens) {
+    if (
+      kind !== 'name' ||
+      text === 'UNUSED' ||
+      (previous?.previous?.text === 'UNUSED' && previous.text === '(')
+    )
+      continue;
+    usedNames.add(text.toUpperCase());
+    // A macro or a method may use these unseen.
+    if (next?.text === '(' && (looksLikeMacro(text) || previous?.text === '.'))
+      usedNames.add('INTERP').add('SELF');
+  }
   const heading = headingBefore(c, open);
   const adverbs = c.source.text.slice(heading?.end ?? open.start, open.start);
-  const leaders = body.filter((one) => c.startsLine(one)).map(({ text }) => text);
-  if (/:(?:manual|no)_wb\b/.test(adverbs) || leaders.includes(BARRIER)) return true;
-  if (token.text === BARRIER) return false;
+  const leaders = tokens.filter((token) => c.startsLine(token)).map(({ text }) => text);
+  const getsBarrier = !/:(?:manual|no)_wb\b/.test(adverbs) && !leaders.includes(BARRIER);
   const writes = WRITES_AND_RETURNS.test(heading?.name.text ?? '') || /:write\b/.test(adverbs);
-  const returns = leaders.filter((text) => text === 'return').length;
-  // Between `if (a)` and its `return`, the barrier would take the `return` out of the `if`.
-  const isBody = token.previous !== undefined && isControlHead(token.previous);
-  return !writes || returns > 1 || (returns === 0 && !isBody);
-}
-
-function memberBodyAround(c: CFile, token: Token): Token | undefined {
-  for (let open = bracketAround(c, token); open; open = bracketAround(c, open))
-    if (open.text === '{' && braceRole(c, open) === 'member') return open;
-  return undefined;
+  const returns =
+    getsBarrier && writes ? leaders.filter((text) => text === 'return').length : undefined;
+  return { usedNames, getsBarrier, returns };
 }

@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { macroOf } from '../../languages/c/directives.js';
+import { isParameterOf, macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../../languages/c/keywords.js';
 import {
   type OperatorRole,
@@ -8,6 +8,7 @@ import {
 } from '../../languages/c/recognize/operators.js';
 import { functionAround, variableOf } from '../../languages/c/scope/variables.js';
 import { isControlHead, type Token, tokenBefore } from '../../languages/c/token.js';
+import { derived } from '../../source/derived.js';
 import { colonRole } from './colons.js';
 import { EXTENDED_OPERATOR, type OperatorGaps, STANDARD_OPERATOR } from './gaps.js';
 
@@ -78,7 +79,30 @@ function startsStatement({ tree }: CFile, operator: Token): boolean {
 function isValue(c: CFile, name: Token): boolean {
   const use = c.tree.nodeOf(name);
   if (use && variableOf(c, use)) return true;
-  return c.tokensNamed(name.text).some((other) => declaresValue(c, other));
+  const key = `${name.text} ${name.directive?.start}`;
+  const isKnown = otherValues(c).get(key) ?? isOtherValue(c, name);
+  otherValues(c).set(key, isKnown);
+  return isKnown;
+}
+
+/** The answers of `isOtherValue`, by the name and the directive that it is in. */
+const otherValues = derived((_: CFile) => new Map<string, boolean>());
+
+/** A macro's parameter that is used as a value, or a value that is declared outside functions. */
+function isOtherValue(c: CFile, { text, directive }: Token): boolean {
+  const macro = directive && macroOf(directive);
+  return macro && isParameterOf(macro, text)
+    ? macro.body.some((other) => other.text === text && isPlainlyOperand(other))
+    : c.tokensNamed(text).some((other) => declaresValue(c, other));
+}
+
+/** `(x)` before something that cannot follow a cast: `(x) = 1`, `(x)->next`. */
+function isPlainlyOperand({ previous: open, next: close }: Token): boolean {
+  if (open?.text !== '(' || open.pair !== close || open.previous?.kind === 'keyword') return false;
+  const isArgument = open.previous?.kind === 'name' && open.previous.end === open.start;
+  const after = close?.next;
+  const isInMacro = after?.kind === 'punct' && after.directive === open.directive;
+  return !isArgument && isInMacro && !/^(?:[-+*&!~({#]|\+\+|--|&&|##)$/.test(after.text);
 }
 
 function declaresValue(c: CFile, name: Token): boolean {

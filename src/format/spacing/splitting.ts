@@ -47,8 +47,11 @@ function columnAfter(
   const open = kind === 'close' ? right.pair : bracketAround(c, right);
   if (!open) return marginOf(c, right);
   const outer = braces.get(open) ?? headColumn(c, open);
-  if (kind === 'close') return outer;
   const first = tokenAfter(open);
+  // A `{` on the line of `#define` has no column, so its `}` goes by the code between them.
+  const isOnDefine = open.directive?.tokens[0]?.line === open.line;
+  const code = isOnDefine && first ? codeColumn(c, first) : undefined;
+  if (kind === 'close') return code === undefined ? outer : code - LEVEL;
   // After `case 1: {`, the code stands where it would without the braces.
   const step = open.previous?.text === ':' && !c.startsLine(open) ? LABEL_OUTDENT : LEVEL;
   const inner = open.text === '{' && first ? (codeColumn(c, first) ?? outer + step) : above;

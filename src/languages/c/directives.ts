@@ -1,4 +1,4 @@
-import type { Derivable } from '../../source/derived.js';
+import { type Derivable, derived } from '../../source/derived.js';
 import { InputError } from '../../source/errors.js';
 import { LIMITS } from '../../source/limits.js';
 import type { Branch, Conditional, Directive, Token } from './token.js';
@@ -53,14 +53,19 @@ export interface Macro extends Derivable {
 }
 
 export function macroOf(directive: Directive): Macro | undefined {
+  return directive.name === 'define' ? definedBy(directive) : undefined;
+}
+
+/** Kept, since it is asked for at token after token of a body that may be long. */
+const definedBy = derived((directive: Directive): Macro | undefined => {
   const [, , name, open] = directive.tokens;
-  if (directive.name !== 'define' || !name) return undefined;
+  if (!name) return undefined;
   const close = open?.text === '(' && open.start === name.end ? open.pair : undefined;
   const bodyStart = close ? close.index - name.index + 3 : 3;
   const parameters =
     close && directive.tokens.slice(4, bodyStart - 1).filter((token) => token.text !== ',');
   return { directive, name, parameters, body: directive.tokens.slice(bodyStart) };
-}
+});
 
 export function isParameterOf(macro: Macro | undefined, name: string): boolean {
   return macro?.parameters?.some(({ text }) => text === name) === true;

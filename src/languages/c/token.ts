@@ -1,3 +1,4 @@
+import type { Derivable } from '../../source/derived.js';
 import type { Span } from '../../source/span.js';
 
 export type TokenKind =
@@ -36,7 +37,7 @@ export class Token implements Span {
 }
 
 /** From `#` to its last token, over continued lines. */
-export interface Directive extends Span {
+export interface Directive extends Span, Derivable {
   /** `define`, `if`...; empty for a lone `#`. */
   readonly name: string;
   /** The `#`, the name, and all after it. */

@@ -116,6 +116,11 @@ testRule('statement-line', {
       '{',
       '}',
     ),
+    fixes(
+      lines('#define F() { \\', '        g(); }'),
+      lines('#define F() { \\', '        g(); \\', '    }'),
+      '}',
+    ),
     fixes(ops('op f() { a(); b();\n}\n'), 'op f() {\n    a();\n    b();\n}\n', 'a', 'b'),
   ],
 });
@@ -160,4 +165,62 @@ describe('a function that was joined onto one line', () => {
   ])('comes back %s', (_, joined) => {
     expect(runFix(joined, 'layout').text).toBe(code);
   });
+});
+
+test('squeezed code is formatted to the end', () => {
+  const squeezed = lines(
+    '#define LOOP(n) \\',
+    'do { \\',
+    'for (i = 0;i < (n);i++){ \\',
+    'work(i); \\',
+    '} \\',
+    '} while (0)',
+    '',
+    'static int',
+    'add(int a, int b){int i;int s = 0;for (i = 0;i < a;i++){s += b;if (s > 10)break;}',
+    '    switch (s){case 1:return 2;default:break;}',
+    '    t [ i ] = p -> q . y > 2?1:2 ;',
+    '    if (a){',
+    '        s = (a)-1;',
+    '    }',
+    '    else{s--;}',
+    '            /* stray */',
+    '    do{a--;}while (a);',
+    '    return s;}',
+  );
+  expect(runFix(squeezed, 'layout').text).toBe(
+    lines(
+      '#define LOOP(n) \\',
+      '    do { \\',
+      '        for (i = 0; i < (n); i++) { \\',
+      '            work(i); \\',
+      '        } \\',
+      '    } while (0)',
+      '',
+      'static int',
+      'add(int a, int b)',
+      '{',
+      '    int i;',
+      '    int s = 0;',
+      '    for (i = 0; i < a; i++) {',
+      '        s += b;',
+      '        if (s > 10) break;',
+      '    }',
+      '    switch (s) {',
+      '      case 1:',
+      '        return 2;',
+      '      default:',
+      '        break;',
+      '    }',
+      '    t[i] = p->q.y > 2 ? 1 : 2;',
+      '    if (a) {',
+      '        s = (a) - 1;',
+      '    }',
+      '    else { s--; }',
+      '    /* stray */',
+      '    do { a--; } while (a);',
+      '    return s;',
+      '}',
+    ),
+  );
 });
