@@ -9,61 +9,33 @@ import { isPlainlyCurrent } from './is-current.js';
 import { type LineContext, OldLine } from './old-forms.js';
 import { Operands } from './operands.js';
 import type { PirFile } from './pir-file.js';
-import { type IncludeFinder, type LineSink, Preprocessor } from './preprocessor.js';
+import { type LineSink, Preprocessor } from './preprocessor.js';
 import { Program } from './program.js';
 import type { StandardInclude } from './runtime.js';
 import { Scope } from './scope.js';
+import { type Setting, tokensOf } from './setting.js';
 import { Sub } from './sub.js';
-import { type IncludeLog, join, type Surroundings } from './surroundings.js';
-import {
-  inPlaceOf,
-  isName,
-  isPlainString,
-  makeToken,
-  shown,
-  type Token,
-  unquoted,
-} from './token.js';
-
-export interface Setting {
-  readonly path: string;
-  readonly findInclude: IncludeFinder;
-  /** Configure fills in its `@name@` placeholders. */
-  readonly isTemplate: boolean;
-  /**
-   * Whether the file is meant for an `.include` in the middle of a sub. Asked only if it looks so.
-   */
-  isPartOfSub(): boolean;
-  /** Reads the file as a part of another. */
-  readonly surroundings?: Surroundings | undefined;
-  /** Reads the file for the sake of its parts, to which its own tokens come from elsewhere. */
-  readonly log?: IncludeLog | undefined;
-}
+import { SubBounds } from './sub-bounds.js';
+import { inPlaceOf, isName, isPlainString, shown, type Token, unquoted } from './token.js';
 
 /** Reads a file as the compiler would, but goes on with the next line after a fault. */
 export function readProgram(file: PirFile, setting: Setting): Program {
   return new Reader(new Program(file, setting.surroundings), setting).run();
 }
 
-const OUTSIDE_SUBS = new Set(['.sub', '.namespace', '.HLL', '.loadlib']);
-const PLACEHOLDER = /@\w+@/;
 const NO_TOKENS: readonly Token[] = [];
 
 class Reader implements LineSink, LineContext {
   readonly isPasm: boolean;
   readonly #cursor = new Cursor();
-  /** Stands in for a sub between subs. */
-  readonly #outside = new Sub(undefined);
   readonly #scope: Scope;
   readonly #operands: Operands;
   readonly #calls: Calls;
   readonly #instructions: Instructions;
   readonly #declarations: Declarations;
   readonly #block: CallBlock;
+  readonly #subs: SubBounds;
   readonly #preprocessor: Preprocessor;
-  #isInSub = false;
-  /** Text that cannot be seen stood outside any sub, and may have opened one. */
-  #mayBeInSub = false;
   #oldFlags = NO_TOKENS;
 
   constructor(
@@ -71,7 +43,7 @@ class Reader implements LineSink, LineContext {
     private readonly setting: Setting,
   ) {
     this.isPasm = program.surroundings?.isPasm ?? program.file.form === 'pasm';
-    this.#scope = new Scope(program, this.#outside);
+    this.#scope = new Scope(program, new Sub(undefined));
     this.#operands = new Operands(this.#cursor, this.#scope, program);
     this.#calls = new Calls(this.#cursor, this.#operands, this.#scope, program);
     this.#instructions = new Instructions(
@@ -89,20 +61,18 @@ class Reader implements LineSink, LineContext {
       program,
     );
     this.#block = new CallBlock(this.#cursor, this.#operands, this.#calls, program);
+    this.#subs = new SubBounds(program, this.#scope, this.#block, {
+      ...setting,
+      isPasm: this.isPasm,
+    });
     this.#preprocessor = new Preprocessor(program, this, setting.findInclude);
   }
 
   run(): Program {
     const { program, setting } = this;
-    const { file, surroundings } = program;
-    if (surroundings?.before || this.isPasm || file.form === 'fragment') this.#open(undefined);
-    if (surroundings?.before) join(this.#scope.sub, surroundings.before);
-    this.#mayBeInSub = surroundings?.mayBeInSub === true;
-    this.#preprocessor.run(tokensOf(file, setting), setting.path);
-    if (surroundings?.after && this.#isInSub) join(this.#scope.sub, surroundings.after);
-    // A heredoc that is never closed has taken the rest of the file, `.end` and labels included.
-    if (file.heredocs.at(-1)?.opener.kind === 'unclosed') this.#scope.sub.isOpaque = true;
-    this.#closeUnended();
+    this.#subs.start();
+    this.#preprocessor.run(tokensOf(program.file, setting), setting.path);
+    this.#subs.finish();
     checkDormantMacros(program);
     return program;
   }
@@ -121,8 +91,8 @@ class Reader implements LineSink, LineContext {
     const scope = this.#scope;
     if (!facts) {
       this.program.definitions.hasUnseenCode = true;
-      this.setting.log?.miss(this.#openSub);
-      this.#unseen();
+      this.setting.log?.miss(this.#subs.current);
+      this.#subs.unseen();
     }
     for (const name of facts?.locals ?? [])
       scope.declare(inPlaceOf(at, 'word', name), 'P', 'local');
@@ -131,22 +101,18 @@ class Reader implements LineSink, LineContext {
   include(path: string, includers: readonly string[], read: () => void): void {
     const { log } = this.setting;
     const { definitions } = this.program;
-    log?.enter(path, this.#openSub, { definitions, includers, isPasm: this.isPasm });
+    log?.enter(path, this.#subs.current, { definitions, includers, isPasm: this.isPasm });
     read();
-    log?.leave(this.#openSub);
+    log?.leave(this.#subs.current);
   }
 
   skipped(tokens: readonly Token[]): void {
     for (const token of tokens) if (isName(token)) this.#scope.mention(token);
   }
 
-  get #openSub(): Sub | undefined {
-    return this.#isInSub ? this.#scope.sub : undefined;
-  }
-
   line(written: Token[], inPasm: boolean): void {
     if (written.length === 1 && !this.#block.opener) return;
-    if (this.#isInSub) this.setting.log?.line(this.#scope.sub, written);
+    if (this.#subs.isInSub) this.setting.log?.line(this.#scope.sub, written);
     this.#oldFlags = NO_TOKENS;
     const tokens = isPlainlyCurrent(written) ? written : this.#updated(written);
     // Nothing is left of a line whose directive is gone.
@@ -204,63 +170,17 @@ class Reader implements LineSink, LineContext {
     this.program.faults.push({ at, message });
   }
 
-  #open(opener: Token | undefined): void {
-    const sub = new Sub(opener);
-    this.program.subs.push(sub);
-    this.#scope.sub = sub;
-    this.#isInSub = true;
-    this.#mayBeInSub = false;
-  }
-
-  #close(end: number): void {
-    this.#block.abandon();
-    this.#scope.sub.end = end;
-    this.#scope.sub = this.#outside;
-    this.#isInSub = false;
-  }
-
-  #closeUnended(end = Number.POSITIVE_INFINITY): void {
-    const { opener, isOpaque, isEndedElsewhere } = this.#scope.sub;
-    // The `.end` that a fragment is given closes its last sub.
-    const isEndedOutside =
-      isEndedElsewhere ||
-      (this.program.file.form === 'fragment' && end === Number.POSITIVE_INFINITY);
-    if (opener && !isOpaque && !this.isPasm && !isEndedOutside)
-      this.#fault(opener, 'Close this sub with `.end`');
-    this.#close(end);
-  }
-
-  #unseen(): void {
-    if (this.#isInSub) this.#scope.sub.isOpaque = true;
-    else this.#mayBeInSub = true;
-  }
-
-  /** Reads on as if there were a `.sub`, so that the fault is reported once. */
-  #openMissingSub(at: Token): void {
-    const isExpected =
-      this.#mayBeInSub || (this.program.subs.length === 0 && this.setting.isPartOfSub());
-    if (!isExpected) {
-      const message =
-        at.text === '.end'
-          ? 'Remove this `.end`, which closes no `.sub`'
-          : 'Put this code between `.sub` and `.end`';
-      this.#fault(at, message);
-    }
-    this.#open(undefined);
-    this.#scope.sub.isOpaque = true;
-  }
-
   #statement(): void {
     const cursor = this.#cursor;
     const first = cursor.token;
-    if (!this.#isInSub && !mayStandOutside(first)) this.#openMissingSub(first);
+    this.#subs.beforeStatement(first);
     while (cursor.token.kind === 'label') {
       if (this.#block.opener) this.#scope.mention(cursor.token);
       this.#scope.label(cursor.take());
     }
     const { token } = cursor;
     if (token.kind === 'unknown') {
-      this.#unseen();
+      this.#subs.unseen();
       while (!cursor.isAtEnd) cursor.take();
     } else if (token.kind === 'directive') {
       if (this.isPasm && !PASM_DIRECTIVES.has(token.text))
@@ -280,20 +200,19 @@ class Reader implements LineSink, LineContext {
     const declarations = this.#declarations;
     if (this.#block.read()) return true;
     const directive = cursor.take();
-    if (this.#isInSub && !this.isPasm && OUTSIDE_SUBS.has(directive.text))
-      this.#leaveSubFor(directive);
+    this.#subs.beforeDirective(directive);
     switch (directive.text) {
       case '.sub':
-        this.#open(directive);
+        this.#subs.open(directive);
         declarations.subHeader();
         break;
       case '.pcc_sub':
-        this.#close(directive.start);
-        this.#open(directive);
+        this.#subs.close(directive.start);
+        this.#subs.open(directive);
         declarations.pasmSubHeader();
         break;
       case '.end':
-        this.#close(directive.end);
+        this.#subs.close(directive.end);
         return false;
       case '.local':
         declarations.local();
@@ -336,50 +255,17 @@ class Reader implements LineSink, LineContext {
     return true;
   }
 
-  #leaveSubFor(directive: Token): void {
-    const { opener, isOpaque, isShared } = this.#scope.sub;
-    if (isOpaque && !opener) this.#close(directive.start);
-    else if (directive.text === '.sub' && opener) this.#closeUnended(directive.start);
-    else if (!isOpaque) {
-      const advice = opener
-        ? 'out of the sub'
-        : isShared
-          ? 'out of this file, which is included inside a sub'
-          : 'to a `=begin PIR` block, as a fragment stands inside a sub';
-      this.#fault(directive, `Move ${shown(directive)} ${advice}`);
-    }
-  }
-
   #constant(): boolean {
     const cursor = this.#cursor;
     if (isPlainString(cursor.token)) {
-      if (!this.#isInSub)
+      if (!this.#subs.isInSub)
         cursor.fail('Move this constant into a sub: a PMC constant cannot be global');
       this.#declarations.pmcConstant();
       return true;
     }
     if (this.isPasm)
       cursor.fail('Use `.macro_const`: in PASM, `.const` only takes a class in quotes');
-    this.#declarations.constant(!this.#isInSub);
-    return this.#isInSub;
+    this.#declarations.constant(!this.#subs.isInSub);
+    return this.#subs.isInSub;
   }
-}
-
-const mayStandOutside = ({ kind, text }: Token): boolean =>
-  kind === 'unknown' || text === '.const' || OUTSIDE_SUBS.has(text);
-
-function tokensOf(
-  { tokens, source }: PirFile,
-  { path, isTemplate, log }: Setting,
-): readonly Token[] {
-  const filled = isTemplate ? tokens.map(withoutPlaceholder) : tokens;
-  if (!log) return filled;
-  return filled.map(({ kind, text, start, end }) =>
-    makeToken(kind, text, start, end, { path, source, offset: start }),
-  );
-}
-
-function withoutPlaceholder(token: Token): Token {
-  const isOpen = token.kind !== 'string' && PLACEHOLDER.test(token.text);
-  return isOpen ? inPlaceOf(token, 'unknown', token.text) : token;
 }

@@ -1,6 +1,7 @@
 import type { PirFile } from '../../languages/pir/pir-file.js';
 import type { Program } from '../../languages/pir/program.js';
-import { readProgram, type Setting } from '../../languages/pir/reader.js';
+import { readProgram } from '../../languages/pir/reader.js';
+import type { Setting } from '../../languages/pir/setting.js';
 import { IncludeLog, type Surroundings } from '../../languages/pir/surroundings.js';
 import { detectFileType } from '../../source/file-type.js';
 import type { Project } from '../project.js';
