@@ -16,6 +16,7 @@ const GIVEN_NAME = new RegExp(
 
 /** What a macro that is meant to read as a keyword begins with. */
 const KEYWORD_LIKE = /^(?:static|_*inline_*|__attribute__|__declspec|__builtin_expect)$/;
+const FEATURE = /HA(?:S|VE)_(?:DECL_)?(\w+)$/;
 const MOST_SWITCHES = 10;
 
 export const macroName = defineRule<{ families: readonly string[]; external: boolean }>({
@@ -36,8 +37,8 @@ export const macroName = defineRule<{ families: readonly string[]; external: boo
       'Capitals warn that an argument may be evaluated twice. Later parts may be lower case, as in ' +
       '`PMC_data_FLAG`. A macro that stands in for a name that others chose is left alone: a ' +
       'keyword, a library function, a name of yacc or lex, a function that the file declares, or ' +
-      'one that it wraps, replaces or supplies if missing. So is an empty macro for the `#include` below it. ' +
-      'A name is reported once in a file.',
+      'one that it wraps, replaces or supplies if missing. So is an empty macro for the ' +
+      '`#include` below it. A name is reported once in a file.',
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
   },
@@ -55,7 +56,8 @@ export const macroName = defineRule<{ families: readonly string[]; external: boo
         if (options.families.some((family) => name.text.startsWith(family))) return;
         if (directive.name === 'undef') return void settled.add(name.text);
         const macro = macroOf(directive);
-        if (macro && (standsIn(macro) || isSwitchForHeaders(macro))) return;
+        if (macro && (standsIn(macro) || suppliesMissing(macro) || isSwitchForHeaders(macro)))
+          return;
         functions ??= functionNames(document.c);
         if (functions.has(name.text)) return;
         settled.add(name.text);
@@ -88,33 +90,23 @@ function functionNames(c: CFile): Set<string> {
   return new Set(signatures.filter(({ role }) => role === 'function').map(({ name }) => name.text));
 }
 
-/** `#define getpid _getpid`, a wrapper that calls its namesake, or a definition under `#ifndef`. */
-function standsIn({
-  name: { text: name },
-  parameters,
-  body,
-  directive: { branch },
-}: Macro): boolean {
-  if (branch && nameTestedUndefined(branch.directive)?.text === name) return true;
-  // As in `#ifndef HAVE_STRLCPY`, and its `#else`.
-  const feature = new RegExp(`HA(?:S|VE)_(?:DECL_)?${name.replaceAll('$', '')}$`, 'i');
-  if (
-    branch?.conditional.branches.some(({ directive }) =>
-      directive.tokens.some(({ text }) => feature.test(text)),
-    )
-  )
-    return true;
-  // Where a system lacks a function, `#define fdatasync fsync` names another.
-  if (
-    branch &&
-    !parameters &&
-    body.length === 1 &&
-    /^_*[a-z]/.test(body[0]?.text ?? '') &&
-    /^[a-z\d]+$/.test(name)
-  )
-    return true;
+/** `#define getpid _getpid`, a wrapper that calls its namesake, or `#define local static`. */
+function standsIn({ name: { text: name }, body }: Macro): boolean {
   const isNoDefinition = body.every(({ text }) => text !== '=' && text !== ';' && text !== '{');
   if (isNoDefinition && KEYWORD_LIKE.test(body[0]?.text ?? '')) return true;
   if (body.length === 1 && body[0]?.text.endsWith(`_${name}`)) return true;
   return body.some(({ text, previous }) => text === name && !isMemberOperator(previous));
+}
+
+/** Under `#ifndef name` or a test of `HAVE_NAME`, or as in `#ifdef __APPLE__` `#define fdatasync fsync`. */
+function suppliesMissing({ name: { text: name }, parameters, body, directive }: Macro): boolean {
+  const { branch } = directive;
+  if (!branch) return false;
+  if (nameTestedUndefined(branch.directive)?.text === name) return true;
+  const tested = branch.conditional.branches[0]?.directive.tokens.map(({ text }) => text) ?? [];
+  if (tested.some((word) => FEATURE.exec(word)?.[1] === name.toUpperCase())) return true;
+  const isAlias = !parameters && body.length === 1 && /^_*[a-z]/.test(body[0]?.text ?? '');
+  return (
+    isAlias && /^[a-z\d]+$/.test(name) && !tested.some((word) => /_(?:H|GUARD)_*$/i.test(word))
+  );
 }
