@@ -13,7 +13,9 @@ export interface Included {
   readonly file: PirFile;
 }
 
-/** Finds the file that an `.include` names. `includers` are the files being read, outermost first. */
+/**
+ * Finds the file that an `.include` names. `includers` are the files being read, outermost first.
+ */
 export type IncludeFinder = (name: string, includers: readonly string[]) => Included | undefined;
 
 /** Takes the lines that come out. */

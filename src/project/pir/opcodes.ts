@@ -14,7 +14,9 @@ export function projectLibraryOf(project: Project, opcode: string): string | und
   return undefined;
 }
 
-/** Whether a library that an includer loads, and that is not one of Parrot's, may have an opcode. */
+/**
+ * Whether a library that an includer loads, and that is not one of Parrot's, may have an opcode.
+ */
 export function mayBeInherited(
   project: Project,
   { surroundings }: Program,

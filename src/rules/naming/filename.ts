@@ -100,7 +100,9 @@ function isTest({ path }: RuleContext<Options>): boolean {
   return path.endsWith('.t') || /(?:^|\/)t\/(?:.*\/)?\d+-[^/]*$/.test(path);
 }
 
-/** Its name, or the folder's, is a part of a namespace that it opens, or it is in a library folder. */
+/**
+ * Its name, or the folder's, is a part of a namespace that it opens, or it is in a library folder.
+ */
 function isNamedForNamespace({ path, type, source }: RuleContext<Options>): boolean {
   if (type.language !== 'pir') return false;
   if (/(?:^|\/)library\//.test(path)) return true;

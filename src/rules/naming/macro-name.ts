@@ -98,7 +98,10 @@ function standsIn({ name: { text: name }, body }: Macro): boolean {
   return body.some(({ text, previous }) => text === name && !isMemberOperator(previous));
 }
 
-/** Under `#ifndef name` or a test of `HAVE_NAME`, or as in `#ifdef __APPLE__` `#define fdatasync fsync`. */
+/**
+ * Under `#ifndef name` or a test of `HAVE_NAME`, or as in `#ifdef __APPLE__` `#define fdatasync
+ * fsync`.
+ */
 function suppliesMissing({ name: { text: name }, parameters, body, directive }: Macro): boolean {
   const { branch } = directive;
   if (!branch) return false;
