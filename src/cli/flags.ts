@@ -39,11 +39,7 @@ export const FLAGS = {
     value: 'LEVEL',
     help: 'Lowest level that fails the run (default must)',
   },
-  preset: {
-    type: 'string',
-    value: 'NAME',
-    help: 'Start from this preset (default: the one that fits the project)',
-  },
+  preset: { type: 'string', value: 'NAME', help: 'Start from this preset (default pdd07)' },
   config: { type: 'string', value: 'FILE', help: 'Use this file, not the nearest .parrotlintrc' },
   'no-config': { type: 'boolean', help: 'Read no .parrotlintrc' },
   format: {

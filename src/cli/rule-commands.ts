@@ -1,5 +1,5 @@
 import type { Preset } from '../config/layer.js';
-import { PRESETS } from '../config/presets.js';
+import { DEFAULT_PRESET, PRESETS } from '../config/presets.js';
 import { activeRules, isSelected } from '../config/resolve.js';
 import { unknownName } from '../config/spelling.js';
 import type { Level } from '../engine/level.js';
@@ -23,18 +23,15 @@ export async function rulesCommand(flags: Flags): Promise<void> {
   const loaded = await loadHere(flags);
   const selection = settingsOptions(flags);
   const rules = loaded.rules.filter((rule) => isSelected(rule, selection));
-  const levels = levelsOfActive(
-    loaded,
-    new Settings(selection, process.cwd()).presetName(loaded.config),
-  );
+  const levels = levelsOfActive(loaded, flags.preset);
   await write(process.stdout, format === 'json' ? asJson(rules, levels) : asTable(rules, levels));
 }
 
 type Levels = ReadonlyMap<Rule, Level>;
 
 /** Of the rules that are on, if only for the files of one override. */
-function levelsOfActive({ rules, config }: Loaded, presetName: string): Levels {
-  const preset = PRESETS.get(presetName) as Preset;
+function levelsOfActive({ rules, config }: Loaded, presetName: string | undefined): Levels {
+  const preset = PRESETS.get(presetName ?? config.preset ?? DEFAULT_PRESET) as Preset;
   const layerings = [
     ...preset.overrides.map((override) => [preset, override, config]),
     ...config.overrides.map((override) => [preset, config, override]),

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { PRESETS } from '../config/presets.js';
+import { DEFAULT_PRESET, PRESETS } from '../config/presets.js';
 import { starterConfig } from '../config/starter.js';
 import { LEVELS } from '../engine/level.js';
 import { FORMAT_NAMES } from '../report/formats.js';
@@ -20,8 +20,7 @@ import { write } from './output.js';
 const INSTALLED_SCHEMA = './node_modules/parrot-lint/parrotlintrc.schema.json';
 
 export async function initCommand(flags: Flags): Promise<void> {
-  const name = new Settings({}, process.cwd()).presetName({ preset: flags.preset });
-  const preset = choice('preset', name, [...PRESETS.keys()]);
+  const preset = choice('preset', flags.preset ?? DEFAULT_PRESET, [...PRESETS.keys()]);
   const text = starterConfig(preset, existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined);
   try {
     writeFileSync(CONFIG_NAME, text, { flag: 'wx' });

@@ -1,7 +1,6 @@
 import type { Preset } from './layer.js';
 import { CODETEST } from './presets/codetest.js';
 import { PDD07_2001, PDD07_2001_DRAFT, PDD07_2007 } from './presets/editions.js';
-import { EXTENSION, PLAIN_C } from './presets/outside.js';
 
 export const DEFAULT_PRESET = 'pdd07';
 
@@ -29,6 +28,4 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map([
   ['pdd07-2007', withoutFormatter(PDD07_2007)],
   ['pdd07-2001', withoutFormatter(PDD07_2001)],
   ['pdd07-2001-draft', withoutFormatter(PDD07_2001_DRAFT)],
-  ['extension', EXTENSION],
-  ['plain-c', PLAIN_C],
 ]);

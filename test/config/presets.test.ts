@@ -3,15 +3,13 @@ import { PRESETS } from '../../src/config/presets.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
 import { sandbox } from '../support/cli.js';
 
-test('there are seven presets', () => {
+test('there are five presets', () => {
   expect([...PRESETS.keys()]).toEqual([
     'pdd07',
     'codetest',
     'pdd07-2007',
     'pdd07-2001',
     'pdd07-2001-draft',
-    'extension',
-    'plain-c',
   ]);
 });
 
@@ -127,12 +125,9 @@ describe('what goes beyond the letter of pdd07', () => {
     );
   });
 
-  test.each(['codetest', 'pdd07-2007', 'pdd07-2001', 'pdd07-2001-draft'])(
-    'is not in %s',
-    (preset) => {
-      expect(findings(preset, { 'a.c': code }, rules)).toEqual([]);
-    },
-  );
+  test.each([...PRESETS.keys()].slice(1))('is not in %s', (preset) => {
+    expect(findings(preset, { 'a.c': code }, rules)).toEqual([]);
+  });
 
   test('does not become a `must` with the rule that it was added to', () => {
     const config = JSON.stringify({ rules: { 'operator-spacing': 'must' } });

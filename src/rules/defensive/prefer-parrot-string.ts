@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import { type Argument, argumentsIn, isCalled } from '../../languages/c/recognize/calls.js';
 import type { Token } from '../../languages/c/token.js';
+import { usesParrot } from '../shared/uses-parrot.js';
 
 export const preferParrotString = defineRule({
   id: 'prefer-parrot-string',
@@ -21,19 +22,20 @@ export const preferParrotString = defineRule({
       },
     ],
   },
-  create({ report }) {
+  create({ c, report }) {
     const suggest =
-      (instead: string) =>
+      (inParrot: string, inC: string) =>
       (token: Token): void => {
         if (!isCalled(token) || copiesMeasuredString(token)) return;
+        const instead = usesParrot(c) ? `${inParrot} or ${inC}` : inC;
         report({ at: token, message: `Use ${instead}: \`${token.text}\` can overrun its buffer` });
       };
     return {
       tokens: {
-        strcpy: suggest('a Parrot `STRING` or a bounded copy'),
-        strcat: suggest('`Parrot_str_concat` or a bounded copy'),
-        sprintf: suggest('`Parrot_sprintf_c` or `snprintf`'),
-        gets: suggest('`Parrot_io_readline` or `fgets`'),
+        strcpy: suggest('a Parrot `STRING`', 'a bounded copy'),
+        strcat: suggest('`Parrot_str_concat`', 'a bounded copy'),
+        sprintf: suggest('`Parrot_sprintf_c`', '`snprintf`'),
+        gets: suggest('`Parrot_io_readline`', '`fgets`'),
       },
     };
   },

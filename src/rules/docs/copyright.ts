@@ -3,8 +3,6 @@ import { isNotC } from '../../languages/c/look-alikes.js';
 import type { Document } from '../../languages/document.js';
 import { perlComments } from '../../languages/perl/comments.js';
 import { podOf } from '../../languages/pod/pod-of.js';
-import type { Project } from '../../project/project.js';
-import { LICENCE, README } from '../../project/top-files.js';
 import { blankEnd } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
 import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
@@ -17,10 +15,9 @@ interface Notice extends Span {
   readonly text: string;
 }
 
-const FOUNDATION = 'Parrot Foundation';
 const STANDARD_START = /Copyright \(C\) (?:\d{4}(?:-\d{4})?,)+ /g;
 const ANY_NOTICE =
-  /\bcopyright(?=:|[ \t]*(?:\(c\)|\u00a9)| .{0,60}\b(?:19|20)\d\d\b)(?:(?!\*\/).){0,200}/gi;
+  /\bcopyright(?=:| notice in |[ \t]*(?:\(c\)|\u00a9)| .{0,60}\b(?:19|20)\d\d\b)(?:(?!\*\/).){0,200}/gi;
 const LINE_BEFORE_CODE = /[ \t]*(?:#.*)?\n|[ \t]*#.*/y;
 
 export const copyright = defineRule<Options>({
@@ -31,11 +28,7 @@ export const copyright = defineRule<Options>({
   wholeFile: true,
   fixes: ['unsafe'],
   options: {
-    holder: {
-      default: FOUNDATION,
-      description:
-        'Whom the notice must name. `"auto"` is the Parrot Foundation if the licence or README of the project names it; otherwise nothing is checked',
-    },
+    holder: { default: 'Parrot Foundation', description: 'Whom the notice must name' },
     anywhere: { default: false, description: 'Take a notice in any part of the file' },
     endsLine: {
       default: false,
@@ -57,27 +50,12 @@ export const copyright = defineRule<Options>({
       },
     ],
   },
-  create: (context) => ({
-    file() {
-      if (context.options.holder !== 'auto' || context.project.fact(namesFoundation))
-        checkNotice(context);
-    },
-  }),
+  create: (context) => ({ file: () => checkNotice(context) }),
 });
-
-function namesFoundation(project: Project): boolean {
-  return project
-    .list('')
-    .filter((name) => LICENCE.test(name) || README.test(name))
-    .some((name) => /copyright\b.{0,40}Parrot Foundation/is.test(project.read(name) ?? ''));
-}
-
-const holderOf = ({ options: { holder } }: Context): string =>
-  holder === 'auto' ? FOUNDATION : holder;
 
 function checkNotice(context: Context): void {
   const { document, source, options, report } = context;
-  const holder = holderOf(context);
+  const { holder } = options;
   const standard = standardNotice(source.text, holder);
   if (standard && options.endsLine && !standardNotice(source.text, holder, '\n')) {
     const message = 'End the line after this notice';
@@ -197,7 +175,7 @@ function noticeEdit(
   context: Context,
   framed = (notice: string): string => notice,
 ): Edit {
-  const holder = holderOf(context);
+  const { holder } = context.options;
   const written = (years: string): string =>
     framed(`Copyright (C) ${years}, ${holder}${holder.endsWith('.') ? '' : '.'}`);
   const range = (first: number, last: number): string =>

@@ -3,7 +3,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import { type Macro, macroOf, nameTestedUndefined } from '../../languages/c/directives.js';
 import { isMemberOperator } from '../../languages/c/token.js';
-import { EXTERNAL_OPTION, isGoodName, toSnakeCase } from './shared/patterns.js';
+import { isGoodName, toSnakeCase } from './shared/patterns.js';
 
 /** Names that the compiler, yacc and lex, or the C library chose. */
 const GIVEN_NAME = new RegExp(
@@ -19,7 +19,7 @@ const KEYWORD_LIKE = /^(?:static|_*inline_*|__attribute__|__declspec|__builtin_e
 const FEATURE = /HA(?:S|VE)_(?:DECL_)?(\w+)$/;
 const MOST_SWITCHES = 10;
 
-export const macroName = defineRule<{ families: readonly string[]; external: boolean }>({
+export const macroName = defineRule<{ families: readonly string[] }>({
   id: 'macro-name',
   group: 'naming',
   level: 'should',
@@ -29,7 +29,6 @@ export const macroName = defineRule<{ families: readonly string[]; external: boo
       default: ['Parrot_', 'PObj_'],
       description: 'The beginnings of names that pass as they are',
     },
-    external: EXTERNAL_OPTION,
   },
   docs: {
     summary: "Write the first part of a macro's name in upper case",
@@ -43,7 +42,6 @@ export const macroName = defineRule<{ families: readonly string[]; external: boo
     examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
   },
   create({ document, options, report }) {
-    if (!options.external && document.type.kind === 'header') return {};
     /** Those reported, and those undefined before the file defined them, which are not its own. */
     const settled = new Set<string>();
     let functions: ReadonlySet<string> | undefined;

@@ -1,17 +1,19 @@
 import { defineRule, type RuleContext } from '../../engine/rule.js';
 import { nameOf } from '../../project/paths.js';
 import type { Project } from '../../project/project.js';
-import { type Entity, entitiesOf } from './shared/entities.js';
-import { EXTERNAL_OPTION, isGoodName, matchesAny, toSnakeCase } from './shared/patterns.js';
+import { entitiesOf } from './shared/entities.js';
+import { isGoodName, matchesAny, toSnakeCase } from './shared/patterns.js';
 
 interface Options {
   readonly allow: readonly string[];
   readonly strict: boolean;
-  readonly external: boolean;
 }
 
 /** A word, then a capital that begins another: not the `iP` of a signature, nor `PMCs`. */
 const HUMP = /[a-z]\d*[A-Z][a-z]|[a-z]{3}[A-Z]/;
+
+/** A loader, a fuzzer or a host program looks these up by name. */
+const ENTRY_POINT = /^(?:LLVMFuzzer|Dll[A-Z]|Java_|PyInit_|wWinMain$)|_On(?:Load|Unload)$/;
 
 export const snakeCase = defineRule<Options>({
   id: 'snake-case',
@@ -27,7 +29,6 @@ export const snakeCase = defineRule<Options>({
       default: false,
       description: "Also report a type's name or a prefix in a longer one, as in `PackFile_pack`",
     },
-    external: EXTERNAL_OPTION,
   },
   docs: {
     summary: 'Separate the words of a name with underscores, not capitals',
@@ -35,18 +36,17 @@ export const snakeCase = defineRule<Options>({
       'This holds for functions, variables outside functions, and members. Local variables are ' +
       "free, and so are a PMC's methods and ops, whose names belong to PIR. The name of a type or " +
       'class may be part of a longer name, as in `Parrot_FixedArray_init` and `to_FixedArray`, and ' +
-      'a prefix may end in a capital, as in `netS_open`.',
+      'a prefix may end in a capital, as in `netS_open`. ' +
+      'An entry point that a host looks up by name, such as `JNI_OnLoad`, passes.',
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: 'static int stackDepth;\n', good: 'static int stack_depth;\n' }],
   },
   create: (context) => ({
     file() {
       const { c, options, report } = context;
-      for (const entity of entitiesOf(c)) {
-        const { kind, name, isOwn } = entity;
+      for (const { kind, name, isOwn } of entitiesOf(c)) {
         if (kind === 'typedef' || kind === 'tag' || !isOwn || !HUMP.test(name.text)) continue;
-        if (matchesAny(options.allow, name.text)) continue;
-        if (!options.external && isExternal(entity, context)) continue;
+        if (ENTRY_POINT.test(name.text) || matchesAny(options.allow, name.text)) continue;
         const parts = name.text.split('_');
         const split = parts.map((part, index) =>
           HUMP.test(part) && !mayStay(parts, index, context) ? toSnakeCase(part) : part,
@@ -62,11 +62,6 @@ export const snakeCase = defineRule<Options>({
 });
 
 type Context = RuleContext<Options>;
-
-/** A PMC's attributes have accessors in its generated header. */
-function isExternal({ kind, isStatic }: Entity, { type }: Context): boolean {
-  return type.kind === 'header' || (kind !== 'member' && !isStatic);
-}
 
 function mayStay(parts: readonly string[], index: number, context: Context): boolean {
   const { source, project, options } = context;

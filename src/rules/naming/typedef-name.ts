@@ -1,10 +1,9 @@
 import { defineRule } from '../../engine/rule.js';
 import { entitiesOf } from './shared/entities.js';
-import { EXTERNAL_OPTION, isGoodName, matchesAny, toSnakeCase } from './shared/patterns.js';
+import { isGoodName, matchesAny, toSnakeCase } from './shared/patterns.js';
 
 interface Options {
   readonly strict: boolean;
-  readonly external: boolean;
   readonly allow: readonly string[];
 }
 
@@ -26,7 +25,6 @@ export const typedefName = defineRule<Options>({
       description: "Also report Parrot's established forms: `INTVAL`, `opcode_t`, `Parrot_Interp`",
     },
     allow: { default: [], description: 'Names that pass; `*` stands for any text' },
-    external: EXTERNAL_OPTION,
   },
   docs: {
     summary: 'Name a typedef like `Foo_bar` or `IO_foo`',
@@ -37,9 +35,9 @@ export const typedefName = defineRule<Options>({
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: 'typedef int stackDepth;\n', good: 'typedef int Stack_depth;\n' }],
   },
-  create: ({ c, type, source, options, report }) => ({
+  create: ({ c, source, options, report }) => ({
     file() {
-      if (!source.text.includes('typedef') || (!options.external && type.kind === 'header')) return;
+      if (!source.text.includes('typedef')) return;
       for (const { kind, name } of entitiesOf(c)) {
         if (kind !== 'typedef' || STANDARD.test(name.text) || GIVEN_NAME.test(name.text)) continue;
         if (!options.strict && ESTABLISHED.test(name.text)) continue;

@@ -6,6 +6,7 @@ import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { type Span, through } from '../../source/span.js';
+import { usesParrot } from '../shared/uses-parrot.js';
 import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
 
 export const c89 = defineRule({
@@ -47,11 +48,15 @@ export const c89 = defineRule({
         long(word) {
           const { next } = word;
           if (next?.text !== 'long' || next.directive !== word.directive) return;
-          refuse(word, through(word, next), 'Use `HUGEINTVAL` or `long`: C89 has no `long long`');
+          const instead = usesParrot(c)
+            ? '`HUGEINTVAL` or `long`'
+            : '`long`, or put this under an `#if`';
+          refuse(word, through(word, next), `Use ${instead}: C89 has no \`long long\``);
         },
         inline(word) {
           if (isOpName(type, word.next?.next)) return;
-          refuseWord(word, 'Use `PARROT_INLINE`: C89 has no `inline`');
+          const instead = usesParrot(c) ? '`PARROT_INLINE`' : 'a macro that can be empty';
+          refuseWord(word, `Use ${instead}: C89 has no \`inline\``);
         },
         _Bool: (word) => refuseWord(word, 'Use `int`: C89 has no `_Bool`'),
         '...'(dots) {

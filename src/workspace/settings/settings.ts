@@ -3,7 +3,7 @@ import { type Config, readConfig, ruleNames } from '../../config/config-file.js'
 import { JsonReader } from '../../config/json-reader.js';
 import type { Override } from '../../config/layer.js';
 import { matchesAny } from '../../config/patterns.js';
-import { PRESETS } from '../../config/presets.js';
+import { DEFAULT_PRESET, PRESETS } from '../../config/presets.js';
 import { activeRules, type Selection, type Step } from '../../config/resolve.js';
 import { unknownName } from '../../config/spelling.js';
 import type { ActiveRule } from '../../engine/finding.js';
@@ -17,7 +17,6 @@ import type { Listings, Target } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
 import { pathFrom, realPath, upwardFinder } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
-import { fittingPreset } from './fitting-preset.js';
 import { ParrotCheckout } from './parrot-checkout.js';
 import { type LoadedRules, loadRules } from './plugins.js';
 
@@ -52,7 +51,6 @@ export class Settings {
   readonly #loaded = new Map<string | undefined, Promise<Loaded>>();
   readonly #ready = new Map<string | undefined, Loaded>();
   readonly #checkouts = new Map<string, ParrotCheckout | undefined>();
-  readonly #fittingPresets = new Map<string, string>();
   readonly #fingerprints = new Map<string, string>();
   readonly #active = new Map<string, readonly ActiveRule[]>();
 
@@ -119,15 +117,6 @@ export class Settings {
     return this.exclusion(await this.load(folder), target, language);
   }
 
-  /** The one that was named, or else the one that fits the project. */
-  presetName({ preset }: Pick<Config, 'preset'>, root = this.#roots.of(this.cwd)): string {
-    const named = this.options.preset ?? preset;
-    if (named !== undefined) return named;
-    const fitting = this.#fittingPresets.get(root) ?? fittingPreset(root);
-    this.#fittingPresets.set(root, fitting);
-    return fitting;
-  }
-
   /** Whether the configuration takes a file back from those that a search skips. */
   isOwnCode({ path, config }: Loaded, target: Target): boolean {
     return path !== undefined && matchesAny(config.ownCode, this.#wayTo(target, dirname(path)));
@@ -139,8 +128,7 @@ export class Settings {
     language: Language,
   ): readonly ActiveRule[] {
     const { root } = target;
-    const presetName = this.presetName(config, root);
-    const preset = PRESETS.get(presetName);
+    const preset = PRESETS.get(this.options.preset ?? config.preset ?? DEFAULT_PRESET);
     if (!preset) throw new RangeError('the preset was not validated');
     const matching = (overrides: readonly Override[], folder: string): Step[] => {
       const way = this.#wayTo(target, folder);
@@ -155,7 +143,7 @@ export class Settings {
     const ofConfig = matching(config.overrides, path ? dirname(path) : root);
     const ofCheckout = matching(this.#checkout(root)?.overrides ?? [], root);
 
-    const key = JSON.stringify([path, presetName, language, ofPreset, ofConfig, ofCheckout]);
+    const key = JSON.stringify([path, language, ofPreset, ofConfig, ofCheckout]);
     let active = this.#active.get(key);
     if (!active) {
       const wholeTree = ({ rules }: Pick<Step, 'rules'>): Step => ({ rules, isForWholeTree: true });
@@ -175,14 +163,7 @@ export class Settings {
     const key = `${loaded.path}\0${root}`;
     const known =
       this.#fingerprints.get(key) ??
-      digest(
-        JSON.stringify([
-          key,
-          loaded.config,
-          this.presetName(loaded.config, root),
-          this.#checkout(root),
-        ]),
-      );
+      digest(JSON.stringify([key, loaded.config, this.#checkout(root)]));
     this.#fingerprints.set(key, known);
     return known;
   }

@@ -89,7 +89,4 @@ test.each([
 ])('ctype-cast takes %s for a `%s`', (argument, level) => {
   const code = fn(`int stored = *s;\nreturn tolower(${argument});`);
   expect(lint(code, 'ctype-cast')).toMatchObject([{ level }]);
-  expect(lint(code, 'ctype-cast', { options: { unsure: false } })).toHaveLength(
-    level === 'must' ? 1 : 0,
-  );
 });

@@ -29,3 +29,13 @@ testRule('prefer-parrot-string', {
     { path: 'a.ops', code: 'op go() {\nsprintf(a, "x");\n}\n', findings: ['sprintf'] },
   ],
 });
+
+testRule('prefer-parrot-string', {
+  invalid: [
+    ['', 'Use `snprintf`'],
+    ['#include "parrot/parrot.h"\n', 'Use `Parrot_sprintf_c` or `snprintf`'],
+  ].map(([top, advice]) => ({
+    code: top + fn('sprintf(a, "%s", b);'),
+    findings: [{ message: `${advice}: \`sprintf\` can overrun its buffer` }],
+  })),
+});

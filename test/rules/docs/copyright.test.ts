@@ -92,17 +92,11 @@ const endsLine = (code, output, path = 'a.c') => ({
   options: { endsLine: true },
   findings: [NOTICE_TEXT],
 });
-const licensed = (holder) => ({
-  code: 'int a;\n',
-  options: { holder: 'auto' },
-  files: { LICENSE: `Copyright (C) 2009, ${holder}.\n` },
-});
 
 testRule('copyright', {
   valid: [
     `/* ${NOTICE_TEXT} */\n`,
     { code: `/*\n * ${NOTICE_TEXT}\n */\n`, options: { endsLine: true } },
-    licensed('the Tally project'),
   ],
   invalid: [
     endsLine(`/* ${NOTICE_TEXT} */\n`, `/* ${NOTICE_TEXT}\n */\n`),
@@ -110,10 +104,9 @@ testRule('copyright', {
     endsLine(`# ${NOTICE_TEXT} Free.\n`, `# ${NOTICE_TEXT}\n# Free.\n`, 'a.pir'),
     endsLine(`# ${NOTICE_TEXT} \n`, `# ${NOTICE_TEXT}\n`, 'a.pir'),
     {
-      ...licensed('The Parrot Foundation'),
-      years: { first: 2001, last: 2009 },
-      findings: [{ line: 1 }],
-      output: `/*\n * ${NOTICE_TEXT}\n */\n\nint a;\n`,
+      name: 'a pointer to a notice, without claiming the file',
+      code: '/* See Copyright Notice in tally.h */\n',
+      findings: [{ message: expect.stringContaining('`holder`') }],
     },
   ],
 });

@@ -15,3 +15,16 @@ testRule('pod-sections', {
     { path: 'languages/a/a.pir', code: '=head1 COPYRIGHT\n', findings: [{ line: 1 }] },
   ],
 });
+
+const AUTHORED = { path: 'src/a.pir', code: '=head1 AUTHOR\n\nThe team.\n\n=cut\n' };
+
+testRule('pod-sections', {
+  valid: [{ ...AUTHORED, files: { 'setup.pir': '' } }],
+  invalid: [
+    {
+      ...AUTHORED,
+      files: { 'Configure.pl': '', 'include/parrot/parrot.h': '' },
+      findings: [{ line: 1 }],
+    },
+  ],
+});

@@ -8,7 +8,6 @@ testRule('macro-name', {
     '#undef next_step\n#define next_step() goto again\n',
     '#ifndef HAVE_STRLCPY\n#  define strlcpy(a, b, n) copy(a, b, n)\n#endif\n',
     '#ifdef __APPLE__\n#  define fdatasync fsync\n#endif\n',
-    { path: 'a.h', code: '#define twice(n) (2 * (n))\n', options: { external: false } },
     '#define PMC_data_FLAG 1\n#define _POSIX_SOURCE\n#define Parrot_f(a) 0\n#define PObj_live 1\n',
     '#define inline\n#define snprintf other\n#define yyerror fail\n#define __attribute__(a)\n',
     '#define getpid _getpid\n#define step(a) step((a), 0)\n#ifndef lerp\n#  define lerp 0\n#endif\n',

@@ -8,9 +8,8 @@ testRule('snake-case', {
       code: 'static int convert_to_WideGrid2D(void) { }\npmclass WideGrid2D {\n}\n',
     },
     { code: 'static int class_ShortList;\n', files: { 'src/pmc/shortlist.pmc': '' } },
+    'int LLVMFuzzerTestOneInput(void) { }\nint JNI_OnLoad(void) { }\n',
     'int netS_open(void) { }\n',
-    { code: 'int openPort(void) { }\nint lastPort;\n', options: { external: false } },
-    { path: 'a.h', code: 'struct a { int lastPort; };\n', options: { external: false } },
     'int Parrot_PMC_get(int someValue) { int otherValue; }\n',
     'int Parrot_FixedArray_init(void) { }\nint call_v_iP(void) { }\nint live_PMCs;\n',
     'extern int theirName;\nint theirFunction(void);\ntypedef struct FooBar { int n; } FooBar;\n',
@@ -29,7 +28,6 @@ testRule('snake-case', {
       code: 'int toWideGrid2D, itemCount, item_count;\n',
       findings: Array(2).fill({ message: 'Separate the words with underscores' }),
     },
-    { code: 'static int lastPort;\n', options: { external: false }, findings: ['lastPort'] },
     {
       code: 'static int NewFooBar(void) { }\n',
       findings: [{ message: 'Separate the words with underscores: `new_foo_bar`' }],

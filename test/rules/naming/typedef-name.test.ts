@@ -6,7 +6,6 @@ const named = (name) => [{ message: `Name this type like \`${name}\`` }];
 testRule('typedef-name', {
   valid: [
     'typedef int bool;\ntypedef unsigned char u_char;\n',
-    { path: 'a.h', code: 'typedef int FooBar;\n', options: { external: false } },
     {
       code: 'typedef int Foo, Foo_bar2, IO_foo, PMC, (*Each_fn)(int someValue);\n',
       options: { strict: true },

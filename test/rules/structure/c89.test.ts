@@ -40,3 +40,13 @@ testRule('c89', {
     { path: 'src/platform/generic/time.c', code: 'long long a;\n', findings: ['long long'] },
   ],
 });
+
+testRule('c89', {
+  invalid: [
+    ['int', 'a macro that can be empty'],
+    ['INTVAL', '`PARROT_INLINE`'],
+  ].map(([type, advice]) => ({
+    code: `static inline ${type} f(void) { }\n`,
+    findings: [{ message: `Use ${advice}: C89 has no \`inline\`` }],
+  })),
+});

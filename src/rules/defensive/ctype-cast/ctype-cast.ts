@@ -15,18 +15,12 @@ const UNLESS = ', unless it is always in that range or `EOF`';
 const CAST = '(unsigned char)';
 const LOOSER_THAN_CAST = /^(?:binary|conditional|assignment|comma)_expression$/;
 
-export const ctypeCast = defineRule<{ unsure: boolean }>({
+export const ctypeCast = defineRule({
   id: 'ctype-cast',
   group: 'defensive',
   level: 'must',
   languages: ['c'],
   fixes: ['unsafe'],
-  options: {
-    unsure: {
-      default: true,
-      description: 'Also report, as `may`, a value that is not known to be a `char`',
-    },
-  },
   docs: {
     summary: 'Pass only `unsigned char` to `isxxx()` and `toxxx()`',
     reason:
@@ -54,7 +48,6 @@ export const ctypeCast = defineRule<{ unsure: boolean }>({
       const judged = judge.judge(callee, argument);
       if (!judged || judged.verdict === 'byte') return;
       const isChar = judged.verdict === 'char';
-      if (!isChar && !context.options.unsure) return;
       if (judged.verdict === 'untold' && includedHeaders(context).missing.length > 0) return;
       context.report({
         at: through(argument.first, argument.last),

@@ -1,4 +1,3 @@
-import type { OptionSpec } from '../../../engine/rule.js';
 import type { CFile } from '../../../languages/c/c-file.js';
 import { type NameTest, nameMatcher } from '../../../languages/c/dialect.js';
 
@@ -23,8 +22,3 @@ const UNCLEAR_SPLIT = /(?:^|[^A-Z])[A-Z]{2}[a-z]|\d[A-Z](?![a-z]{2})|(?:^|_)[a-z
 export function isGoodName(wanted: string, old: string, c: CFile): boolean {
   return !UNCLEAR_SPLIT.test(old) && c.tokensNamed(wanted).length === 0;
 }
-
-export const EXTERNAL_OPTION: OptionSpec<boolean> = {
-  default: true,
-  description: 'Also report names that other files can use, such as those in a header',
-};
