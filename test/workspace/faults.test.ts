@@ -162,3 +162,12 @@ describe('one file is all that is lost', () => {
     expect(JSON.parse(stdout).files.map(({ path }) => path)).toEqual(['b.c']);
   });
 });
+
+test("a test file is fixed when it is the first to need a Parrot checkout's lists", () => {
+  const box = sandbox({
+    'lib/Parrot/Distribution.pm': '# Lists nothing.\n',
+    't/a.t': '#!./parrot\n.sub main \n.end\n',
+  });
+  expect(box.run(['--fix', '--select', 'no-trailing-space', 't/a.t']).stderr).toBe('');
+  expect(box.read('t/a.t')).toBe('#!./parrot\n.sub main\n.end\n');
+});

@@ -146,18 +146,18 @@ export class Checker {
     const { bytes, stamp } = target.content ? { bytes: target.content } : borrow(target.absolute);
     const mark = this.#tracer && digest(bytes);
     if (mark && stamp) this.#tracer?.saw([target.absolute, mark, stamp]);
+    // The bytes are only borrowed, and both the settings and the rules may read other files.
+    const before = this.options.fix && !target.isLeftAlone ? Buffer.from(bytes) : undefined;
     const opened = this.openBytes(target, bytes);
     if (typeof opened === 'string') return { kind: 'skipped', reason: opened, digest: mark };
 
     const { document, checks } = opened;
     const within = visit.within ?? (target.lines && spansOf(target.lines, document.source));
-    if (!this.options.fix || target.isLeftAlone) {
+    if (!before) {
       const findings = inScope(check(document, checks), within);
       const done = { document, findings, fixed: 0, within, state: 'done' } as const;
       return { ...this.#described(target, done, checks), digest: mark };
     }
-    // The bytes are only borrowed, and the rules will read other files.
-    const before = Buffer.from(bytes);
     const unsafe = this.options.unsafeFixes === true;
     const done = fix(document, checks, { unsafe, within, others: visit.others });
     const rewrite = done.fixed > 0 ? { before, after: done.document.source.toBytes() } : undefined;
