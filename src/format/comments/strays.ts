@@ -1,6 +1,7 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { type Comment, tokenAfter, tokenBefore } from '../../languages/c/token.js';
 import { type Edit, spanAt } from '../../source/span.js';
+import { conditionalDepth } from '../conditional-depth.js';
 import { gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { isPinned, resumesAfterBrace, shiftedLines } from '../indentation/comments.js';
 import type { Placement } from '../indentation/placer.js';
@@ -56,8 +57,10 @@ function columnFor(c: CFile, site: Site): number {
     if (line.actual === column && column >= inner) return column;
 
   if (below.role === 'label') {
-    const isAboutCode = column > below.actual || (column < below.actual && marksPlace(first));
-    return below.actual + (isAboutCode ? LABEL_OUTDENT : 0);
+    // Within an `#if`, Parrot's own test wants whole levels of all but labels.
+    const mayBeOutdented = !marksPlace(first) && conditionalDepth(c, below.token.branch) === 0;
+    const isAtLabel = column === below.actual || (column < below.actual && mayBeOutdented);
+    return below.actual + (isAtLabel ? 0 : LABEL_OUTDENT);
   }
   if (below.role === 'close' && resumesAfterBrace(below) && column <= below.actual)
     return below.actual;

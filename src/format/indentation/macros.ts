@@ -76,10 +76,19 @@ function startColumn(c: CFile, first: Token, lines: readonly Placement[]): numbe
   const isClipped = model.role === 'label' && model.expected === 0;
   const given = model.actual - model.expected + (isClipped ? LABEL_OUTDENT : 0);
   if (model.token === first) return model.actual === 0 ? LEVEL : given;
-  // What is opened on the line of the `#define` may be closed at the margin.
   const closer = lines.find(({ token }) => token.text === '}' && token.pair?.line === first.line);
-  if (closer && !c.startsLine(first)) return closer.actual > 0 ? Math.max(0, given) : 0;
+  if (closer && !c.startsLine(first)) return columnOfBlock(closer.actual, given);
   return given > 0 || model.expected > 0 ? Math.max(0, given) : LEVEL;
+}
+
+/**
+ * For a block that opens on the line of the `#define`. Its `}` and its first line each suggest a
+ * column, and where they differ, one on a whole level wins.
+ */
+function columnOfBlock(byCloser: number, byFirstLine: number): number {
+  if (byCloser === byFirstLine || byCloser === 0) return byCloser;
+  const isWhole = byFirstLine >= 0 && byFirstLine % LEVEL === 0;
+  return isWhole ? byFirstLine : byCloser - (byCloser % LEVEL);
 }
 
 class BodyReader extends StatementReader {

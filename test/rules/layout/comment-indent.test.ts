@@ -122,6 +122,11 @@ testRule('comment-indent', {
       '/* FALLTHROUGH */',
       '/* rest */',
     ),
+    fixes(
+      body('#if A', '    a();', '', '/* rest */', '  done:', '    b();', '#endif'),
+      body('#if A', '    a();', '', '    /* rest */', '  done:', '    b();', '#endif'),
+      '/* rest */',
+    ),
     fixes(body('\t/* a */', '    a();'), body('    /* a */', '    a();'), '/* a */'),
     fixes(
       lines('#define A \\', '    a(); \\', '/* b */ \\', '    b()'),

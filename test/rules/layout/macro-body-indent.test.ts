@@ -60,6 +60,7 @@ testRule('macro-body-indent', {
       macro('#define A do {', '    /* why */', '    a(b,', '      c);', '} while (0)'),
       'a',
     ),
+    fixes(macro('#define A {', '     a();', '   }'), macro('#define A {', '    a();', '}'), 'a'),
     fixes(macro('#define A a();', 'b()'), macro('#define A a();', '    b()'), 'b'),
     fixes(macro('#define A f(a,', 'b)'), macro('#define A f(a,', '    b)'), 'b'),
     fixes(macro('#define A', 'B,', 'C'), macro('#define A', '    B,', '    C'), 'B'),
