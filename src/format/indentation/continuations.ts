@@ -84,17 +84,24 @@ function placeBeside(placer: Placer, at: number, head: Placement, column: number
   else placer.place(at, 'continuation', { column, anchor: head });
 }
 
-/** Whether only the first line slipped: this one is under the bracket as it will be. */
+/**
+ * Whether only the first line slipped: this one is under the bracket as it will be, or hangs by
+ * whole levels from where that line will be.
+ */
 function hasKeptItsPlace(
   placer: Placer,
   at: number,
   head: Placement,
   open: Token | undefined,
 ): boolean {
+  const indent = placer.indentAt(at);
+  const hangsFrom = (column: number): boolean =>
+    indent === column + LEVEL || indent === column + 2 * LEVEL;
+  if (hangsFrom(head.actual)) return false;
+  if (Math.abs(driftOf(head)) === 1 && hangsFrom(head.expected))
+    return !isAligned(placer, at, head);
   if (open?.line !== head.token.line || open.next?.line !== open.line) return false;
-  const offset = placer.indentAt(at) - head.actual;
-  const isHanging = offset === LEVEL || offset === 2 * LEVEL;
-  return !isHanging && placer.indentAt(at) === placer.grid.columnOf(open.next) + driftOf(head);
+  return indent === placer.grid.columnOf(open.next) + driftOf(head);
 }
 
 /** Whether a line with less than a full level lines up with a bracket or an operand above. */

@@ -170,5 +170,6 @@ testRule('indent', {
       body('    a();', '#if A', '    b();', '    c();', '#endif'),
       'c',
     ),
+    fixes(body('   store(a,', '        b);'), body('    store(a,', '        b);'), 'store'),
   ],
 });
