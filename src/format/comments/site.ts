@@ -1,7 +1,7 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Comment, Token } from '../../languages/c/token.js';
 import { partitionPoint, spanAt } from '../../source/span.js';
-import { gridOf } from '../grid.js';
+import { gridOf, spaces } from '../grid.js';
 import { isPinned } from '../indentation/comments.js';
 import { macroLayouts } from '../indentation/macros.js';
 import { placementOf } from '../indentation/model.js';
@@ -31,10 +31,11 @@ export interface Site {
 export function siteOf(c: CFile, first: Comment, last: Comment): Site | undefined {
   const grid = gridOf(c.source);
   const column = grid.columnOf(first);
+  if (standsOverWord(c, last, column) || isPinned(first)) return undefined;
   const index = partitionPoint(c.tokens, ({ start }) => start < first.start);
   const [previous, next] = [c.tokens[index - 1], c.tokens[index]];
   if (next && next.text !== '}' && grid.columnOf(next) === column) return undefined;
-  if (isPinned(first) || previous?.branch?.isDead || next?.branch?.isDead) return undefined;
+  if (previous?.branch?.isDead || next?.branch?.isDead) return undefined;
   // What lies between may be a grammar's rules, where comments are laid out with those.
   if (!c.hasTree && c.foreign.length > 0) return undefined;
 
@@ -52,6 +53,13 @@ export function siteOf(c: CFile, first: Comment, last: Comment): Site | undefine
   const touchesAbove = previous !== undefined && areClose(c, previous.line, first.line);
   const touchesBelow = next !== undefined && areClose(c, lastLineOf(c, last), next.line);
   return { first, last, column, previous, next, above, below, touchesAbove, touchesBelow };
+}
+
+/** Most comments do, and the text alone shows it. */
+function standsOverWord({ source: { text } }: CFile, { end }: Comment, column: number): boolean {
+  const start = end + 1 + column;
+  const isIndented = text[end] === '\n' && text.startsWith(spaces(column), end + 1);
+  return isIndented && /\w/.test(text.charAt(start));
 }
 
 function placedOn(lines: readonly Placement[], line: number): Placement | undefined {
