@@ -123,3 +123,19 @@ test('does not cut a name that a backslash continues', async () => {
   const after = await offers('a.c', 'int lo\\\nng_name; \n', SPACE);
   expect(after['this line']).toBe(`int lo\\\nng_name; /* parrot-lint-disable-line ${SPACE} */ \n`);
 });
+
+test('keeps an editor coda whole, and last', async () => {
+  const coda =
+    '# Local Variables:\n#   mode: pir\n#   fill-column: 100\n# End:\n# vim: expandtab shiftwidth=4 ft=pir:\n';
+  const files = { '.parrotlintrc': '{ "rules": { "line-length": ["must", { "max": 36 }] } }' };
+  const client = await connect(sandbox(files), ['--select', 'line-length,editor-coda']);
+  const file = await client.open('a.pir', `.sub main\n.end\n\n${coda}`);
+  const [{ title, edit }] = await file.ask('codeAction', {
+    range: file.diagnostics[0].range,
+    context: { diagnostics: [] },
+  });
+  expect(title).toBe('Disable line-length for lines 4 to 8');
+  expect(file.after(edit.changes[file.uri])).toBe(
+    `.sub main\n.end\n\n# parrot-lint-disable line-length\n${coda}`,
+  );
+});

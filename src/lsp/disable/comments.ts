@@ -111,17 +111,24 @@ function atEnd(document: Document, line: number, id: string): Edit | undefined {
 
 /** For a line in a comment, a heredoc or a paragraph: off above the whole of that, and on below. */
 function aroundLines(document: Document, line: number, id: string): Proposal | undefined {
-  const { lineCount } = document.source;
+  const { source } = document;
+  const { lineCount } = source;
+  // Comment lines in a row can mean something together, as an editor coda does.
+  const isInRow = (at: number): boolean =>
+    document.type.language !== 'c' &&
+    at > 1 &&
+    [at - 1, at].every((one) => /^\s*#(?!!)/.test(source.lineText(one)));
   const nearest = (from: number, step: number): number | undefined => {
     for (let at = from; at >= 1 && at <= lineCount + 1; at += step) {
       if (Math.abs(at - line) > MOST_LINES_AROUND) break;
-      if (syntaxAbove(document, at)) return at;
+      if (!isInRow(at) && syntaxAbove(document, at)) return at;
     }
     return undefined;
   };
   const [first, next] = [nearest(line, -1), nearest(line + 1, 1)];
   const off = first && above(document, first, 'disable', id, first);
-  const on = next && above(document, next, 'enable', id, first);
+  const isLast = !next || source.text.slice(source.lineStart(next)).trim() === '';
+  const on = !isLast && above(document, next, 'enable', id, first);
   if (!off || (!on && lineCount - line > MOST_LINES_AROUND)) return undefined;
   return { edits: on ? [off, on] : [off], lines: [first, next ? next - 1 : lineCount] };
 }

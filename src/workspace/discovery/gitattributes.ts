@@ -38,6 +38,11 @@ export class Attributes {
     private readonly listings: Listings | undefined,
   ) {}
 
+  /** Whether any line could mark a file in a folder. */
+  bearOn(folder: string): boolean {
+    return this.#linesFor(folder).lines.length > 0;
+  }
+
   of(path: string): Marks {
     const marks: Marks = {};
     for (const line of this.#linesFor(dirname(path)).lines) {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { isWithin, pathFrom } from '../io/paths.js';
 import { Settings, type SettingsOptions } from '../settings/settings.js';
 import { Attributes, type Mark } from './gitattributes.js';
@@ -22,6 +22,13 @@ interface Way {
   readonly vendored?: Foreign | undefined;
 }
 
+/** What holds for all the files of a folder. */
+interface Place {
+  readonly folder: string;
+  readonly way: Way;
+  readonly attributes: Attributes | undefined;
+}
+
 /** A file, and the folder that a search found it from. One that was named has none. */
 export interface Candidate {
   readonly target: Target;
@@ -40,6 +47,7 @@ export class Provenance {
   readonly #settings: Settings;
   readonly #attributes = new Map<string, Attributes>();
   readonly #ways = new Map<string, Map<string, Way>>();
+  #latest: (Place & { readonly prefix: string; readonly start: string }) | undefined;
 
   constructor(
     private readonly cwd: string,
@@ -73,11 +81,10 @@ export class Provenance {
   }
 
   /** Undefined if nothing speaks for the file or against it. */
-  #judge({ absolute, root }: Target, start: string): Foreign | 'own' | undefined {
-    const folder = dirname(absolute);
-    const way = this.#wayTo(folder, start);
-    if (way.submodule) return way.submodule;
-    const attributes = this.#attributesOf(this.#topOf(root) ?? root);
+  #judge(target: Target, start: string): Foreign | 'own' | undefined {
+    const { absolute, root } = target;
+    const { folder, way, attributes } = this.#placeOf(target, start);
+    if (way.submodule || !attributes) return way.submodule ?? way.vendored;
     const marks = attributes.of(absolute);
     // A mark on all that is in a folder yields to naming that folder.
     const isMarked = (mark: Mark): boolean =>
@@ -87,6 +94,23 @@ export class Provenance {
     if (mark) return { reason: `marked ${mark} in .gitattributes`, decidedIn: folder };
     if (way.vendored && marks['linguist-vendored'] !== false) return way.vendored;
     return marks['linguist-generated'] === false ? 'own' : undefined;
+  }
+
+  /** A search gives the files of a folder one after another, so the latest answer is kept. */
+  #placeOf({ absolute, root }: Target, start: string): Place {
+    const prefix = absolute.slice(0, absolute.lastIndexOf(sep) + 1);
+    if (this.#latest?.prefix === prefix && this.#latest.start === start) return this.#latest;
+    const folder = dirname(absolute);
+    const attributes = this.#attributesOf(this.#topOf(root) ?? root);
+    const way = this.#wayTo(folder, start);
+    this.#latest = {
+      prefix,
+      start,
+      folder,
+      way,
+      attributes: attributes.bearOn(folder) ? attributes : undefined,
+    };
+    return this.#latest;
   }
 
   /** The reason to skip a file, unless the configuration takes it back. */

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { dirname, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { causeOf, errorCode, InputError } from '../../source/errors.js';
 import { readTextIfAny } from '../io/read.js';
 
@@ -55,13 +56,14 @@ export class Repository {
   ) {}
 
   /**
-   * The one whose `.git` lies in a folder, whatever the environment names. Nobody asked for git
+   * The one that a folder lies in, whatever the environment names. Nobody asked for git
    * here, so it may not fetch what a partial clone lacks: that runs programs that the clone names.
    */
   static found(top: string): Repository {
     return new Repository(top, {
       ...unset(OF_ANOTHER_REPOSITORY),
-      GIT_CEILING_DIRECTORIES: dirname(top),
+      // Git would step over a `.git` that is broken, to a repository further up.
+      GIT_CEILING_DIRECTORIES: existsSync(join(top, '.git')) ? dirname(top) : undefined,
       GIT_NO_LAZY_FETCH: '1',
       GIT_ALLOW_PROTOCOL: '',
     });

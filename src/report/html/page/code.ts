@@ -109,4 +109,4 @@ function drawn(row: Row, kind: Kind, line: number | undefined): HTMLElement {
 const withTabs = (text: string): (Node | string)[] =>
   text
     .split(/(\t)/)
-    .map((part) => (part === '\t' ? element('span', { class: 'tab' }, part) : part));
+    .map((part, at) => (at % 2 === 1 ? element('span', { class: 'tab' }, part) : part));
