@@ -163,6 +163,11 @@ describe('under core.symlinks=false', () => {
     expect(box.read('a.c')).toContain('Local variables');
   });
 
+  test('an editor that filters the stand-in gets it back as it was', () => {
+    const args = ['--select', 'editor-coda', '--fix', '--stdin-filename', 'link.c'];
+    expect(withStandIn().run(args, { input: 'a.c' }).stdout).toBe('a.c');
+  });
+
   test('source that has taken the place of a link is checked', () => {
     const box = withStandIn();
     box.write('link.c', BAD);

@@ -1,6 +1,6 @@
 import { chmodSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { repository } from '../support/git.js';
+import { addSubmodule, repository } from '../support/git.js';
 import { places } from '../support/places.js';
 
 const STAGED = ['--select', 'no-cpp-comments', '--staged'];
@@ -121,4 +121,15 @@ test('--diff from a subfolder gives a patch that git applies', () => {
   expect(box.git('show', ...names.map((name) => `:${name}`))).toBe(GOOD.repeat(3));
   expect(box.tryGit(['apply', '../.git/all.patch'], 'src').status).toBe(0);
   expect(box.read('src/a b.c')).toBe(GOOD);
+});
+
+test('says that a file in a submodule has an index of its own', () => {
+  const box = repository({ 'a.c': GOOD });
+  addSubmodule(box, 'sub', { 'a.c': GOOD });
+  box.write('sub/a.c', BAD);
+  box.git('-C', 'sub', 'add', 'a.c');
+  expect(box.run([...STAGED, 'sub/a.c'])).toMatchObject({
+    status: 2,
+    stderr: 'parrot-lint: sub/a.c: in another repository; run --staged from there\n',
+  });
 });

@@ -144,7 +144,7 @@ export function textTarget(name: string, content: Uint8Array, cwd: string): Targ
   return { absolute, real: real === absolute ? undefined : real, root, content, isText: true };
 }
 
-/** The same, unless the options skip a file of this name. */
+/** The same, unless a file of this name would be skipped even when named. */
 export async function discoverText(
   name: string,
   content: Uint8Array,
@@ -152,6 +152,10 @@ export async function discoverText(
   options: SearchOptions,
 ): Promise<Discovered> {
   const target = textTarget(name, content, cwd);
+  if (standsForLink(target.real ?? target.absolute, content.length)) {
+    const skipped = [{ path: pathFrom(cwd, target.absolute), reason: IS_LINK }];
+    return { targets: [], skipped, problems: [] };
+  }
   const sorted = await new Provenance(cwd, options).sort([{ target, start: undefined }]);
   return { ...sorted, problems: [] };
 }

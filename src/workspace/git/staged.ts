@@ -4,7 +4,7 @@ import { causeOf } from '../../source/errors.js';
 import { type Discovered, discover } from '../discovery/discover.js';
 import { IS_LINK } from '../discovery/links.js';
 import { type Candidate, Provenance, type SearchOptions } from '../discovery/provenance.js';
-import { Roots } from '../discovery/roots.js';
+import { checkoutFinder, Roots } from '../discovery/roots.js';
 import type { Problem, Skipped, Target } from '../discovery/target.js';
 import { hasSourceName } from '../discovery/walk.js';
 import { isWithin, locate, pathFrom } from '../io/paths.js';
@@ -157,6 +157,11 @@ export class Stage {
       const matches = changes.filter((change) => isWithin(place, this.#absolute(change)));
       for (const change of matches) take(change, place);
       if (matches.length > 0) continue;
+      const inner = checkoutFinder()(place);
+      if (inner && inner !== top && isWithin(top, inner)) {
+        problems.push({ path, message: 'in another repository; run --staged from there' });
+        continue;
+      }
       // A glob, a mistake, or a place with nothing staged.
       const found = await discover([path], this.cwd, options);
       const places = new Set(found.targets.map(({ absolute }) => locate(absolute)));
