@@ -37,13 +37,15 @@ export const macroName = defineRule<{ families: readonly string[] }>({
       '`PMC_data_FLAG`. A macro that stands in for a name that others chose is left alone: a ' +
       'keyword, a library function, a name of yacc or lex, a function that the file declares, or ' +
       'one that it wraps, replaces or supplies if missing. So is an empty macro for the ' +
-      '`#include` below it. A name is reported once in a file.',
+      '`#include` below it, and one that a header offers among functions with the same prefix, ' +
+      'as callers take it for one of them. A name is reported once in a file.',
     section: 'pdd07, Naming Conventions',
     examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
   },
   create({ document, options, report }) {
     /** Those reported, and those undefined before the file defined them, which are not its own. */
     const settled = new Set<string>();
+    let prefixes: ReadonlySet<string> | undefined;
     let functions: ReadonlySet<string> | undefined;
     return {
       directive(directive) {
@@ -58,6 +60,10 @@ export const macroName = defineRule<{ families: readonly string[] }>({
           return;
         functions ??= functionNames(document.c);
         if (functions.has(name.text)) return;
+        if (macro?.parameters && document.type.kind === 'header') {
+          prefixes ??= sharedPrefixes(functions);
+          if (prefixes.has(prefixOf(name.text))) return;
+        }
         settled.add(name.text);
         const wanted = inUpperCase(name.text);
         const advice = isGoodName(wanted, name.text, document.c) ? `: \`${wanted}\`` : '';
@@ -80,6 +86,18 @@ function isSwitchForHeaders({ parameters, body, directive }: Macro): boolean {
   for (let count = 0; next?.name === 'define' && count < MOST_SWITCHES; count++)
     next = next.tokens.at(-1)?.next?.directive;
   return next?.name === 'include';
+}
+
+const prefixOf = (name: string): string => name.slice(0, name.indexOf('_') + 1);
+
+/** Those that several functions have, which mark an interface. */
+function sharedPrefixes(functions: ReadonlySet<string>): Set<string> {
+  const seen = new Set<string>();
+  const shared = new Set<string>();
+  for (const prefix of Array.from(functions, prefixOf)) {
+    if (prefix.length > 1) (seen.has(prefix) ? shared : seen).add(prefix);
+  }
+  return shared;
 }
 
 /** The functions that a file declares or defines, in any branch. */

@@ -3,6 +3,10 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('macro-name', {
   valid: [
+    {
+      path: 'a.h',
+      code: 'int net_open(int);\nint net_close(int);\n#define net_start() net_open(0)\n',
+    },
     '#define local static\n#define likely(x) __builtin_expect(!!(x), 1)\n',
     '#define in_core\n#define IN_LIB\n#include "api.h"\n',
     '#undef next_step\n#define next_step() goto again\n',
@@ -17,6 +21,11 @@ testRule('macro-name', {
     { path: 'a.ops', code: '# define the thing\n' },
   ],
   invalid: [
+    {
+      path: 'a.h',
+      code: 'int net_open(int);\n#define net_start() net_open(0)\n',
+      findings: ['net_start'],
+    },
     ...[
       ['set_errno(v)', 'SET_ERRNO'],
       ['Item_live_FLAG', 'ITEM_live_FLAG'],

@@ -25,8 +25,8 @@ testRule('snake-case', {
     },
     {
       name: 'names for which it has no good advice',
-      code: 'int toWideGrid2D, itemCount, item_count;\n',
-      findings: Array(2).fill({ message: 'Separate the words with underscores' }),
+      code: 'int toWideGrid2D, theHTTPURLName, itemCount, item_count;\n',
+      findings: Array(3).fill({ message: 'Separate the words with underscores' }),
     },
     {
       code: 'static int NewFooBar(void) { }\n',

@@ -16,7 +16,8 @@ export function toSnakeCase(name: string): string {
 }
 
 /** Capitals in a row, or after a digit, leave open where a word ends: `CArray`, `Grid2D`. */
-const UNCLEAR_SPLIT = /(?:^|[^A-Z])[A-Z]{2}[a-z]|\d[A-Z](?![a-z]{2})|(?:^|_)[a-z][A-Z]/;
+const UNCLEAR_SPLIT =
+  /(?:^|[^A-Z])[A-Z]{2}[a-z]|[A-Z]{6}[a-z]|\d[A-Z](?![a-z]{2})|(?:^|_)[a-z][A-Z]/;
 
 /** Whether the name that was worked out for another can be advised, and is free in the file. */
 export function isGoodName(wanted: string, old: string, c: CFile): boolean {
