@@ -5,7 +5,7 @@ import { fileDocs } from './file-docs.js';
 import { functionDocs } from './function-docs/function-docs.js';
 import { opDocs } from './op-docs.js';
 import { podSections } from './pod-sections.js';
-import { podSyntax } from './pod-syntax.js';
+import { podSyntax } from './pod-syntax/pod-syntax.js';
 
 export const docsRules: readonly Rule[] = [
   copyright,

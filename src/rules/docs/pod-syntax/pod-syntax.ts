@@ -1,8 +1,9 @@
-import { defineRule, type RuleContext } from '../../engine/rule.js';
-import { isPerl6 } from '../../languages/perl/look-alikes.js';
-import { podOf } from '../../languages/pod/pod-of.js';
-import type { PodCommand } from '../../languages/pod/scanner.js';
-import type { Span } from '../../source/span.js';
+import { defineRule, type RuleContext } from '../../../engine/rule.js';
+import { isPerl6 } from '../../../languages/perl/look-alikes.js';
+import { podOf } from '../../../languages/pod/pod-of.js';
+import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
+import type { Span } from '../../../source/span.js';
+import { addBack, addCut, removeCommand } from './fixes.js';
 
 type Options = { commands: readonly string[] };
 
@@ -18,6 +19,7 @@ export const podSyntax = defineRule<Options>({
   group: 'docs',
   level: 'should',
   languages: ['c', 'pir', 'pod', 'perl'],
+  fixes: ['unsafe'],
   options: {
     commands: {
       default: ['head0'],
@@ -30,7 +32,9 @@ export const podSyntax = defineRule<Options>({
       'POD tools read a file as one stream, so a list may open in one comment and close in ' +
       'another. But each `=over` needs its `=back` before the next heading, and each `=begin` ' +
       'its `=end`. Without `=cut`, the code after a comment is taken for documentation. What ' +
-      'lies between `=begin` and `=end` is not checked, nor is the Pod of Perl 6 and NQP.',
+      'lies between `=begin` and `=end` is not checked, nor is the Pod of Perl 6 and NQP.\n\n' +
+      'The fix adds a missing `=cut` or `=back`, and removes a `=back` that closes nothing. It is ' +
+      'unsafe because the author may have meant the list to end elsewhere.',
     section: 'pdd07, Code Comments',
     examples: [
       { path: 'docs/example.pod', bad: LIST, good: `${LIST}\n=back\n` },
@@ -41,11 +45,8 @@ export const podSyntax = defineRule<Options>({
     file() {
       const { blocks, commands } = podOf(context.document);
       if (blocks.length === 0 || isPerl6(context.document)) return;
-      for (const { isCut, isInComment, end } of blocks) {
-        if (isCut || !isInComment) continue;
-        const at = { start: end, end: Math.min(end + 2, context.source.text.length) };
-        context.report({ at, message: 'End the POD with `=cut` before the comment closes' });
-      }
+      for (const block of blocks)
+        if (block.isInComment && !block.isCut) reportUncut(block, context);
       checkLists(outsideRegions(commands, context), context);
     },
   }),
@@ -53,6 +54,12 @@ export const podSyntax = defineRule<Options>({
 
 const nameOf = ({ start, name }: PodCommand): Span => ({ start, end: start + 1 + name.length });
 const formatOf = ({ argument }: PodCommand): string => /^\S*/.exec(argument)?.[0] ?? '';
+
+function reportUncut(block: PodBlock, { source, report }: RuleContext<Options>): void {
+  const at = { start: block.end, end: Math.min(block.end + 2, source.text.length) };
+  const message = 'End the POD with `=cut` before the comment closes';
+  report({ at, message, fix: addCut(block, source) });
+}
 
 /** Pairs `=begin` with `=end`, and gives the commands that no pair encloses. */
 function outsideRegions(
@@ -95,14 +102,21 @@ function checkLists(
   const open: PodCommand[] = [];
   /** Lists that a heading cut short. Their late `=back` is no second fault. */
   let interrupted = 0;
-  for (const command of commands) {
+  /** Since the last list ended, an `=item` has stood outside any. */
+  let hasLooseItem = false;
+  for (const [index, command] of commands.entries()) {
     const { name } = command;
+    if (name === 'item') hasLooseItem ||= open.length === 0;
     if (name === 'item' || name === 'cut') continue;
     if (name === 'over') open.push(command);
     else if (name === 'back') {
       if (open.pop()) continue;
       if (interrupted > 0) interrupted--;
-      else report({ at: nameOf(command), message: 'Remove this `=back`, or add its `=over`' });
+      else {
+        const fix = hasLooseItem ? undefined : removeCommand(command, commands[index - 1], source);
+        report({ at: nameOf(command), message: 'Remove this `=back`, or add its `=over`', fix });
+      }
+      hasLooseItem = false;
     } else if (!COMMANDS.has(name) && !options.commands.includes(name)) {
       const message = `Use a POD command in place of \`=${name}\`, or indent the line`;
       report({ at: nameOf(command), message });
@@ -111,9 +125,13 @@ function checkLists(
         interrupted++;
         const line = source.lineAt(command.start);
         const message = `Close this list with \`=back\` before the heading on line ${line}`;
-        report({ at: nameOf(over), message });
+        report({ at: nameOf(over), message, fix: addBack(commands, index, source) });
       }
     }
   }
-  for (const over of open) report({ at: nameOf(over), message: 'Close this list with `=back`' });
+  const last = commands.length - 1;
+  for (const over of open) {
+    const fix = commands[last]?.name === 'cut' ? addBack(commands, last, source) : undefined;
+    report({ at: nameOf(over), message: 'Close this list with `=back`', fix });
+  }
 }

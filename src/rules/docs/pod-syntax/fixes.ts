@@ -1,0 +1,45 @@
+import { type Fix, unsafeFix } from '../../../engine/rule.js';
+import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
+import { blankStart } from '../../../source/blanks.js';
+import type { SourceText } from '../../../source/source-text.js';
+import { insert, remove } from '../../../source/span.js';
+
+/** Puts a command above the line at an offset, with the blank line that POD needs on each side. */
+export function addAbove(command: string, offset: number, { text }: SourceText): Fix | undefined {
+  const start = blankStart(text, offset);
+  if (text[start - 1] !== '\n') return undefined;
+  const followsBlankLine = text[blankStart(text, start - 1) - 1] === '\n';
+  return unsafeFix(insert(start, `${followsBlankLine ? '' : '\n'}${command}\n\n`));
+}
+
+/** Not where the author wrote a `=cut` that POD does not take for one. */
+export function addCut(block: PodBlock, source: SourceText): Fix | undefined {
+  return source.slice(block).includes('=cut') ? undefined : addAbove('=cut', block.end, source);
+}
+
+/** Closes a list above a command, unless more of the list follows that. */
+export function addBack(
+  commands: readonly PodCommand[],
+  index: number,
+  source: SourceText,
+): Fix | undefined {
+  const place = commands[index];
+  let next = index;
+  while (commands[next] && !/^(?:over|item|back)$/.test(commands[next]?.name ?? '')) next++;
+  if (!place || commands[next]?.name === 'item') return undefined;
+  // A `=back` with no blank line above it is text, and its author should see that.
+  const above = source.text.slice((commands[index - 1]?.start ?? 0) + 1, place.start);
+  return above.includes('=back') ? undefined : addAbove('=back', place.start, source);
+}
+
+/** Not where it is the first command of its POD, which the text below it would then leave. */
+export function removeCommand(
+  command: PodCommand,
+  before: PodCommand | undefined,
+  { text }: SourceText,
+): Fix | undefined {
+  if (!before || before.name === 'cut' || command.argument !== '') return undefined;
+  const end =
+    command.end + (/^\n{1,2}/.exec(text.slice(command.end, command.end + 2))?.[0].length ?? 0);
+  return unsafeFix(remove({ start: command.start, end }));
+}
