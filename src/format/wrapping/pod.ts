@@ -1,3 +1,4 @@
+import { codeItemOf, itemText } from '../../languages/c/pod-item.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { derived } from '../../source/derived.js';
@@ -85,4 +86,17 @@ function wordsOf(text: string): string[] {
   );
   const starts = Array.from(masked.matchAll(/(?<=[^ \\]) +(?=[^ =])/g), ({ index }) => index);
   return [0, ...starts].map((start, index) => text.slice(start, starts[index]));
+}
+
+/** Wraps an `=item C<...>` as the headerizer does. */
+export function wrapItem(document: Document, line: number, max: number): Edit[] | undefined {
+  const { source } = document;
+  const command = spanAt(podOf(document).commands, source.lineStart(line));
+  const item = command && codeItemOf(command);
+  if (!item || !/^=item C<[^<]/.test(source.slice(item)) || item.end !== command.end)
+    return undefined;
+  const text = itemText(item.code);
+  const fits = text.split('\n').every((row) => displayWidth(row) <= max);
+  // Spaces may matter in a literal, and no line may start with the `=` of a command.
+  return fits && !/["']|\n=/.test(text) ? [replace(item, text)] : undefined;
 }

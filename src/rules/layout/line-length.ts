@@ -7,7 +7,7 @@ import { wrapComment } from '../../format/wrapping/comments.js';
 import { hangCall } from '../../format/wrapping/hanging.js';
 import { openMacroBlock } from '../../format/wrapping/macro-blocks.js';
 import { pullLeft, trimPadding } from '../../format/wrapping/padding.js';
-import { wrapPod } from '../../format/wrapping/pod.js';
+import { wrapItem, wrapPod } from '../../format/wrapping/pod.js';
 import { moveRemark } from '../../format/wrapping/remarks.js';
 import { splitString } from '../../format/wrapping/strings.js';
 import type { CFile } from '../../languages/c/c-file.js';
@@ -35,7 +35,7 @@ export const lineLength = defineRule<{ max: number }>({
       'a PIR heredoc or a lex pattern, cannot be split and pass; in PIR the rule is a `should`. The fix breaks C ' +
       'after commas and before the loosest operator, gives a call a hanging indent where ' +
       'that takes fewer lines, continues macros with backslashes, and wraps ' +
-      'plain comments and ordinary POD paragraphs. A long comment after code goes above its line, ' +
+      'plain comments, ordinary POD paragraphs and signatures in an `=item`. A long comment after code goes above its line, ' +
       'or below if it is one like `FALLTHROUGH`. The unsafe fix splits a long string into adjacent ' +
       'literals, which a search for its text then misses. The statement of a `CONST_STRING` and ' +
       'what the PMC and ops compilers read by pattern are never split, and a line that cannot be ' +
@@ -91,7 +91,7 @@ function isExempt(document: Document, line: number, end: number): boolean {
 }
 
 function shortened(document: Document, line: number, max: number): Fix | undefined {
-  const prose = wrapPod(document, line, max);
+  const prose = wrapPod(document, line, max) ?? wrapItem(document, line, max);
   if (prose) return safeFix(...prose);
   return document.type.language === 'c' ? shortenedC(document.c, line, max) : undefined;
 }

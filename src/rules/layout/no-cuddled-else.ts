@@ -1,4 +1,4 @@
-import { defineRule, type Fix, type RuleContext, safeFix } from '../../engine/rule.js';
+import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
 import { followerEdits } from '../../format/followers.js';
 import { gridOf, LEVEL, spaces } from '../../format/grid.js';
 import { lineBreak, maySplitLine } from '../../format/lines.js';
@@ -20,13 +20,13 @@ export const noCuddledElse = defineRule({
   group: 'layout',
   level: 'must',
   languages: ['c', 'perl'],
-  fixes: ['safe'],
+  fixes: ['safe', 'unsafe'],
   docs: {
     summary: 'Start `else` on a new line, not after `}`',
     reason:
       'Each branch then begins in the same column. A comment that stands above `} else` in the ' +
-      "brace's column goes with the `else`. In a macro the fix adds the backslash. Perl is " +
-      'reported but not fixed.',
+      "brace's column goes with the `else`. In a macro the fix adds the backslash. In Perl the " +
+      'fix is unsafe, because the line may be part of a longer string.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -101,7 +101,12 @@ function checkPerl({ document, report }: Pick<RuleContext, 'document' | 'report'
     const code = source.lineText(line).replace(PERL_NOT_CODE, (text) => '_'.repeat(text.length));
     for (const { index, 0: cuddle } of code.matchAll(PERL_CUDDLE)) {
       const end = start + index + cuddle.length;
-      report({ at: { start: end - 'else'.length, end }, message: MESSAGE });
+      const at = { start: end - 'else'.length, end };
+      // After other code, the new line would need an indentation that only perl could tell.
+      const margin = code.slice(0, index);
+      const gap = { start: start + index + 1, end: at.start };
+      const fix = margin.trim() === '' ? unsafeFix(replace(gap, `\n${margin}`)) : undefined;
+      report({ at, message: MESSAGE, fix });
     }
   }
 }

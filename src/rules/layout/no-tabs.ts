@@ -1,27 +1,30 @@
-import { defineRule, safeFix } from '../../engine/rule.js';
+import { defineRule, safeFix, unsafeFix } from '../../engine/rule.js';
 import { gridOf, spaces } from '../../format/grid.js';
 import { isInsideToken } from '../../format/lines.js';
 import type { Document } from '../../languages/document.js';
+import { isPerlData } from '../../languages/perl/regions.js';
 import { replace, spanAt } from '../../source/span.js';
 
 export const noTabs = defineRule({
   id: 'no-tabs',
   group: 'layout',
   level: 'must',
-  languages: ['c', 'pir'],
-  fixes: ['safe'],
+  languages: ['c', 'pir', 'perl'],
+  fixes: ['safe', 'unsafe'],
   docs: {
     summary: 'Indent with spaces, not tabs',
     reason:
       'A tab is as wide as each editor makes it. The fix keeps the look that the line has with tab ' +
       'stops every eight columns. Tabs after the indentation, and in strings and heredocs, pass. ' +
-      'In PIR this is a `should`.',
+      'In PIR and Perl this is a `should`. In Perl the fix is unsafe, because the line may be part ' +
+      'of a longer string.',
     section: 'pdd07, Code Formatting',
     examples: [{ bad: 'int sizes[] =\n\t{ 1, 2 };\n', good: 'int sizes[] =\n        { 1, 2 };\n' }],
   },
   create: ({ document, source, type, report }) => ({
     file() {
       const { text } = source;
+      const offer = type.language === 'perl' ? unsafeFix : safeFix;
       for (let tab = text.indexOf('\t'); tab >= 0; ) {
         const grid = gridOf(source);
         const line = source.lineAt(tab);
@@ -31,8 +34,8 @@ export const noTabs = defineRule({
           report({
             at: { start: tab, end: indentation.end },
             message: 'Indent with spaces, not tabs',
-            level: type.language === 'pir' ? 'should' : undefined,
-            fix: safeFix(replace(indentation, isEmpty ? '' : spaces(grid.indent(line)))),
+            level: type.language === 'c' ? undefined : 'should',
+            fix: offer(replace(indentation, isEmpty ? '' : spaces(grid.indent(line)))),
           });
         }
         tab = text.indexOf('\t', source.lineEnd(line));
@@ -43,5 +46,6 @@ export const noTabs = defineRule({
 
 function isData(document: Document, offset: number): boolean {
   if (document.type.language === 'c') return isInsideToken(document.c, offset);
+  if (document.type.language === 'perl') return isPerlData(document.source, offset);
   return spanAt(document.pir.heredocs, offset) !== undefined;
 }

@@ -1,7 +1,8 @@
-import { defineRule, safeFix } from '../../engine/rule.js';
+import { defineRule, safeFix, unsafeFix } from '../../engine/rule.js';
 import { isInsideToken } from '../../format/lines.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
+import { isPerlData } from '../../languages/perl/regions.js';
 import { blankStart, isBlank } from '../../source/blanks.js';
 import { remove, type Span, spanAt } from '../../source/span.js';
 
@@ -10,13 +11,14 @@ export const noTrailingSpace = defineRule({
   group: 'layout',
   level: 'must',
   languages: ['c', 'pir', 'perl', 'make'],
-  fixes: ['safe'],
+  fixes: ['safe', 'unsafe'],
   docs: {
     summary: 'End no line with spaces or tabs',
     reason:
       'Trailing space cannot be seen, and clutters diffs. It is reported but not removed where it ' +
-      'may be data: in a heredoc or string, in Perl and makefiles, and after a backslash, where ' +
-      'compilers disagree on whether the line goes on.',
+      'may be data: in a heredoc or string, in makefiles, and after a backslash, where ' +
+      'compilers disagree on whether the line goes on. In Perl the fix is unsafe, because the line ' +
+      'may be part of a longer string.',
     section: "Parrot's t/codingstd/trailing_space.t",
     examples: [{ bad: 'int depth;  \n', good: 'int depth;\n' }],
   },
@@ -27,7 +29,8 @@ export const noTrailingSpace = defineRule({
         const end = source.lineEnd(line);
         if (!isBlank(text.charCodeAt(end - 1))) continue;
         const at = { start: blankStart(text, end), end };
-        const fix = isRemovable(document, at) ? safeFix(remove(at)) : undefined;
+        const offer = document.type.language === 'perl' ? unsafeFix : safeFix;
+        const fix = isRemovable(document, at) ? offer(remove(at)) : undefined;
         report({ at, message: 'Remove the white space at the end of this line', fix });
       }
     },
@@ -37,6 +40,8 @@ export const noTrailingSpace = defineRule({
 function isRemovable(document: Document, space: Span): boolean {
   const { type, source } = document;
   if (type.language === 'c') return isRemovableInC(document.c, space);
+  if (type.language === 'perl')
+    return source.text[space.start - 1] !== '\\' && !isPerlData(source, space.start);
   if (type.language !== 'pir') return false;
   const line = document.pir.lines[source.lineAt(space.start) - 1];
   if (line?.kind !== 'code') return line?.kind === 'pod';

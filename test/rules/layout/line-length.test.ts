@@ -214,3 +214,14 @@ testRule('line-length', {
     wraps(ops('# one two three four five six seven eight nine\n')),
   ],
 });
+
+const NAME = 'f'.repeat(60);
+testRule('line-length', {
+  invalid: [
+    fixes(
+      `/*\n\n=item C<int ${NAME}(int a, const char *second, const char *third)>\n\n=cut\n\n*/\n`,
+      `/*\n\n=item C<int ${NAME}(int a,\nconst char *second, const char *third)>\n\n=cut\n\n*/\n`,
+      { line: 3 },
+    ),
+  ],
+});

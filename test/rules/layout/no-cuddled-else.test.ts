@@ -55,7 +55,12 @@ testRule('no-cuddled-else', {
       '#define A if (a) { b(); } \\\n    else c()\n',
       'else',
     ),
-    stays({ path: 'a.pl', code: 'if ($a) {\n} else {\n}\n' }, { line: 2, column: 3 }),
+    fixes(
+      { path: 'a.pl', code: '  if ($a) {\n  } else {\n  }\n' },
+      '  if ($a) {\n  }\n  else {\n  }\n',
+      { line: 2, column: 5, fix: 'unsafe' },
+    ),
+    stays({ path: 'a.pl', code: 'if ($a) { f() } else { g() }\n' }, 'else'),
     fixes(
       body(
         '    if (a) {',

@@ -6,8 +6,10 @@ testRule('no-tabs', {
     'int\ta;\t/* b */\n',
     'char *s = "a\\\n\tb";\n',
     pir('.sub a\n    say <<"E"\n\tkept\nE\n.end\n'),
+    { path: 'a.pl', code: 'print <<E;\n\tkept\nE\n__DATA__\n\tkept\n' },
   ],
   invalid: [
+    fixes({ path: 'a.pl', code: '\tf();\n' }, '        f();\n', { level: 'should', fix: 'unsafe' }),
     fixes(
       '\tint a;\n  \t int b;\n',
       `${' '.repeat(8)}int a;\n${' '.repeat(9)}int b;\n`,

@@ -13,7 +13,8 @@ testRule('no-trailing-space', {
     stays('char *s = "open  \n', '  '),
     stays(pir('.sub a\n    say <<"E"\nkept \nE\n.end\n'), { line: 3 }),
     stays(pir('.sub a\n    say "open \n.end\n'), ' '),
-    stays({ path: 'a.pl', code: 'print 1; \n' }, ' '),
+    fixes({ path: 'a.pl', code: 'print 1; \n' }, 'print 1;\n', { fix: 'unsafe' }),
+    stays({ path: 'a.pl', code: 'print <<E;\nkept \nE\n__DATA__\nkept \n' }, ' ', ' '),
     stays({ path: 'config/gen/makefiles/a.in', code: 'A = b \n' }, ' '),
   ],
 });

@@ -1,4 +1,5 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
+import { lint } from '../../support/engine.js';
 import { testRule } from '../../support/rule-tester.js';
 
 const fn = (parameters) => `int\nf(${parameters})\n{\n}\n`;
@@ -93,4 +94,11 @@ testRule('parameter-names-match', {
       ],
     },
   ],
+});
+
+test("reads a header's prototype with the project's own wrappers", () => {
+  const code = `#include "a.h"\n${fn('my_in(int *width), int h')}`;
+  const files = { 'include/a.h': 'int f(my_in(int *w), int h);\n' };
+  const macros = { parameterWrappers: ['my_in'] };
+  expect(lint(code, 'parameter-names-match', { files, macros })).toMatchObject([{ text: 'width' }]);
 });
