@@ -110,6 +110,20 @@ test("a macro's body is not lined up with code that is in its column by chance",
   );
 });
 
+test('a row that is indented anew stays in its column only among its own level', () => {
+  expectFormatted(
+    body('    a   = 1;', '     bc = 2;', '    if (d) {', '    e   = 3;', '    }', '    fgh = 4;'),
+    body(
+      '    a   = 1;',
+      '    bc  = 2;',
+      '    if (d) {',
+      '        e   = 3;',
+      '    }',
+      '    fgh = 4;',
+    ),
+  );
+});
+
 test('declarations keep their names and their values in columns', () => {
   expectFormatted(
     body('    Cell * first = 0;', '    int    n     = 1;', '    char*  s     = 0;'),

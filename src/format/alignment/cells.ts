@@ -1,9 +1,9 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
+import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Span, spanAt } from '../../source/span.js';
-import { gridOf } from '../grid.js';
+import { gridOf, LEVEL } from '../grid.js';
 import { isHandWritten, isLineOver } from '../lines.js';
 import { bracketAround } from '../spacing/braces.js';
 
@@ -23,6 +23,8 @@ export interface Cell {
   readonly padding: number;
   /** Cells line up only with their own sort. */
   readonly sort: string;
+  /** Of its line. */
+  readonly indent: number;
   /** The innermost bracket around it. */
   readonly bracket?: Token | undefined;
   /** The likeliest first. */
@@ -40,6 +42,8 @@ export const codeCells: CellReader = (c, line) => {
     const gap = { start: blankStart(c.source.text, token.start), end: token.start };
     const width = gap.end - gap.start;
     if (width === 0 ? !/^[,;{]$/.test(previous.text) : isHeldByStar(token, width)) continue;
+    // `if (` and `else if` are not cells.
+    if (width === 1 && STATEMENT_KEYWORDS.has(previous.text)) continue;
     if (gap.start !== previous.end && spanAt(c.foreign, gap.start - 1)) continue;
     const bracket = bracketAround(c, token);
     // Code does not line up with a directive, nor an argument with a statement.
@@ -59,6 +63,12 @@ export const remarkCells: CellReader = (c, line) => {
   return gap.start < gap.end ? [cellOf(c, line, gap, 'remark', [[remark.start, 'start']])] : [];
 };
 
+/** Whether two cells can be of one column when their lines start `offset` columns apart. */
+export function areParallel(one: Cell, other: Cell, offset: number): boolean {
+  const isOfOneList = one.bracket?.text === '(' && one.bracket === other.bracket;
+  return Math.abs(offset) < LEVEL || isOfOneList || one.sort === 'remark';
+}
+
 type Place = readonly [offset: number, side: Edge['side']];
 
 function cellOf(c: CFile, line: number, gap: Span, sort: string, places: readonly Place[]): Cell {
@@ -69,7 +79,7 @@ function cellOf(c: CFile, line: number, gap: Span, sort: string, places: readonl
     side,
     column: grid.column(line, offset),
   }));
-  return { line, gap, padding, sort, edges };
+  return { line, gap, padding, sort, indent: grid.indent(line), edges };
 }
 
 /** The name in `PMC * p` is moved by the padding before its star. */

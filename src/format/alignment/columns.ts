@@ -1,6 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { gridOf, LEVEL } from '../grid.js';
-import type { Cell, CellReader, Edge } from './cells.js';
+import { areParallel, type Cell, type CellReader, type Edge } from './cells.js';
 
 export interface Member {
   readonly cell: Cell;
@@ -62,17 +61,9 @@ export class ColumnFinder {
     for (const cell of this.cellsOf(line)) {
       if (cell.sort !== seed.cell.sort || this.#taken.has(cell)) continue;
       const edge = cell.edges.find((one) => one.column === column && one.side === side);
-      if (edge && this.#areParallel(cell, seed.cell)) return { cell, edge };
+      if (edge && areParallel(cell, seed.cell, cell.indent - seed.cell.indent))
+        return { cell, edge };
     }
     return undefined;
-  }
-
-  /** Cells in different brackets are parallel only if their lines start about equally far in. */
-  #areParallel(one: Cell, other: Cell): boolean {
-    const grid = gridOf(this.c.source);
-    return (
-      one.bracket === other.bracket ||
-      Math.abs(grid.indent(one.line) - grid.indent(other.line)) < LEVEL
-    );
   }
 }

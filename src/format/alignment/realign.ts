@@ -9,7 +9,7 @@ import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { isUnderSuppression } from '../lines.js';
 import { widthLimit } from '../width-limit.js';
-import { type Cell, codeCells, remarkCells } from './cells.js';
+import { areParallel, type Cell, codeCells, remarkCells } from './cells.js';
 import { type Column, ColumnFinder, type Member } from './columns.js';
 
 /** Padding further than this many lines from every edit does not show a column among them. */
@@ -35,7 +35,8 @@ export function realignedCode(before: CFile, after: CFile, map: EditMap): Edit[]
   });
   const realigner = new Realigner(before, after, map);
   // Each column moves those to its right.
-  for (const column of columns.sort((a, b) => placeOf(a) - placeOf(b))) realigner.mend(column, 1);
+  for (const column of columns.sort((a, b) => placeOf(a) - placeOf(b)))
+    for (const part of byDepth(column, after, map)) realigner.mend(part, 1);
   return realigner.withFollowers();
 }
 
@@ -49,6 +50,21 @@ export function realignedRemarks(before: CFile, after: CFile, map: EditMap): Edi
     if (column && isDeliberate(before, column)) realigner.mend(column, REMARK_MARGIN);
   }
   return realigner.edits;
+}
+
+/** Rows that a fix has moved to different levels were never parallel. */
+function byDepth(column: Column, { source }: CFile, map: EditMap): Column[] {
+  const parts: Member[][] = [];
+  let above = 0;
+  for (const member of column) {
+    const start = map.after(member.cell.gap.end);
+    const indent = start === undefined ? above : gridOf(source).indent(source.lineAt(start));
+    const last = parts.at(-1)?.at(-1);
+    if (!last || !areParallel(last.cell, member.cell, indent - above)) parts.push([]);
+    parts.at(-1)?.push(member);
+    above = indent;
+  }
+  return parts;
 }
 
 /** Many authors put one or two spaces before every comment, and some then line up by chance. */

@@ -16,7 +16,7 @@ import { OneLiners, startsLabel } from './one-liners.js';
 import { mayStartLine } from './pmc-lines.js';
 
 const STARTS_STATEMENT = new Set(['*', '(', '++', '--']);
-const USES_HEADERIZER = /HEADERIZER (?:BEGIN|HFILE: (?!none))/;
+const USES_HEADERIZER = /HEADERIZER (?:BEGIN|HFILE)/;
 
 /** What a line break comes before. */
 export type BreakKind =
