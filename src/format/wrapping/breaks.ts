@@ -53,6 +53,8 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
   const bodyStart = directive && macroOf(directive)?.body[0];
   const open = [...outer];
   const breaks: Break[] = [];
+  // A statement whose operators end their lines keeps to that style.
+  const trails = [tokens[0]?.previous, tokens.at(-1)].some((one) => one && isBinary(c, one));
   tokens.forEach((token, index) => {
     const before = tokens[index - 1];
     if (before && isOpener(before)) open.push(before);
@@ -63,7 +65,7 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
         ? undefined
         : token === bodyStart
           ? 'body'
-          : kindOf(c, before, token, open.at(-1));
+          : kindOf(c, before, token, open.at(-1), trails);
     if (
       before &&
       kind &&
@@ -72,7 +74,8 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
       !/\\/.test(c.source.slice(between(before, token)))
     ) {
       const depth = open.length;
-      const binding = kind === 'operator' ? (PRECEDENCE.get(token.text) ?? 0) : 0;
+      const binding =
+        kind === 'operator' ? (PRECEDENCE.get((trails ? before : token).text) ?? 0) : 0;
       breaks.push({
         token,
         kind,
@@ -92,6 +95,7 @@ function kindOf(
   before: Token,
   token: Token,
   open: Token | undefined,
+  trails: boolean,
 ): BreakKind | undefined {
   if (/^[,;)\]]$/.test(token.text) || token.text === '##' || before.text === '##') return undefined;
   // At the start of a line, `#` would begin a directive.
@@ -111,7 +115,7 @@ function kindOf(
   if (before.text === ':' && colonRole(c, before) === 'label') return 'body';
   if (token.text === '?' || (token.text === ':' && colonRole(c, token) === 'conditional'))
     return 'conditional';
-  if (PRECEDENCE.has(token.text) && operatorRole(c, token) === 'binary') return 'operator';
+  if (isBinary(c, trails ? before : token)) return 'operator';
   if (ASSIGNMENT_OPERATORS.has(before.text)) return 'assignment';
   if (before.kind === 'string' || token.kind === 'string') {
     if (before.kind === token.kind || (before.kind === 'string' && token.kind === 'name'))
@@ -123,6 +127,9 @@ function kindOf(
     return opensParameters(before) ? undefined : 'opener';
   return token.text === '->' && before.text === ')' ? 'member' : undefined;
 }
+
+const isBinary = (c: CFile, token: Token): boolean =>
+  PRECEDENCE.has(token.text) && operatorRole(c, token) === 'binary';
 
 /** The headerizer misses a definition's first parameter unless it follows the `(` on its line. */
 function opensParameters({ pair, directive }: Token): boolean {

@@ -1,4 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { type Grid, gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { placeInStatement, type StatementPlace } from '../statement-place.js';
@@ -177,7 +178,10 @@ export class RowPlacer {
     if (open !== outer.at(-1)) return undefined;
     if (isItem) return kind === 'comma' ? { row, isSibling: true } : undefined;
     if (row.indent < row.margin + LEVEL) return undefined;
-    if (joinsItems || kind === 'clause' || first.kind === token.kind || first.previous === open)
+    const continuesChain =
+      first.kind === token.kind ||
+      (kind === 'operator' && PRECEDENCE.has(first.previous?.text ?? ''));
+    if (joinsItems || kind === 'clause' || continuesChain || first.previous === open)
       return { row, isSibling: true };
     return first.previous?.text === ',' ? { row, isSibling: false } : undefined;
   }

@@ -144,6 +144,25 @@ testRule('line-length', {
         '                        second_part);',
       ),
     ),
+    wraps(
+      body(
+        '    if (is_ready(machine) && is_oiled(a) &&',
+        '#if B',
+        '        b &&',
+        '#endif',
+        '        c)',
+        '        go();',
+      ),
+      body(
+        '    if (is_ready(machine) &&',
+        '        is_oiled(a) &&',
+        '#if B',
+        '        b &&',
+        '#endif',
+        '        c)',
+        '        go();',
+      ),
+    ),
     wraps(lines('int', 'a_function_with_a_long_name(PARROT_INTERP)', '{', '}')),
     ...['/* FALLTHROUGH */', '/* falls thru */', '/* NOTREACHED */'].map((marker) =>
       wraps(
