@@ -41,6 +41,12 @@ testRule('pod-syntax', {
       findings: ['=over'],
       output: '=over\n\n=back\n\n=cut\n',
     },
+    {
+      code: 'int a;\n/*\n\n=cut\n\n*/\n\nint b;\n',
+      findings: ['=cut'],
+      output: 'int a;\nint b;\n',
+    },
+    { code: '/*\nText.\n=cut\n*/\n', findings: ['=cut'] },
     { path: 'a.pmc', code: '/*\n=head1 A\n\n =cut\n*/\n', findings: ['*/'] },
   ],
 });

@@ -1,8 +1,9 @@
 import { type Fix, unsafeFix } from '../../../engine/rule.js';
+import type { CFile } from '../../../languages/c/c-file.js';
 import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
 import { blankStart } from '../../../source/blanks.js';
 import type { SourceText } from '../../../source/source-text.js';
-import { insert, remove } from '../../../source/span.js';
+import { insert, remove, type Span, spanAt } from '../../../source/span.js';
 
 /** Puts a command above the line at an offset, with the blank line that POD needs on each side. */
 export function addAbove(command: string, offset: number, { text }: SourceText): Fix | undefined {
@@ -36,10 +37,22 @@ export function addBack(
 export function removeCommand(
   command: PodCommand,
   before: PodCommand | undefined,
-  { text }: SourceText,
+  source: SourceText,
 ): Fix | undefined {
   if (!before || before.name === 'cut' || command.argument !== '') return undefined;
-  const end =
-    command.end + (/^\n{1,2}/.exec(text.slice(command.end, command.end + 2))?.[0].length ?? 0);
-  return unsafeFix(remove({ start: command.start, end }));
+  return unsafeFix(remove({ start: command.start, end: afterBlankLine(command, source) }));
+}
+
+/** Removes a comment that holds only a `=cut`. With text there, the author may have meant POD. */
+export function removeLoneCut(cut: PodCommand, c: CFile): Fix | undefined {
+  const comment = spanAt(c.comments, cut.start);
+  if (!comment || !/^\/\*\s*=cut\s*\*\/$/.test(comment.text)) return undefined;
+  const start = c.startsLine(comment) ? blankStart(c.source.text, comment.start) : undefined;
+  return start === undefined
+    ? undefined
+    : unsafeFix(remove({ start, end: afterBlankLine(comment, c.source) }));
+}
+
+function afterBlankLine({ end }: Span, { text }: SourceText): number {
+  return end + (/^\n{1,2}/.exec(text.slice(end, end + 2))?.[0].length ?? 0);
 }

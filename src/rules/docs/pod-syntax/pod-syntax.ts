@@ -3,7 +3,7 @@ import { isPerl6 } from '../../../languages/perl/look-alikes.js';
 import { podOf } from '../../../languages/pod/pod-of.js';
 import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
 import type { Span } from '../../../source/span.js';
-import { addBack, addCut, removeCommand } from './fixes.js';
+import { addBack, addCut, removeCommand, removeLoneCut } from './fixes.js';
 
 type Options = { commands: readonly string[] };
 
@@ -33,7 +33,7 @@ export const podSyntax = defineRule<Options>({
       'another. But each `=over` needs its `=back` before the next heading, and each `=begin` ' +
       'its `=end`. Without `=cut`, the code after a comment is taken for documentation. What ' +
       'lies between `=begin` and `=end` is not checked, nor is the Pod of Perl 6 and NQP.\n\n' +
-      'The fix adds a missing `=cut` or `=back`, and removes a `=back` that closes nothing. It is ' +
+      'The fix adds a missing `=cut` or `=back`, and removes one that closes nothing. It is ' +
       'unsafe because the author may have meant the list to end elsewhere.',
     section: 'pdd07, Code Comments',
     examples: [
@@ -45,8 +45,8 @@ export const podSyntax = defineRule<Options>({
     file() {
       const { blocks, commands } = podOf(context.document);
       if (blocks.length === 0 || isPerl6(context.document)) return;
-      for (const block of blocks)
-        if (block.isInComment && !block.isCut) reportUncut(block, context);
+      for (const [index, block] of blocks.entries())
+        if (block.isInComment) checkCut(block, blocks[index - 1], context);
       checkLists(outsideRegions(commands, context), context);
     },
   }),
@@ -55,10 +55,21 @@ export const podSyntax = defineRule<Options>({
 const nameOf = ({ start, name }: PodCommand): Span => ({ start, end: start + 1 + name.length });
 const formatOf = ({ argument }: PodCommand): string => /^\S*/.exec(argument)?.[0] ?? '';
 
-function reportUncut(block: PodBlock, { source, report }: RuleContext<Options>): void {
-  const at = { start: block.end, end: Math.min(block.end + 2, source.text.length) };
-  const message = 'End the POD with `=cut` before the comment closes';
-  report({ at, message, fix: addCut(block, source) });
+function checkCut(
+  block: PodBlock,
+  previous: PodBlock | undefined,
+  context: RuleContext<Options>,
+): void {
+  const { source, report } = context;
+  const [first] = block.commands;
+  if (!block.isCut) {
+    const at = { start: block.end, end: Math.min(block.end + 2, source.text.length) };
+    const message = 'End the POD with `=cut` before the comment closes';
+    report({ at, message, fix: addCut(block, source) });
+  } else if (first?.name === 'cut' && previous?.isCut !== false) {
+    const message = 'Remove this `=cut`: no POD is open, and POD tools stop with an error here';
+    report({ at: first, message, fix: removeLoneCut(first, context.c) });
+  }
 }
 
 /** Pairs `=begin` with `=end`, and gives the commands that no pair encloses. */
