@@ -21,7 +21,17 @@ testRule('pod-syntax', {
       findings: ['=back'],
       output: pod('=head1 A', 'Text.').code,
     },
-    { ...pod('=head1 A', '=item a', '=back'), findings: ['=back'] },
+    {
+      ...pod('=head1 A', '=item a', '=back'),
+      findings: ['=back'],
+      output: pod('=head1 A', '=over 4', '=item a', '=back').code,
+    },
+    {
+      ...pod('=pod', '=item a', '=item b', '=head1 A', '=over', '=back'),
+      findings: [{ text: '=item', line: 3 }],
+      output: pod('=pod', '=over 4', '=item a', '=item b', '=back', '=head1 A', '=over', '=back')
+        .code,
+    },
     {
       ...pod('=over', '=item a', '=head1 A', '=back', 'Text.'),
       findings: ['=over'],

@@ -6,7 +6,7 @@ import type { SourceText } from '../../../source/source-text.js';
 import { insert, remove, type Span, spanAt } from '../../../source/span.js';
 
 /** Puts a command above the line at an offset, with the blank line that POD needs on each side. */
-export function addAbove(command: string, offset: number, { text }: SourceText): Fix | undefined {
+function addAbove(command: string, offset: number, { text }: SourceText): Fix | undefined {
   const start = blankStart(text, offset);
   if (text[start - 1] !== '\n') return undefined;
   const followsBlankLine = text[blankStart(text, start - 1) - 1] === '\n';
@@ -17,6 +17,9 @@ export function addAbove(command: string, offset: number, { text }: SourceText):
 export function addCut(block: PodBlock, source: SourceText): Fix | undefined {
   return source.slice(block).includes('=cut') ? undefined : addAbove('=cut', block.end, source);
 }
+
+export const addOver = (item: PodCommand, source: SourceText): Fix | undefined =>
+  addAbove('=over 4', item.start, source);
 
 /** Closes a list above a command, unless more of the list follows that. */
 export function addBack(

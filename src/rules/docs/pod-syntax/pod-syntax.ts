@@ -3,7 +3,7 @@ import { isPerl6 } from '../../../languages/perl/look-alikes.js';
 import { podOf } from '../../../languages/pod/pod-of.js';
 import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
 import type { Span } from '../../../source/span.js';
-import { addBack, addCut, removeCommand, removeLoneCut } from './fixes.js';
+import { addBack, addCut, addOver, removeCommand, removeLoneCut } from './fixes.js';
 
 type Options = { commands: readonly string[] };
 
@@ -33,7 +33,7 @@ export const podSyntax = defineRule<Options>({
       'another. But each `=over` needs its `=back` before the next heading, and each `=begin` ' +
       'its `=end`. Without `=cut`, the code after a comment is taken for documentation. What ' +
       'lies between `=begin` and `=end` is not checked, nor is the Pod of Perl 6 and NQP.\n\n' +
-      'The fix adds a missing `=cut` or `=back`, and removes one that closes nothing. It is ' +
+      'The fix adds a missing `=cut`, `=over` or `=back`, and removes one that closes nothing. It is ' +
       'unsafe because the author may have meant the list to end elsewhere.',
     section: 'pdd07, Code Comments',
     examples: [
@@ -113,21 +113,31 @@ function checkLists(
   const open: PodCommand[] = [];
   /** Lists that a heading cut short. Their late `=back` is no second fault. */
   let interrupted = 0;
-  /** Since the last list ended, an `=item` has stood outside any. */
-  let hasLooseItem = false;
+  /** The first of some items that stand outside any list. */
+  let loose: PodCommand | undefined;
+  const hasLists = commands.some(({ name }) => name === 'over');
+  const endLooseItems = (): void => {
+    const message = 'Open a list with `=over` above this `=item`';
+    // A file with no list at all may be a part of one that has it.
+    if (loose && hasLists) report({ at: nameOf(loose), message, fix: addOver(loose, source) });
+    loose = undefined;
+  };
   for (const [index, command] of commands.entries()) {
     const { name } = command;
-    if (name === 'item') hasLooseItem ||= open.length === 0;
+    if (name === 'item' && open.length === 0 && interrupted === 0) loose ??= command;
     if (name === 'item' || name === 'cut') continue;
+    if (name === 'over' || name.startsWith('head')) endLooseItems();
     if (name === 'over') open.push(command);
     else if (name === 'back') {
       if (open.pop()) continue;
       if (interrupted > 0) interrupted--;
       else {
-        const fix = hasLooseItem ? undefined : removeCommand(command, commands[index - 1], source);
+        const fix = loose
+          ? addOver(loose, source)
+          : removeCommand(command, commands[index - 1], source);
         report({ at: nameOf(command), message: 'Remove this `=back`, or add its `=over`', fix });
       }
-      hasLooseItem = false;
+      loose = undefined;
     } else if (!COMMANDS.has(name) && !options.commands.includes(name)) {
       const message = `Use a POD command in place of \`=${name}\`, or indent the line`;
       report({ at: nameOf(command), message });
@@ -140,6 +150,7 @@ function checkLists(
       }
     }
   }
+  endLooseItems();
   const last = commands.length - 1;
   for (const over of open) {
     const fix = commands[last]?.name === 'cut' ? addBack(commands, last, source) : undefined;
