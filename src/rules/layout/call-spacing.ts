@@ -23,7 +23,8 @@ export const callSpacing = defineRule<{ definitions: boolean; extended: boolean 
     summary: 'Put no space between a function name and `(`',
     reason:
       'A name that touches its parenthesis reads as a call. The space in `#define SIZE (4)` and in ' +
-      '`INTVAL (*compare)(void)` belongs there, and passes.',
+      '`INTVAL (*compare)(void)` belongs there. So does one that lines up the parameters of several ' +
+      'such pointers.',
     section: 'pdd07, Code Formatting',
     examples: [{ bad: 'int depth = measure (tree);\n', good: 'int depth = measure(tree);\n' }],
   },

@@ -17,7 +17,8 @@ export const operatorSpacing = defineRule<{ extended: boolean }>({
   docs: {
     summary: 'Put spaces around a binary operator, and none after a unary one',
     reason:
-      'Spacing shows which operands an operator takes. Extra spaces for alignment pass, and so does ' +
+      'Spacing shows which operands an operator takes. `?` and `:` count as binary operators and a ' +
+      'cast as a unary one. Extra spaces for alignment pass, and so does ' +
       'the space in `- -x`. Where the file does not show whether `(name)-1` is a cast or a ' +
       'subtraction, nothing is reported. Nor is it in the `RETURN(...)` of a PMC, where a space ' +
       'would end the value.',

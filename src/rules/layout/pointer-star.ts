@@ -19,6 +19,8 @@ export const pointerStar = defineRule<{ extended: boolean }>({
     summary: 'Separate the star of a pointer from its base type',
     reason:
       'The star belongs to the name: `char* a, b` declares one pointer. Casts are checked too. ' +
+      "The star touches the name, unless the names are in a column or the name is a function's, and " +
+      'stands apart from `const`. ' +
       'The return type of a PMC member is reported but not fixed, because older PMC compilers ' +
       'need the star on the type there.',
     section: 'pdd07, Code Formatting',

@@ -29,7 +29,9 @@ export const statementLine = defineRule({
       'A statement at the end of a line is easy to miss. Nothing follows the `{` or comes before the ' +
       "`}` of a block that spans lines, and a function's `{` has its own line. What Parrot writes " +
       'on one line on purpose passes if it fits: `if (x) y;`, a `case` with all its statements, a ' +
-      "macro's whole body, and a block of up to three statements with no block inside.",
+      "macro's whole body, and a block of up to three plain statements, or of one if it is the body of " +
+      'an op or of a PMC member. A line break that would change what the PMC compiler or the ' +
+      'headerizer makes of the code is not asked for.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
