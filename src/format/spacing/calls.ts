@@ -1,9 +1,10 @@
-// Whether a word before `(` is called, or is a keyword.
+// What stands before a `(`: something that is called, a type or a keyword.
 
 import type { CFile } from '../../languages/c/c-file.js';
 import { OP_FLOW_WORDS } from '../../languages/c/dialect.js';
 import { isOpName } from '../../languages/c/recognize/ops.js';
 import type { Token } from '../../languages/c/token.js';
+import { BEFORE_DECLARATOR, type Gap, INDIRECT_CALL } from './gaps.js';
 
 /** Keywords of compilers' own dialects. */
 const EXTRA_KEYWORD = /^_*(?:asm|volatile|typeof|alignof|extension|try|except|catch)_*$/;
@@ -41,4 +42,30 @@ export function isUsedAsKeyword({ type }: CFile, keyword: Token): boolean {
   if (lead?.text === 'define' && lead === keyword.directive?.tokens[1]) return false;
   if (isOpName(type, keyword) || lead?.text === '##' || lead?.text === '.') return false;
   return type.kind !== 'pmc' || !lead?.text.endsWith('METHOD');
+}
+
+/** Whether `(` follows what it calls, or else a cast. A macro's call may instead be a type. */
+export function hugsParen(c: CFile, close: Token, open: Token): boolean {
+  const first = close.pair;
+  if (first?.previous?.text === 'sizeof') return false;
+  if (first?.next?.text === '*') return true;
+  if (close.directive) return false;
+  const type = c.tree.nodeOf(open)?.type;
+  if (first?.previous?.kind !== 'name')
+    return type === 'argument_list' || type === 'parameter_list';
+  return c.tree.nodeOf(close)?.type === 'parenthesized_declarator'
+    ? type === 'parameter_list'
+    : type === 'argument_list' && !c.dialect.isStatement(first.previous.text);
+}
+
+/** The gap after a name that its tokens do not show to be called: `Type (*f)(x)`, `pick(f)(x)`. */
+export function beforeGroup(c: CFile, name: Token, open: Token): Gap | undefined {
+  const node = name.directive ? undefined : c.tree.nodeOf(name);
+  const isType = c.dialect.isTypedef(name.text) || node?.type === 'type_identifier';
+  if (open.next?.text === '*') return isType ? BEFORE_DECLARATOR : undefined;
+  // As a statement, `Type (f)(x);` parses as a call too.
+  const outer = node?.field === 'function' ? node.parent?.parent : undefined;
+  const isInValue =
+    outer?.type === 'call_expression' && outer.parent?.type !== 'expression_statement';
+  return isInValue && !isType && open.pair?.next?.text === '(' ? INDIRECT_CALL : undefined;
 }

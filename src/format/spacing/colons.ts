@@ -17,7 +17,7 @@ const REACH = 500;
 export function colonRole(c: CFile, colon: Token): ColonRole | undefined {
   const name = tokenBefore(colon);
   if (!name || name.text === ':' || colon.next?.text === ':') return undefined;
-  const owner = ownerOf(colon);
+  const owner = colonOwner(colon);
   if (owner) return owner.text === '?' ? 'conditional' : 'label';
   if (name.text === 'default') return 'label';
   const open = name.kind === 'name' ? bracketAround(c, colon) : undefined;
@@ -30,7 +30,7 @@ export function colonRole(c: CFile, colon: Token): ColonRole | undefined {
 }
 
 /** The `?` or the `case` that a colon belongs to. */
-function ownerOf(colon: Token): Token | undefined {
+export function colonOwner(colon: Token): Token | undefined {
   let colons = 0;
   let token = tokenBefore(colon);
   for (let steps = 0; token && steps < REACH; steps++) {

@@ -10,7 +10,7 @@ import { spanAt } from '../../source/span.js';
 import { placementOf } from '../indentation/model.js';
 import { maySplitLine, sharesStatementWithConstString } from '../lines.js';
 import { isSurelyC } from '../surely-c.js';
-import { braceRole, bracketAround, holdsCode } from './braces.js';
+import { braceRole, bracketAround, headingBefore, holdsCode } from './braces.js';
 import { colonRole } from './colons.js';
 import { OneLiners, startsLabel } from './one-liners.js';
 import { mayStartLine } from './pmc-lines.js';
@@ -76,7 +76,9 @@ export class LineBreaker {
       case 'do':
         if (right.kind === 'punct' && !STARTS_STATEMENT.has(right.text)) return undefined;
         if (isControlHead(left)) return oneLiners.isBodyBelow(left, right) ? 'body' : undefined;
-        return isStatementMacro(c, left) ? this.#statement(left, right) : undefined;
+        return isStatementMacro(c, left) || endsOldStyleHeading(c, left, right)
+          ? this.#statement(left, right)
+          : undefined;
       default:
         return left.kind === 'name' && oneLiners.endsAttributeLine(left) ? 'heading' : undefined;
     }
@@ -86,8 +88,7 @@ export class LineBreaker {
     if (right.text === ';' || right.text === ',' || right.text === ')') return undefined;
     const open = bracketAround(this.c, right);
     if (open?.text === '{') {
-      if (braceRole(this.c, open) !== 'definitions' && !this.#oneLiners.isOpen(open))
-        return undefined;
+      if (!this.#oneLiners.isOpen(open)) return undefined;
     } else if (open) {
       // Statements that are a macro's argument are laid out as a block once they have left its line.
       if (open.previous?.kind !== 'name' || open.line === left.line) return undefined;
@@ -141,6 +142,13 @@ function endsStatement(c: CFile, close: Token, next: Token): boolean {
   const macro = head?.text === ')' ? head.pair?.previous : head;
   const followsMacro = role === 'block' && (macro?.kind === 'name' || macro?.text === 'do');
   return !(followsMacro && looksLikeMacro(next.text) && !c.dialect.isTypedef(next.text));
+}
+
+/** The declarations of `f(a) int a; {` follow. */
+function endsOldStyleHeading(c: CFile, close: Token, next: Token): boolean {
+  if (close.pair?.previous?.kind !== 'name' || next.kind === 'punct') return false;
+  const heading = headingBefore(c, next);
+  return heading?.role === 'function' && heading.close === close && heading.end === close.end;
 }
 
 /** `ASSERT_ARGS(f)` and its kin need no semicolon. */

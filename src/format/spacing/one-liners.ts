@@ -6,8 +6,8 @@ import type { Token } from '../../languages/c/token.js';
 import { spanAt } from '../../source/span.js';
 import { gridOf } from '../grid.js';
 import { widthLimit } from '../width-limit.js';
-import { braceRole, bracketAround, headingBefore } from './braces.js';
-import { colonRole } from './colons.js';
+import { braceRole, bracketAround, headingBefore, holdsCode } from './braces.js';
+import { colonOwner, colonRole } from './colons.js';
 
 /** A block with more statements than this is not short. */
 const MOST_STATEMENTS = 3;
@@ -65,7 +65,9 @@ export class OneLiners {
     if (statements <= 1) return true;
     const after = last.next;
     const isWhole = !after || after === open.pair || after.text === '#' || startsLabel(c, after);
-    return isWhole && this.#fits(statementStart(colon).head, last);
+    const { head } = statementStart(colon);
+    const isCase = colon.previous?.text === 'default' || colonOwner(colon)?.text === 'case';
+    return isWhole && isCase && this.#fits(head, last);
   }
 
   /** Whether the statement that `head` controls goes on the next line. */
@@ -108,7 +110,7 @@ export class OneLiners {
     const close = open.pair;
     if (!close) return false;
     const role = braceRole(c, open);
-    if (role === 'list' || role === 'definitions') return false;
+    if (role === 'list') return false;
     if (role === 'function' || close.line !== open.line) return true;
     if (close === open.next) return false;
     const outer = bracketAround(c, open);
@@ -127,7 +129,7 @@ export class OneLiners {
       if (token.text === '(') token = token.pair ?? token;
       else if (token.text === ';' || this.#isBareStatement(token)) statements++;
       else if (CONTROLS.has(token.text)) hasControl = true;
-      else if (token.text === '{' && braceRole(this.c, token) === 'block') return false;
+      else if (token.text === '{' && holdsCode(braceRole(this.c, token))) return false;
       else if (STATEMENT_KEYWORDS.has(token.text) && startsLabel(this.c, token)) return false;
     }
     return statements <= (hasControl ? 1 : mostStatements);

@@ -2,7 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
 import { isInForHead } from '../../languages/c/recognize/statements.js';
 import { isControlHead, isMemberOperator, type Token } from '../../languages/c/token.js';
-import { isCallee, isUsedAsKeyword } from './calls.js';
+import { beforeGroup, hugsParen, isCallee, isUsedAsKeyword } from './calls.js';
 import { colonRole } from './colons.js';
 import type { Gap } from './gaps.js';
 import * as gaps from './gaps.js';
@@ -163,9 +163,7 @@ export class Spacer {
         return role === 'label' || role === 'bit-field' ? gaps.NONE_BEFORE : undefined;
       }
       case '(':
-        return left.kind === 'name' && isTypeOfDeclarator(this.c, left, right)
-          ? gaps.BEFORE_DECLARATOR
-          : undefined;
+        return left.kind === 'name' ? beforeGroup(this.c, left, right) : undefined;
       default:
         return undefined;
     }
@@ -224,23 +222,4 @@ function betweenSemicolons(left: Token, right: Token): Gap | undefined {
   if (!isInForHead(left)) return gaps.NONE_BEFORE;
   if (right.next?.text !== ')') return gaps.SOME_AFTER;
   return left.previous?.text === '(' ? gaps.NONE_AFTER : undefined;
-}
-
-/** Whether `(` follows what it calls, or else a cast. A macro's call may instead be a type. */
-function hugsParen(c: CFile, close: Token, open: Token): boolean {
-  const first = close.pair;
-  if (first?.previous?.text === 'sizeof') return false;
-  if (first?.next?.text === '*') return true;
-  if (close.directive) return false;
-  const type = c.tree.nodeOf(open)?.type;
-  if (first?.previous?.kind !== 'name')
-    return type === 'argument_list' || type === 'parameter_list';
-  return c.tree.nodeOf(close)?.type === 'parenthesized_declarator'
-    ? type === 'parameter_list'
-    : type === 'argument_list' && !c.dialect.isStatement(first.previous.text);
-}
-
-function isTypeOfDeclarator(c: CFile, name: Token, open: Token): boolean {
-  if (open.next?.text !== '*') return false;
-  return c.dialect.isTypedef(name.text) || c.tree.nodeOf(name)?.type === 'type_identifier';
 }

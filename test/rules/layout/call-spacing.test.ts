@@ -31,6 +31,7 @@ testRule('call-spacing', {
       ' ',
     ),
     fixes(body('    x = (f) (a) + pick(b) (c);'), body('    x = (f)(a) + pick(b)(c);'), ' ', ' '),
+    fixes(body('    x = pick (b)(c);'), body('    x = pick(b)(c);'), { level: 'may' }),
     fixes(body('    g (*p);'), body('    g(*p);'), ' '),
     fixes(
       lines('int n = add (first,', '             mul (second,', '                  third));'),
