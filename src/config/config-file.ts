@@ -25,7 +25,13 @@ export const CONFIG_KEYS = [
   'typedefs',
   'plugins',
 ];
-export const MACRO_KEYS = ['attributes', 'parameterWrappers', 'parameters', 'statements'] as const;
+export const MACRO_KEYS = [
+  'attributes',
+  'parameterWrappers',
+  'parameters',
+  'statements',
+  'stringifiers',
+] as const;
 
 /** The names that select rules: their ids and their groups. */
 export function ruleNames(rules: readonly Rule[]): string[] {

@@ -10,6 +10,7 @@ const MACRO_LISTS: Readonly<Record<(typeof MACRO_KEYS)[number], string>> = {
   parameterWrappers: 'Macros that wrap one parameter, like ARGIN(PMC *p)',
   parameters: 'Macros that stand for a whole parameter, like PARROT_INTERP',
   statements: 'Macros that are a statement with no semicolon, like ASSERT_ARGS(f)',
+  stringifiers: 'Macros from outside the project that make a string of their arguments',
 };
 
 const defined = (name: string): Schema => ({ $ref: `#/definitions/${name}` });

@@ -32,13 +32,14 @@ ${presets.join('')}  "preset": ${JSON.stringify(preset)},
     // { "files": ["examples/"], "rules": { "docs": "off" } },
   ],
 
-  // The project's own macros, where parrot-lint cannot tell their kind from their shape.
+  // Macros whose kind parrot-lint cannot tell from the project's own headers.
   // In a name, * stands for any text.
   "macros": {
     // "attributes": ["MYLANG_EXPORT"],
     // "parameterWrappers": ["MYLANG_ARG*"],
     // "parameters": ["MYLANG_CONTEXT"],
     // "statements": ["MYLANG_ENTER"],
+    // "stringifiers": ["LIBRARY_QUOTE"],
   },
 
   // The project's own type names.

@@ -19,6 +19,17 @@ const withConfig = (config, files = { 'a.c': CODE }) =>
   sandbox({ '.parrotlintrc': JSON.stringify(config), ...files });
 
 describe('settings', () => {
+  test('name the macros of a library that make strings', () => {
+    const files = { 'a.c': 'char *s = quote(a-b);\n' };
+    const fixed = (config) => {
+      const box = withConfig(config, files);
+      box.run(['--fix', '--select', 'operator-spacing']);
+      return box.read('a.c');
+    };
+    expect(fixed({})).toBe('char *s = quote(a - b);\n');
+    expect(fixed({ macros: { stringifiers: ['quote'] } })).toBe(files['a.c']);
+  });
+
   test('come from the nearest file, which may hold comments', () => {
     const box = withConfig(
       { rules: { [RULE]: 'should' } },

@@ -32,6 +32,7 @@ test.each([
   'struct Pad { int :3; Word :5; };',
   '#define api(type) extern type\napi(int) f(void);',
   'extern int f OF((int a, char *b));',
+  'EXPORT(void, f, (Box *box, int size));',
   'extern int RENAMED(f, (int a), f64);',
   'static HANDLER(void, on_exit, (int code)) { stop(); }',
   'Result (WINAPI *handler)(int a);',

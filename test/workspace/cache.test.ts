@@ -94,3 +94,25 @@ test('runs at once leave a sound cache', async () => {
     2,
   ]);
 });
+
+test.each([
+  ['a header makes a string', 'str.h', '#define SHOW(x) #x\n'],
+  [
+    'an includer makes a string',
+    'use.c',
+    '#include "set.h"\n#define S(x) #x\nchar *s = LIST(S);\n',
+  ],
+  ['a use gives a type', 'use.c', '#include "set.h"\nPOINTER(char, p);\n'],
+  ['a header defines a keyword', 'str.h', '#define local static\n'],
+])('it is seen when %s', (_, path, text) => {
+  const box = sandbox({
+    'str.h': '#define SHOW(x) (x)\n',
+    'set.h': '#define LIST(X) X(a-b)\n#define POINTER(t, n) t * n\n',
+    'show.c': '#include "str.h"\nlocal int n = SHOW(a-b);\n',
+    'use.c': '#include "set.h"\n',
+  });
+  const args = ['--select', 'operator-spacing,macro-arg-parens,unparsed-code', 'set.h', 'show.c'];
+  const before = expectSameAsUncached(box, args);
+  box.write(path, text);
+  expect(expectSameAsUncached(box, args)).not.toBe(before);
+});

@@ -9,7 +9,7 @@ export const unparsedCode = defineRule({
     summary: 'Keep C readable to the parser',
     reason:
       'Rules that need the syntax tree skip code that does not parse; token and line rules go on. ' +
-      'The cause is a syntax error, or a macro whose shape does not tell what it stands for: ' +
+      'The cause is a syntax error, or a macro whose definitions are missing or disagree: ' +
       'name such a macro under `macros` in `.parrotlintrc`. Text under `#if 0` is not parsed.',
     section: "parrot-lint's own",
     examples: [{ bad: 'int width, height depth;\n', good: 'int width, height, depth;\n' }],

@@ -10,6 +10,10 @@ const header = (code) => ({ path, code });
 
 testRule('header-guard', {
   valid: [
+    header(
+      '#ifndef A_1\n#define A_1\nint a;\n#endif\n' +
+        '#if defined(MORE) && !defined(A_2)\n#define A_2\nint b;\n#endif\n',
+    ),
     header(`/* notice */\n${OPEN}int a;\n${CLOSE}/* coda */\n`),
     header(`#if !defined(${NAME})\n#  define ${NAME} 1\nint a;\n#endif   /* not ${NAME} */\n`),
     header(`#pragma once\n#include "first.h"\n${OPEN}int a;\n${CLOSE}`),

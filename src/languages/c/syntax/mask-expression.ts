@@ -250,8 +250,12 @@ function isUnfinished(run: TokenRun, last: number): boolean {
 /** `(const char *name, int size)`, for a macro that declares a function. */
 function isParameterList(run: TokenRun, from: number, to: number): boolean {
   if (run.text(from) !== '(' || run.closer(from) !== to - 1) return false;
-  const end = run.find(',', from + 1, to - 1);
-  return isType(run, from + 1, end) || isDeclarationArgument(run, from + 1);
+  for (let at = from + 1; at < to; ) {
+    const end = run.find(',', at, to - 1);
+    if (isType(run, at, end) || isDeclarationArgument(run, at)) return true;
+    at = end + 1;
+  }
+  return false;
 }
 
 function isTypedArgument({ run, isTypeName }: Masking, from: number): boolean {

@@ -1,6 +1,6 @@
 // A preprocessor for one use of a macro. It keeps no output: listeners hear what happens on the way.
 
-import { type Macro, macroOf } from '../../../languages/c/directives.js';
+import type { Macro } from '../../../languages/c/directives.js';
 import type { Token } from '../../../languages/c/token.js';
 import { type Site, tokensOf } from './sites.js';
 
@@ -20,6 +20,7 @@ export interface Moving {
 interface Chain {
   readonly name: string;
   readonly outer: Chain | undefined;
+  readonly length: number;
 }
 
 export interface Expansion {
@@ -37,17 +38,16 @@ const MOST_COMBINATIONS = 256;
 /** Enough where little hangs on the answer. */
 export const FEW_COMBINATIONS = 16;
 /** Tokens to move in all of them together, beyond those of the site. */
-const MOST_STEPS = 200_000;
-const DEEPEST = 200;
+const MOST_STEPS = 500_000;
+const DEEPEST = 64;
 
 class TooComplex extends Error {}
 
 /** Expands a site once for each combination of definitions. False if there is too much to try. */
 export function expandSite(site: Site, expansion: Expansion, rounds = MOST_COMBINATIONS): boolean {
-  const { directive } = site.first;
-  const host = directive && macroOf(directive);
+  const { first, host } = site;
   const parameters = new Set(host?.parameters?.map(({ text }) => text));
-  const within = host && { name: host.name.text, outer: undefined };
+  const within = host && { name: host.name.text, outer: undefined, length: 1 };
   const input = tokensOf(site).map(
     (origin): Moving => ({
       text: origin.text,
@@ -60,7 +60,7 @@ export function expandSite(site: Site, expansion: Expansion, rounds = MOST_COMBI
   try {
     for (let round = 0; round < rounds; round++) {
       const output = expander.expand(input, 0);
-      if (directive?.name === 'include') expansion.onString?.(output);
+      if (first.directive?.name === 'include') expansion.onString?.(output);
       if (!expander.nextCombination()) return true;
     }
   } catch (error) {
@@ -148,7 +148,8 @@ class Expander {
   }
 
   #substitute(macro: Macro, { name, list }: Call, depth: number): Moving[] {
-    const within = { name: name.text, outer: name.within };
+    const within = { name: name.text, outer: name.within, length: (name.within?.length ?? 0) + 1 };
+    if (within.length > DEEPEST) throw new TooComplex();
     const written = argumentsOf(macro, list);
     if (macro.parameters) this.expansion.onCall?.(name, [...written.values()]);
     const expanded = new Map<string, readonly Moving[]>();

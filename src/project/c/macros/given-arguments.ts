@@ -24,6 +24,8 @@ export interface GivenArguments {
   startsWithName: boolean;
 }
 
+/** The macros to follow outwards, the nearest first. */
+const MOST_CALLERS = 24;
 /** How many tokens back the brace around a use is looked for. */
 const REACH = 2000;
 
@@ -44,8 +46,10 @@ function gatherAnywhere(project: Project, name: string): GivenArguments {
 function gather(macro: string, filesWith: (word: string) => MacroScope[]): GivenArguments {
   const given: GivenArguments = { others: new Set(), strings: new Set(), startsWithName: false };
   const callers = new Set([macro]);
+  let searches = 0;
   // Names that `##` puts together are not worth a search here.
-  const filesNaming = (word: string): MacroScope[] => (callers.has(word) ? filesWith(word) : []);
+  const filesNaming = (word: string): MacroScope[] =>
+    callers.has(word) && ++searches <= MOST_CALLERS ? filesWith(word) : [];
   // Listed first, since other macros than the callers need not be expanded.
   for (const { file, site } of [...sitesReaching(callers, filesNaming)]) {
     // Any list may call it when it is passed, as in `ITEMS(macro)`.

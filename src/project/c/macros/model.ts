@@ -69,15 +69,16 @@ class FileMacros implements MacroModel {
   /** Expands each use of a macro in this file and in its headers. */
   #followUses(macro: string): void {
     if (this.#followed.has(macro)) return;
-    this.#followed.add(macro);
     const { scope } = this;
     // For a header, `projectStrings` covers the other headers too.
     const headers = scope.c.type.kind === 'header' ? [] : [...scope.headers.headers];
-    const filesWith = (word: string): { c: TokenizedFile }[] => [
-      scope,
-      ...headers.flatMap((header) => headerWith(header, word) ?? []),
-    ];
-    for (const { site } of sitesReaching(new Set([macro]), filesWith)) this.#strings.visit(site);
+    const filesWith = (word: string): { c: TokenizedFile }[] =>
+      this.#followed.has(word)
+        ? []
+        : [scope, ...headers.flatMap((header) => headerWith(header, word) ?? [])];
+    const names = new Set([macro]);
+    for (const { site } of sitesReaching(names, filesWith)) this.#strings.visit(site);
+    for (const name of names) this.#followed.add(name);
   }
 
   /** One that the configuration names, or any macro that a missing header may define. */

@@ -1,6 +1,6 @@
 // The places where macros are used, each of which can be expanded on its own.
 
-import { macroOf } from '../../../languages/c/directives.js';
+import { type Macro, macroOf } from '../../../languages/c/directives.js';
 import { type Directive, type Token, tokenAfter } from '../../../languages/c/token.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
 import { derived } from '../../../source/derived.js';
@@ -10,40 +10,54 @@ import { type Span, spanAt } from '../../../source/span.js';
 export interface Site extends Span {
   readonly first: Token;
   readonly last: Token;
+  /** The macro whose body it is in. */
+  readonly host: Macro | undefined;
 }
 
-const siteOf = (first: Token, last: Token): Site => ({
+const siteOf = (first: Token, last: Token, host: Macro | undefined): Site => ({
   first,
   last,
+  host,
   start: first.start,
   end: last.end,
 });
 
-/** Those of the code are under `undefined`. */
-const knownCalls = derived((_: TokenizedFile) => new Map<Directive | undefined, readonly Site[]>());
+/** The code of a file, or one directive. */
+interface Stretch {
+  readonly host: Macro | undefined;
+  readonly calls: readonly Site[];
+}
+
+const knownStretches = derived((_: TokenizedFile) => new Map<Directive | undefined, Stretch>());
+
+function stretchAround(c: TokenizedFile, { directive }: Token): Stretch {
+  const known = knownStretches(c);
+  let stretch = known.get(directive);
+  if (!stretch) {
+    const host = directive && macroOf(directive);
+    const start = host ? host.body[0] : directive ? directive.tokens[2] : c.code[0];
+    stretch = { host, calls: callsFrom(start, host) };
+    known.set(directive, stretch);
+  }
+  return stretch;
+}
 
 export function callAround(c: TokenizedFile, token: Token): Site | undefined {
-  const { directive } = token;
-  const known = knownCalls(c);
-  const calls = known.get(directive) ?? callsFrom(directive ? firstOperand(directive) : c.code[0]);
-  known.set(directive, calls);
-  return spanAt(calls, token.start);
+  return spanAt(stretchAround(c, token).calls, token.start);
 }
 
-function firstOperand(directive: Directive): Token | undefined {
-  return directive.name === 'define' ? macroOf(directive)?.body[0] : directive.tokens[2];
-}
-
-function callsFrom(start: Token | undefined): Site[] {
-  if (start?.directive?.name === 'include')
-    return start.kind === 'name' ? [siteOf(start, start.directive.tokens.at(-1) ?? start)] : [];
+function callsFrom(start: Token | undefined, host: Macro | undefined): Site[] {
+  if (start?.directive?.name === 'include') {
+    const last = start.directive.tokens.at(-1) ?? start;
+    return start.kind === 'name' ? [siteOf(start, last, host)] : [];
+  }
   const calls: Site[] = [];
   for (let token = start; token; token = tokenAfter(token)) {
     if (!isWord(token)) continue;
     const first = token;
     for (let open = tokenAfter(token); open?.text === '(' && open.pair; open = tokenAfter(token))
       token = open.pair;
-    if (token !== first) calls.push(siteOf(first, token));
+    if (token !== first) calls.push(siteOf(first, token, host));
   }
   return calls;
 }
@@ -86,7 +100,8 @@ export function* sitesReaching<File extends { readonly c: TokenizedFile }>(
           if (token.directive?.name === 'define' && !user) continue;
           if (word !== name && !mayBePasted(token)) continue;
           if (user) names.add(user);
-          const site = callAround(file.c, token) ?? siteOf(token, token);
+          const site =
+            callAround(file.c, token) ?? siteOf(token, token, stretchAround(file.c, token).host);
           if (!seen.has(site.first)) yield { file, site };
           seen.add(site.first);
         }

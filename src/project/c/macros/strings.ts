@@ -19,6 +19,8 @@ export class StringFinder implements Expansion {
   readonly marked = new Set<Token>();
   /** The tokens that begin a string. White space before them is dropped. */
   readonly firsts = new Set<Token>();
+  /** The macros whose whole bodies are marked. */
+  readonly #givenUp = new Set<string>();
   readonly #done = new Set<Token>();
   /** The macros that are known to lead to neither a `#` nor a `##`. */
   readonly #harmless = new Set<string>();
@@ -40,7 +42,7 @@ export class StringFinder implements Expansion {
     if (risk === 'pastes') expandSite(site, this, FEW_COMBINATIONS);
     if (risk !== 'quotes' || expandSite(site, this)) return;
     // Too much to try, so any of it may be in a string.
-    for (const list of this.#reachedFrom(tokens, new Set()))
+    for (const list of this.#reachedFrom(tokens, this.#givenUp))
       for (const token of list) if (token !== site.first) this.marked.add(token);
   }
 

@@ -57,9 +57,9 @@ export const headerGuard = defineRule<Options>({
       '`#error` may stand outside the guard, as it defines nothing itself. Mending the comment is ' +
       'safe. Adding or renaming a guard is not: other files may test the old name, or include ' +
       'the header twice on purpose.\n\n' +
-      'A header needs no guard if it holds only comments or a list of macro calls, or is only ' +
-      'included inside a function or an initialiser. With an empty `prefix` and `suffix`, any name ' +
-      'passes, and so does `#pragma once`.',
+      'A header needs no guard if it holds only comments or a list of macro calls, guards ' +
+      'each of its parts, or is only included inside a function or an initialiser. With an ' +
+      'empty `prefix` and `suffix`, any name passes, and so does `#pragma once`.',
     section: 'pdd07, Code Structure',
     examples: [
       { path: 'include/parrot/stack.h', bad: 'int Parrot_stack_depth(void);\n', good: GUARDED },

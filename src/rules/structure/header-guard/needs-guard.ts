@@ -7,7 +7,8 @@ import type { FileContext } from '../../../project/per-file.js';
 
 /** Not if it is empty, nor if it is text to be pasted in each place that includes it. */
 export function needsGuard({ document: { c, path }, project }: FileContext): boolean {
-  return c.tokens.length > 0 && !isMacroList(c) && !isOnlyIncluded(project, path, isInBrackets);
+  if (c.tokens.length === 0 || isMacroList(c) || guardsEachPart(c)) return false;
+  return !isOnlyIncluded(project, path, isInBrackets);
 }
 
 /** By `#pragma once`, or by a test around all of it for a macro that it defines. */
@@ -18,6 +19,24 @@ export function isReadOnce({ directives, tokens }: CFile): boolean {
   const name = test && nameTestedUndefined(test)?.text;
   const wrapsAll = test?.conditional?.endif?.tokens.at(-1) === tokens.at(-1);
   return !!name && wrapsAll && directives.some((one) => macroOf(one)?.name.text === name);
+}
+
+/** Parts with guards of their own, so that a second `#include` can bring in a further part. */
+function guardsEachPart({ code }: CFile): boolean {
+  const tests = new Set<Directive>();
+  for (const token of code) {
+    let { branch } = token;
+    if (!branch) return false;
+    while (branch.parent) branch = branch.parent;
+    tests.add(branch.directive);
+  }
+  return [...tests].filter(definesWhatItTests).length > 1;
+}
+
+function definesWhatItTests({ tokens }: Directive): boolean {
+  const next = tokens.at(-1)?.next?.directive;
+  const name = next && macroOf(next)?.name.text;
+  return tokens.some(({ text }) => text === name);
 }
 
 /** Only calls of macros that the includer defines anew each time, such as `OPCODE(add, 2)`. */
