@@ -74,3 +74,17 @@ test('a function that returns a struct has no members', () => {
   const { tree } = cOf('struct Head ATTR f(void) { run(); }\nstruct Head g(void) { run(); }\n');
   expect(tree.items.map(({ type }) => type)).toEqual(Array(2).fill('function_definition'));
 });
+
+test.each(['CONST Box *box', 'Box CONST *box', 'Box *box'])(
+  '`const-parameter` reads %j',
+  (parameter) => {
+    const code = `#define CONST const\nstatic int f(${parameter}) { return box->size; }\n`;
+    expect(lint(code, 'const-parameter')).toHaveLength(parameter.includes('CONST') ? 0 : 1);
+  },
+);
+
+test('a variable that only a hidden macro names is not taken to be unused there', () => {
+  const body = 'Box *p = get();\nRow rows[] = { ROW(p) { 0 } };\nif (a) { use(p); }';
+  const code = `#define ROW(n) { n++ },\nvoid f(void) {\n${body}\n}\n`;
+  expect(lint(code, ['const-pointer', 'innermost-scope'])).toEqual([]);
+});

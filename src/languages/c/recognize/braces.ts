@@ -1,4 +1,5 @@
 import { TAG_KEYWORDS } from '../keywords.js';
+import type { Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 
 export type BraceKind = 'code' | 'members' | 'list' | 'class' | 'linkage';
@@ -30,6 +31,11 @@ export function tagKeywordBefore(run: TokenRun, open: number): string | undefine
     at = call;
   }
   return TAG_KEYWORDS.has(run.text(at)) ? run.text(at) : undefined;
+}
+
+/** For a token that has no run, as in a macro's body. */
+export function opensEnum({ text, previous }: Token): boolean {
+  return text === '{' && (previous?.text === 'enum' || previous?.previous?.text === 'enum');
 }
 
 /** Whether a token is the closing brace of a function, not of a control statement. */

@@ -1,10 +1,6 @@
 import { looksLikeMacro, OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
-import {
-  SPECIFIER_KEYWORDS,
-  STATEMENT_KEYWORDS,
-  TAG_KEYWORDS,
-  TYPE_KEYWORDS,
-} from '../keywords.js';
+import { SPECIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
+import { holdsStatements, isOpaqueArgument, isType } from '../recognize/arguments.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
 import type { Masking } from './masking.js';
@@ -154,20 +150,6 @@ function isAmbiguous(run: TokenRun, open: number, to: number): boolean {
   return open + 3 < to && AMBIGUOUS_AFTER_CAST.has(run.text(open + 3));
 }
 
-/** Tokens that can only be a type: `unsigned char`, `PMC *`, `INTVAL (*)(void)`. */
-function isType(run: TokenRun, from: number, to: number): boolean {
-  if (SPECIFIER_KEYWORDS.has(run.text(from))) return true;
-  if (!run.isName(from) || to - from < 2) return false;
-  if (SPECIFIER_KEYWORDS.has(run.text(from + 1))) return true;
-  let at = from + 1;
-  while (run.isWord(at)) at++;
-  if (run.text(at) !== '*' && at > from + 1) return false;
-  while (run.text(at) === '*' || run.text(at) === 'const') at++;
-  return (
-    at === to || (run.text(at) === '(' && run.text(at + 1) === '*' && run.text(at + 2) === ')')
-  );
-}
-
 /** Of the names in `(z_const Byte FAR *)`, one at most is the type. */
 function maskTypeName({ run, out }: Masking, from: number, to: number): void {
   let end = from;
@@ -202,13 +184,6 @@ function maskArguments(masking: Masking, open: number, areTyped: boolean): numbe
   return close + 1;
 }
 
-function holdsStatements(run: TokenRun, from: number, to: number): boolean {
-  if (from === to) return false;
-  return (
-    run.text(from) === '{' || STATEMENT_KEYWORDS.has(run.text(from)) || run.find(';', from, to) < to
-  );
-}
-
 function maskBlockArgument(masking: Masking, from: number, to: number): void {
   const { run, out } = masking;
   const isBraced = run.opens(from, '{') && run.closer(from) === to - 1;
@@ -228,43 +203,13 @@ function maskArgument(masking: Masking, from: number, to: number, isTyped: boole
     maskExpression(masking, value, adverb);
   } else if (isType(run, from, to)) {
     out.collapse(from, to, AS_VALUE, 'type_argument');
-  } else if (
-    isUnfinished(run, to - 1) ||
-    (to - from > 1 && (isDeclarationArgument(run, from) || isParameterList(run, from, to)))
-  ) {
+  } else if (isOpaqueArgument(run, from, to)) {
     out.collapse(from, to, AS_VALUE, 'opaque_argument');
   } else {
     maskExpression(masking, from, to);
   }
 }
 
-/** An operator, or text that ends in one. */
-function isUnfinished(run: TokenRun, last: number): boolean {
-  if (run.token(last).kind !== 'punct') return false;
-  return (
-    ('(,'.includes(run.text(last - 1)) && run.opener(last) === last) ||
-    /^(?:&&|\|\||[=|])$/.test(run.text(last))
-  );
-}
-
-/** `(const char *name, int size)`, for a macro that declares a function. */
-function isParameterList(run: TokenRun, from: number, to: number): boolean {
-  if (run.text(from) !== '(' || run.closer(from) !== to - 1) return false;
-  for (let at = from + 1; at < to; ) {
-    const end = run.find(',', at, to - 1);
-    if (isType(run, at, end) || isDeclarationArgument(run, at)) return true;
-    at = end + 1;
-  }
-  return false;
-}
-
 function isTypedArgument({ run, isTypeName }: Masking, from: number): boolean {
   return SPECIFIER_KEYWORDS.has(run.text(from)) || (run.isName(from) && isTypeName(run.text(from)));
-}
-
-function isDeclarationArgument(run: TokenRun, from: number): boolean {
-  if (run.text(from).endsWith('_')) return false;
-  if (!run.isName(from) || !run.isName(from + 1) || OP_FLOW_WORDS.has(run.text(from))) return false;
-  // Two macros side by side may be joined strings.
-  return !looksLikeMacro(run.text(from + 1)) || run.tokens[from + 2]?.kind !== 'string';
 }

@@ -2,6 +2,7 @@
 
 import type { Macro } from '../../../languages/c/directives.js';
 import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
+import { opensEnum } from '../../../languages/c/recognize/braces.js';
 import { typeNameTest } from '../../../languages/c/recognize/type-names.js';
 import {
   isCloser,
@@ -90,6 +91,5 @@ function isInEnum(use: Token): boolean {
     if (token.text === ';' || steps === REACH) return false;
     token = tokenBefore((isCloser(token) && token.pair) || token);
   }
-  const lead = token?.text === '{' ? token.previous : undefined;
-  return lead?.text === 'enum' || lead?.previous?.text === 'enum';
+  return token !== undefined && opensEnum(token);
 }

@@ -1,6 +1,7 @@
 import type { Dialect } from '../../../languages/c/dialect.js';
 import type { Macro } from '../../../languages/c/directives.js';
 import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
+import { opensEnum } from '../../../languages/c/recognize/braces.js';
 import { isCloser, isOpener, type Token } from '../../../languages/c/token.js';
 import { derived } from '../../../source/derived.js';
 
@@ -109,13 +110,9 @@ class MacroBody {
 
   /** The `n` of a body such as `n = 1,`, which may be an enumerator. */
   #isListItem(token: Token, bracket: Bracket | undefined): boolean {
-    if (bracket) return this.#isEnumBody(bracket.open) && /^[{,]$/.test(token.previous?.text ?? '');
+    if (bracket) return opensEnum(bracket.open) && /^[{,]$/.test(token.previous?.text ?? '');
     const isFirst = (this.#before(token)?.text ?? ',') === ',';
     return isFirst && this.#endsWithComma && /^[,=]$/.test(token.next?.text ?? '');
-  }
-
-  #isEnumBody({ text, previous }: Token): boolean {
-    return text === '{' && (previous?.text === 'enum' || previous?.previous?.text === 'enum');
   }
 
   /** `sizeof (kind[4])` may be of a type, but no array has the size 0. */
