@@ -88,3 +88,11 @@ test('a variable that only a hidden macro names is not taken to be unused there'
   const code = `#define ROW(n) { n++ },\nvoid f(void) {\n${body}\n}\n`;
   expect(lint(code, ['const-pointer', 'innermost-scope'])).toEqual([]);
 });
+
+test.each(['#define API(type) type\n', ''])(
+  'after %j, `API(int)` above a name is its type',
+  (lead) => {
+    const { tree } = cOf(`${lead}API(int)\npeek(Box *box);\n`);
+    expect(tree.items.flatMap(signaturesOf)).toMatchObject([{ name: { text: 'peek' } }]);
+  },
+);

@@ -95,7 +95,17 @@ function topLevelMacroEnd(masking: Masking, at: number, to: number): number | un
     if (!isAlone || dialect.isAttribute(name) || dialect.isTypedef(name)) return undefined;
     return c.macros.kindOf(name, true) === 'statement' ? at + 1 : undefined;
   }
-  return oldStyleBody(run, at + 1, to) ? undefined : soundMacroStatementEnd(masking, at, to);
+  if (oldStyleBody(run, at + 1, to) || isReturnType(masking, at)) return undefined;
+  return soundMacroStatementEnd(masking, at, to);
+}
+
+/** `API(int)` above `peek(...)`, which outside a function cannot be a call. */
+function isReturnType({ c, run }: Masking, at: number): boolean {
+  const name = run.afterCall(at);
+  if (!run.isName(name) || !run.opens(name + 1, '(') || run.text(name + 2) === '*') return false;
+  if (!looksLikeMacro(run.text(at)) || looksLikeMacro(run.text(name))) return false;
+  const isDefined = c.macros.definitions(run.text(name)).length > 0;
+  return !isDefined && c.macros.kindOf(run.text(at)) !== 'statement';
 }
 
 function findBodyOrSemicolon(run: TokenRun, from: number, to: number): number {

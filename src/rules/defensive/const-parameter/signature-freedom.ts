@@ -95,7 +95,8 @@ function prototypesAmong(mentions: readonly Token[], c: CFile): Signature[] | un
       continue;
     }
     const node = c.tree.nodeOf(token);
-    if (node?.field === 'function') continue;
+    // Outside a function, what looks like a call is a prototype that was misread.
+    if (node?.field === 'function' && node.enclosing('compound_statement')) continue;
     const prototype = node && prototypeNamed(node);
     if (!prototype || prototype.body) return undefined;
     prototypes.push(prototype);
