@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { holdsWord, TEXT_MAKER } from '../../languages/c/recognize/code-text.js';
+import { holdsWord } from '../../languages/c/recognize/code-text.js';
 import type { Gatherer, Project } from '../../project/project.js';
 import { detectFileType } from '../../source/file-type.js';
 import type { Source, Tracer, Work } from '../cache/trace.js';
@@ -133,9 +133,7 @@ export class TracedProject implements Project {
     const holdsIt = (path: string): boolean => holdsWord(this.read(path) ?? '', word);
     // The answer rests on which files hold the word, and not on all that they hold.
     const { value: found } = this.#gather(() =>
-      searched.value.flatMap(([path, words]) =>
-        (word === TEXT_MAKER || words.mayHold(word)) && holdsIt(path) ? path : [],
-      ),
+      searched.value.flatMap(([path, words]) => (words.mayHold(word) && holdsIt(path) ? path : [])),
     );
     this.#sources?.add(['search', this.disk.root, word, found, searched]);
     return found;

@@ -69,6 +69,11 @@ testRule('macro-arg-parens', {
   ],
   invalid: [
     {
+      code: '#if A\nint half(int n);\n#else\n#define half(n) n / 2\n#endif\n',
+      findings: ['n'],
+      output: '#if A\nint half(int n);\n#else\n#define half(n) (n) / 2\n#endif\n',
+    },
+    {
       code: '#define OUTER(x) inner(x, 1)\n',
       files: { 'other.h': '/* #define inner(v, n) #v */\n' },
       findings: ['x'],

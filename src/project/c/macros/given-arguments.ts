@@ -1,7 +1,11 @@
 // What the uses of a macro show about its parameters, where its body leaves that open.
 
 import type { Macro } from '../../../languages/c/directives.js';
-import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
+import {
+  SPECIFIER_KEYWORDS,
+  STATEMENT_KEYWORDS,
+  TYPE_KEYWORDS,
+} from '../../../languages/c/keywords.js';
 import { opensEnum } from '../../../languages/c/recognize/braces.js';
 import { typeNameTest } from '../../../languages/c/recognize/type-names.js';
 import {
@@ -61,10 +65,10 @@ function gather(macro: string, filesWith: (word: string) => MacroScope[]): Given
       definitions: (name): readonly Macro[] =>
         isPassed || callers.has(name) ? file.possibleDefinitions(name, false) : [],
       onCall(name, written) {
-        if (name.text !== macro) return;
+        const values = written.map((argument) => argument.filter(({ text }) => text !== ''));
+        if (name.text !== macro || declaresNamesake(name.origin, values)) return;
         given.startsWithName ||= isMemberOperator(name.origin.previous) || isInEnum(site.first);
-        written.forEach((argument, position) => {
-          const tokens = argument.filter(({ text }) => text !== '');
+        values.forEach((tokens, position) => {
           if (!mayBeExpression(tokens, file)) given.others.add(position);
           else if (tokens[0]?.text.endsWith('"')) given.strings.add(position);
         });
@@ -73,6 +77,17 @@ function gather(macro: string, filesWith: (word: string) => MacroScope[]): Given
     expandSite(site, expansion, FEW_COMBINATIONS);
   }
   return given;
+}
+
+/** `int size(Box *box, int n)`: the function that the macro stands in for under another `#if`. */
+function declaresNamesake({ previous, directive }: Token, values: readonly Moving[][]): boolean {
+  if (directive || !previous || previous.directive) return false;
+  const followsType =
+    previous.kind === 'name' || previous.text === '*' || TYPE_KEYWORDS.has(previous.text);
+  return (
+    followsType &&
+    values.every((tokens) => tokens.length > 1 || TYPE_KEYWORDS.has(tokens[0]?.text ?? ''))
+  );
 }
 
 function mayBeExpression(tokens: readonly Moving[], { c }: MacroScope): boolean {
