@@ -1,4 +1,4 @@
-import { type Derivable, derived } from '../../source/derived.js';
+import type { Derivable } from '../../source/derived.js';
 import { InputError } from '../../source/errors.js';
 import { LIMITS } from '../../source/limits.js';
 import type { Branch, Conditional, Directive, Token } from './token.js';
@@ -52,20 +52,30 @@ export interface Macro extends Derivable {
   readonly body: readonly Token[];
 }
 
-export function macroOf(directive: Directive): Macro | undefined {
-  return directive.name === 'define' ? definedBy(directive) : undefined;
+/** The last token before a macro's body: its name, or the bracket after its parameters. */
+export function macroHeadEnd({ name: word, tokens }: Directive): Token | undefined {
+  const [, , name, open] = tokens;
+  if (word !== 'define') return undefined;
+  return (open?.text === '(' && open.start === name?.end && open.pair) || name;
 }
 
-/** Kept, since it is asked for at token after token of a body that may be long. */
-const definedBy = derived((directive: Directive): Macro | undefined => {
-  const [, , name, open] = directive.tokens;
-  if (!name) return undefined;
-  const close = open?.text === '(' && open.start === name.end ? open.pair : undefined;
-  const bodyStart = close ? close.index - name.index + 3 : 3;
+/** Whether a token is the `(` that opens a macro's parameters, or would if it touched the name. */
+export function isOpenAfterMacroName(token: Token): boolean {
+  return (
+    token.directive?.name === 'define' && token.directive.tokens[3] === token && token.text === '('
+  );
+}
+
+export function macroOf(directive: Directive): Macro | undefined {
+  const { tokens } = directive;
+  const name = tokens[2];
+  const last = macroHeadEnd(directive);
+  if (!name || !last) return undefined;
+  const bodyStart = last.index - name.index + 3;
   const parameters =
-    close && directive.tokens.slice(4, bodyStart - 1).filter((token) => token.text !== ',');
-  return { directive, name, parameters, body: directive.tokens.slice(bodyStart) };
-});
+    last === name ? undefined : tokens.slice(4, bodyStart - 1).filter(({ text }) => text !== ',');
+  return { directive, name, parameters, body: tokens.slice(bodyStart) };
+}
 
 export function isParameterOf(macro: Macro | undefined, name: string): boolean {
   return macro?.parameters?.some(({ text }) => text === name) === true;

@@ -1,6 +1,7 @@
 import { between, partitionPoint, type Span, spanAt } from '../../source/span.js';
 import type { CFile } from './c-file.js';
 import { constStringHazards } from './const-string.js';
+import { isOpenAfterMacroName } from './directives.js';
 import { nameEnd, numberEnd, operatorAt } from './lexemes.js';
 import { isSpaceMeaningful } from './meaningful-space.js';
 import type { Token } from './token.js';
@@ -25,10 +26,6 @@ function placeInDirective({ directive, index }: Token): number {
 
 function opensMacroParameters(token: Token): boolean {
   return isOpenAfterMacroName(token) && token.previous?.end === token.start;
-}
-
-function isOpenAfterMacroName(token: Token): boolean {
-  return token.directive?.name === 'define' && placeInDirective(token) === 3 && token.text === '(';
 }
 
 /** What Parrot's build minds beyond the tokens. */

@@ -1,4 +1,5 @@
 import type { CFile } from './c-file.js';
+import { isOpenAfterMacroName, macroHeadEnd } from './directives.js';
 import { isInHeaderName } from './recognize/operators.js';
 import type { Token } from './token.js';
 
@@ -7,12 +8,10 @@ import type { Token } from './token.js';
  * may widen or narrow that space, but may not add or remove it. The answer may read other files.
  */
 export function isSpaceMeaningful(c: CFile, token: Token): boolean {
+  if (isOpenAfterMacroName(token)) return true;
   const { directive, text, previous } = token;
-  if (directive?.name === 'define') {
-    const place = token.index - (directive.tokens[0]?.index ?? 0);
-    if (place <= 3 && (text === '(' || place < 3)) return place === 3;
-    const isInName = place > 3 && text !== '<' && previous && isInHeaderName(previous);
-    if (isInName && previous.text !== '>') return true;
-  }
+  const head = directive && macroHeadEnd(directive);
+  const isInBody = head && previous && previous.index > head.index;
+  if (isInBody && text !== '<' && previous.text !== '>' && isInHeaderName(previous)) return true;
   return c.macros.copiesSpaceBefore(token);
 }

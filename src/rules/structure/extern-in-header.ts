@@ -56,7 +56,7 @@ function mayBeStatic({ isStatic, node, name }: Signature, c: CFile): boolean {
     .some(
       ({ text }) =>
         /(?:^|_)(?:STATIC|LOCAL|PRIVATE)(?:_|$)/.test(text) ||
-        macrosOf(c).get(text)?.body[0]?.text === 'static',
+        c.macros.definitions(text).some(({ body }) => body.some((word) => word.text === 'static')),
     );
 }
 

@@ -4,6 +4,10 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('extern-in-header', {
   valid: [
+    {
+      code: '#include "a.h"\nHIDDEN int f(void);\n',
+      files: { 'a.h': '#if ONE\n#define HIDDEN static\n#else\n#define HIDDEN\n#endif\n' },
+    },
     'static int f(void);\nint f(void);\nint g(void) { }\n',
     'extern int n;\nint (*f)(void);\ntypedef int F(void);\n',
     'STATIC int f(void);\n',

@@ -1,6 +1,6 @@
 import type { CFile } from '../c-file.js';
 import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
-import { isParameterOf, macroOf } from '../directives.js';
+import { isParameterOf, macroHeadEnd, macroOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { type Token, tokenAfter, tokenBefore } from '../token.js';
 import { mayStartStatement } from './statements.js';
@@ -35,11 +35,9 @@ export function operatorRole(c: CFile, token: Token): OperatorRole | undefined {
 function operandSide(token: Token): Token | undefined {
   const { directive, previous } = token;
   if (!directive) return tokenBefore(token);
-  const [, word, name, open] = directive.tokens;
-  if (previous === word) return undefined;
-  if (directive.name !== 'define') return previous;
-  const endsParameters = open?.start === name?.end && open?.pair === previous;
-  return previous === name || endsParameters ? undefined : previous;
+  return previous === directive.tokens[1] || previous === macroHeadEnd(directive)
+    ? undefined
+    : previous;
 }
 
 function startsOperand(token: Token | undefined): boolean {

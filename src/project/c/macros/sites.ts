@@ -1,6 +1,6 @@
 // The places where macros are used, each of which can be expanded on its own.
 
-import { type Macro, macroOf } from '../../../languages/c/directives.js';
+import { type Macro, macroHeadEnd, macroOf } from '../../../languages/c/directives.js';
 import { type Directive, type Token, tokenAfter } from '../../../languages/c/token.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
 import { derived } from '../../../source/derived.js';
@@ -76,10 +76,8 @@ export function tokensOf({ first, last }: Site): Token[] {
 
 /** The macro whose body holds a token. */
 export function macroAround({ directive, index }: Token): string | undefined {
-  if (directive?.name !== 'define') return undefined;
-  const [, , name, open] = directive.tokens;
-  const head = open?.text === '(' && open.start === name?.end ? (open.pair ?? name) : name;
-  return head && index > head.index ? name?.text : undefined;
+  const head = directive && macroHeadEnd(directive);
+  return head && index > head.index ? directive.tokens[2]?.text : undefined;
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { macroOf, nameTestedUndefined } from '../../../languages/c/directives.js';
-import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
+import { definesAtOnce, macrosOf } from '../../../languages/c/recognize/own-macros.js';
 import { type Directive, isOpener, type Token } from '../../../languages/c/token.js';
 import { isOnlyIncluded } from '../../../project/c/includers.js';
 import type { FileContext } from '../../../project/per-file.js';
@@ -30,13 +30,9 @@ function guardsEachPart({ code }: CFile): boolean {
     while (branch.parent) branch = branch.parent;
     tests.add(branch.directive);
   }
-  return [...tests].filter(definesWhatItTests).length > 1;
-}
-
-function definesWhatItTests({ tokens }: Directive): boolean {
-  const next = tokens.at(-1)?.next?.directive;
-  const name = next && macroOf(next)?.name.text;
-  return tokens.some(({ text }) => text === name);
+  return (
+    [...tests].filter((test) => test.tokens.some((name) => definesAtOnce(test, name))).length > 1
+  );
 }
 
 /** Only calls of macros that the includer defines anew each time, such as `OPCODE(add, 2)`. */
