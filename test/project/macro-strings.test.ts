@@ -38,6 +38,15 @@ describe('spacing that ends up in a string is neither reported nor changed', () 
     ['variable arguments', '#define ALL(...) #__VA_ARGS__\nchar *s = ALL(a,utf-8);\n'],
     ['one of two definitions', '#if A\n#define S(x) 0\n#else\n#define S(x) #x\n#endif\nS(a-b)\n'],
     ['within an assertion', `${STR}void f(void) { assert(is(STR(utf-8))); }\n`],
+    [
+      'a constant named for assertions',
+      `${STR}#define ASSERT_H my-assert.h\n#include XSTR(ASSERT_H)\n`,
+    ],
+    [
+      "an includer's macro that is named like one of Parrot's",
+      'char *s = STRING_OF(utf-8);\n',
+      { path: 'set.h', files: { 'a.c': '#define STRING_OF(a) #a\n#include "set.h"\n' } },
+    ],
     ['a macro from a header', using('str.h', 'char *s = STR(utf-8);'), { files }],
     [
       'a header in a folder of its own',

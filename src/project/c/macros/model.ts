@@ -94,9 +94,10 @@ class FileMacros implements MacroModel {
   /** A header can be included anywhere. Other files walk the tree only for an undefined macro. */
   #leadsElsewhere(name: string, isCalled: boolean): boolean {
     const { c, project } = this.scope;
+    const isPlain = name === 'NULL' || KEYWORDS.has(name) || c.dialect.isParameterWrapper(name);
     const mayLead =
       c.type.kind === 'header'
-        ? (isCalled || /[A-Z]/.test(name)) && !this.#isFamiliar(name)
+        ? (isCalled || /[A-Z]/.test(name)) && !isPlain
         : isCalled && this.#isUndefinedMacro(name);
     return mayLead && projectStrings(project, c.dialect).leads.has(name);
   }
@@ -111,7 +112,6 @@ class FileMacros implements MacroModel {
     const { dialect } = this.scope.c;
     return (
       name === 'NULL' ||
-      KEYWORDS.has(name) ||
       customaryEffect(name, 0) !== undefined ||
       dialect.isParameterWrapper(name) ||
       dialect.isAttribute(name) ||

@@ -4,7 +4,7 @@ import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './exp
 import type { MacroScope } from './scope.js';
 import { isWord, type Site, tokensOf } from './sites.js';
 
-/** The stated exception: what an assertion prints may be formatted like any other code. */
+/** Assertions are formatted like any other code, though that changes what they print. */
 export const isAssertion = (name: string): boolean => /assert/i.test(name);
 
 export interface Stringifiers {
@@ -47,7 +47,7 @@ export class StringFinder implements Expansion {
   }
 
   definitions(name: string, isCalled: boolean): readonly Macro[] {
-    if (isAssertion(name)) return [];
+    if (isCalled && isAssertion(name)) return [];
     const isContested = this.known.leadsElsewhere(name, isCalled);
     if (!isContested && !this.#isQuoting) return this.scope.definitions(name);
     return this.scope.possibleDefinitions(name, isContested);
@@ -107,9 +107,9 @@ export class StringFinder implements Expansion {
       for (const token of list) {
         const { text } = token;
         if (!isWord(token) || seen.has(text) || skipped?.has(text)) continue;
+        if (token.next?.text === '(' && isAssertion(text)) continue;
         seen.add(text);
-        if (!isAssertion(text))
-          for (const { body } of this.scope.definitions(text)) lists.push(body);
+        for (const { body } of this.scope.definitions(text)) lists.push(body);
       }
     }
   }
