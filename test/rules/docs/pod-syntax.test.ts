@@ -12,6 +12,7 @@ testRule('pod-syntax', {
     pod('=pod', 'Text\n=goes on'),
     { ...pod('=note A'), options: { commands: ['note'] } },
     { path: 'a.pl', code: 'use v6;\n=begin pod\n=TITLE A\n=end pod\n' },
+    { path: 'a.pl', code: '=over\n\n=back\n\n=cut\n$sample = q{\n\n=item a\n\n};\n' },
     { path: 'a.pir', code: 'print <<"END"\n=over\nEND\n' },
   ],
   invalid: [
@@ -57,6 +58,7 @@ testRule('pod-syntax', {
       output: 'int a;\nint b;\n',
     },
     { code: '/*\nText.\n=cut\n*/\n', findings: ['=cut'] },
+    { code: '/*\n=item f\n\n*/\n', findings: ['*/'] },
     { path: 'a.pmc', code: '/*\n=head1 A\n\n =cut\n*/\n', findings: ['*/'] },
   ],
 });

@@ -4,6 +4,7 @@ import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
 import { blankStart } from '../../../source/blanks.js';
 import type { SourceText } from '../../../source/source-text.js';
 import { insert, remove, type Span, spanAt } from '../../../source/span.js';
+import { hasText } from '../shared/descriptions.js';
 
 /** Puts a command above the line at an offset, with the blank line that POD needs on each side. */
 function addAbove(command: string, offset: number, { text }: SourceText): Fix | undefined {
@@ -13,8 +14,10 @@ function addAbove(command: string, offset: number, { text }: SourceText): Fix | 
   return unsafeFix(insert(start, `${followsBlankLine ? '' : '\n'}${command}\n\n`));
 }
 
-/** Not where the author wrote a `=cut` that POD does not take for one. */
+/** Not after an item that still lacks its text, nor after a `=cut` that POD takes for text. */
 export function addCut(block: PodBlock, source: SourceText): Fix | undefined {
+  const last = block.commands.at(-1);
+  if (last?.name === 'item' && !hasText(last, source)) return undefined;
   return source.slice(block).includes('=cut') ? undefined : addAbove('=cut', block.end, source);
 }
 

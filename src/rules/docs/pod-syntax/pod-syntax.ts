@@ -108,18 +108,18 @@ function outsideRegions(
 
 function checkLists(
   commands: readonly PodCommand[],
-  { options, report, source }: RuleContext<Options>,
+  { options, report, source, type }: RuleContext<Options>,
 ): void {
   const open: PodCommand[] = [];
   /** Lists that a heading cut short. Their late `=back` is no second fault. */
   let interrupted = 0;
   /** The first of some items that stand outside any list. */
   let loose: PodCommand | undefined;
-  const hasLists = commands.some(({ name }) => name === 'over');
+  // A file with no list may be a part of one that has it, and in Perl an item may be in a string.
+  const needsLists = type.language !== 'perl' && commands.some(({ name }) => name === 'over');
   const endLooseItems = (): void => {
     const message = 'Open a list with `=over` above this `=item`';
-    // A file with no list at all may be a part of one that has it.
-    if (loose && hasLists) report({ at: nameOf(loose), message, fix: addOver(loose, source) });
+    if (loose && needsLists) report({ at: nameOf(loose), message, fix: addOver(loose, source) });
     loose = undefined;
   };
   for (const [index, command] of commands.entries()) {
