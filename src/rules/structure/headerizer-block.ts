@@ -8,14 +8,13 @@ import {
   writtenBlocks,
 } from '../../project/c/headerizer/blocks.js';
 import type { Differences } from '../../project/c/headerizer/compare.js';
-import { blockText } from '../../project/c/headerizer/layout.js';
+import type { Definition } from '../../project/c/headerizer/definitions.js';
+import { blockText, WARNING } from '../../project/c/headerizer/layout.js';
 import { readSource, readTarget } from '../../project/c/headerizer/links.js';
 import { functionsFor, stalenessFromAfar, stalenessOf } from '../../project/c/headerizer/stale.js';
 
 const MOST_NAMES = 3;
 
-const WARNING =
-  "/* Don't modify between HEADERIZER BEGIN / HEADERIZER END.  Your changes will be lost. */\n";
 const withBlock = (parameters: string): string =>
   `/* HEADERIZER BEGIN: static */\n${WARNING}\nstatic int twice(${parameters});\n` +
   `#define ASSERT_ARGS_twice __attribute__unused__ int _ASSERT_ARGS_CHECK = (0)\n${WARNING}` +
@@ -78,6 +77,9 @@ function checkTarget(header: Document, label: string, { c, report }: RuleContext
   const at = c.comments.find(({ text }) => text.includes('HEADERIZER HFILE'));
   const block = writtenBlocks(header).get(label);
   const stale = block && stalenessOf(block, header, c);
+  // Without a block, the header may have the prototypes by hand.
+  const isUndeclared = ({ isRequired, name }: Definition): boolean =>
+    isRequired && header.c.tokensNamed(name).length === 0;
   if (at && stale) {
     const elsewhere = stale.rewrite && [{ path, edits: [stale.rewrite] }];
     report({
@@ -86,7 +88,7 @@ function checkTarget(header: Document, label: string, { c, report }: RuleContext
       fix: elsewhere && { ...unsafeFix(), elsewhere, editsGenerated: true },
       repeats: path,
     });
-  } else if (at && !block && functions.some(({ isRequired }) => isRequired)) {
+  } else if (at && !block && functions.some(isUndeclared)) {
     const markers = `\`/* HEADERIZER BEGIN: ${label} */\` and \`/* HEADERIZER END: ${label} */\``;
     report({ at, message: `Add ${markers} to ${path}, where this file's prototypes belong` });
   }

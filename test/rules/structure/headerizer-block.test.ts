@@ -70,10 +70,16 @@ testRule('headerizer-block', {
     `/* HEADERIZER BEGIN: static */\n/* HEADERIZER END: src/b.c */\n${defined(F)}`,
     { path: 'a.pmc', code: `${bare('static', '')}pmclass A {\nstatic int\nf(int n)\n{\n}\n}\n` },
     { path: 'a.y', code: `%{\n${bare('static', '')}%}\n%%\n%%\n${defined(F)}` },
+    { ...header('', HFILE + defined('inline static int\nf(void)')), name: 'a late `static`' },
     { ...header(GROW_ENTRY), name: 'a source that is not there', files: {} },
     {
       ...header('', `/* HEADERIZER HFILE: none */\n${defined(GROW)}`),
       name: 'a source that has left its header',
+    },
+    {
+      name: 'a header with no block that declares it all by hand',
+      code: HFILE + defined(GROW),
+      files: { 'include/a.h': GROW_ENTRY },
     },
     { name: 'a header that is not there', code: HFILE + defined(GROW) },
     {

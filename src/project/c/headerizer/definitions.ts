@@ -46,12 +46,14 @@ export function headerizerSkips(c: CFile): (heading: Heading) => boolean {
   };
 }
 
-/** At the margin, with a type and a prototype's parameters, and with no directive inside. */
+/** At the margin, with `static` first, a type and a prototype's parameters, and no directive. */
 function isUsual({ start, first, name, close }: Heading, { source }: CFile): boolean {
   if (start > 0 && source.text[start - 1] !== '\n') return false;
   if (first === name || first.text === 'extern' || name.next?.pair !== close) return false;
   if (close.next?.text !== '{' && !close.next?.directive) return false;
-  return !source.text.slice(start, close.end).includes('#');
+  const rest = source.text.slice(first.end, name.start);
+  const isStaticLate = /\bstatic\b/.test(rest) && !/^PARROT_/.test(first.text);
+  return !isStaticLate && !source.text.slice(start, close.end).includes('#');
 }
 
 /**

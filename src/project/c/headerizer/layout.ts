@@ -3,7 +3,7 @@ import { type Declaration, withoutShim } from './declaration.js';
 
 export const ASSERT_PREFIX = 'ASSERT_ARGS_';
 
-const WARNING =
+export const WARNING =
   "/* Don't modify between HEADERIZER BEGIN / HEADERIZER END.  Your changes will be lost. */\n";
 
 /** The most that a prototype on one line may hold before its closing parenthesis. */
