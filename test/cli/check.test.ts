@@ -77,7 +77,13 @@ test.each([
   [['b.c', '--diff'], 1],
   [['a.c', '--diff'], 0],
 ])('%j exits %i', (args, status) => {
-  expect(sandbox(FILES).run([...ONLY, ...args]).status).toBe(status);
+  const result = sandbox({ ...FILES, 'notes.txt': '' }).run([
+    ...ONLY,
+    ...args,
+    '--verbose',
+    'notes.txt',
+  ]);
+  expect(result).toMatchObject({ status, stderr: expect.stringContaining('skipped notes.txt') });
 });
 
 test.each([

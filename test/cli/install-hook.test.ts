@@ -133,7 +133,10 @@ describe('when a merge is concluded', () => {
   test("the other side's lines do not stop it", () => {
     const box = merging('--since', 'HEAD');
     box.stage({ 'both.c': lines('// theirs', 'int merged;', '// ours') });
-    expect(box.tryGit(COMMIT).status).toBe(0);
+    expect(box.tryGit(COMMIT)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('1 file checked'),
+    });
   });
 
   test("without --since, the other side's files are left alone", () => {

@@ -140,7 +140,7 @@ describe('tap, as prove reads it,', () => {
 
   test('does not take a name for a TODO', () => {
     expect(prove(report('tap', { 'a # TODO.c': '// a\n' }).stdout).stdout).toContain(
-      'Result: FAIL',
+      'Failed test:  1',
     );
   });
 });

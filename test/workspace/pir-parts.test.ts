@@ -42,6 +42,9 @@ test('a list of includes that git ignores still leads to the parts', () => {
   });
   box.write('gen/all.pir', ".include 'a.pir'\n");
   expect(box.run(ONLY).status).toBe(0);
+  box.write('gen/all.pir', '');
+  box.write('main.pir', '');
+  expect(box.run(ONLY).status).toBe(1);
 });
 
 test('the cache notices a change to the includer', () => {

@@ -40,14 +40,7 @@ export class TracedProject implements Project {
   }
 
   read(path: string): string | undefined {
-    const { disk, tracer, pending } = this;
-    const contents = pending ? pending.contents(disk, path) : disk.contents(path);
-    if (tracer) {
-      const mark = contents ? digest(contents.bytes) : '';
-      if (contents?.stamp) tracer.saw([join(disk.root, path), mark, contents.stamp]);
-      this.#sources?.add(['read', disk.root, path, mark]);
-    }
-    return textIfAny(contents?.bytes);
+    return this.fact(this.#text, path);
   }
 
   search(word: string): readonly string[] {
@@ -107,6 +100,17 @@ export class TracedProject implements Project {
     fact.rightAt = isRight ? pending.revision : STALE;
     return isRight;
   }
+
+  readonly #text: Gatherer<string | undefined> = (_, path) => {
+    const { disk, tracer, pending } = this;
+    const contents = pending ? pending.contents(disk, path) : disk.contents(path);
+    if (tracer) {
+      const mark = contents ? digest(contents.bytes) : '';
+      if (contents?.stamp) tracer.saw([join(disk.root, path), mark, contents.stamp]);
+      this.#sources?.add(['read', disk.root, path, mark]);
+    }
+    return textIfAny(contents?.bytes);
+  };
 
   /** Of a folder, or with `/` of all source files. */
   readonly #names: Gatherer<readonly string[]> = (_, folder) => {
