@@ -116,6 +116,7 @@ const compiled = new WeakMap<readonly string[], PatternList>();
 /** Whether a relative path matches a list from a configuration, where `./a` means `/a`. */
 export function matchesAny(patterns: readonly string[], path: string): boolean {
   if (patterns.length === 0) return false;
+  if (patterns.length === 1 && patterns[0] === '*') return !path.startsWith('../');
   const list =
     compiled.get(patterns) ??
     new PatternList(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));

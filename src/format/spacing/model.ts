@@ -26,6 +26,8 @@ const TREELESS = new Set(['call-spacing', 'comma-spacing', 'keyword-spacing', 'p
 export class SpacingModel {
   readonly #spacer: Spacer;
   readonly #misspaced = new Map<Owner, Misspaced[]>();
+  /** For each rule that looks, whether it wants the extended gaps too. */
+  readonly #watched = new Map<Owner, boolean>();
   readonly #breaks: LineBreak[] = [];
   #breaker: LineBreaker | undefined = undefined;
   #needsEveryGap = false;
@@ -37,11 +39,11 @@ export class SpacingModel {
 
   /** Call as a rule is set up. What no rule asks for is not worked out. */
   watch(owner: Owner, isExtended: boolean): () => readonly Misspaced[] {
+    this.#watched.set(owner, isExtended);
     this.#needsEveryGap ||= isExtended || !TREELESS.has(owner);
     return () => {
       this.#read();
-      const all = this.#misspaced.get(owner) ?? [];
-      return isExtended ? all : all.filter(({ gap }) => !gap.isExtended);
+      return this.#misspaced.get(owner) ?? [];
     };
   }
 
@@ -127,6 +129,8 @@ export class SpacingModel {
     const { c } = this;
     const width = end - start;
     if (gap.width === 'none' ? width === 0 : gap.width === 'some' ? width > 0 : width === 1) return;
+    const wantsExtended = this.#watched.get(gap.owner);
+    if (wantsExtended === undefined || (gap.isExtended && !wantsExtended)) return;
     if (isLeftAlone(c, gap, left, right)) return;
     if (gap.isExtended && width > 0 && isPaddedToColumn(c, left, right)) return;
     if (this.#mayChange(right)) addTo(this.#misspaced, gap.owner, { start, end, gap, left, right });

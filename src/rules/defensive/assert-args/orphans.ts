@@ -10,14 +10,14 @@ import { removal } from './edits.js';
 
 /** Reports macros that have neither a use nor a function in this file, by their function's name. */
 export function reportOrphans(macros: ReadonlyMap<string, Directive>, context: RuleContext): void {
-  if (macros.size === 0) return;
   const { c, type, report } = context;
-  const unparsed = new Set(
-    c.tree.unparsed.flatMap(({ node }) => c.tokensIn(node).map(({ text }) => text)),
-  );
+  let unparsed: ReadonlySet<string> | undefined;
   for (const [name, macro] of macros) {
-    if (unparsed.has(name)) continue;
     if (type.kind === 'header' && mayServeAnotherFile(name, macro, context)) continue;
+    unparsed ??= new Set(
+      c.tree.unparsed.flatMap(({ node }) => c.tokensIn(node).map(({ text }) => text)),
+    );
+    if (unparsed.has(name)) continue;
     report({
       at: macro.tokens[2] ?? macro,
       message: `Remove this unused macro, or run \`make headerizer\`: \`${name}\` is not defined`,

@@ -43,7 +43,7 @@ export const ctypeCast = defineRule({
     let judge: ByteArguments | undefined;
     const check = (callee: Token): void => {
       const [argument, extra] = (callee.next && isCalled(callee) && argumentsIn(callee.next)) || [];
-      if (!argument || extra) return;
+      if (!argument || extra || isCastWhole(argument)) return;
       judge ??= new ByteArguments(context);
       const judged = judge.judge(callee, argument);
       if (!judged || judged.verdict === 'byte') return;
@@ -59,6 +59,19 @@ export const ctypeCast = defineRule({
     return { tokens: Object.fromEntries(FUNCTIONS.map((name) => [name, check])) };
   },
 });
+
+/** The usual way to write it, which needs no tree: the cast, and an operand with no loose operator. */
+function isCastWhole({ first, last }: Argument): boolean {
+  const close = first.next?.next?.next;
+  if (first.next?.text !== 'unsigned' || first.next.next?.text !== 'char') return false;
+  if (!close || close !== first.pair || close === last) return false;
+  let token = close.next;
+  while (token?.text === '*') token = token.next;
+  for (; token && token.start < last.end; token = (token.pair ?? token).next) {
+    if (token.kind !== 'name' && !/^(?:[([.]|->|\+\+|--)$/.test(token.text)) return false;
+  }
+  return true;
+}
 
 function castOf({ first, last }: Argument, node: CNode): Fix {
   const close = first.pair;

@@ -5,6 +5,7 @@ import type { Misplaced } from '../../../format/indentation/misplaced.js';
 import { misplacedLines } from '../../../format/indentation/model.js';
 import { driftOf, type Placement, type Role } from '../../../format/indentation/placer.js';
 import type { CFile } from '../../../languages/c/c-file.js';
+import { derived } from '../../../source/derived.js';
 
 export const SCOPE_OPTION: OptionSpec<string> = {
   default: 'all',
@@ -28,6 +29,7 @@ export function reportMisplaced(
   { c, report }: Pick<RuleContext, 'c' | 'report'>,
   { role, message, scope, isFixable }: Wording,
 ): void {
+  if (scope === 'conditionals' && !hasConditionalStatements(c)) return;
   for (const misplaced of misplacedLines(c)) {
     const { line, moved, edits } = misplaced;
     if ((line.role === 'item' ? 'statement' : line.role) !== role) continue;
@@ -39,6 +41,15 @@ export function reportMisplaced(
     });
   }
 }
+
+const hasConditionalStatements = derived((c: CFile): boolean =>
+  c.code.some(
+    ({ branch, previous }) =>
+      branch !== undefined &&
+      (previous?.text === ';' || previous?.text === '{') &&
+      conditionalDepth(c, branch) > 0,
+  ),
+);
 
 function isSeenByParrot(c: CFile, line: Placement): boolean {
   const { token, actual, expected, role } = line;
