@@ -35,6 +35,7 @@ export const noTabs = defineRule({
             at: { start: tab, end: indentation.end },
             message: 'Indent with spaces, not tabs',
             level: type.language === 'c' ? undefined : 'should',
+            isNeverMust: type.language === 'perl',
             fix: offer(replace(indentation, isEmpty ? '' : spaces(grid.indent(line)))),
           });
         }
