@@ -15,6 +15,7 @@ interface Anchor {
   readonly shift: number;
   /** The first thing in a bracket or after `=`, with which nothing lines up by chance. */
   readonly isFirst: boolean;
+  readonly isOperator: boolean;
 }
 
 export const isHangingOperator = ({ text }: Token): boolean =>
@@ -52,7 +53,8 @@ export function followerEdits(
     } else if (isAnchor(token)) {
       const before = token.previous;
       const isFirst = !!before && before.line === line && leadsOperand(before);
-      scopes.at(-1)?.push({ column: grid.columnOf(token), shift, isFirst });
+      const isOperator = isHangingOperator(token) && token.next?.start !== token.end;
+      scopes.at(-1)?.push({ column: grid.columnOf(token), shift, isFirst, isOperator });
     }
     if (isOpener(token)) scopes.push([]);
   }
@@ -93,10 +95,14 @@ function alignedShift(
       ? grid.columnOf(first.next)
       : column;
   const isHanging = (column - margin) % LEVEL === 0 && column - margin <= 2 * LEVEL;
+  const startsItem = first.previous?.text === ',';
   for (let depth = scopes.length - 1; depth >= 0; depth--) {
     const anchors = scopes[depth] ?? [];
     const anchor = anchors.findLast(
-      (one) => (one.column === column || one.column === operand) && (one.isFirst || !isHanging),
+      (one) =>
+        (one.column === column || one.column === operand) &&
+        (one.isFirst || !isHanging) &&
+        !(one.isOperator && startsItem),
     );
     if (anchor) return column + anchor.shift < margin ? 0 : anchor.shift;
     const [head] = anchors;

@@ -1,4 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
@@ -21,6 +22,8 @@ export interface Cell {
   readonly gap: Span;
   /** Of the gap, in columns. */
   readonly padding: number;
+  readonly hasTab: boolean;
+  readonly isInDirective: boolean;
   /** Cells line up only with their own sort. */
   readonly sort: string;
   /** Of its line. */
@@ -31,13 +34,21 @@ export interface Cell {
   readonly edges: readonly Edge[];
 }
 
+/** The sort of the cell with which a macro's body starts. */
+const BODY = 'body';
+
 export type CellReader = (c: CFile, line: number) => Cell[];
 
 /** The tokens of a line that have white space or the end of a list's item before them. */
 export const codeCells: CellReader = (c, line) => {
   if (!isHandWritten(c, line)) return [];
   const cells: Cell[] = [];
-  for (const token of c.tokensIn(c.source.lineSpan(line)).slice(1)) {
+  const tokens = c.tokensIn(c.source.lineSpan(line));
+  const directive = tokens[0]?.text === '#' ? tokens[0].directive : undefined;
+  const body = directive && macroOf(directive)?.body;
+  // In `#define NAME /* empty */`, the comment stands where a body would.
+  if (body?.length === 0) return remarkCells(c, line).map((cell) => ({ ...cell, sort: BODY }));
+  for (const token of tokens.slice(1)) {
     const previous = token.previous as Token;
     const gap = { start: blankStart(c.source.text, token.start), end: token.start };
     const width = gap.end - gap.start;
@@ -48,7 +59,8 @@ export const codeCells: CellReader = (c, line) => {
     const bracket = bracketAround(c, token);
     // Code does not line up with a directive, nor an argument with a statement.
     const sort = `${token.directive ? '#' : ''}${bracket?.text ?? ''} ${sortOf(previous, token)}`;
-    cells.push({ ...cellOf(c, line, gap, sort, edgesOf(token)), bracket });
+    const cell = cellOf(c, line, gap, token === body?.[0] ? BODY : sort, edgesOf(token));
+    cells.push({ ...cell, bracket });
   }
   return cells;
 };
@@ -62,6 +74,10 @@ export const remarkCells: CellReader = (c, line) => {
   const gap = { start: blankStart(source.text, remark.start), end: remark.start };
   return gap.start < gap.end ? [cellOf(c, line, gap, 'remark', [[remark.start, 'start']])] : [];
 };
+
+/** Whether a cell was put in its column, and not just at a distance from the text before it. */
+export const isAtStop = ({ hasTab, isInDirective, padding }: Cell): boolean =>
+  hasTab || (isInDirective && padding > LEVEL);
 
 /** Whether two cells can be of one column when their lines start `offset` columns apart. */
 export function areParallel(one: Cell, other: Cell, offset: number): boolean {
@@ -79,7 +95,9 @@ function cellOf(c: CFile, line: number, gap: Span, sort: string, places: readonl
     side,
     column: grid.column(line, offset),
   }));
-  return { line, gap, padding, sort, indent: grid.indent(line), edges };
+  const hasTab = c.source.slice(gap).includes('\t');
+  const isInDirective = c.source.text[grid.indentation(line).end] === '#';
+  return { line, gap, padding, hasTab, isInDirective, sort, indent: grid.indent(line), edges };
 }
 
 /** The name in `PMC * p` is moved by the padding before its star. */

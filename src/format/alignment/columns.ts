@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { areParallel, type Cell, type CellReader, type Edge } from './cells.js';
+import { areParallel, type Cell, type CellReader, type Edge, isAtStop } from './cells.js';
 
 export interface Member {
   readonly cell: Cell;
@@ -8,6 +8,9 @@ export interface Member {
 
 /** Cells of neighbouring lines that their author lined up. They are in the order of the text. */
 export type Column = readonly Member[];
+
+/** Directives keep a column across the comments and the code between them. */
+const MOST_BETWEEN_DIRECTIVES = 12;
 
 /** Finds the columns of one kind of cell. Each cell is in one column at most. */
 export class ColumnFinder {
@@ -27,7 +30,10 @@ export class ColumnFinder {
     return cells;
   }
 
-  /** The longest column through a cell. Undefined if it has none, or one that was given before. */
+  /**
+   * The longest column through a cell, which is the cell alone if that is at a stop. Undefined if
+   * it has none, or one that was given before.
+   */
   through(cell: Cell): Column | undefined {
     if (this.#taken.has(cell)) return undefined;
     let longest: Member[] = [];
@@ -36,7 +42,7 @@ export class ColumnFinder {
       const column = [...this.#follow(seed, -1).reverse(), seed, ...this.#follow(seed, 1)];
       if (column.length > longest.length) longest = column;
     }
-    if (longest.length < 2) return undefined;
+    if (longest.length < 2 && !isAtStop(cell)) return undefined;
     for (const member of longest) this.#taken.add(member.cell);
     return longest;
   }
@@ -46,10 +52,13 @@ export class ColumnFinder {
     let last = seed.cell;
     for (let line = last.line + step; line >= 1 && line <= this.c.source.lineCount; line += step) {
       const skipped = Math.abs(line - last.line) - 1;
-      if (skipped > this.mostSkipped) break;
+      const isFar = skipped > this.mostSkipped;
+      if (isFar && (!last.isInDirective || skipped > MOST_BETWEEN_DIRECTIVES)) break;
+      if (isFar && !this.c.source.lineText(line).startsWith('#')) continue;
       const member = this.#memberIn(line, seed);
       // Further off, a cell without padding is there by chance.
       if (!member || (skipped > 0 && member.cell.padding < 2 && last.padding < 2)) continue;
+      if (isFar && !isAtStop(member.cell) && !isAtStop(last)) continue;
       members.push(member);
       last = member.cell;
     }

@@ -4,13 +4,14 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { blankStart } from '../../source/blanks.js';
 import type { EditMap } from '../../source/edit-map.js';
 import { addTo } from '../../source/lists.js';
-import { type Edit, overlapsAny, replace, type Span } from '../../source/span.js';
+import { type Edit, overlapsAny, replace, type Span, spanAt } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { isUnderSuppression } from '../lines.js';
 import { widthLimit } from '../width-limit.js';
-import { areParallel, type Cell, codeCells, remarkCells } from './cells.js';
+import { type Cell, codeCells, isAtStop, remarkCells } from './cells.js';
 import { type Column, ColumnFinder, type Member } from './columns.js';
+import { byBlock, evensOutIndentation, partsOf } from './parts.js';
 
 /** Padding further than this many lines from every edit does not show a column among them. */
 const REACH = 40;
@@ -27,16 +28,20 @@ export function realignedCode(before: CFile, after: CFile, map: EditMap): Edit[]
     const text = before.source.lineText(line);
     const isOfNumbers = NUMBER_ROW.test(text);
     if (!isOfNumbers && !PADDING.test(text)) return [];
-    const seeds = finder.cellsOf(line).filter(({ padding }) => padding > (isOfNumbers ? 0 : 1));
-    return seeds.flatMap((cell) => {
+    return finder.cellsOf(line).flatMap((cell) => {
+      const isPadded = cell.padding > 1 || cell.hasTab;
+      if (!isPadded && (!isOfNumbers || cell.padding === 0)) return [];
+      // A comment may join a column of code, but starts none.
+      if (before.source.text[cell.gap.end] === '/' && spanAt(before.comments, cell.gap.end))
+        return [];
       const column = finder.through(cell);
-      return column && (cell.padding > 1 || isUneven(column)) ? [column] : [];
+      return column && (isPadded || isUneven(column)) ? [column] : [];
     });
   });
   const realigner = new Realigner(before, after, map);
   // Each column moves those to its right.
   for (const column of columns.sort((a, b) => placeOf(a) - placeOf(b)))
-    for (const part of byDepth(column, after, map)) realigner.mend(part, 1);
+    for (const part of partsOf(column, after, map)) realigner.mend(part, 1);
   return realigner.withFollowers();
 }
 
@@ -47,29 +52,15 @@ export function realignedRemarks(before: CFile, after: CFile, map: EditMap): Edi
   for (const edit of map.edits) {
     const [cell] = finder.cellsOf(before.source.lineAt(edit.end));
     const column = cell && finder.through(cell);
-    if (column && isDeliberate(before, column)) realigner.mend(column, REMARK_MARGIN);
+    if (!column || !isDeliberate(before, column)) continue;
+    for (const part of byBlock(column)) realigner.mend(part, REMARK_MARGIN);
   }
   return realigner.edits;
 }
 
-/** Rows that a fix has moved to different levels were never parallel. */
-function byDepth(column: Column, { source }: CFile, map: EditMap): Column[] {
-  const parts: Member[][] = [];
-  let above = 0;
-  for (const member of column) {
-    const start = map.after(member.cell.gap.end);
-    const indent = start === undefined ? above : gridOf(source).indent(source.lineAt(start));
-    const last = parts.at(-1)?.at(-1);
-    if (!last || !areParallel(last.cell, member.cell, indent - above)) parts.push([]);
-    parts.at(-1)?.push(member);
-    above = indent;
-  }
-  return parts;
-}
-
 /** Many authors put one or two spaces before every comment, and some then line up by chance. */
 function isDeliberate({ source }: CFile, remarks: Column): boolean {
-  if (remarks.some(({ cell }) => cell.padding > REMARK_MARGIN)) return true;
+  if (remarks.some(({ cell }) => cell.padding > REMARK_MARGIN || cell.hasTab)) return true;
   const indents = new Set(remarks.map(({ cell }) => gridOf(source).indent(cell.line)));
   return indents.size === 1 && isUneven(remarks);
 }
@@ -95,6 +86,7 @@ function linesNear({ source }: CFile, { edits }: EditMap): number[] {
 
 /** A member of a column, as the fixes have left it. */
 interface Row {
+  readonly cell: Cell;
   readonly line: number;
   readonly gap: Span;
   readonly padding: number;
@@ -120,9 +112,21 @@ class Realigner {
   mend(column: Column, margin: number): void {
     const rows = column.flatMap((member) => this.#rowOf(member) ?? []);
     const isRagged = rows.some(({ at }) => at !== rows[0]?.at);
-    if (!isRagged || new Set(rows.map(({ line }) => line)).size < rows.length) return;
     const old = column[0]?.edge.column ?? 0;
-    const slack = column.reduce((least, { cell }) => Math.min(least, cell.padding), margin + 1);
+    const hasLeftStop = rows.some(
+      ({ cell, at, padding }) =>
+        at !== old && isAtStop(cell) && (cell.isInDirective || padding !== cell.padding),
+    );
+    if (!(isRagged || hasLeftStop) || new Set(rows.map(({ line }) => line)).size < rows.length)
+      return;
+    if (isRagged && evensOutIndentation(this.before, column)) {
+      for (const row of rows) this.#pad(row, row.least - row.at);
+      return;
+    }
+    const slack = column.reduce(
+      (least, { cell }) => (cell.hasTab ? least : Math.min(least, cell.padding)),
+      margin + 1,
+    );
     const least = rows.reduce((most, row) => Math.max(most, row.least), 0);
     // A column that hugged its longest row is not left far behind when that row is outdented.
     const isHeld = old - least < LEVEL && rows.some(({ at }) => at === old);
@@ -187,7 +191,7 @@ class Realigner {
     const padding = grid.column(line, gap.end) - grid.column(line, gap.start);
     const at = grid.column(line, mark) + Number(edge.side === 'end') + shift;
     const most = at + widthLimit(this.before.source) - grid.width(line) - shift;
-    return { line, gap, padding, at, least: at - padding + 1, most };
+    return { cell, line, gap, padding, at, least: at - padding + 1, most };
   }
 
   #keepsPlace({ gap, line, sort }: Cell): boolean {

@@ -131,10 +131,11 @@ export class BracketReader {
   /** A number set flush right, a leading comma, or the rest of a table's row. */
   #isHandPlaced(at: number, outer: Level, model: Placement | undefined): boolean {
     const { placer } = this;
-    const { kind, text } = placer.run.token(at);
+    const { kind, text, next } = placer.run.token(at);
     const actual = placer.indentAt(at);
     const offset = actual - (outer.anchor?.actual ?? 0);
-    if (text === ',') return offset > 0;
+    if (text === ',')
+      return offset > 0 || (!!next && placer.grid.columnOf(next) <= (model?.actual ?? 0));
     if (actual === outer.column + LEVEL) return false;
     if (kind === 'number' || text === '-') return offset > LEVEL && offset < 2 * LEVEL;
     const isNewRow = text === '{' && model?.token.text === '{';

@@ -65,11 +65,14 @@ function ownLineMove(
   const closesBlock =
     below.role === 'close' && !(below.actual === column && resumesAfterBrace(below));
   if (!closesBlock && below.actual === column) return along(below);
-  if (!closesBlock && below.expected === column) return undefined;
+  const isInPlace = !closesBlock && below.expected === column;
+  // A comment that ends a case may be, by chance, where the next label is going.
+  if (isInPlace && below.role !== 'label') return undefined;
   for (let line = above; line; line = line.anchor) {
     const isOutside = closesBlock && line.expected <= below.expected;
     if (line.actual === column && !isOutside) return along(line);
   }
+  if (isInPlace) return undefined;
   const inside = below.expected + LEVEL;
   if (closesBlock && column > below.actual) {
     const isAlone = above !== undefined && above.expected <= below.expected;

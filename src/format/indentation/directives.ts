@@ -3,7 +3,7 @@ import { macroOf } from '../../languages/c/directives.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, type Edit, remove, replace } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
-import { gridOf, spaces } from '../grid.js';
+import { gridOf, LEVEL, spaces } from '../grid.js';
 import { isInsideToken } from '../lines.js';
 import { filledLines } from '../remarks.js';
 
@@ -31,7 +31,10 @@ export function movedDirective(
       .map(({ start }) => source.lineAt(start)),
   );
   const least = lines.reduce((min, line) => Math.min(min, grid.indent(line)), Infinity);
-  const movesWhole = least + shift > 0 && hangsOnFirstLine(c, word, lines, followers);
+  // A body that was set in by less than a level would end up left of its `define`.
+  const isShallow = least > grid.columnOf(word) && least < LEVEL && shift > 0;
+  const movesWhole =
+    isShallow || (least + shift > 0 && hangsOnFirstLine(c, word, lines, followers));
   const isSetFromHash = least >= outdent && grid.indent(hash.line + 1) > outdent;
   for (const line of lines) {
     const by = movesWhole || followers.has(line) ? shift : isSetFromHash ? -outdent : 0;

@@ -278,8 +278,7 @@ export class StatementReader implements Statements {
       if (text === '}') return Math.max(at, from + 1);
       if (text === '{') {
         const kind = braceKind(run, from, at, isValue);
-        const offsets = run.startsLine(at + 1) ? [0, LEVEL] : [LEVEL, 0];
-        const level = kind === 'list' ? placer.choose(at, own, offsets) : own;
+        const level = kind === 'list' ? placer.choose(at, own, this.#listOffsets(at, own)) : own;
         if (at > from) placer.place(at, 'statement', level);
         if (kind === 'code') return this.block(at, own);
         if (kind === 'class') return this.block(at, own, 'top');
@@ -303,13 +302,22 @@ export class StatementReader implements Statements {
     return to;
   }
 
+  /** Where the `{` of a list may stand. One that hangs below its declaration goes on hanging. */
+  #listOffsets(open: number, { anchor }: Level): number[] {
+    if (this.#run.startsLine(open + 1)) return [0, LEVEL];
+    const hangs = anchor && this.placer.indentAt(open) > anchor.actual + 1;
+    return hangs && anchor.actual < anchor.expected ? [LEVEL] : [LEVEL, 0];
+  }
+
   /**
    * Attributes, the return type and the name may each have a line, and macros need no semicolon.
    */
   #isHeadLine(at: number, own: Level, scope: Scope): boolean {
     const { placer } = this;
     const run = this.#run;
-    if (!run.isWord(at) && run.text(at) !== '*') return false;
+    const isGuardedName =
+      run.opens(at, '(') && run.closer(at) === at + 2 && run.text(at + 3) === '(';
+    if (!run.isWord(at) && run.text(at) !== '*' && !isGuardedName) return false;
     const before = run.text(at - 1);
     if (scope === 'members' && before !== ')' && !looksLikeMacro(before)) return false;
     const actual = placer.indentAt(at);

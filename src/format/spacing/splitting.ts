@@ -9,6 +9,7 @@ import { gridOf, LABEL_OUTDENT, LEVEL, spaces } from '../grid.js';
 import { bracketAround } from './braces.js';
 import type { LineBreak } from './line-breaks.js';
 import { startsLabel } from './one-liners.js';
+import { movedRemark } from './shared-remark.js';
 
 /** A line that a break starts. */
 interface Row {
@@ -23,17 +24,41 @@ export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
   /** For each `{` of the line, the indentation of the row that it ends up on. */
   const braces = new Map<Token, number>();
   let row: Row | undefined;
+  const opening = breaks.find(({ kind }) => kind === 'first');
+  const body = opening && openedBody(c, opening.left);
+  if (body) edits.push(...movedBody(c, body));
+  const remark = movedRemark(c, breaks);
   for (const lineBreak of breaks) {
     const { left, right } = lineBreak;
     const above = row?.column ?? headColumn(c, left);
     if (left.text === '{') braces.set(left, above);
     row = { first: right, column: Math.max(0, columnAfter(c, lineBreak, above, braces)) };
     const start = `${right.directive ? ' \\' : ''}\n${spaces(row.column)}`;
-    for (const gap of gapsToBreak(c, lineBreak)) edits.push(replace(gap, start));
+    const text = remark?.at === lineBreak ? start + remark.text + start : start;
+    for (const gap of gapsToBreak(c, lineBreak)) edits.push(replace(gap, text));
   }
   if (!row) return edits;
   const shift = row.column - grid.columnOf(row.first);
-  return [...edits, ...followerEdits(c, row.first, () => shift)];
+  return [...edits, ...(remark?.edits ?? []), ...followerEdits(c, row.first, () => shift)];
+}
+
+/**
+ * If `open` is the outermost `{` on the first line of a macro's body, and has code after it, where
+ * the body starts once it is opened. The author's column suited a packed body, not a block.
+ */
+function openedBody(c: CFile, open: Token): Row | undefined {
+  const first = open.directive && macroOf(open.directive)?.body[0];
+  if (first?.line !== open.line || open.next?.line !== open.line || bracketAround(c, open))
+    return undefined;
+  if (open.text !== '{' || (first !== open && first.next !== open)) return undefined;
+  const given = c.startsLine(first) ? gridOf(c.source).columnOf(first) : 0;
+  return { first, column: Math.max(1, Math.ceil(given / LEVEL)) * LEVEL };
+}
+
+function movedBody(c: CFile, { first, column }: Row): Edit[] {
+  const gap = { start: blankStart(c.source.text, first.start), end: first.start };
+  const text = `${c.startsLine(first) ? '' : ' \\\n'}${spaces(column)}`;
+  return c.source.slice(gap) === text ? [] : [replace(gap, text)];
 }
 
 function columnAfter(
@@ -72,6 +97,8 @@ function marginOf(c: CFile, { directive }: Token): number {
 
 /** The indentation of the line on which a token's statement starts. */
 function headColumn(c: CFile, token: Token): number {
+  const body = openedBody(c, token);
+  if (body) return body.column;
   const before = token.text === '{' && !c.startsLine(token) ? token.previous : undefined;
   const head =
     before?.text === ')' ? (before.pair ?? token) : before ? statementStart(token).head : token;

@@ -4,6 +4,7 @@ import { EditMap } from '../../source/edit-map.js';
 import { byStart, type Edit } from '../../source/span.js';
 import { realignedCode, realignedRemarks } from '../alignment/realign.js';
 import { realignedBackslashes } from './backslashes.js';
+import { keptCommentTabs } from './comment-tabs.js';
 import { carriedRemarks } from './remarks.js';
 
 /** Edits to `after` that mend the layout which the edits of `map` disturbed in passing. */
@@ -17,6 +18,7 @@ const UPKEEP: readonly Upkeep[] = [
   realignedCode,
   realignedRemarks,
   carriedRemarks,
+  keptCommentTabs,
   realignedBackslashes,
 ];
 

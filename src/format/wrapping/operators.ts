@@ -12,7 +12,10 @@ import { blankStart } from '../../source/blanks.js';
 import { type Edit, insert, remove, replace } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL } from '../grid.js';
+import { placementOf } from '../indentation/model.js';
+import { driftOf } from '../indentation/placer.js';
 import { isHandWritten } from '../lines.js';
+import { bracketAround } from '../spacing/braces.js';
 import { placeInStatement } from '../statement-place.js';
 import { widthLimit } from '../width-limit.js';
 import { firstLineIn } from './bracket-lines.js';
@@ -49,13 +52,18 @@ function realignments(c: CFile, run: readonly Token[]): Map<number, number> {
   const grid = gridOf(c.source);
   const moves = new Map<number, number>();
   const columns = new Map<Token, number>();
+  const isNested = new Set(run.map((operator) => bracketAround(c, operator))).size > 1;
+  const isTable = run.some(
+    ({ line, next }) => isTableRow(c, line) && isTableRow(c, next?.line ?? line),
+  );
   for (const operator of run) {
     const { next } = operator;
     const start = firstOperand(c, operator);
-    if (!next || !start || !mayRealign(c, operator, next, start)) continue;
+    if (!next || !start || !mayRealign(c, next, start)) continue;
+    if (isNested ? isTable : isTableRow(c, operator.line) || isTableRow(c, next.line)) continue;
     const { margin } = placeInStatement(c, next);
     const indent = grid.columnOf(next);
-    const by = (columns.get(start) ?? columnFor(c, next, start, margin)) - indent;
+    const by = (columns.get(start) ?? columnFor(c, next, start, margin, isNested)) - indent;
     const fits = grid.width(next.line) + by + operator.text.length < widthLimit(c.source);
     if (by < 0 || fits) moves.set(next.line, by);
     if (!columns.has(start)) columns.set(start, indent + (moves.get(next.line) ?? 0));
@@ -63,23 +71,36 @@ function realignments(c: CFile, run: readonly Token[]): Map<number, number> {
   return moves;
 }
 
-function mayRealign(c: CFile, operator: Token, next: Token, start: Token): boolean {
+const isTableRow = ({ source }: CFile, line: number): boolean =>
+  TABLE_ROW.test(source.lineText(line));
+
+function mayRealign(c: CFile, next: Token, start: Token): boolean {
   if (!c.startsLine(next) || !isHandWritten(c, next.line)) return false;
+  const placement = next.directive ? undefined : placementOf(c, next.line);
+  const drift = driftOf(placement?.head);
+  // The statement is about to move without this line, which is then placed anew.
+  if (drift !== 0 && drift !== driftOf(placement)) return false;
   const [lead] = c.tokensIn(c.source.lineSpan(start.line));
   // The chain's first line may be about to gain an operator itself.
-  if (PRECEDENCE.has(lead?.previous?.text ?? '')) return false;
-  return ![operator, next].some(({ line }) => TABLE_ROW.test(c.source.lineText(line)));
+  return !PRECEDENCE.has(lead?.previous?.text ?? '');
 }
 
 /**
  * A leading operator shows the structure by its column, so one that would line up with nothing
- * goes under `start`, the first operand of its chain.
+ * goes under `start`, the first operand of its chain. Where chains are nested, a hanging indent
+ * would hide which is which.
  */
-function columnFor(c: CFile, operand: Token, start: Token, margin: number): number {
+function columnFor(
+  c: CFile,
+  operand: Token,
+  start: Token,
+  margin: number,
+  isNested: boolean,
+): number {
   const grid = gridOf(c.source);
   const [indent, column] = [grid.columnOf(operand), grid.columnOf(start)];
   if (indent === column && isAmongArgumentLines(c, start, operand.line)) return indent + LEVEL;
-  const isHanging = indent === margin + LEVEL || indent === margin + 2 * LEVEL;
+  const isHanging = !isNested && (indent === margin + LEVEL || indent === margin + 2 * LEVEL);
   const isLoose = !isHanging && indent >= column - 2 && !c.startsLine(start);
   return isLoose && column >= margin + LEVEL ? column : indent;
 }
@@ -116,8 +137,9 @@ function shouldHang(c: CFile, run: readonly Token[]): boolean {
   const column = grid.columnOf(head.next);
   const [first, ...others] = c.tokensIn(c.source.lineSpan(head.line));
   const model = [first, ...others].find((token) => token && grid.columnOf(token) === column);
-  if (!first || !model) return false;
-  const isTable = run.some(({ line }) => TABLE_ROW.test(c.source.lineText(line)));
+  // An operator stays within the bracket that it belongs to.
+  if (!first || !model || (model.pair && model.pair.index > head.index)) return false;
+  const isTable = run.some(({ line }) => isTableRow(c, line));
   const lead = model.previous?.text ?? '';
   if (!isTable && (model === first || (lead !== '=' && lead !== 'return'))) return false;
   const { margin } = placeInStatement(c, first);

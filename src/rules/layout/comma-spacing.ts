@@ -1,10 +1,12 @@
 import { defineRule } from '../../engine/rule.js';
+import { gridOf } from '../../format/grid.js';
+import { bracketAround } from '../../format/spacing/braces.js';
 import { AFTER_COMMA } from '../../format/spacing/gaps.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
-import { remove, replace, type Span, through } from '../../source/span.js';
-import { gapView } from './shared/gap-view.js';
+import { type Edit, remove, replace, type Span, through } from '../../source/span.js';
+import { gapView, mended } from './shared/gap-view.js';
 
 export const commaSpacing = defineRule<{ before: boolean }>({
   id: 'comma-spacing',
@@ -29,7 +31,10 @@ export const commaSpacing = defineRule<{ before: boolean }>({
   create: ({ c, source, options, report }) =>
     gapView({ c, report, options: {} }, 'comma-spacing', (fault) => {
       const { gap, left, right } = fault;
-      if (gap === AFTER_COMMA) return { at: left, message: 'Put a space after `,`' };
+      if (gap === AFTER_COMMA) {
+        const edits = [...outdented(c, left), mended(fault)];
+        return { at: left, message: 'Put a space after `,`', edits };
+      }
       if (!options.before) return undefined;
       const edit = isInColumn(c, right, fault)
         ? replace(through(fault, right), `,${source.slice(fault)}`)
@@ -37,6 +42,19 @@ export const commaSpacing = defineRule<{ before: boolean }>({
       return { at: fault, message: 'Remove the space before `,`', edits: [edit] };
     }),
 });
+
+/** A comma that leads its line makes room on its left, if that keeps its item under the one above. */
+function outdented(c: CFile, comma: Token): Edit[] {
+  if (!c.startsLine(comma) || !comma.previous) return [];
+  const grid = gridOf(c.source);
+  const [first, second] = c.tokensIn(c.source.lineSpan(comma.previous.line));
+  const above = first?.text === ',' ? second : first;
+  const column = grid.columnOf(comma);
+  const isUnder = above && grid.columnOf(above) === column + 1 && column > 0;
+  return isUnder && bracketAround(c, comma)?.text === '{'
+    ? [grid.shift(comma.line, -1, 'right')]
+    : [];
+}
 
 /** Whether the space before a comma pads a table, whose next column should then stay put. */
 function isInColumn({ source }: CFile, { line, start, end, next }: Token, gap: Span): boolean {

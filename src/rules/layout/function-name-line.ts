@@ -2,12 +2,14 @@ import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
 import { followerEdits } from '../../format/followers.js';
 import { gridOf } from '../../format/grid.js';
 import { maySplitLine, sharesStatementWithConstString } from '../../format/lines.js';
-import { hasPlainReturnType } from '../../format/signatures.js';
+import { hasPlainReturnType, startOfName } from '../../format/signatures.js';
+import { isSurelyC } from '../../format/surely-c.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
+import { headingsOf } from '../../languages/c/recognize/headings.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
-import { between, insert, replace } from '../../source/span.js';
+import { between, type Edit, insert, replace } from '../../source/span.js';
 
 export const functionNameLine = defineRule({
   id: 'function-name-line',
@@ -28,27 +30,68 @@ export const functionNameLine = defineRule({
       },
     ],
   },
-  create: ({ c, source, report }) => ({
-    nodes: {
-      function_definition(node) {
-        const [signature] = signaturesOf(node);
-        if (signature?.role !== 'function' || node.parent) return;
-        const { name } = signature;
-        if (name.start === source.lineStart(name.line) || !hasPlainReturnType(signature)) return;
-        report({
-          at: name,
-          message: `Start a line with \`${name.text}\`, below its return type`,
-          fix: toMargin(c, name),
-        });
+  create({ c, source, report }) {
+    const check = (name: Token): void => {
+      const start = startOfName(name);
+      if (start.start === source.lineStart(start.line)) return;
+      report({
+        at: name,
+        message: `Start a line with \`${name.text}\`, below its return type`,
+        fix: toMargin(c, start),
+      });
+    };
+    return {
+      nodes: {
+        function_definition(node) {
+          const [signature] = signaturesOf(node);
+          if (signature?.role !== 'function' || node.parent) return;
+          if (hasPlainReturnType(signature, startOfName(signature.name))) check(signature.name);
+        },
       },
-    },
-  }),
+      file() {
+        for (const name of switchedOffNames(c)) check(name);
+      },
+    };
+  },
 });
+
+/** The functions under `#if 0`, which the tree leaves out and the other layout rules do not. */
+function switchedOffNames(c: CFile): Token[] {
+  const hasAny = c.directives.some(({ conditional }) => conditional?.branches[0]?.isDead);
+  // The headerizer would take a function in its usual shape for one that is compiled.
+  if (!hasAny || c.source.text.includes('HEADERIZER')) return [];
+  return headingsOf(c).flatMap(({ role, first, name }) => {
+    if (role !== 'function' || !name.branch?.isDead || !isSurelyC(c, name)) return [];
+    const type = c.tokensIn({ start: first.start, end: startOfName(name).start });
+    return type.length > 0 && type.every(({ text }) => text !== '(') ? [name] : [];
+  });
+}
+
+/** Later lines of parameters move with the name. One that lined up with none goes under the first. */
+function parameterEdits(c: CFile, name: Token, shift: number): Edit[] {
+  const grid = gridOf(c.source);
+  const edits = followerEdits(c, name, () => shift);
+  const open = (name.pair ?? name).next;
+  if (open?.next?.line !== name.line || !open.pair) return edits;
+  const starts = c
+    .tokensIn(between(open, open.pair))
+    .filter(({ previous }) => previous === open || previous?.text === ',');
+  const columns = starts.filter((one) => !c.startsLine(one)).map((one) => grid.columnOf(one));
+  const [first = 0] = columns;
+  return edits.map((edit) => {
+    const line = c.source.lineAt(edit.start);
+    const indent = grid.indent(line);
+    const isItem = starts.some(({ start }) => start === grid.indentation(line).end);
+    return isItem && !columns.includes(indent) && indent > first
+      ? grid.shift(line, shift + first - indent, 'right')
+      : edit;
+  });
+}
 
 function toMargin(c: CFile, name: Token): Fix | undefined {
   const { source } = c;
   const shift = -gridOf(source).columnOf(name);
-  const followers = followerEdits(c, name, () => shift);
+  const followers = parameterEdits(c, name, shift);
   const gap = { start: blankStart(source.text, name.start), end: name.start };
   if (c.startsLine(name)) return safeFix(replace(gap, ''), ...followers);
   if (!maySplitLine(c, name) || sharesStatementWithConstString(c, name)) return undefined;

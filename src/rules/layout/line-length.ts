@@ -6,6 +6,7 @@ import { wrapCode } from '../../format/wrapping/code.js';
 import { wrapComment } from '../../format/wrapping/comments.js';
 import { hangCall } from '../../format/wrapping/hanging.js';
 import { openMacroBlock } from '../../format/wrapping/macro-blocks.js';
+import { halveNumberRow } from '../../format/wrapping/number-rows.js';
 import { pullLeft, trimPadding } from '../../format/wrapping/padding.js';
 import { wrapItem, wrapPod } from '../../format/wrapping/pod.js';
 import { moveRemark } from '../../format/wrapping/remarks.js';
@@ -103,6 +104,7 @@ function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
     wrapComment(c, line, max) ??
     moveRemark(c, line, max) ??
     openMacroBlock(c, line, max) ??
+    halveNumberRow(c, line, max) ??
     hangCall(c, line, max) ??
     wrapCode(c, line, max) ??
     pullLeft(c, line, max) ??
