@@ -74,6 +74,11 @@ test('a comment that ends a case moves with its statements', () => {
   );
 });
 
+test('a sentence that ends in a semicolon is not taken for code switched off in place', () => {
+  const note = '/* there is no room left in it; */';
+  expectFormatted(body(` ${note}`, '    grow();'), body(`    ${note}`, '    grow();'));
+});
+
 describe('the comment of a line that is split', () => {
   test('goes above its statements', () => {
     expectFormatted(

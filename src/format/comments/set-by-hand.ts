@@ -29,7 +29,8 @@ function isCodeInPlace(c: CFile, { first }: Site, expected: number): boolean {
   const opening = /^\/[*/]\s*/.exec(first.text)?.[0] ?? '';
   const text = first.start + opening.length;
   const isIndented = gridOf(c.source).column(c.source.lineAt(text), text) >= expected;
-  return isIndented && /[;,{}][ \t]*(?:\*\/|$)/m.test(first.text);
+  const isProse = /^(?:[A-Za-z]+ ){5}/.test(first.text.slice(opening.length));
+  return isIndented && !isProse && /[;,{}][ \t]*(?:\*\/|$)/m.test(first.text);
 }
 
 /** A remark that had no room on its line, and so hangs below it or stands in the remarks' column. */
