@@ -46,3 +46,8 @@ test.each([
 ])('the banner of %s with %j is %s', (path, text, banner) => {
   expect(generatedBanner(text, detectFileType(path, text))).toBe(banner);
 });
+
+test("a parser generator's own wording is a banner", () => {
+  const text = "####\n# Made from calc.yp.\n# Don't edit this file.\npackage Calc;\n";
+  expect(generatedBanner(text, detectFileType('Calc.pm', text))).toBe("Don't edit this file");
+});

@@ -3,7 +3,7 @@ import { isParameterOf, macroOf } from '../../languages/c/directives.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import { braceKind, endsDefinition, isCaseTable } from '../../languages/c/recognize/braces.js';
 import { oldStyleBody } from '../../languages/c/recognize/old-style.js';
-import { macroStatementEnd } from '../../languages/c/recognize/statements.js';
+import { labelEnd, macroStatementEnd } from '../../languages/c/recognize/statements.js';
 import type { TokenRun } from '../../languages/c/token-run.js';
 import { partitionPoint, spanAt } from '../../source/span.js';
 import { LABEL_OUTDENT, LEVEL } from '../grid.js';
@@ -142,7 +142,7 @@ export class StatementReader implements Statements {
         if (run.text(end) === ':') return end + 1;
       }
     }
-    return run.text(at + 1) === ':' && run.isWord(at) && run.text(at + 2) !== ':' ? at + 2 : at;
+    return labelEnd(run, at) ?? at;
   }
 
   /** After `case 1: {`, the braces may count as a level or not. */

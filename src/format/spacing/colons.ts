@@ -1,4 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { looksLikeMacro } from '../../languages/c/dialect.js';
 import {
   isCloser,
   isControlHead,
@@ -15,10 +16,12 @@ const REACH = 500;
 
 /** Undefined for the colons of `asm`, of a PMC's or an op's `:adverb`, and of C++. */
 export function colonRole(c: CFile, colon: Token): ColonRole | undefined {
-  const name = tokenBefore(colon);
-  if (!name || name.text === ':' || colon.next?.text === ':') return undefined;
+  const before = tokenBefore(colon);
+  if (!before || before.text === ':' || colon.next?.text === ':') return undefined;
   const owner = colonOwner(colon);
   if (owner) return owner.text === '?' ? 'conditional' : 'label';
+  const macro = before.text === ')' && before.pair ? tokenBefore(before.pair) : undefined;
+  const name = macro && looksLikeMacro(macro.text) ? macro : before;
   if (name.text === 'default') return 'label';
   const open = name.kind === 'name' ? bracketAround(c, colon) : undefined;
   if (open?.text !== '{') return undefined;

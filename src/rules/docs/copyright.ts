@@ -3,6 +3,7 @@ import { isNotC } from '../../languages/c/look-alikes.js';
 import type { Document } from '../../languages/document.js';
 import { perlComments } from '../../languages/perl/comments.js';
 import { podOf } from '../../languages/pod/pod-of.js';
+import { exists } from '../../project/paths.js';
 import { blankEnd } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
 import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
@@ -81,7 +82,9 @@ function checkNotice(context: Context): void {
   } else {
     const mayClaim = notices.every((notice) => isOnlyFor(holder, notice));
     const fix = mayClaim ? addNotice(undefined, context) : undefined;
-    report({ at: source.lineSpan(1), message: `Open this file with ${form}`, fix });
+    const isParrots = holder !== 'Parrot Foundation' || exists(context.project, 'include/parrot');
+    const hint = isParrots ? '' : ', or set the `holder` option to its holder';
+    report({ at: source.lineSpan(1), message: `Open this file with ${form}${hint}`, fix });
   }
 }
 

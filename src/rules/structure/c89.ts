@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { isOpName } from '../../languages/c/recognize/ops.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
@@ -107,13 +108,29 @@ function lateDeclarations({ children }: CNode, c: CFile): CNode[] {
 /** Parrot's macros that are known to expand to a statement. */
 const STATEMENT_MACRO = /^(?:VTABLE_|[GS]ET_?ATTR_|Parrot_|PObj_|PARROT_ASSERT$|SUPER$|RETURN$)/;
 
+const LVALUE_MACRO = /^(?:PMC_|PObj_|Buffer_|REG_|[INPS]REG$)/;
+
 function isSurelyStatement({ type, children: [expression] }: CNode, c: CFile): boolean {
   if (type !== 'expression_statement') {
     return type.endsWith('_statement') && type !== 'macro_statement';
   }
   if (!expression || expression.type === 'identifier') return false;
+  const target = expression.type === 'assignment_expression' ? expression.children[0] : undefined;
+  if (target && mayDeclare(target, c)) return false;
   const callee = expression.type === 'call_expression' ? expression.children[0] : undefined;
   if (callee?.type !== 'identifier') return true;
   const name = callee.first.text;
   return STATEMENT_MACRO.test(name) || !(/[A-Z]{2}/.test(name) || macrosOf(c).has(name));
+}
+
+/** The left of `CURSOR(at) = first;`, where the macro may stand for `Node *at`. */
+function mayDeclare({ type, first }: CNode, c: CFile): boolean {
+  if (type !== 'call_expression' && !(type === 'identifier' && looksLikeMacro(first.text)))
+    return false;
+  const macros = c.macros.definitions(first.text);
+  if (macros.length === 0) return type === 'call_expression' && !LVALUE_MACRO.test(first.text);
+  // An expression begins with a sign, or with a name and then `->`, `.` or `[`.
+  return macros.some(
+    ({ body: [one, two] }) => one?.kind !== 'punct' && !/^(?:->|[.[])?$/.test(two?.text ?? ''),
+  );
 }

@@ -32,7 +32,7 @@ export const constString = defineRule({
       'line. It stops unless the line above ends a statement, label or comment, and it cannot ' +
       'follow a call that is split, hidden in a macro or given anything but a name and one ' +
       'literal. Two different strings on a line silently become the same one. Ops have no ' +
-      '`CONST_STRING` at all. In a `dynpmc`, and in a file that defines the macro itself, it is ' +
+      '`CONST_STRING` at all. In a `dynpmc`, and where the project defines the macro itself, it is ' +
       'a plain call and none of this applies.',
     section: "Parrot's build, tools/build/c2str.pl",
     examples: [
@@ -58,7 +58,7 @@ greet(PARROT_INTERP)
     file() {
       const { source, type } = context;
       if (!source.text.includes('CONST_STRING') || type.kind === 'header') return;
-      if (macrosOf(context.c).has('CONST_STRING')) return;
+      if (isPlainCall(context.c)) return;
       if (type.kind === 'ops') checkOps(context);
       else if (!isDynamicPmc(context.c)) checkKeyedByLine(context);
     },
@@ -66,6 +66,15 @@ greet(PARROT_INTERP)
 });
 
 type Context = RuleContext<unknown>;
+
+/** The definition that Parrot's build writes is the one that goes by the line. */
+function isPlainCall(c: CFile): boolean {
+  if (macrosOf(c).has('CONST_STRING')) return true;
+  const macros = c.macros.definitions('CONST_STRING');
+  return (
+    macros.length > 0 && !macros.some(({ body }) => body.some(({ text }) => text === '__LINE__'))
+  );
+}
 
 function checkOps({ c, report }: Context): void {
   const mayGetDefinition = c.directives.some((directive) => {

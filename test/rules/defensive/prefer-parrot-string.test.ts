@@ -4,6 +4,8 @@ const fn = (body) => `void\nf(void)\n{\n${body}\n}\n`;
 
 testRule('prefer-parrot-string', {
   valid: [
+    fn('char name[32];\nstrcpy(name, "scratch");\nsprintf(name, "L%d", n);'),
+    fn('p = malloc(strlen(a) + 2);\nstrcpy(p, a);\nstrcat(p, "/");'),
     'void f(Box *b) { char *copy = malloc(strlen(b->name) + 1); strcpy(copy, b->name); }\n',
     fn('snprintf(a, 4, "strcpy(a, b)"); /* strcat(a, b) */'),
     fn('io->gets(io);\nParrot_sprintf(a);\nuse(gets);'),
@@ -15,6 +17,11 @@ testRule('prefer-parrot-string', {
     { path: 'a.pmc', code: 'pmclass A {\nMETHOD gets(PMC *from) {\nSELF.gets();\n}\n}\n' },
   ],
   invalid: [
+    { code: fn('char name[7];\nstrcpy(name, "scratch");'), findings: ['strcpy'] },
+    {
+      code: fn('char name[99];\nsprintf(name, "%s", a);\nsprintf(name, "%99d", n);'),
+      findings: ['sprintf', 'sprintf'],
+    },
     {
       code: 'void f(Box *b) { char *copy = malloc(strlen(b->id)); strcpy(copy, b->name); }\n',
       findings: ['strcpy'],

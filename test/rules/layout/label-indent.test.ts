@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { runFix } from '../../support/engine.js';
 import { testRule } from '../../support/rule-tester.js';
 import { body, fixes, member, pmc } from './snippets.js';
 
@@ -49,4 +51,10 @@ testRule('label-indent', {
       'case',
     ),
   ],
+});
+
+test('a label that a macro makes is placed like any other', () => {
+  const code = (label) =>
+    `void\nf(void)\n{\n    switch (op) {\n${label}CASE(ADD):\n        push(a + b);\n        break;\n    }\n}\n`;
+  expect(runFix(code('        '), 'layout').text).toBe(code('      '));
 });

@@ -3,6 +3,8 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('c89', {
   valid: [
+    `#define CURSOR(n) Node * const (n)\n${inFunction('CURSOR(at) = first();\nint a;').code}`,
+    inFunction('CURSOR(at) = first();\nint a;'),
     inFunction('ASSERT_ARGS(f)\nint a;\nf();\n{ int b; }'),
     inFunction('DECL_CONST_CAST;\ndTHX;\nDECLARE(a);\nint b;'),
     inFunction('PMC *(*load)(PARROT_INTERP);\nint a;'),
@@ -19,6 +21,11 @@ testRule('c89', {
     inOp('int a = $1;'),
   ],
   invalid: [
+    {
+      code: `#define SIZE(n) (n)->size\n${inFunction('SIZE(p) = 1;\nint a;').code}`,
+      findings: ['int a;'],
+    },
+    { ...inFunction('PMC_data(p) = NULL;\nint a;'), findings: ['int a;'] },
     { ...inFunction('a = 1;\nint b;'), findings: ['int b;'] },
     { ...inFunction('PARROT_ASSERT(a);\nPMC *b = c;'), findings: ['PMC *b = c;'] },
     { ...inFunction('*a = 1;\ntypedef int B;'), findings: ['typedef int B;'] },

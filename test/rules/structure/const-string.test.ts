@@ -7,6 +7,10 @@ const says = (words) => [{ text: 'CONST_STRING', message: expect.stringContainin
 
 testRule('const-string', {
   valid: [
+    {
+      code: `#include "own.h"\n${inFunction(SPLIT).code}`,
+      files: { 'src/own.h': '#define CONST_STRING(vm, text) new_string(vm, text)\n' },
+    },
     inFunction(
       'if (a)\n  f(CONST_STRING(interp, "a"));\nelse\n  f(CONST_STRING_GEN(interp, "b"));',
     ),
@@ -23,6 +27,11 @@ testRule('const-string', {
     { path: 'a.ops', code: '#include "own.h"\nop a() {\n  f(CONST_STRING(interp, "a"));\n}\n' },
   ],
   invalid: [
+    {
+      code: `#include "a.str"\n${inFunction(SPLIT).code}`,
+      files: { 'src/a.str': '#define CONST_STRING(i, s) _CONST_STRING(i, __LINE__)\n' },
+      findings: ['CONST_STRING'],
+    },
     { ...inFunction(SPLIT), findings: says('Start this statement') },
     { ...inMethod(SPLIT), findings: says('Start this statement') },
     { ...inFunction(`#if 0\n${SPLIT}\n#endif`), findings: says('Start this statement') },

@@ -4,6 +4,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('unparsed-code', {
   valid: [
+    inFunction('switch (op) {\nCASE(ADD): push(a + b); NEXT();\nCASE(END):\n}'),
     'PARROT_EXPORT\nint\nf(PARROT_INTERP, ARGIN(PMC *p))\n{\n    ASSERT_ARGS(f)\n    return 0;\n}\n',
     inFunction('puts("int a b;"); /* int a b; */'),
     inFunction('#if X\nif (a) {\n#else\nif (b) {\n#endif\nf();\n}'),

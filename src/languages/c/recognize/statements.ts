@@ -43,6 +43,13 @@ export function macroStatementEnd(
     : undefined;
 }
 
+/** Where a label ends, if a statement starts with one: `done:`, or `CASE(ADD):` from a macro. */
+export function labelEnd(run: TokenRun, at: number): number | undefined {
+  if (!run.isWord(at)) return undefined;
+  const colon = run.isName(at) && looksLikeMacro(run.text(at)) ? run.afterCall(at) : at + 1;
+  return run.text(colon) === ':' && run.text(colon + 1) !== ':' ? colon + 1 : undefined;
+}
+
 /** After a macro that needs no semicolon, `*p = 0` or `(void)x` is a statement of its own. */
 export function mayStartStatement(c: TokenizedFile, token: Token): boolean {
   const { text, end, next, pair } = token;

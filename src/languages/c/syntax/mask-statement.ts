@@ -1,6 +1,6 @@
 import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
 import { STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
-import { macroStatementEnd } from '../recognize/statements.js';
+import { labelEnd, macroStatementEnd } from '../recognize/statements.js';
 import { AS_NAME, AS_TYPE, AS_VALUE, type Fragment } from './fragment.js';
 import { maskDeclaration, startsDeclaration } from './mask-declaration.js';
 import { isAsmWord, maskExpression } from './mask-expression.js';
@@ -42,12 +42,14 @@ function maskStep(masking: Masking, at: number, to: number): number {
   if ((text === 'if' || text === 'while') && isMacroCall(masking, at + 1))
     return maskBareHead(masking, at);
   if (text === 'case') return maskCase(masking, at, to);
-  if (run.isWord(at) && run.text(at + 1) === ':') {
-    out.keep(at);
-    out.keep(at + 1);
+  const afterLabel = labelEnd(run, at);
+  if (afterLabel) {
+    if (afterLabel === at + 2) out.keep(at);
+    else out.collapse(at, afterLabel - 1, AS_NAME);
+    out.keep(afterLabel - 1);
     // The grammar, unlike most compilers, wants a statement after a label.
-    if (at + 2 === to) out.invent(';', at + 1);
-    return at + 2;
+    if (afterLabel === to) out.invent(';', afterLabel - 1);
+    return afterLabel;
   }
   if (run.isName(at) && run.opens(run.afterCall(at), '{')) return maskMacroLoop(masking, at);
 

@@ -6,6 +6,7 @@ import { visitPrograms } from '../shared/visit.js';
 import { indexOf, lineOf, withoutLabel, withoutLocal } from './removal.js';
 
 const CONDITIONAL_JUMP = /^(?:if|unless|eq|ne|[lg][te])(?:_|$)/;
+const FIRST_NUMBER = /(?<!\d)0*[01]$/;
 
 export const pirUnused = defineRule({
   id: 'pir-unused',
@@ -20,6 +21,7 @@ export const pirUnused = defineRule({
       'was used by mistake. Parameters are left alone, as they shape the call, and so are the ' +
       'names in macros, in excerpts in POD, and in subs with a macro or include that cannot be seen. ' +
       'A label straight after a conditional jump forward names the other branch, and may stay. ' +
+      'So may one that heads labels in use: `scan` with `scan_done`, or `try1` with `try2`. ' +
       'A use in a file that includes this one counts. The fix is unsafe because it can hide such a mistake.',
     section: 'pdd19, Directives',
     examples: [
@@ -45,9 +47,12 @@ export const pirUnused = defineRule({
               edits: withoutLocal(program.file, name),
             });
         }
+        let series: ReadonlySet<string> | undefined;
         for (const at of labels.values()) {
           if (jumps.has(at.text) || mentions.has(at.text) || !isOwn(at)) continue;
           if (namesBranch(program.file, at, labels)) continue;
+          series ??= seriesOf([...labels.keys()].filter((name) => jumps.has(name)));
+          if (series.has(at.text.replace(FIRST_NUMBER, '#'))) continue;
           report({
             at,
             message: `Remove the label ${shown(at)}, which nothing jumps to`,
@@ -57,6 +62,11 @@ export const pirUnused = defineRule({
       }
     }),
 });
+
+/** The names that would head these labels: `scan` for `scan_done`, and `try#` for `try2`. */
+function seriesOf(used: readonly string[]): Set<string> {
+  return new Set(used.flatMap((name) => [name.replace(/_[^_]+$/, ''), name.replace(/\d+$/, '#')]));
+}
 
 /** As in `if x goto odd` and then `even:`, which stands for a comment. */
 function namesBranch(file: PirFile, label: Token, labels: ReadonlyMap<string, Token>): boolean {
