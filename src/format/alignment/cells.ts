@@ -75,6 +75,14 @@ export const remarkCells: CellReader = (c, line) => {
   return gap.start < gap.end ? [cellOf(c, line, gap, 'remark', [[remark.start, 'start']])] : [];
 };
 
+/** The same comment, taken by its end, as where comments are set flush right. */
+export const flushRemarkCells: CellReader = (c, line) =>
+  remarkCells(c, line).flatMap(({ gap }) => {
+    const end = spanAt(c.comments, gap.end)?.end;
+    const isOneLine = end !== undefined && end <= c.source.lineEnd(line);
+    return isOneLine ? [cellOf(c, line, gap, 'remark', [[end, 'end']])] : [];
+  });
+
 /** Whether a cell was put in its column, and not just at a distance from the text before it. */
 export const isAtStop = ({ hasTab, isInDirective, padding }: Cell): boolean =>
   hasTab || (isInDirective && padding > LEVEL);

@@ -47,6 +47,13 @@ export class ColumnFinder {
     return longest;
   }
 
+  /** Whether a cell is in no column with another. */
+  isAlone(cell: Cell): boolean {
+    const hasPartner = (edge: Edge): boolean =>
+      this.#follow({ cell, edge }, -1).length + this.#follow({ cell, edge }, 1).length > 0;
+    return !this.#taken.has(cell) && !cell.edges.some(hasPartner);
+  }
+
   #follow(seed: Member, step: 1 | -1): Member[] {
     const members: Member[] = [];
     let last = seed.cell;

@@ -10,18 +10,35 @@ import type { Column, Member } from './columns.js';
 const MOST_MOVED_TOGETHER = 10;
 /** Rows with more lines than this between them are of different blocks. */
 const MOST_WITHIN_BLOCK = 2;
+/** The same for a shorter column. Further off, a reader cannot see why a row has moved. */
+const MOST_WITHIN_SIGHT = 4;
 
 export function partsOf(column: Column, after: CFile, map: EditMap): Column[] {
   if (isPartlyLed(column, after, map)) return [];
   return byDepth(column, after, map).flatMap(byBlock);
 }
 
-export function byBlock(column: Column): Column[] {
-  if (column.length <= MOST_MOVED_TOGETHER || !column[0]?.cell.isInDirective) return [column];
+function byBlock(column: Column): Column[] {
+  if (!column[0]?.cell.isInDirective) return [column];
+  return splitAtGaps(
+    column,
+    column.length > MOST_MOVED_TOGETHER ? MOST_WITHIN_BLOCK : MOST_WITHIN_SIGHT,
+  );
+}
+
+/** The comments that pair `#if` with `#endif` are far apart, so they never move for one another. */
+export function remarkPartsOf({ source }: CFile, column: Column): Column[] {
+  const areMarkers = column.every(({ cell }) =>
+    /^\s*#\s*(?:if|el|endif)/.test(source.lineText(cell.line)),
+  );
+  return areMarkers ? splitAtGaps(column, 0) : byBlock(column);
+}
+
+function splitAtGaps(column: Column, mostBetween: number): Column[] {
   const blocks: Member[][] = [];
   for (const member of column) {
     const above = blocks.at(-1)?.at(-1)?.cell.line ?? Number.NEGATIVE_INFINITY;
-    if (member.cell.line - above - 1 > MOST_WITHIN_BLOCK) blocks.push([]);
+    if (member.cell.line - above - 1 > mostBetween) blocks.push([]);
     blocks.at(-1)?.push(member);
   }
   return blocks;

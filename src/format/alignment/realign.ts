@@ -9,9 +9,9 @@ import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { isUnderSuppression } from '../lines.js';
 import { widthLimit } from '../width-limit.js';
-import { type Cell, codeCells, isAtStop, remarkCells } from './cells.js';
+import { type Cell, codeCells, flushRemarkCells, isAtStop, remarkCells } from './cells.js';
 import { type Column, ColumnFinder, type Member } from './columns.js';
-import { byBlock, evensOutIndentation, partsOf } from './parts.js';
+import { evensOutIndentation, partsOf, remarkPartsOf } from './parts.js';
 
 /** Padding further than this many lines from every edit does not show a column among them. */
 const REACH = 40;
@@ -48,15 +48,37 @@ export function realignedCode(before: CFile, after: CFile, map: EditMap): Edit[]
 /** Of trailing comments. */
 export function realignedRemarks(before: CFile, after: CFile, map: EditMap): Edit[] {
   const finder = new ColumnFinder(before, remarkCells, 3);
+  const flushFinder = new ColumnFinder(before, flushRemarkCells, 0);
   const realigner = new Realigner(before, after, map);
+  const flushLines = new Set<number>();
   for (const edit of map.edits) {
-    const [cell] = finder.cellsOf(before.source.lineAt(edit.end));
-    const column = cell && finder.through(cell);
+    const line = before.source.lineAt(edit.end);
+    const [cell] = finder.cellsOf(line);
+    if (!cell || flushLines.has(line)) continue;
+    const [flushCell] = cell.padding > REMARK_MARGIN ? flushFinder.cellsOf(line) : [];
+    const flush = flushCell && flushFinder.through(flushCell);
+    if (flush && isFlushRight(flush, finder)) {
+      for (const member of flush) flushLines.add(member.cell.line);
+      realigner.mend(flush, REMARK_MARGIN);
+      continue;
+    }
+    const column = finder.through(cell);
     if (!column || !isDeliberate(before, column)) continue;
-    for (const part of byBlock(column)) realigner.mend(part, REMARK_MARGIN);
+    // A comment that is alone at its stop has no column to be squeezed into.
+    const tightest = column.length === 1 ? Math.min(cell.padding, REMARK_MARGIN) : 1;
+    for (const part of remarkPartsOf(before, column)) realigner.mend(part, REMARK_MARGIN, tightest);
   }
   return realigner.edits;
 }
+
+/** Whether comments that end in one column are all padded, and none lines up by its start. */
+const isFlushRight = (remarks: Column, byStart: ColumnFinder): boolean =>
+  remarks.length > 1 &&
+  remarks.every(
+    ({ cell }) =>
+      cell.padding > REMARK_MARGIN &&
+      byStart.cellsOf(cell.line).every((one) => byStart.isAlone(one)),
+  );
 
 /** Many authors put one or two spaces before every comment, and some then line up by chance. */
 function isDeliberate({ source }: CFile, remarks: Column): boolean {
@@ -108,8 +130,11 @@ class Realigner {
     private readonly map: EditMap,
   ) {}
 
-  /** `margin` is the most padding that the fullest row keeps if the column has to move. */
-  mend(column: Column, margin: number): void {
+  /**
+   * `margin` is the most padding that the fullest row keeps if the column has to move, and
+   * `tightest` the least with which it stays.
+   */
+  mend(column: Column, margin: number, tightest = 1): void {
     const rows = column.flatMap((member) => this.#rowOf(member) ?? []);
     const isRagged = rows.some(({ at }) => at !== rows[0]?.at);
     const old = column[0]?.edge.column ?? 0;
@@ -117,7 +142,11 @@ class Realigner {
       ({ cell, at, padding }) =>
         at !== old && isAtStop(cell) && (cell.isInDirective || padding !== cell.padding),
     );
-    if (!(isRagged || hasLeftStop) || new Set(rows.map(({ line }) => line)).size < rows.length)
+    const isTight = rows.some(({ padding }) => padding < tightest);
+    if (
+      !(isRagged || hasLeftStop || isTight) ||
+      new Set(rows.map(({ line }) => line)).size < rows.length
+    )
       return;
     if (isRagged && evensOutIndentation(this.before, column)) {
       for (const row of rows) this.#pad(row, row.least - row.at);
@@ -130,7 +159,7 @@ class Realigner {
     const least = rows.reduce((most, row) => Math.max(most, row.least), 0);
     // A column that hugged its longest row is not left far behind when that row is outdented.
     const isHeld = old - least < LEVEL && rows.some(({ at }) => at === old);
-    const mayStay = old >= least && (slack > margin || isHeld);
+    const mayStay = old >= least + tightest - 1 && (slack > margin || isHeld);
     const moved = least + Math.max(0, Math.min(slack, margin) - 1);
     const fitting = [...(mayStay ? [old] : []), moved, least].find((wanted) =>
       rows.every(({ most, at }) => wanted <= Math.max(most, at)),

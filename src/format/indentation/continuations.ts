@@ -101,7 +101,9 @@ function hasKeptItsPlace(
   if (Math.abs(driftOf(head)) === 1 && hangsFrom(head.expected))
     return !isAligned(placer, at, head);
   if (open?.line !== head.token.line || open.next?.line !== open.line) return false;
-  return indent === placer.grid.columnOf(open.next) + driftOf(head);
+  if (indent !== placer.grid.columnOf(open.next) + driftOf(head)) return false;
+  // It may be under a later argument now. With a line that fell to the margin, that is chance.
+  return head.actual === 0 || !isAligned(placer, at, head);
 }
 
 /** Whether a line with less than a full level lines up with a bracket or an operand above. */

@@ -31,8 +31,9 @@ export function movedDirective(
       .map(({ start }) => source.lineAt(start)),
   );
   const least = lines.reduce((min, line) => Math.min(min, grid.indent(line)), Infinity);
-  // A body that was set in by less than a level would end up left of its `define`.
-  const isShallow = least > grid.columnOf(word) && least < LEVEL && shift > 0;
+  // A shallow body would end up left of its `define`, and a condition left of its first line.
+  const reach = grid.columnOf(word) + shift + (word.text === 'define' ? 0 : word.text.length);
+  const isShallow = shift > 0 && least > grid.columnOf(word) && (least < LEVEL || least <= reach);
   const movesWhole =
     isShallow || (least + shift > 0 && hangsOnFirstLine(c, word, lines, followers));
   const isSetFromHash = least >= outdent && grid.indent(hash.line + 1) > outdent;

@@ -85,7 +85,8 @@ export class Placer {
     const token = this.run.token(at);
     const actual = this.grid.indent(token.line);
     // A comment before the code, or a template's placeholder, is laid out by rules of its own.
-    const isFree = this.grid.columnOf(token) !== actual || token.text.charCodeAt(0) === 64;
+    const isLed = this.grid.columnOf(token) !== actual && !this.#isCommentAsStatement(token, role);
+    const isFree = isLed || token.text.charCodeAt(0) === 64;
     const expected = Math.max(0, isFree ? actual + driftOf(anchor) : column);
     const earlier = this.lines[token.line];
     if (earlier) {
@@ -106,6 +107,11 @@ export class Placer {
       this.lines[token.line] = this.current;
       this.#added.push(token.line);
     }
+  }
+
+  /** An empty statement is as good as the comment before it. */
+  #isCommentAsStatement(token: Token, role: Role): boolean {
+    return token.text === ';' && role === 'statement' && this.#beginsOwnLine(token);
   }
 
   /** False where the line starts inside a comment or string from the line above. */

@@ -19,7 +19,8 @@ const LONGEST_ROW = 200;
 const CONTROLS = new Set(['if', 'else', 'for', 'while', 'do', 'switch']);
 
 export function startsLabel(c: CFile, { text, next }: Token): boolean {
-  return text === 'case' || (next?.text === ':' && colonRole(c, next) === 'label');
+  const colon = next?.text === '(' ? next.pair?.next : next;
+  return text === 'case' || (colon?.text === ':' && colonRole(c, colon) === 'label');
 }
 
 /** Tells what is written on one line on purpose: a short block or macro, a row, `if (x) y;`. */
@@ -66,7 +67,9 @@ export class OneLiners {
     const after = last.next;
     const isWhole = !after || after === open.pair || after.text === '#' || startsLabel(c, after);
     const { head } = statementStart(colon);
-    const isCase = colon.previous?.text === 'default' || colonOwner(colon)?.text === 'case';
+    // A label that a macro makes, as in `CASE(ADD):`, stands for a `case`.
+    const end = colon.previous?.text;
+    const isCase = end === 'default' || end === ')' || colonOwner(colon)?.text === 'case';
     return isWhole && isCase && this.#fits(head, last);
   }
 

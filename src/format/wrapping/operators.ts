@@ -22,8 +22,8 @@ import { firstLineIn } from './bracket-lines.js';
 
 /** How many tokens back the first operand of a chain may be. */
 const REACH = 200;
-/** Text after a wide gap, which is not a comment or a backslash. */
-const TABLE_ROW = /\S {2,}[^\s/\\]/;
+/** Text after a wide gap. Not a comment, a backslash, or a last operator with one space too many. */
+const TABLE_ROW = /\S(?! {2}(?:&&|\|\|)$) {2,}[^\s/\\]/;
 
 /** Moves the operators that end consecutive lines to the starts of the lines below them. */
 export function movedDown(c: CFile, run: readonly Token[]): Edit[] {

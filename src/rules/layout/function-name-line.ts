@@ -1,6 +1,6 @@
 import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
 import { followerEdits } from '../../format/followers.js';
-import { gridOf } from '../../format/grid.js';
+import { gridOf, LEVEL } from '../../format/grid.js';
 import { maySplitLine, sharesStatementWithConstString } from '../../format/lines.js';
 import { hasPlainReturnType, startOfName } from '../../format/signatures.js';
 import { isSurelyC } from '../../format/surely-c.js';
@@ -78,14 +78,15 @@ function parameterEdits(c: CFile, name: Token, shift: number): Edit[] {
     .filter(({ previous }) => previous === open || previous?.text === ',');
   const columns = starts.filter((one) => !c.startsLine(one)).map((one) => grid.columnOf(one));
   const [first = 0] = columns;
-  return edits.map((edit) => {
-    const line = c.source.lineAt(edit.start);
+  const byLine = new Map(edits.map((edit) => [c.source.lineAt(edit.start), edit]));
+  for (const { line } of starts.filter((one) => c.startsLine(one))) {
     const indent = grid.indent(line);
-    const isItem = starts.some(({ start }) => start === grid.indentation(line).end);
-    return isItem && !columns.includes(indent) && indent > first
-      ? grid.shift(line, shift + first - indent, 'right')
-      : edit;
-  });
+    // A deep line that does not follow the name would be left out to the right of the bracket.
+    const least = byLine.has(line) ? first : Math.max(first + shift, 2 * LEVEL);
+    if (indent > least && !columns.includes(indent))
+      byLine.set(line, grid.shift(line, shift + first - indent, 'right'));
+  }
+  return [...byLine.values()];
 }
 
 function toMargin(c: CFile, name: Token): Fix | undefined {

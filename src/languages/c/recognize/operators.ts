@@ -4,6 +4,7 @@ import { isParameterOf, macroHeadEnd, macroOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { type Token, tokenAfter, tokenBefore } from '../token.js';
 import { mayStartStatement } from './statements.js';
+import { typeNameTest } from './type-names.js';
 
 /** `pointer` is the star of a type. */
 export type OperatorRole = 'binary' | 'prefix' | 'postfix' | 'pointer';
@@ -121,7 +122,9 @@ function isValueName(c: CFile, name: Token, operator: Token): boolean | undefine
   if (operator.text === '&&') return true;
   const isParameter = isParameterOf(name.directive && macroOf(name.directive), name.text);
   const isSpaced = operator.next !== undefined && operator.next.start > operator.end;
-  if (isParameter && !/type|^T$/i.test(name.text) && operator.next?.kind !== 'name') return true;
+  // A name may be cast with its `-`, `*` or `&`, but is hardly ever given a `+`.
+  const mayBeCast = operator.next?.kind === 'name' && operator.text !== '+';
+  if (isParameter && !/type|^T$/i.test(name.text) && !mayBeCast) return true;
   if (!name.directive && c.tree.nodeOf(name)?.type === 'type_identifier') return false;
   return isSpaced ? true : undefined;
 }
@@ -135,7 +138,7 @@ function starRole(c: CFile, star: Token, before: Token | undefined): OperatorRol
   if (node?.type.endsWith('pointer_declarator') || node?.type === 'type_argument') return 'pointer';
   const role = signRole(c, star, before);
   if (node?.operator === star) {
-    return role === 'binary' && mayDeclareArgument(before, star) ? undefined : role;
+    return role === 'binary' && mayDeclareArgument(c, before, star) ? undefined : role;
   }
   if (role === 'prefix') return /^[,(*]$/.test(before.text) ? undefined : role;
   if (role !== 'binary' || (before.kind !== 'name' && before.text !== ')')) return role;
@@ -162,9 +165,12 @@ function continuesExpression(text: string): boolean {
 }
 
 /** `WRAPPER(Foo *p)` parses as a product when the wrapper is unknown. */
-function mayDeclareArgument(type: Token, star: Token): boolean {
+function mayDeclareArgument(c: CFile, type: Token, star: Token): boolean {
+  const lead = type.previous;
+  if (lead?.text !== '(' && lead?.text !== ',') return false;
+  if (lead.text === '(' && lead.previous?.text === 'catch') return true;
   const isLopsided = (type.end === star.start) !== (star.next?.start === star.end);
-  return isLopsided && /^[A-Z]/.test(type.text) && /^[(,]$/.test(type.previous?.text ?? '');
+  return isLopsided && (/^[A-Z]/.test(type.text) || typeNameTest(c)(type.text));
 }
 
 /** Without a tree, `a * b` is a product within an expression and a declaration at its start. */
