@@ -1,23 +1,30 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import type { Target } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
 import type { Checker } from '../run/checker.js';
 import type { Outcome, Result } from '../run/outcome.js';
 import { Dependencies } from './dependencies.js';
 import { DiskState } from './disk-state.js';
+import { type Packed, Packer, unpack, type Wording } from './packing.js';
 import { type CacheFolder, Store } from './store.js';
 import type { Dependency, KnownFile, Trace } from './trace.js';
 
 /** A digest of the sources and dependencies, put in by the build. */
 declare const BUILD_ID: string | undefined;
 
-type Entry = readonly [path: string, settings: string, dependency: number, outcome: Outcome];
+type Entry<Kept = Outcome> = readonly [
+  path: string,
+  settings: string,
+  dependency: number,
+  outcome: Kept,
+];
 
 interface Stored {
   readonly files: readonly KnownFile[];
   readonly dependencies: Dependency[];
-  readonly entries: readonly Entry[];
+  readonly wordings: readonly Wording[];
+  readonly entries: readonly Entry<Packed>[];
 }
 
 /**
@@ -49,9 +56,14 @@ export class Cache {
     // Copyright notices are judged by the year.
     const version = `${build} ${new Date().getFullYear()}`;
     this.#store = new Store(folder, JSON.stringify([given.sort(), only]), version);
-    const { files = [], dependencies = [], entries = [] } = this.#store.load() ?? {};
+    const { files = [], dependencies = [], wordings = [], entries = [] } = this.#store.load() ?? {};
     this.dependencies = new Dependencies(dependencies);
-    this.#entries = new Map(entries.map((entry) => [entry[0], entry]));
+    this.#entries = new Map(
+      entries.map(([path, settings, dependency, packed]) => [
+        path,
+        [path, settings, dependency, unpack(packed, wordings)],
+      ]),
+    );
     this.#disk = new DiskState(files, checker.listings);
     this.#holds = this.dependencies.judge(this.#disk);
   }
@@ -85,20 +97,21 @@ export class Cache {
   save(): void {
     if (!this.#isChanged && !this.#disk.hasLearned) return;
     const { kept, keep } = this.dependencies.pruner();
+    const packer = new Packer();
     const entries = [...this.#entries.values()]
       .filter(([path]) => this.#asked.has(path) || existsSync(path))
       .map(
-        ([path, settings, dependency, outcome]): Entry => [
+        ([path, settings, dependency, outcome]): Entry<Packed> => [
           path,
           settings,
           keep(dependency),
-          outcome,
+          packer.pack(outcome),
         ],
       );
     const needed = new Set(entries.map(([path]) => path));
     for (const one of kept) if (one[0] === 'read') needed.add(join(one[1], one[2]));
     const files = [...this.#disk.known.values()].filter(([path]) => needed.has(path));
-    this.#store.save({ files, dependencies: [...kept], entries });
+    this.#store.save({ files, dependencies: [...kept], wordings: packer.wordings, entries });
   }
 
   #hasFixes(outcome: Outcome): boolean {
@@ -108,18 +121,18 @@ export class Cache {
   }
 
   /** Stands for the settings, and for all that the target says beside its name and content. */
-  #settingsId({ absolute, root, content, ...more }: Target): string | undefined {
-    const { settings } = this.checker;
-    const key = `${dirname(absolute)}\0${root}`;
-    if (!this.#settingsIds.has(key))
+  #settingsId(target: Target): string | undefined {
+    const { absolute, root, lines, formers, isSearched } = target;
+    const key = `${absolute.slice(0, absolute.lastIndexOf(sep))}\0${root}`;
+    if (!this.#settingsIds.has(key)) {
+      const { settings } = this.checker;
       this.#settingsIds.set(key, settings.fingerprint(settings.loaded(dirname(absolute)), root));
+    }
     const id = this.#settingsIds.get(key);
-    return id && id + JSON.stringify(more.lines ? withDigests(more) : more);
+    const scope = lines && [lines, formers?.map((one) => [one.absolute, digest(one.content)])];
+    return (
+      id &&
+      `${id}${isSearched ? '' : ' named'}${target.real ?? ''}${scope ? JSON.stringify(scope) : ''}`
+    );
   }
-}
-
-function withDigests(value: unknown): unknown {
-  if (value instanceof Uint8Array) return digest(value);
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.entries(value).map(([key, inner]) => [key, withDigests(inner)]);
 }
