@@ -64,10 +64,7 @@ async function buildProgram(name, entry, starter) {
     target: 'node12',
     banner: { js: "const ownUrl = require('url').pathToFileURL(__filename).href;" },
   });
-  // The launcher reads it as Latin-1, which is quicker. esbuild escapes strings, but not patterns.
-  const text = readFileSync(bundle, 'latin1');
-  const stray = /^.*[\x80-\xff].*/m.exec(text)?.[0];
-  if (stray) throw new Error(`${bundle} must be ASCII; use a \\u escape in: ${stray.trim()}`);
+  const text = readFileSync(bundle, 'utf8');
   // Compile every function now. The flag is put back first, as V8 records its flags in the cache.
   setFlagsFromString('--no-lazy');
   const script = new Script(text, { filename: `parrot-lint/${bundle}` });

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { isAtLeast, LEVELS } from '../engine/level.js';
 import type { FormatEntry } from '../report/formats.js';
 import { counted } from '../report/text.js';
@@ -28,7 +27,7 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   const report = new Report(flags, paths, failOn);
   const options = runOptions(flags, report.format);
   const baseline = await openBaseline(flags, options);
-  const input = flags['stdin-filename'] ? await buffer(process.stdin) : undefined;
+  const input = flags['stdin-filename'] ? Buffer.concat(await process.stdin.toArray()) : undefined;
   let result = await checkAsAsked(flags, paths, input, options);
 
   if (baseline && flags['write-baseline']) {

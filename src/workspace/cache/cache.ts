@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { Target } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
+import { inFolder } from '../io/paths.js';
 import type { Checker } from '../run/checker.js';
 import type { Outcome, Result } from '../run/outcome.js';
 import { Dependencies } from './dependencies.js';
@@ -109,7 +110,7 @@ export class Cache {
         ],
       );
     const needed = new Set(entries.map(([path]) => path));
-    for (const one of kept) if (one[0] === 'read') needed.add(join(one[1], one[2]));
+    for (const one of kept) if (one[0] === 'read') needed.add(inFolder(one[1], one[2]));
     const files = [...this.#disk.known.values()].filter(([path]) => needed.has(path));
     this.#store.save({ files, dependencies: [...kept], wordings: packer.wordings, entries });
   }

@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import type { Listings } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
+import { inFolder } from '../io/paths.js';
 import { borrowIfAny, readTextIfAny } from '../io/read.js';
 import { hasStamp } from '../io/stamp.js';
 import { ProjectFiles } from '../run/project-files.js';
@@ -25,7 +25,7 @@ export class DiskState implements Present {
   }
 
   confirms([question, root, key, mark]: Answer): boolean {
-    if (question === 'read') return this.digestOf(join(root, key)) === mark;
+    if (question === 'read') return this.digestOf(inFolder(root, key)) === mark;
     const asked = `${question}\0${root}\0${key}`;
     let present = this.#marks.get(asked);
     if (present === undefined) {
@@ -37,7 +37,7 @@ export class DiskState implements Present {
   }
 
   textOf(root: string, key: string): string | undefined {
-    const path = join(root, key);
+    const path = inFolder(root, key);
     if (!this.#texts.has(path)) this.#texts.set(path, readTextIfAny(path));
     return this.#texts.get(path);
   }

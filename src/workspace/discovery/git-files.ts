@@ -95,7 +95,8 @@ export class GitFiles implements Ignores {
   }
 }
 
-const folded = (path: string): string => path.normalize().toLowerCase();
+const folded = (path: string): string =>
+  (/[^ -~]/.test(path) ? path.normalize() : path).toLowerCase();
 
 function holdsFile(folder: string): boolean {
   const entries = readdirSync(folder, { withFileTypes: true });

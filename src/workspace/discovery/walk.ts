@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { mayBeSource } from '../../source/file-type.js';
-import { isWithin, realPath } from '../io/paths.js';
+import { inFolder, isWithin, realPath } from '../io/paths.js';
 import { GitFiles } from './git-files.js';
 import { IgnoreChain, type Ignores } from './gitignore.js';
 import { IS_LINK } from './links.js';
@@ -90,9 +90,6 @@ export class Walker {
     return chain;
   }
 }
-
-const inFolder = (folder: string, name: string): string =>
-  folder.endsWith(sep) ? folder + name : folder + sep + name;
 
 function entriesOf(folder: string, listener: WalkListener): Dirent[] | undefined {
   try {

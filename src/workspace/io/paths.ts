@@ -51,3 +51,7 @@ export function realPath(path: string): string {
     return folder === path ? path : join(realPath(folder), basename(path));
   }
 }
+
+/** `join` without the tidying, which costs as much as asking the disk about the file. */
+export const inFolder = (folder: string, name: string): string =>
+  folder.endsWith(sep) ? folder + name : folder + sep + name;

@@ -1,9 +1,9 @@
-import { join } from 'node:path';
 import { holdsWord } from '../../languages/c/recognize/code-text.js';
 import type { Gatherer, Project } from '../../project/project.js';
 import { detectFileType } from '../../source/file-type.js';
 import type { Source, Tracer, Work } from '../cache/trace.js';
 import { digest } from '../io/digest.js';
+import { inFolder } from '../io/paths.js';
 import { textIfAny } from '../io/read.js';
 import type { PendingTexts } from './pending-texts.js';
 import type { ProjectFiles } from './project-files.js';
@@ -106,7 +106,7 @@ export class TracedProject implements Project {
     const contents = pending ? pending.contents(disk, path) : disk.contents(path);
     if (tracer) {
       const mark = contents ? digest(contents.bytes) : '';
-      if (contents?.stamp) tracer.saw([join(disk.root, path), mark, contents.stamp]);
+      if (contents?.stamp) tracer.saw([inFolder(disk.root, path), mark, contents.stamp]);
       this.#sources?.add(['read', disk.root, path, mark]);
     }
     return textIfAny(contents?.bytes);
