@@ -41,7 +41,7 @@ export function realignedCode(before: CFile, after: CFile, map: EditMap): Edit[]
   const realigner = new Realigner(before, after, map);
   // Each column moves those to its right.
   for (const column of columns.sort((a, b) => placeOf(a) - placeOf(b)))
-    for (const part of partsOf(column, after, map)) realigner.mend(part, 1);
+    for (const part of partsOf(column, after, map)) realigner.realign(part, 1);
   return realigner.withFollowers();
 }
 
@@ -59,14 +59,15 @@ export function realignedRemarks(before: CFile, after: CFile, map: EditMap): Edi
     const flush = flushCell && flushFinder.through(flushCell);
     if (flush && isFlushRight(flush, finder)) {
       for (const member of flush) flushLines.add(member.cell.line);
-      realigner.mend(flush, REMARK_MARGIN);
+      realigner.realign(flush, REMARK_MARGIN);
       continue;
     }
     const column = finder.through(cell);
     if (!column || !isDeliberate(before, column)) continue;
     // A comment that is alone at its stop has no column to be squeezed into.
     const tightest = column.length === 1 ? Math.min(cell.padding, REMARK_MARGIN) : 1;
-    for (const part of remarkPartsOf(before, column)) realigner.mend(part, REMARK_MARGIN, tightest);
+    for (const part of remarkPartsOf(before, column))
+      realigner.realign(part, REMARK_MARGIN, tightest);
   }
   return realigner.edits;
 }
@@ -134,7 +135,7 @@ class Realigner {
    * `margin` is the most padding that the fullest row keeps if the column has to move, and
    * `tightest` the least with which it stays.
    */
-  mend(column: Column, margin: number, tightest = 1): void {
+  realign(column: Column, margin: number, tightest = 1): void {
     const rows = column.flatMap((member) => this.#rowOf(member) ?? []);
     const isRagged = rows.some(({ at }) => at !== rows[0]?.at);
     const old = column[0]?.edge.column ?? 0;

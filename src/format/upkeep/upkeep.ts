@@ -7,7 +7,7 @@ import { realignedBackslashes } from './backslashes.js';
 import { keptCommentTabs } from './comment-tabs.js';
 import { carriedRemarks } from './remarks.js';
 
-/** Edits to `after` that mend the layout which the edits of `map` disturbed in passing. */
+/** Edits to `after` that fix the layout which the edits of `map` disturbed in passing. */
 export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
 
 /**

@@ -6,7 +6,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, remove, replace, type Span, through } from '../../source/span.js';
-import { gapView, mended } from './shared/gap-view.js';
+import { gapEdit, gapView } from './shared/gap-view.js';
 
 export const commaSpacing = defineRule<{ before: boolean }>({
   id: 'comma-spacing',
@@ -32,7 +32,7 @@ export const commaSpacing = defineRule<{ before: boolean }>({
     gapView({ c, report, options: {} }, 'comma-spacing', (fault) => {
       const { gap, left, right } = fault;
       if (gap === AFTER_COMMA) {
-        const edits = [...outdented(c, left), mended(fault)];
+        const edits = [...outdented(c, left), gapEdit(fault)];
         return { at: left, message: 'Put a space after `,`', edits };
       }
       if (!options.before) return undefined;

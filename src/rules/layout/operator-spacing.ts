@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import { AFTER_CAST } from '../../format/spacing/gaps.js';
 import type { Misspaced } from '../../format/spacing/model.js';
-import { extendedOption, gapView, mended, subjectOf, type Wording } from './shared/gap-view.js';
+import { extendedOption, gapEdit, gapView, subjectOf, type Wording } from './shared/gap-view.js';
 
 export const operatorSpacing = defineRule<{ extended: boolean }>({
   id: 'operator-spacing',
@@ -41,6 +41,6 @@ function word(fault: Misspaced, previous?: Misspaced, next?: Misspaced): Wording
   return {
     at: operator,
     message: `Put a space ${side} \`${operator.text}\``,
-    edits: sides.map(mended),
+    edits: sides.map(gapEdit),
   };
 }

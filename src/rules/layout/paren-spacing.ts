@@ -9,9 +9,9 @@ import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import type { Token } from '../../languages/c/token.js';
 import {
   DEFINITIONS_OPTION,
+  gapEdit,
   gapView,
   isOnDefinitionLine,
-  mended,
   subjectOf,
 } from './shared/gap-view.js';
 
@@ -36,13 +36,13 @@ export const parenSpacing = defineRule<{ definitions: boolean }>({
       const paren = subjectOf(fault);
       if (!options.definitions && isOnDefinitionLine(c, paren)) return undefined;
       if (paren.text === ')' && c.startsLine(paren)) {
-        const edits = mayJoin(c, fault) ? [mended(fault)] : [];
+        const edits = mayJoin(c, fault) ? [gapEdit(fault)] : [];
         return { at: paren, message: 'Move `)` up to the end of what it closes', edits };
       }
       return {
         at: fault,
         message: `Remove the space ${paren.text === '(' ? 'after' : 'before'} \`${paren.text}\``,
-        edits: hidesBareParameter(paren) ? [] : [mended(fault)],
+        edits: hidesBareParameter(paren) ? [] : [gapEdit(fault)],
       };
     }),
 });

@@ -35,7 +35,7 @@ export const subjectOf = ({ gap, left, right }: Misspaced): Token =>
   gap.subject === 'left' ? left : right;
 
 /** The edit that gives a gap its width. */
-export const mended = (fault: Misspaced): Edit =>
+export const gapEdit = (fault: Misspaced): Edit =>
   replace(fault, fault.gap.width === 'none' ? '' : ' ');
 
 /** How a rule words a gap that is amiss. */
@@ -66,7 +66,7 @@ export function gapView(
         const wording = word(fault, all[index - 1], all[index + 1]);
         if (!wording) return;
         const isLesser = fault.gap.isExtended && !isBeyondStandard;
-        addTo(byLine, subjectOf(fault).line, { edits: [mended(fault)], isLesser, ...wording });
+        addTo(byLine, subjectOf(fault).line, { edits: [gapEdit(fault)], isLesser, ...wording });
       });
       for (const [line, findings] of byLine) {
         const shared = fixWithFollowers(
