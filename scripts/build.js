@@ -75,8 +75,7 @@ async function buildProgram(name, entry, starter) {
 await buildProgram('cli', 'src/cli/main.ts', "import './src/cli/start.ts';");
 // The command has tuned V8 by the time it starts a worker, whose bytecode must be for those flags.
 const { tuneV8 } = await importSource('src/cli/tune.ts');
-await tuneV8('any-run');
-await tuneV8('long-run');
+await tuneV8();
 await buildProgram(
   'worker',
   'src/workspace/run/worker.ts',

@@ -13,7 +13,6 @@ import { Report } from './report.js';
 import { tuneV8 } from './tune.js';
 
 const MOST_JOBS = 256;
-const LONG_RUN_FILES = 20;
 
 /** Checks, fixes or diffs files, and gives the exit status. */
 export async function checkCommand(flags: Flags, paths: readonly string[]): Promise<number> {
@@ -22,7 +21,7 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   if (ofServer) throw new InputError(`--${ofServer} is for \`parrot-lint lsp\``);
   if (flags['stdin-filename'] && paths.some((path) => path !== '-'))
     throw new InputError('--stdin-filename takes no other paths');
-  await tuneV8('any-run');
+  await tuneV8();
   const failOn = choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
   const report = new Report(flags, paths, failOn);
   const options = runOptions(flags, report.format);
@@ -102,7 +101,6 @@ async function checkAsAsked(
     const chosen = since
       ? (await import('../workspace/git/since.js')).changedSince(since, found, cwd, staged)
       : found;
-    if (chosen.targets.length >= LONG_RUN_FILES) await tuneV8('long-run');
     const onProgress = (done: number, total: number): void => progress.update(done, total);
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };

@@ -2,7 +2,6 @@ import { lineEnd } from '../../source/blanks.js';
 import type { FileType } from '../../source/file-type.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
-import { Vocabulary } from '../../source/vocabulary.js';
 import { BracketMatcher } from './brackets.js';
 import { DirectiveTracker, type OpenDirective } from './directives.js';
 import { cRegions } from './grammar-regions.js';
@@ -29,7 +28,6 @@ const DIRECTIVE_WORD = /^(?:if|ifn?def|elif|else|endif|define|undef|include|prag
 /** Between ops, `# if the...` is prose; only these forms are surely directives. */
 const SURE_DIRECTIVE =
   /#(?:[a-z]|[ \t]+(?:include\s*["<]|(?:define|undef|ifn?def) +\w*[A-Z_]{2}))/y;
-const WORDS = new Vocabulary<TokenKind>((text) => (KEYWORDS.has(text) ? 'keyword' : 'name'));
 
 class Tokenizer {
   private readonly tokens: Token[] = [];
@@ -133,8 +131,8 @@ class Tokenizer {
   }
 
   private word(start: number, end: number): number {
-    const { kind, text } = WORDS.at(this.whole, start, end);
-    this.push(kind, text, start);
+    const text = this.whole.slice(start, end);
+    this.push(KEYWORDS.has(text) ? 'keyword' : 'name', text, start);
     return end;
   }
 

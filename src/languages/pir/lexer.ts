@@ -1,7 +1,6 @@
 import { lineEnd } from '../../source/blanks.js';
 import type { Span } from '../../source/span.js';
 import { CONCAT, makeToken, type Token, type TokenKind } from './token.js';
-import { WORDS } from './words.js';
 
 /** Whole lines, from the first of the body to the end of the closing one. */
 export interface Heredoc extends Span {
@@ -47,6 +46,16 @@ const CLASSES = new Uint8Array(128).map((_, code) => {
 const NUMBER = /0[xX][\dA-Fa-f]+|0[bB][01]+|0[oO][0-7]+|[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const OPERATOR = />>>=?|(?:<<|>>|\/\/)=?|=>|&&|\|\||~~|\*\*|[-+*/%&|~.<>=!]=|./suy;
 const REST_OF_ENCODING = /[\w-]{0,30}:"/y;
+
+const KEYWORDS = new Set(['goto', 'if', 'int', 'null', 'num', 'pmc', 'string', 'unless']);
+
+/** Of a name, a register or a directive, where nothing around it says otherwise. */
+function kindOfWord(text: string): TokenKind {
+  if (text[0] === '$') return /^\$[INSP]\d+$/.test(text) ? 'register' : 'dollar-name';
+  if (text.length > 6) return 'word';
+  if (KEYWORDS.has(text)) return 'keyword';
+  return text.length <= 3 && /^[INSP]\d\d?$/.test(text) ? 'pasm-register' : 'word';
+}
 
 /** Splits a stretch of whole lines as Parrot's lexer does, but reads on after a fault. */
 export function lex(text: string, { start, end }: Span): Lexemes {
@@ -98,8 +107,8 @@ class Lexer {
   }
 
   #addWord(kind: TokenKind | undefined, start: number, end: number): number {
-    const word = WORDS.at(this.text, start, end);
-    this.#found.tokens.push(makeToken(kind ?? word.kind, word.text, start, end));
+    const word = this.text.slice(start, end);
+    this.#found.tokens.push(makeToken(kind ?? kindOfWord(word), word, start, end));
     return end;
   }
 
