@@ -55,9 +55,19 @@ function isHostedCode(text: string): boolean {
   return /^[ \t]*[^\s#][^#\n]*[;{][ \t]*(?:#.*)?$/m.test(withoutPod(text));
 }
 
+/** A test that was rewritten in PIR may have kept its old shebang. */
+function opensAsPir(text: string): boolean {
+  const firstCode = (lines: string): string => /^[ \t]*([^\s#].*)/m.exec(lines)?.[1] ?? '';
+  const first = firstCode(text);
+  return /^\.(?:sub|include|namespace|HLL|loadlib)\b/.test(
+    first[0] === '=' ? firstCode(withoutPod(text)) : first,
+  );
+}
+
 function typeOfShebang(text: string): FileType | undefined {
   const shebang = /^#!.*/.exec(text)?.[0] ?? '';
-  if (/\bperl(?:5[\d.]*)?(?:\s|$)/.test(shebang)) return typeOfExtension('pl', false);
+  if (/\bperl(?:5[\d.]*)?(?:\s|$)/.test(shebang))
+    return typeOfExtension(opensAsPir(text) ? 'pir' : 'pl', false);
   // Given a program to run, Parrot hosts some other language.
   const runsPlainParrot = /\bparrot(?:\s|$)/.test(shebang) && !/\.(?:pir|pbc)\b/.test(shebang);
   return runsPlainParrot && !isHostedCode(text) ? typeOfExtension('pir', false) : undefined;

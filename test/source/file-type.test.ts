@@ -4,6 +4,8 @@ import { generatedBanner } from '../../src/source/generated.js';
 
 test.each([
   ['a.c', '', 'c'],
+  ['a.t', '#! perl\n\n=head1 A\n\n=cut\n\n.sub main\n.end\n', 'pir'],
+  ['a.t', '#! perl\nrun(<<CODE);\n.sub main\n.end\nCODE\n', 'perl'],
   ['A.H', '', 'header'],
   ['a.PMC', '', 'pmc'],
   ['probe_c.in', '', 'c'],

@@ -63,6 +63,8 @@ export function signaturesOf(node: CNode): Signature[] {
     if (!name) continue;
     const isOp = followsOpKeyword(name) && !node.child('type');
     const role = node.parent?.type === 'pmclass' ? 'member' : isOp ? 'op' : 'function';
+    // After a fault, the `if (x) {` of a function may be left at the top level.
+    if (role === 'function' && name.kind === 'keyword') continue;
     const isStatic = hasSpecifier(node, 'static');
     signatures.push({ node, name, parameters, body: node.child('body'), isStatic, role });
   }

@@ -29,6 +29,9 @@ function grammarRegions(text: string, tool: Tool): Span[] {
     } else if (text.startsWith('%{', at)) {
       const close = text.indexOf('%}', at + 2);
       at = take(at + 2, close < 0 ? text.length : close) + 2;
+    } else if (startsLine && /^%(?:parse-|lex-)?param\b/.test(text.slice(at, at + 13))) {
+      // These braces are Bison's own.
+      at = lineEnd(text, at);
     } else if (text.startsWith('/*', at)) {
       at = take(at, blockCommentEnd(text, at));
     } else if (tool === 'lex' && startsLine && /[^\s%]/.test(text.charAt(at))) {

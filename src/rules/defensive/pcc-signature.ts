@@ -30,7 +30,7 @@ export const pccSignature = defineRule({
       'each type in their signature, and no compiler checks the count. A signature has the types ' +
       '`I`, `N`, `S` and `P`, the modifiers `c f i l n o p s` after a type, spaces, and one `->` ' +
       'between the arguments and the results. Only literal signatures are checked. ' +
-      'Parrot takes a signature with no `->` to have no results, so that is reported only as `should`.',
+      'Parrot takes a signature with no `->` to have no results, so that is reported only as `may`.',
     section: 'pdd03, Calling Conventions',
     examples: [
       {
@@ -69,7 +69,7 @@ function checkCall(callee: Token, position: number, context: RuleContext): void 
     });
   } else if (!letters.some(({ text }) => text === '->')) {
     // Parrot takes such a signature to have no results, so the call works.
-    context.report({ at, level: 'should', message: 'End the argument types with `->`' });
+    context.report({ at, level: 'may', message: 'End the argument types with `->`' });
   }
 }
 

@@ -16,14 +16,22 @@ export const unparsedCode = defineRule({
   },
   create: ({ c, report }) => ({
     file() {
-      for (const { node, token } of c.tree.unparsed) {
+      let reportedEnd = -1;
+      const outerFirst = c.tree.unparsed.toSorted(
+        (a, b) => a.node.start - b.node.start || b.node.end - a.node.end,
+      );
+      for (const { node, token } of outerFirst) {
+        // Each choice of `#if` branches may fail in its own way.
+        if (node.end <= reportedEnd) continue;
+        reportedEnd = node.end;
         const { first, last } = node;
         const lines =
           first.line === last.line ? 'this line' : `lines ${first.line} to ${last.line}`;
-        report({
-          at: token,
-          message: `Fix the syntax here, or name its macro in \`.parrotlintrc\`; tree rules skipped ${lines}`,
-        });
+        const isCut = c.tokensIn(node).some(({ branch }) => branch !== first.branch);
+        const advice = isCut
+          ? 'Keep whole statements in each `#if` branch, or fix the syntax here'
+          : 'Fix the syntax here, or name its macro in `.parrotlintrc`';
+        report({ at: token, message: `${advice}; tree rules skipped ${lines}` });
       }
     },
   }),

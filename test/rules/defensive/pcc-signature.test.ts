@@ -32,7 +32,7 @@ testRule('pcc-signature', {
     { code: ext('"P-P", p, &q'), findings: ['-'] },
     { code: ext('"P->fP", p, &q'), findings: ['f'] },
     { code: ext('"->->"'), findings: [{ text: '->', column: 33 }] },
-    { code: ext('"P", p'), findings: [{ text: '"P"', level: 'should' }] },
+    { code: ext('"P", p'), findings: [{ text: '"P"', level: 'may' }] },
     { code: ext('"PP", p'), findings: [{ text: '"PP"', level: 'must' }] },
     { code: '#define RUN(s) Parrot_ext_call(interp, (s), "I->")\n', findings: ['"I->"'] },
     {

@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('ansi-prototype', {
   valid: [
+    'int a;\nif (ready) {\n    run();\n}\n',
     '#ifdef __STDC__\nint twice(int);\n#else\nint twice();\n#endif\n',
     'int f(void);\nint g(PARROT_INTERP) { return f(); }\n',
     'int f(theINTERP) { }\n',

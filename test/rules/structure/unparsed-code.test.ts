@@ -15,6 +15,10 @@ testRule('unparsed-code', {
   ],
   invalid: [
     {
+      ...inFunction('a = b\n#if A\n c\n#else\n d e\n#endif\n;'),
+      findings: [{ message: expect.stringContaining('in each `#if` branch') }],
+    },
+    {
       ...inFunction('a = = 1;\nf();'),
       findings: [{ line: 4, level: 'should', message: expect.stringContaining('this line') }],
     },
