@@ -79,9 +79,13 @@ function ownCases(files) {
   };
   const edited = join(scratch, 'edited');
   copy(tree, edited);
+  // Some files bear on many others and most on few, so each round takes another part of the tree.
+  const sources = files.filter((path) => path.endsWith('.c'));
   let edits = 0;
-  const edit = () =>
-    appendFileSync(join(edited, singles[edits++ % singles.length]), '/* Edited. */\n');
+  const edit = () => {
+    const path = sources[Math.floor(((edits++ * 0.618) % 1) * sources.length)];
+    appendFileSync(join(edited, path), '/* Edited. */\n');
+  };
   console.log(`${files.length} files\n`);
   return [
     { name: 'node -e 0', command: [process.execPath, '-e', '0'] },

@@ -5,6 +5,7 @@ import { LEVELS, type Level } from './engine/level.js';
 import { type Problem, type Skipped, type Summary, summarize } from './report/result.js';
 import { InputError } from './source/errors.js';
 import type { Language } from './source/file-type.js';
+import { openCache } from './workspace/cache/cache.js';
 import { cacheFolderIn } from './workspace/cache/store.js';
 import { discover, textTarget } from './workspace/discovery/discover.js';
 import { Checker, type CheckerOptions } from './workspace/run/checker.js';
@@ -105,7 +106,7 @@ export async function checkFiles(
     fix,
     unsafeFixes,
     jobs,
-    cache: cache ? cacheFolderIn(common.cwd) : undefined,
+    cache: cache ? openCache(cacheFolderIn(common.cwd), common, paths) : undefined,
   });
   return {
     files: result.files.map(({ path, language, diagnostics, fixed }) => ({

@@ -3,6 +3,7 @@ import type { FormatEntry } from '../report/formats.js';
 import { counted } from '../report/text.js';
 import { InputError } from '../source/errors.js';
 import type { Baseline } from '../workspace/baseline/baseline.js';
+import { openCache } from '../workspace/cache/cache.js';
 import { type CacheFolder, cacheFolderIn, userCacheFolder } from '../workspace/cache/store.js';
 import { type Discovered, discover, discoverText } from '../workspace/discovery/discover.js';
 import { type Run, type RunOptions, run } from '../workspace/run/run.js';
@@ -66,7 +67,6 @@ function runOptions(flags: Flags, format: FormatEntry): RunOptions {
     cwd: process.cwd(),
     ...settingsOptions(flags),
     level: choice('level', flags.level ?? 'may', LEVELS),
-    cache: cacheFolder(flags),
     jobs: flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, MOST_JOBS),
     fix: flags.fix || flags.diff,
     unsafeFixes: flags['unsafe-fixes'],
@@ -105,14 +105,20 @@ async function checkAsAsked(
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };
   const search = { config: options.config, forceExclude: flags['force-exclude'] };
-  if (name && input) return check(await discoverText(name, input, cwd, search));
-  if (!staged) return check(await discover(paths, cwd, search));
+  if (!staged) {
+    const finding =
+      name && input ? discoverText(name, input, cwd, search) : discover(paths, cwd, search);
+    // The cache is read while git lists the files.
+    const folder = cacheFolder(flags);
+    const cache = folder && openCache(folder, options, name ? [name] : paths);
+    return check(await finding, { cache });
+  }
 
   const stage = new (await import('../workspace/git/staged.js')).Stage(cwd);
   const willFix = options.fix === true && !options.dryRun;
   const found = await stage.find(paths, willFix, search);
   // The cache knows only the working copy.
-  const result = await check(found, { unstaged: stage.unstaged(), cache: undefined });
+  const result = await check(found, { unstaged: stage.unstaged() });
   if (!willFix) return result;
   for (const { path, diagnostics } of result.files) {
     const hasFixes = diagnostics.some(({ fix }) => fix === 'safe' || (fix && options.unsafeFixes));

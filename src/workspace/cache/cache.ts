@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import type { Target } from '../discovery/target.js';
+import { hasSourceName } from '../discovery/walk.js';
 import { digest } from '../io/digest.js';
 import { inFolder } from '../io/paths.js';
-import type { Checker } from '../run/checker.js';
+import type { Checker, CheckerOptions } from '../run/checker.js';
 import type { Outcome, Result } from '../run/outcome.js';
 import { Dependencies } from './dependencies.js';
 import { DiskState } from './disk-state.js';
@@ -28,6 +29,27 @@ interface Stored {
   readonly entries: readonly Entry<Packed>[];
 }
 
+export interface OpenCache {
+  readonly store: Store<Stored>;
+  readonly data: Stored | undefined;
+}
+
+/** Reads the cache of a run that was given some paths. It need not wait until the files are found. */
+export function openCache(
+  folder: CacheFolder,
+  { cwd, config, preset, select, ignore, level, details }: CheckerOptions,
+  paths: readonly string[],
+): OpenCache {
+  // A check of one file would spend longer on the whole tree's results than on its own work.
+  const only = paths.length === 1 ? paths.filter(hasSourceName) : [];
+  // A file for each set of options, so that a hook and an editor do not undo each other's.
+  const key = JSON.stringify([cwd, config, preset, select, ignore, level, details, only]);
+  const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
+  // Copyright notices are judged by the year.
+  const store = new Store<Stored>(folder, key, `${build} ${new Date().getFullYear()}`);
+  return { store, data: store.load() };
+}
+
 /**
  * Outcomes of earlier runs, good while the file, its settings and all that it consulted are
  * unchanged.
@@ -44,20 +66,11 @@ export class Cache {
   #isChanged = false;
 
   constructor(
-    folder: CacheFolder,
+    { store, data }: OpenCache,
     private readonly checker: Checker,
-    targets: readonly Target[],
   ) {
-    // A file for each set of options, so that a hook and an editor do not undo each other's.
-    const { fix, unsafeFixes, isTraced, ...options } = checker.options;
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    // A check of one file would spend longer on the whole tree's results than on its own work.
-    const only = targets.length === 1 ? targets[0]?.absolute : undefined;
-    const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
-    // Copyright notices are judged by the year.
-    const version = `${build} ${new Date().getFullYear()}`;
-    this.#store = new Store(folder, JSON.stringify([given.sort(), only]), version);
-    const { files = [], dependencies = [], wordings = [], entries = [] } = this.#store.load() ?? {};
+    const { files = [], dependencies = [], wordings = [], entries = [] } = data ?? {};
+    this.#store = store;
     this.dependencies = new Dependencies(dependencies);
     this.#entries = new Map(
       entries.map(([path, settings, dependency, packed]) => [

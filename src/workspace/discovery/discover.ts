@@ -71,8 +71,10 @@ class Finder {
       else this.#problems.push({ path: given, message: causeOf(error) });
       return;
     }
-    if (stats.isDirectory()) this.#addFolder(path, path);
-    else if (hasSourceName(path)) this.#addNamed(path, stats);
+    if (stats.isDirectory()) {
+      await this.walker.prepare(path);
+      this.#addFolder(path, path);
+    } else if (hasSourceName(path)) this.#addNamed(path, stats);
     else this.#skipped.set(path, NOT_SOURCE);
   }
 

@@ -21,8 +21,15 @@ export class GitFiles implements Ignores {
   /** Lists one folder of a working tree. Undefined if git is missing, or refuses the repository. */
   static list(top: string, folder: string): GitFiles | undefined {
     const repository = Repository.found(top);
-    const options = ['-z', '-t', '--stage', '--others', '--exclude-standard'];
-    const output = repository.ask(['ls-files', ...options, '--', pathFrom(top, folder) || '.']);
+    return GitFiles.#of(repository, repository.ask(listing(top, folder)));
+  }
+
+  static async listMeanwhile(top: string, folder: string): Promise<GitFiles | undefined> {
+    const repository = Repository.found(top);
+    return GitFiles.#of(repository, await repository.askMeanwhile(listing(top, folder)));
+  }
+
+  static #of(repository: Repository, output: string | undefined): GitFiles | undefined {
     if (output === undefined) return undefined;
     const files = new GitFiles(repository);
     for (const entry of output.split('\0')) if (entry) files.#add(entry);
@@ -94,6 +101,14 @@ export class GitFiles implements Ignores {
     return inode === undefined || inode === inodeOf(path) ? this.#kinds.get(other) : undefined;
   }
 }
+
+const LIST = ['ls-files', '-z', '-t', '--stage', '--others', '--exclude-standard'];
+
+const listing = (top: string, folder: string): string[] => [
+  ...LIST,
+  '--',
+  pathFrom(top, folder) || '.',
+];
 
 const folded = (path: string): string =>
   (/[^ -~]/.test(path) ? path.normalize() : path).toLowerCase();

@@ -61,6 +61,17 @@ export class Walker {
     visit(start, real, this.#ignoresInNamed(real, realPath(root)));
   }
 
+  /** Asks git ahead of a walk, so that the caller can do other work until it answers. */
+  async prepare(start: string): Promise<void> {
+    const folder = realPath(start);
+    const top = this.#topOf(folder);
+    if (top && !this.#listed.has(top))
+      this.#listed.set(
+        top,
+        await GitFiles.listMeanwhile(top, this.reach === 'many' ? top : folder),
+      );
+  }
+
   /** Why a search would pass over a path, whose folders have their links resolved. */
   skipReason(path: string, isFolder: boolean, root: string): string | undefined {
     const folder = dirname(path);

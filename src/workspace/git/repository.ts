@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { causeOf, errorCode, InputError } from '../../source/errors.js';
@@ -10,6 +10,12 @@ export interface GitCall {
   readonly env?: NodeJS.ProcessEnv;
   /** For the few commands that take no pathspecs, and refuse to be told so. */
   readonly hasPlainPaths?: boolean;
+}
+
+interface Spawning {
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+  readonly maxBuffer: number;
 }
 
 export const LINK_MODE = '120000';
@@ -84,14 +90,11 @@ export class Repository {
     }
   }
 
-  bytes(args: readonly string[], { input, env, hasPlainPaths }: GitCall = {}): Buffer {
-    // Reading the index would start the program that `core.fsmonitor` names.
-    const options = ['-c', 'core.fsmonitor=', ...(hasPlainPaths ? [] : ['--literal-pathspecs'])];
-    const { error, status, stdout, stderr } = spawnSync('git', [...options, ...args], {
-      cwd: this.top,
-      input: input ?? '',
-      env: { ...process.env, ...unset(NEVER_INHERITED), ...this.env, ...env },
-      maxBuffer: Number.POSITIVE_INFINITY,
+  bytes(args: readonly string[], call: GitCall = {}): Buffer {
+    const [command, options] = this.#command(args, call);
+    const { error, status, stdout, stderr } = spawnSync('git', command, {
+      ...options,
+      input: call.input ?? '',
     });
     if (status === 0) return stdout;
     if (errorCode(error) === 'ENOENT') throw new InputError('git is not installed');
@@ -101,6 +104,28 @@ export class Repository {
 
   line(args: readonly string[], call?: GitCall): string {
     return this.bytes(args, call).toString().replace(/\n$/, '');
+  }
+
+  /** Like `ask`, while this process does other work. */
+  askMeanwhile(args: readonly string[]): Promise<string | undefined> {
+    return new Promise<string | undefined>((resolve) => {
+      execFile('git', ...this.#command(args, {}), (error, output) =>
+        resolve(error ? undefined : output),
+      );
+    }).catch(() => undefined);
+  }
+
+  #command(args: readonly string[], { env, hasPlainPaths }: GitCall): [string[], Spawning] {
+    // Reading the index would start the program that `core.fsmonitor` names.
+    const options = ['-c', 'core.fsmonitor=', ...(hasPlainPaths ? [] : ['--literal-pathspecs'])];
+    return [
+      [...options, ...args],
+      {
+        cwd: this.top,
+        env: { ...process.env, ...unset(NEVER_INHERITED), ...this.env, ...env },
+        maxBuffer: Number.POSITIVE_INFINITY,
+      },
+    ];
   }
 
   /** Like `line`, for a question to which git may say no. */

@@ -3,9 +3,8 @@ import { compareText } from '../../engine/finding.js';
 import type { Rule } from '../../engine/rule.js';
 import type { FileResult, RunResult } from '../../report/result.js';
 import { InstallError } from '../../source/errors.js';
-import { Cache } from '../cache/cache.js';
+import { Cache, type OpenCache } from '../cache/cache.js';
 import { Dependencies } from '../cache/dependencies.js';
-import type { CacheFolder } from '../cache/store.js';
 import type { Discovered } from '../discovery/discover.js';
 import type { Target } from '../discovery/target.js';
 import { pathFrom } from '../io/paths.js';
@@ -17,8 +16,8 @@ import { checkAll } from './pool.js';
 export interface RunOptions extends Omit<CheckerOptions, 'isTraced'> {
   /** Work out the fixes, but write nothing. */
   readonly dryRun?: boolean | undefined;
-  /** Reuse the results of earlier runs, kept there. Not with `unstaged`. */
-  readonly cache?: CacheFolder | undefined;
+  /** Reuse the results of earlier runs. Not with `unstaged`. */
+  readonly cache?: OpenCache | undefined;
   /** How many threads to use; if left out, a number that suits the size of the run. */
   readonly jobs?: number | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
@@ -77,9 +76,9 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
 async function checkEach(
   targets: readonly Target[],
   checker: Checker,
-  { cache: folder, jobs, onProgress }: RunOptions,
+  { cache: opened, jobs, onProgress }: RunOptions,
 ): Promise<{ results: Map<Target, Result>; dependencies: Dependencies }> {
-  const cache = folder && new Cache(folder, checker, targets);
+  const cache = opened && new Cache(opened, checker);
   const dependencies = cache?.dependencies ?? new Dependencies();
   const results = new Map<Target, Result>();
   const fresh: Target[] = [];
