@@ -1,5 +1,9 @@
-/** One object born old keeps all the linked tokens of its file alive until a full collection. */
-const NO_PRETENURING = '--no-allocation-site-pretenuring';
+const ANY_V8 = [
+  // One object born old keeps all the linked tokens of its file alive until a full collection.
+  '--no-allocation-site-pretenuring',
+  // With memory to spare, the heap would grow to four times what is in use.
+  '--heap-growing-percent=60',
+];
 
 /**
  * By V8's major version: it complains of a flag that it does not know, so others are left alone.
@@ -7,9 +11,9 @@ const NO_PRETENURING = '--no-allocation-site-pretenuring';
  * they spend more on optimising than that earns.
  */
 const FLAGS: Readonly<Record<string, readonly string[]>> = {
-  11: [NO_PRETENURING, '--interrupt-budget=800000'],
-  12: [NO_PRETENURING, '--invocation-count-for-turbofan=30000'],
-  13: [NO_PRETENURING, '--invocation-count-for-turbofan=30000', '--no-maglev'],
+  11: [...ANY_V8, '--interrupt-budget=800000'],
+  12: [...ANY_V8, '--invocation-count-for-turbofan=30000'],
+  13: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--no-maglev'],
 };
 
 /**
