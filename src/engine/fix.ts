@@ -4,7 +4,7 @@ import { BatchFinder, type Fixable } from './batch.js';
 import { check } from './check.js';
 import type { Checks, Finding } from './finding.js';
 import { NO_OTHER_FILES, type Obstacle, type OtherFiles } from './other-files.js';
-import type { Rule } from './rule.js';
+import type { Fix, Rule } from './rule.js';
 
 export interface FixScope {
   readonly unsafe: boolean;
@@ -57,7 +57,7 @@ function settle(
   let fixed = 0;
   let recent: { readonly text: string | undefined; readonly rules: readonly Rule[] }[] = [];
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const findings = inScope(check(document, checks), within);
+    const findings = withNarrowedFixes(inScope(check(document, checks), within), within);
     const wanted = findings.filter(
       (finding): finding is Fixable =>
         finding.fix?.safety === 'safe' || (scope.unsafe && !!finding.fix),
@@ -99,9 +99,22 @@ function withoutFix(finding: Finding, obstacle: Obstacle | undefined): Finding {
 }
 
 export function inScope(findings: Finding[], scope: readonly Span[] | undefined): Finding[] {
+  return scope ? findings.filter((finding) => beginsIn(scope, finding)) : findings;
+}
+
+function beginsIn(scope: readonly Span[], { start }: Span): boolean {
+  const span = scope[partitionPoint(scope, ({ end }) => end < start)];
+  return span !== undefined && span.start <= start;
+}
+
+function withNarrowedFixes(findings: Finding[], scope: readonly Span[] | undefined): Finding[] {
   if (!scope) return findings;
-  return findings.filter(({ start }) => {
-    const span = scope[partitionPoint(scope, ({ end }) => end < start)];
-    return span !== undefined && span.start <= start;
+  const narrowed = new Map<Fix, Fix>();
+  return findings.map((finding) => {
+    const shared = finding.fix;
+    if (!shared?.narrowed) return finding;
+    const own = narrowed.get(shared) ?? shared.narrowed((span) => beginsIn(scope, span));
+    narrowed.set(shared, own);
+    return { ...finding, fix: own };
   });
 }

@@ -42,6 +42,8 @@ export interface Fix {
   /** A safe fix that is meant to change C tokens. Any other that does is refused. */
   readonly changesTokens?: boolean;
   readonly resave?: Resave;
+  /** For a fix that several findings share: the part for those on the lines that may be fixed. */
+  readonly narrowed?: (isWanted: (finding: Span) => boolean) => Fix;
 }
 
 export const safeFix = (...edits: Edit[]): Fix => ({ safety: 'safe', edits });

@@ -6,7 +6,7 @@ describe('rules', () => {
   test('lists every rule under its group', () => {
     const { stdout } = sandbox().run(['rules']);
     expect(stdout.match(/^ {2}\S+/gm)).toHaveLength(BUILT_IN_RULES.length);
-    expect(stdout).toMatch(/^layout\n {2}line-length +must +safe +Keep lines within 100 columns\n/);
+    expect(stdout).toMatch(/^layout\n {2}line-length +must +both +Keep lines within 100 columns\n/);
     expect(stdout).toMatch(/\n\nstructure\n.*\n {2}pmc-null-test +off +unsafe /s);
   });
 
@@ -18,7 +18,7 @@ describe('rules', () => {
     const box = sandbox({ '.parrotlintrc': JSON.stringify(config) });
     const { rules } = box.json(['rules', '--select', 'no-tabs,line-length,pmc-null-test']);
     expect(rules).toMatchObject([
-      { id: 'line-length', level: 'may', enabled: true, fixes: ['safe'] },
+      { id: 'line-length', level: 'may', enabled: true, fixes: ['safe', 'unsafe'] },
       { id: 'no-tabs', enabled: false },
       { id: 'pmc-null-test', level: 'must', enabled: true, optIn: true },
     ]);
@@ -28,7 +28,7 @@ describe('rules', () => {
 test('explain gives the reason, the source and both examples', () => {
   const { stdout } = sandbox().run(['explain', 'no-cpp-comments']);
   expect(stdout).toMatch(/^no-cpp-comments: .*Source: pdd07, Code Structure\n\nC89 has no /s);
-  expect(stdout).toMatch(/\nBad:\n\n {4}.*\/\/.*\n\nGood:\n\n {4}.*\*\/\n$/);
+  expect(stdout).toMatch(/\nBad:\n\n {4}.*\/\/.*\n\nGood:\n\n {4}.*\*\/\n\nBad:\n/);
   expect(stdout).not.toMatch(/.{81}/);
 });
 

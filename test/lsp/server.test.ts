@@ -85,10 +85,10 @@ test('formats as --fix does, whatever the line ends and the mark', async () => {
 
 test('formats only the lines of a range, and counts a mark that the editor sent', async () => {
   const client = await connect(sandbox(), ONLY);
-  const file = await client.open('a.c', '\ufeff// a\nb; // b\nc; // c\n');
+  const file = await client.open('a.c', '\ufeff// a\n// b\n// c\n');
   expect(file.diagnostics[0].range).toEqual(range(0, 1, 5));
   const edits = await file.ask('rangeFormatting', { ...FORMAT, range: range(1, 0, 0, 2) });
-  expect(edits).toEqual([{ range: range(1, 0, 0, 2), newText: 'b; /* b */\n' }]);
+  expect(edits).toEqual([{ range: range(1, 0, 0, 2), newText: '/* b */\n' }]);
 });
 
 test('follows a .parrotlintrc that appears, breaks and is fixed', async () => {

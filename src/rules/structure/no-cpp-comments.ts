@@ -1,4 +1,4 @@
-import { defineRule } from '../../engine/rule.js';
+import { defineRule, type Fix } from '../../engine/rule.js';
 import { asBlockComment, continuesLineComment } from '../../format/comments/blocks.js';
 import type { Comment } from '../../languages/c/token.js';
 
@@ -42,13 +42,31 @@ export const noCppComments = defineRule({
       },
       file() {
         for (const run of runs) {
-          const fix = { safety: 'safe', edits: asBlockComment(run) } as const;
+          const fix = {
+            ...asBlocks([run]),
+            narrowed: (isWanted) => asBlocks(partsOf(run, isWanted)),
+          } satisfies Fix;
           for (const comment of run) report({ at: comment, message: MESSAGE, fix });
         }
       },
     };
   },
 });
+
+const asBlocks = (runs: readonly Comment[][]): Fix => ({
+  safety: 'safe',
+  edits: runs.flatMap((run) => asBlockComment(run)),
+});
+
+/** The stretches of a run that hold only wanted comments. */
+function partsOf(run: readonly Comment[], isWanted: (comment: Comment) => boolean): Comment[][] {
+  const parts: Comment[][] = [[]];
+  for (const comment of run) {
+    if (isWanted(comment)) parts.at(-1)?.push(comment);
+    else parts.push([]);
+  }
+  return parts.filter((part) => part.length > 0);
+}
 
 function isFixable({ text }: Comment): boolean {
   // To a compiler that reads trigraphs, `??/` is a backslash.
