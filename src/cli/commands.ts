@@ -1,5 +1,5 @@
 import { InputError } from '../source/errors.js';
-import { type CommandName, type Flags, refuseConflicts } from './flags.js';
+import { type CommandName, type Flags, refuseConflicts, SETTINGS_FLAGS } from './flags.js';
 import { explainCommand, rulesCommand } from './rule-commands.js';
 import { initCommand, installHookCommand } from './setup-commands.js';
 
@@ -10,12 +10,11 @@ interface Command {
   run(flags: Flags, argument: string): Promise<void>;
 }
 
-const SETTINGS = ['config', 'no-config', 'preset'] as const;
-const SELECTION = [...SETTINGS, 'select', 'ignore'] as const;
+const SELECTION = [...SETTINGS_FLAGS, 'select', 'ignore'] as const;
 
 const COMMANDS: Readonly<Record<CommandName, Command>> = {
   rules: { flags: [...SELECTION, 'format'], run: rulesCommand },
-  explain: { flags: SETTINGS, argument: 'the id of a rule', run: explainCommand },
+  explain: { flags: SETTINGS_FLAGS, argument: 'the id of a rule', run: explainCommand },
   init: { flags: ['preset'], run: initCommand },
   'install-hook': {
     flags: [

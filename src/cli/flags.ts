@@ -94,6 +94,9 @@ export const FLAGS = {
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
+/** The flags that say which settings apply. */
+export const SETTINGS_FLAGS = ['config', 'no-config', 'preset'] as const;
+
 export const COMMAND_NAMES = ['rules', 'explain', 'init', 'install-hook', 'lsp'] as const;
 
 export type CommandName = (typeof COMMAND_NAMES)[number];

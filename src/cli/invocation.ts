@@ -1,14 +1,14 @@
 import type { Invocation } from '../report/format.js';
 import { shellWord } from '../source/shell.js';
 import type { Flags } from './flags.js';
+import { SETTINGS_FLAGS } from './flags.js';
 
 /** Past this, as after a shell has expanded `*.c`, the paths would bury the advice. */
 const MOST_PATH_TEXT = 60;
 
-const SETTINGS = ['config', 'no-config', 'preset'] as const;
 /** With the paths, these say what is checked. */
 const SCOPE = [
-  ...SETTINGS,
+  ...SETTINGS_FLAGS,
   'select',
   'ignore',
   'level',
@@ -40,7 +40,7 @@ export function invocationOf(flags: Flags, paths: readonly string[]): Invocation
   return {
     commandWith: (...more) =>
       line([...more, ...kept(SCOPE.filter((name) => !more.includes(`--${name}`)))]) + files,
-    configured: (...words) => line([...words, ...kept(SETTINGS)]),
+    configured: (...words) => line([...words, ...kept(SETTINGS_FLAGS)]),
     canRecord: !(flags.baseline || flags.staged || flags.since || flags['stdin-filename']),
   };
 }

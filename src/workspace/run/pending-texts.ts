@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { realPath } from '../io/paths.js';
 import type { Contents } from '../io/read.js';
 import type { ProjectFiles } from './project-files.js';
 
@@ -20,15 +20,8 @@ export class PendingTexts {
   readonly #realPaths = new Map<string, string>();
 
   realPath(path: string): string {
-    let real = this.#realPaths.get(path);
-    if (real === undefined) {
-      try {
-        real = realpathSync.native(path);
-      } catch {
-        real = path;
-      }
-      this.#realPaths.set(path, real);
-    }
+    const real = this.#realPaths.get(path) ?? realPath(path);
+    this.#realPaths.set(path, real);
     return real;
   }
 
