@@ -3,7 +3,7 @@ import type { CNode } from '../languages/c/syntax/node.js';
 import type { Token } from '../languages/c/token.js';
 import type { Document } from '../languages/document.js';
 import { addTo } from '../source/lists.js';
-import { partitionPoint, type Span, spanAt } from '../source/span.js';
+import { covers, partitionPoint } from '../source/span.js';
 import type { Visitor } from './rule.js';
 
 type Handler<T> = (item: T) => void;
@@ -51,19 +51,14 @@ function traverseC(
     if (comment) for (const item of document.c.comments) comment(item);
     if (!directive) continue;
     const { directives, generated } = document.c;
-    written ??= directives.filter((item) => !isWithin(generated, item));
+    written ??= directives.filter((item) => !covers(generated, item));
     for (const item of inGenerated.includes(visitor) ? directives : written) directive(item);
   }
   if (all.byType.size === 0) return;
-  const { tree, generated } = document.c;
-  tree.walk(
-    (node) => callAll(all.byType.get(node.type), node),
-    (item) => few.byType.size > 0 || !isWithin(generated, item),
-  );
+  const { tree } = document.c;
+  const items = few.byType.size > 0 ? tree : tree.handWritten;
+  items.walk((node) => callAll(all.byType.get(node.type), node));
 }
-
-const isWithin = (spans: readonly Span[], { start, end }: Span): boolean =>
-  end <= (spanAt(spans, start)?.end ?? -1);
 
 function visitTokens({ tokens, generated }: CFile, all: Handlers, few: Handlers): void {
   let done = 0;

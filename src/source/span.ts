@@ -46,6 +46,11 @@ export function spanAt<T extends Span>(spans: readonly T[], offset: number): T |
   return span && span.start <= offset ? span : undefined;
 }
 
+/** Whether a span lies wholly within one of sorted, disjoint spans. */
+export function covers(spans: readonly Span[], { start, end }: Span): boolean {
+  return end <= (spanAt(spans, start)?.end ?? -1);
+}
+
 /** Whether a span shares text with one of sorted, disjoint spans. An empty one must lie inside. */
 export function overlapsAny(spans: readonly Span[], { start, end }: Span): boolean {
   const next = firstEndingAfter(spans, start);

@@ -44,7 +44,7 @@ export const entityComment = defineRule({
   },
   create: ({ c, document, report }) => ({
     file() {
-      const entities = [...macrosOf(c), ...c.tree.items.flatMap(entitiesOf)];
+      const entities = [...macrosOf(c), ...c.tree.handWritten.items.flatMap(entitiesOf)];
       entities.sort((a, b) => a.first.index - b.first.index);
       const explained = new Set<string>();
       const runEnds = new Set<Token>();

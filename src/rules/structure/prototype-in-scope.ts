@@ -4,6 +4,7 @@ import type { Signature } from '../../languages/c/declarations.js';
 import { functionAround, functionScopes } from '../../languages/c/scope/variables.js';
 import type { Token } from '../../languages/c/token.js';
 import { includedHeaders, prototypeHeaders } from '../../project/c/included-headers.js';
+import { spanAt } from '../../source/span.js';
 
 export const prototypeInScope = defineRule({
   id: 'prototype-in-scope',
@@ -50,7 +51,8 @@ function earlyCalls(c: CFile): Map<Token, Signature> {
   const calls = new Map<Token, Signature>();
   for (const [name, definition] of definitions) {
     const first = c.tokensNamed(name).find((token) => mentionsFunction(c, token));
-    if (first && c.tree.nodeOf(first)?.field === 'function' && functionAround(c, first))
+    if (!first || spanAt(c.generated, first.start)) continue;
+    if (c.tree.nodeOf(first)?.field === 'function' && functionAround(c, first))
       calls.set(first, definition);
   }
   return calls;
@@ -58,6 +60,7 @@ function earlyCalls(c: CFile): Map<Token, Signature> {
 
 function mentionsFunction(c: CFile, name: Token): boolean {
   if (name.branch?.isDead || (name.directive && name.previous?.text !== 'define')) return false;
+  if (spanAt(c.generated, name.start)) return true;
   // The ops compiler puts every preamble before the first op.
   const isInOp = functionAround(c, name)?.signature?.role === 'op';
   return !isInOp && c.tree.nodeOf(name)?.type !== 'field_identifier';

@@ -17,7 +17,7 @@ export const unparsedCode = defineRule({
   create: ({ c, report }) => ({
     file() {
       let reportedEnd = -1;
-      const outerFirst = c.tree.unparsed.toSorted(
+      const outerFirst = c.tree.handWritten.unparsed.toSorted(
         (a, b) => a.node.start - b.node.start || b.node.end - a.node.end,
       );
       for (const { node, token } of outerFirst) {

@@ -37,7 +37,7 @@ export function declaredType(declaration: CNode, declarator: CNode | undefined):
 /** The typedefs, tags (as `struct Foo`), variables and functions at the top level of a file. */
 export function topLevelTypes(c: CFile): TypeTable {
   const table = new Map<string, CType[]>();
-  for (const item of c.tree.items) {
+  for (const item of c.tree.handWritten.items) {
     const type = baseType(item);
     if (type.members) addTo(table, type.base, type);
     addDeclarators(table, item, type);

@@ -1,5 +1,5 @@
 import { derived } from '../../../source/derived.js';
-import { partitionPoint } from '../../../source/span.js';
+import { spanAt } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { type Signature, signaturesOf } from '../declarations.js';
 import { TAG_KEYWORDS } from '../keywords.js';
@@ -33,22 +33,34 @@ export interface FunctionScope {
   readonly labels: readonly Token[];
 }
 
+const isFunction = ({ type }: CNode): boolean =>
+  type === 'function_definition' || type === 'macro_function';
+
 /** Every function of a file, in order, with its names resolved. */
 export const functionScopes = derived((c: CFile): readonly FunctionScope[] =>
-  c.tree.items
+  c.tree.handWritten.items
     .flatMap((item) => (item.type === 'pmclass' ? item.children : item))
-    .filter(({ type }) => type === 'function_definition' || type === 'macro_function')
-    .map((node) => resolve(node, c)),
+    .filter(isFunction)
+    .map((node) => scopeOf(node, c)),
 );
+
+const knownScopes = derived((_: CFile) => new Map<CNode, FunctionScope>());
+
+function scopeOf(node: CNode, c: CFile): FunctionScope {
+  const scopes = knownScopes(c);
+  const scope = scopes.get(node) ?? resolve(node, c);
+  scopes.set(node, scope);
+  return scope;
+}
 
 const variablesByUse = derived(
   (_: CFile) => new Map<FunctionScope, ReadonlyMap<CNode, Variable>>(),
 );
 
-export function functionAround(c: CFile, { start }: Token): FunctionScope | undefined {
-  const scopes = functionScopes(c);
-  const scope = scopes[partitionPoint(scopes, ({ node }) => node.end <= start)];
-  return scope && scope.node.start <= start ? scope : undefined;
+export function functionAround(c: CFile, token: Token): FunctionScope | undefined {
+  const item = c.tree.itemAround(token);
+  const node = item?.type === 'pmclass' ? spanAt(item.children, token.start) : item;
+  return node && isFunction(node) ? scopeOf(node, c) : undefined;
 }
 
 /** The parameter or local that an `identifier` refers to. */

@@ -1,7 +1,7 @@
 import type { Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 import type { Fragment, FragmentWriter, Note } from './fragment.js';
-import type { Item } from './mask-file.js';
+import type { Item } from './mask-item.js';
 import type { NodeTemplate } from './masked-text.js';
 import { ABSENT, type MaskedTokens } from './masked-tokens.js';
 import { CNode, refuseDepth } from './node.js';

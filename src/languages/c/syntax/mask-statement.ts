@@ -129,7 +129,7 @@ function maskMacroLoop(masking: Masking, name: number): number {
 
 /** As `macroStatementEnd`, but an ordinary call with no semicolon is a mistake, not a macro. */
 export function soundMacroStatementEnd(
-  { c, run }: Masking,
+  { c, run }: Pick<Masking, 'c' | 'run'>,
   at: number,
   to: number,
 ): number | undefined {

@@ -1,45 +1,76 @@
+import { covers, type Span, spanAt } from '../../../source/span.js';
 import { MOST_CHOICES } from '../branch-choices.js';
-import { typeNameTest } from '../recognize/type-names.js';
 import type { Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 import type { TokenizedFile } from '../tokenized-file.js';
-import { Assembler, type Unparsed } from './assemble.js';
-import { FragmentWriter } from './fragment.js';
-import { type Item, maskItems } from './mask-file.js';
-import { maskStatements } from './mask-statement.js';
-import type { Masking } from './masking.js';
+import type { Unparsed } from './assemble.js';
+import { findItems, type ItemPlace } from './items.js';
 import { CNode, walk } from './node.js';
-import { parseTexts } from './parser.js';
+import { type ParsedItem, parseItems } from './parse-items.js';
 
-/** The syntax of a C file. Where `#if` cuts through a statement, `items` has the first branch. */
-export class CTree {
+/** Top-level items of a file. Where `#if` cuts through a statement, `items` has the first branch. */
+export interface Items {
   /** The top-level declarations, functions and `pmclass`. */
-  readonly items: CNode[] = [];
+  readonly items: CNode[];
   /** The items that hold other branches, parsed again with those in place. */
-  readonly alternatives: CNode[] = [];
-  readonly unparsed: Unparsed[] = [];
+  readonly alternatives: CNode[];
+  readonly unparsed: Unparsed[];
+  walk(visit: (node: CNode) => void, enters?: (item: CNode) => boolean): void;
+}
+
+/** One item under one choice of `#if` branches, which are counted from 1. */
+interface Entry extends Span {
+  readonly choice: number;
+  readonly place: ItemPlace;
+  parsed: (ParsedItem & { readonly choice: number }) | undefined;
+}
+
+/** The syntax of a C file. Each top-level item is parsed when it is first asked about. */
+export class CTree implements Items {
+  readonly #runs: TokenRun[] = [];
+  readonly #entries: Entry[] = [];
+  readonly #firstChoice: Entry[];
   readonly #owners: (CNode | undefined)[];
-  /** For each token, the choice of `#if` branches it was first in, counted from 1. */
+  /** For each token, the choice that it was first in. */
   readonly #choiceOf: Uint8Array;
-  readonly #alternativeChoices = new Map<CNode, number>();
+  /** The first token of a branch that no choice has, where there are too many. */
+  readonly #missed: Unparsed[] = [];
+  #all: Items | undefined;
+  #handWritten: Items | undefined;
 
   constructor(private readonly c: TokenizedFile) {
     const { tokens, code } = c;
     this.#owners = new Array(tokens.length);
     this.#choiceOf = new Uint8Array(tokens.length);
-    if (!c.hasTree) return;
-    let choice = 0;
-    for (const run of c.runs()) this.#read(run, ++choice);
-    const missed =
-      choice < MOST_CHOICES
+    if (c.hasTree) for (const run of c.runs()) this.#split(run);
+    this.#firstChoice = this.#entries.filter(({ choice }) => choice === 1);
+    // A token belongs to the node that the earliest choice gives it, whichever is asked for first.
+    if (this.#runs.length > 1) this.#parse(this.#entries);
+    const token =
+      this.#runs.length < MOST_CHOICES
         ? undefined
-        : code.find((token) => !this.#choiceOf[token.index] && !token.branch?.isDead);
-    if (missed) {
-      this.unparsed.push({
-        node: new CNode('ERROR', undefined, undefined, missed, missed),
-        token: missed,
-      });
-    }
+        : code.find(({ index, branch }) => !this.#choiceOf[index] && !branch?.isDead);
+    if (token)
+      this.#missed.push({ node: new CNode('ERROR', undefined, undefined, token, token), token });
+  }
+
+  get items(): CNode[] {
+    return this.#everything.items;
+  }
+
+  get alternatives(): CNode[] {
+    return this.#everything.alternatives;
+  }
+
+  get unparsed(): Unparsed[] {
+    return this.#everything.unparsed;
+  }
+
+  /** What lies outside `HEADERIZER` blocks, which can then go unparsed. */
+  get handWritten(): Items {
+    const { generated } = this.c;
+    this.#handWritten ??= this.#itemsOf(this.#entries.filter((one) => !covers(generated, one)));
+    return this.#handWritten;
   }
 
   /**
@@ -47,7 +78,15 @@ export class CTree {
    * directives, `#if 0`, attributes, wrappers, PMC and op keywords, and unparsed code.
    */
   nodeOf(token: Token): CNode | undefined {
+    if (!this.#owners[token.index]) this.itemAround(token);
     return this.#owners[token.index];
+  }
+
+  /** The one of `items` that a token lies within. */
+  itemAround({ start }: Token): CNode | undefined {
+    const entry = spanAt(this.#firstChoice, start);
+    if (entry && !entry.parsed) this.#parse([entry]);
+    return entry?.parsed?.node;
   }
 
   /**
@@ -57,9 +96,9 @@ export class CTree {
     for (let index = node.first.index; index <= node.last.index; index++) {
       if (this.#choiceOf[index] !== 1 && !this.c.tokens[index]?.directive) return false;
     }
-    return !this.unparsed.some(
-      ({ node: error }) => error.start < node.end && node.start < error.end,
-    );
+    const own = this.#runs.length === 1 && spanAt(this.#entries, node.start)?.parsed;
+    const { unparsed } = own || this;
+    return !unparsed.some(({ node: error }) => error.start < node.end && node.start < error.end);
   }
 
   /**
@@ -67,46 +106,62 @@ export class CTree {
    * branch new to them.
    */
   walk(visit: (node: CNode) => void, enters?: (item: CNode) => boolean): void {
-    for (const item of this.items)
-      if (enters?.(item) !== false) walk(item, (node) => void visit(node));
-    for (const [item, choice] of this.#alternativeChoices) {
-      walk(item, (node) => {
-        if (this.#choiceOf[node.first.index] === choice) visit(node);
-      });
-    }
+    this.#everything.walk(visit, enters);
   }
 
-  #read(run: TokenRun, choice: number): void {
+  get #everything(): Items {
+    this.#all ??= this.#itemsOf(this.#entries);
+    return this.#all;
+  }
+
+  #split(run: TokenRun): void {
+    const choice = this.#runs.push(run);
     const choiceOf = this.#choiceOf;
     for (let at = 0; at < run.length; at++) choiceOf[run.token(at).index] ||= choice;
-    const out = new FragmentWriter(run);
-    const { c } = this;
-    const masking: Masking = {
-      c,
-      run,
-      out,
-      dialect: c.dialect,
-      kind: c.type.kind,
-      isTypeName: typeNameTest(c),
-      statements: (from, to) => maskStatements(masking, from, to),
-    };
-    const items = maskItems(masking, 0, run.length);
-    parseTexts([...out.fresh]);
-    const assembler = new Assembler(out, this.#owners);
-    for (const item of items) {
-      if (choice === 1) this.items.push(assembler.item(item, undefined));
-      else if (this.#isNewIn(choice, item)) {
-        const node = assembler.item(item, undefined);
-        this.alternatives.push(node);
-        this.#alternativeChoices.set(node, choice);
-      }
-    }
-    for (const error of assembler.unparsed) {
-      if (this.#isNewIn(choice, error.node)) this.unparsed.push(error);
+    for (const place of findItems({ c: this.c, run }, 0, run.length)) {
+      const [first, last] = [run.token(place.from), run.token(place.to - 1)];
+      if (choice === 1 || this.#isNewIn(choice, first, last))
+        this.#entries.push({ start: first.start, end: last.end, choice, place, parsed: undefined });
     }
   }
 
-  #isNewIn(choice: number, { first, last }: Pick<Item, 'first' | 'last'>): boolean {
+  #itemsOf(entries: readonly Entry[]): Items {
+    this.#parse(entries);
+    const parsed = entries.flatMap((entry) => entry.parsed ?? []);
+    const again = parsed.filter(({ choice }) => choice > 1);
+    const items = parsed.filter(({ choice }) => choice === 1).map(({ node }) => node);
+    return {
+      items,
+      alternatives: again.map(({ node }) => node),
+      unparsed: [...parsed.flatMap(({ unparsed }) => unparsed), ...this.#missed],
+      walk: (visit, enters) => {
+        for (const item of items)
+          if (enters?.(item) !== false) walk(item, (node) => void visit(node));
+        for (const { node: item, choice } of again) {
+          walk(item, (node) => {
+            if (this.#choiceOf[node.first.index] === choice) visit(node);
+          });
+        }
+      },
+    };
+  }
+
+  #parse(entries: readonly Entry[]): void {
+    this.#runs.forEach((run, index) => {
+      const choice = index + 1;
+      const wanted = entries.filter((entry) => entry.choice === choice && !entry.parsed);
+      const places = wanted.map(({ place }) => place);
+      parseItems(this.c, run, places, this.#owners).forEach(({ node, unparsed }, at) => {
+        (wanted[at] as Entry).parsed = {
+          choice,
+          node,
+          unparsed: unparsed.filter(({ node }) => this.#isNewIn(choice, node.first, node.last)),
+        };
+      });
+    });
+  }
+
+  #isNewIn(choice: number, first: Token, last: Token): boolean {
     return this.#choiceOf.subarray(first.index, last.index + 1).includes(choice);
   }
 }

@@ -24,7 +24,7 @@ export interface Entity {
 /** The methods of a PMC and ops are not among them: their names belong to PIR. */
 export const entitiesOf = derived((c: CFile): readonly Entity[] => {
   const found: Entity[] = [];
-  const { items, alternatives } = c.tree;
+  const { items, alternatives } = c.tree.handWritten;
   for (const item of items) collect(item, c, found);
   for (const item of alternatives) collect(item, c, found);
   return alternatives.length === 0

@@ -2,11 +2,13 @@ import { compareText } from '../../../engine/finding.js';
 import { defineRule, type RuleContext } from '../../../engine/rule.js';
 import { declaredName, type Signature } from '../../../languages/c/declarations.js';
 import { functionScopes } from '../../../languages/c/scope/variables.js';
+import type { Token } from '../../../languages/c/token.js';
 import { parameterTextAt } from '../../../project/c/header-contents.js';
 import { prototypeHeaders } from '../../../project/c/included-headers.js';
+import { between, spanAt } from '../../../source/span.js';
 import { prototypesReached } from '../../shared/signature-fixes.js';
 import { differ, type Names, readParameters } from '../shared/parameter-names.js';
-import { signaturesByName } from '../shared/prototypes.js';
+import { signaturesNamed } from '../shared/prototypes.js';
 import { renamingOf } from './renaming.js';
 
 interface Prototype {
@@ -85,8 +87,16 @@ function compare(
   return true;
 }
 
-function ownPrototypes({ name }: Signature, { c, path }: RuleContext): Prototype[] {
-  return (signaturesByName(c).get(name.text) ?? [])
+function ownPrototypes(definition: Signature, context: RuleContext): Prototype[] {
+  const { c, path, source } = context;
+  const name = definition.name.text;
+  const agreesInBlock = ({ start, next: open }: Token): boolean =>
+    spanAt(c.generated, start) !== undefined &&
+    open?.text === '(' &&
+    open.pair !== undefined &&
+    plainlyAgrees(source.slice(between(open, open.pair)), definition, context);
+  if (c.tokensNamed(name).some(agreesInBlock)) return [];
+  return signaturesNamed(c, name)
     .filter(({ body }) => !body)
     .map((one) => ({ names: namesOf(one), path, place: `on line ${one.name.line}` }));
 }

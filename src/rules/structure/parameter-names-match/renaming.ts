@@ -15,7 +15,7 @@ import {
   parameterNames,
   wordsIn,
 } from '../shared/parameter-names.js';
-import { signaturesByName } from '../shared/prototypes.js';
+import { signaturesNamed } from '../shared/prototypes.js';
 
 export interface Renaming {
   readonly fix: Fix | undefined;
@@ -51,7 +51,7 @@ function undisputedNames(
   const { c, path } = context;
   const { text } = definition.name;
   const names = parameterNames(definition);
-  const here = (signaturesByName(c).get(text) ?? []).filter(({ body }) => body);
+  const here = signaturesNamed(c, text).filter(({ body }) => body);
   const isShared = [...paths].some((one) => one !== path);
   const rivals = [...here.map(parameterNames), ...(isShared ? namesElsewhere(context, text) : [])];
   const isDisputed = (name: string | undefined, at: number): boolean =>
@@ -66,7 +66,7 @@ function editsIn(
   { c }: RuleContext,
 ): Edit[] | undefined {
   const edits: Edit[] = [];
-  for (const prototype of signaturesByName(holder.c).get(definition.name.text) ?? []) {
+  for (const prototype of signaturesNamed(holder.c, definition.name.text)) {
     const { name, body, parameters } = prototype;
     if (body || parameters.children.length !== names.length) continue;
     const isInBlock = spanAt(holder.generated, name.start) !== undefined;

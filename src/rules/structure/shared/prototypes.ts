@@ -2,7 +2,6 @@ import type { CFile } from '../../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { derived } from '../../../source/derived.js';
-import { addTo } from '../../../source/lists.js';
 
 /** A quick test that spares most declarations, those of variables, a closer look. */
 export function mayDeclareFunction(declaration: CNode): boolean {
@@ -18,16 +17,17 @@ export function mayDeclareFunction(declaration: CNode): boolean {
 export const definitionsOf = derived(
   (c: CFile): ReadonlyMap<string, Signature> =>
     new Map(
-      c.tree.items
+      c.tree.handWritten.items
         .filter(({ type }) => type === 'function_definition')
         .flatMap(signaturesOf)
         .map((signature) => [signature.name.text, signature]),
     ),
 );
 
-/** The definitions and prototypes outside functions, by name. */
-export const signaturesByName = derived((c: CFile): ReadonlyMap<string, readonly Signature[]> => {
-  const byName = new Map<string, Signature[]>();
-  for (const one of c.tree.items.flatMap(signaturesOf)) addTo(byName, one.name.text, one);
-  return byName;
-});
+/** The definitions and prototypes of a function that stand outside other functions. */
+export function signaturesNamed(c: CFile, name: string): Signature[] {
+  return c.tokensNamed(name).flatMap((token) => {
+    const item = c.tree.itemAround(token);
+    return item ? signaturesOf(item).filter((one) => one.name === token) : [];
+  });
+}

@@ -1,0 +1,42 @@
+import { typeNameTest } from '../recognize/type-names.js';
+import type { TokenRun } from '../token-run.js';
+import type { TokenizedFile } from '../tokenized-file.js';
+import { Assembler, type Unparsed } from './assemble.js';
+import { FragmentWriter } from './fragment.js';
+import type { ItemPlace } from './items.js';
+import { maskItem } from './mask-item.js';
+import { maskStatements } from './mask-statement.js';
+import type { Masking } from './masking.js';
+import type { CNode } from './node.js';
+import { parseTexts } from './parser.js';
+
+export interface ParsedItem {
+  readonly node: CNode;
+  readonly unparsed: readonly Unparsed[];
+}
+
+/** Masks, parses and assembles some items of a run. `owners` gains the node of each token. */
+export function parseItems(
+  c: TokenizedFile,
+  run: TokenRun,
+  places: readonly ItemPlace[],
+  owners: (CNode | undefined)[],
+): ParsedItem[] {
+  const out = new FragmentWriter(run);
+  const masking: Masking = {
+    c,
+    run,
+    out,
+    dialect: c.dialect,
+    kind: c.type.kind,
+    isTypeName: typeNameTest(c),
+    statements: (from, to) => maskStatements(masking, from, to),
+  };
+  const items = places.map((place) => maskItem(masking, place));
+  parseTexts([...out.fresh]);
+  const assembler = new Assembler(out, owners);
+  return items.map((item) => ({
+    node: assembler.item(item, undefined),
+    unparsed: assembler.unparsed.splice(0),
+  }));
+}
