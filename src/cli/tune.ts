@@ -1,4 +1,6 @@
 const ANY_V8 = [
+  // Copying functions into their callers is the optimiser's greatest cost.
+  '--max-inlined-bytecode-size-cumulative=100',
   // One object born old keeps all the linked tokens of its file alive until a full collection.
   '--no-allocation-site-pretenuring',
   // With memory to spare, the heap would grow to four times what is in use.
@@ -11,7 +13,7 @@ const ANY_V8 = [
  * they spend more on optimising than that earns.
  */
 const FLAGS: Readonly<Record<string, readonly string[]>> = {
-  11: [...ANY_V8, '--interrupt-budget=800000'],
+  11: [...ANY_V8, '--interrupt-budget=600000'],
   12: [...ANY_V8, '--invocation-count-for-turbofan=30000'],
   13: [...ANY_V8, '--invocation-count-for-turbofan=30000', '--no-maglev'],
 };

@@ -1,8 +1,9 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { signaturesOf } from '../../languages/c/declarations.js';
+import { type Signature, signaturesOf } from '../../languages/c/declarations.js';
 import { type Macro, macroOf, nameTestedUndefined } from '../../languages/c/directives.js';
 import { isMemberOperator } from '../../languages/c/token.js';
+import { signaturesNamed } from '../shared/signatures.js';
 import { isGoodName, toSnakeCase } from './shared/patterns.js';
 
 /** Names that the compiler, yacc and lex, or the C library chose. */
@@ -46,7 +47,6 @@ export const macroName = defineRule<{ families: readonly string[] }>({
     /** Those reported, and those undefined before the file defined them, which are not its own. */
     const settled = new Set<string>();
     let prefixes: ReadonlySet<string> | undefined;
-    let functions: ReadonlySet<string> | undefined;
     return {
       directive(directive) {
         const name = /^(?:define|undef)$/.test(directive.name) ? directive.tokens[2] : undefined;
@@ -58,10 +58,9 @@ export const macroName = defineRule<{ families: readonly string[] }>({
         const macro = macroOf(directive);
         if (macro && (standsIn(macro) || suppliesMissing(macro) || isSwitchForHeaders(macro)))
           return;
-        functions ??= functionNames(document.c);
-        if (functions.has(name.text)) return;
+        if (signaturesNamed(document.c, name.text).some(isFunction)) return;
         if (macro?.parameters && document.type.kind === 'header') {
-          prefixes ??= sharedPrefixes(functions);
+          prefixes ??= sharedPrefixes(functionNames(document.c));
           if (prefixes.has(prefixOf(name.text))) return;
         }
         settled.add(name.text);
@@ -100,10 +99,12 @@ function sharedPrefixes(functions: ReadonlySet<string>): Set<string> {
   return shared;
 }
 
+const isFunction = ({ role }: Signature): boolean => role === 'function';
+
 /** The functions that a file declares or defines, in any branch. */
 function functionNames(c: CFile): Set<string> {
   const signatures = c.tree.items.flatMap(signaturesOf);
-  return new Set(signatures.filter(({ role }) => role === 'function').map(({ name }) => name.text));
+  return new Set(signatures.filter(isFunction).map(({ name }) => name.text));
 }
 
 /** `#define getpid _getpid`, a wrapper that calls its namesake, or `#define local static`. */

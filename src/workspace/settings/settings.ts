@@ -1,6 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Config, readConfig, ruleNames } from '../../config/config-file.js';
-import { JsonReader } from '../../config/json-reader.js';
 import type { Override } from '../../config/layer.js';
 import { matchesAny } from '../../config/patterns.js';
 import { DEFAULT_PRESET, PRESETS } from '../../config/presets.js';
@@ -205,6 +204,8 @@ export class Settings {
     } catch (error) {
       throw new InputError(`${name}: cannot be read: ${causeOf(error)}`);
     }
+    // Its library is slow to load, and many projects have no configuration.
+    const { JsonReader } = await import('../../config/json-reader.js');
     const json = new JsonReader(name, source);
     const { rules, modules } = await loadRules(json, path);
     const config = readConfig(json, rules);

@@ -12,9 +12,20 @@ export interface Moving {
   /** The macros that it came out of, which it cannot call again. */
   readonly within: Chain | undefined;
   /** It named one of those, and stays a plain name for good. */
-  readonly isSpent?: boolean;
+  readonly isSpent: boolean;
   /** For a mark: the arguments that the call had, brackets included. */
-  readonly replaced?: readonly Moving[];
+  readonly replaced: readonly Moving[] | undefined;
+}
+
+/** All are made here: copies by `...` would differ in shape, and take several times as long. */
+function moving(
+  text: string,
+  origin: Token,
+  within: Chain | undefined,
+  isSpent = false,
+  replaced?: readonly Moving[],
+): Moving {
+  return { text, origin, within, isSpent, replaced };
 }
 
 interface Chain {
@@ -48,13 +59,8 @@ export function expandSite(site: Site, expansion: Expansion, rounds = MOST_COMBI
   const { first, host } = site;
   const parameters = new Set(host?.parameters?.map(({ text }) => text));
   const within = host && { name: host.name.text, outer: undefined, length: 1 };
-  const input = tokensOf(site).map(
-    (origin): Moving => ({
-      text: origin.text,
-      origin,
-      within,
-      isSpent: parameters.has(origin.text),
-    }),
+  const input = tokensOf(site).map((origin) =>
+    moving(origin.text, origin, within, parameters.has(origin.text)),
   );
   const expander = new Expander(expansion, MOST_STEPS + input.length * 20);
   try {
@@ -100,7 +106,8 @@ class Expander {
     for (let name = waiting.pop(); name; name = waiting.pop()) {
       this.#spend(1);
       if (name.isSpent || !isName(name)) output.push(name);
-      else if (isWithin(name.within, name.text)) output.push({ ...name, isSpent: true });
+      else if (isWithin(name.within, name.text))
+        output.push(moving(name.text, name.origin, name.within, true));
       else this.#replace(name, waiting, output, depth);
     }
     return output;
@@ -115,9 +122,9 @@ class Expander {
     const list = isOutside || macro?.parameters ? this.#takeList(waiting) : [];
     if (list && isOutside) {
       expansion.onString?.(this.expand(list.slice(1, -1), depth + 1));
-      output.push({ ...name, text: '""', replaced: list });
+      output.push(moving('""', name.origin, name.within, false, list));
     } else if (list && macro) {
-      output.push({ ...name, text: '', replaced: list });
+      output.push(moving('', name.origin, name.within, false, list));
       const body = this.#substitute(macro, { name, list }, depth);
       for (const token of body.reverse()) waiting.push(token);
     } else {
@@ -155,18 +162,22 @@ class Expander {
     const expanded = new Map<string, readonly Moving[]>();
     const result: Moving[] = [];
     macro.body.forEach((origin, at) => {
-      const [before, after] = [macro.body[at - 1]?.text, macro.body[at + 1]?.text];
+      const before = at > 0 ? macro.body[at - 1]?.text : undefined;
+      const after = macro.body[at + 1]?.text;
       const { text } = origin;
       const argument = written.get(text);
       if (text === '##' || (before === '#' && argument)) return;
       const quoted = text === '#' ? written.get(after ?? '') : undefined;
-      let tokens: readonly Moving[] = [{ text: quoted ? '""' : text, origin, within }];
+      let tokens: readonly Moving[] = [moving(quoted ? '""' : text, origin, within)];
       if (quoted) this.expansion.onString?.(quoted);
       if (argument) {
         const isPasted = before === '##' || after === '##';
         if (!isPasted && !expanded.has(text)) expanded.set(text, this.expand(argument, depth + 1));
         const value = isPasted ? argument : (expanded.get(text) ?? []);
-        tokens = [{ text: '', origin, within }, ...value.map((token) => ({ ...token, within }))];
+        tokens = [
+          moving('', origin, within),
+          ...value.map((one) => moving(one.text, one.origin, within, one.isSpent, one.replaced)),
+        ];
       }
       this.#spend(tokens.length);
       for (const token of before === '##' ? pasteOnto(result, tokens) : tokens) result.push(token);
@@ -216,6 +227,12 @@ function pasteOnto(result: Moving[], tokens: readonly Moving[]): readonly Moving
   const right = tokens[first];
   // GNU's `, ## __VA_ARGS__` joins nothing.
   if (!left || !right || left.text === '' || left.text === ',') return tokens;
-  result[result.length - 1] = { ...left, text: left.text + right.text, isSpent: false };
+  result[result.length - 1] = moving(
+    left.text + right.text,
+    left.origin,
+    left.within,
+    false,
+    left.replaced,
+  );
   return tokens.slice(first + 1);
 }

@@ -7,8 +7,8 @@ import { parameterTextAt } from '../../../project/c/header-contents.js';
 import { prototypeHeaders } from '../../../project/c/included-headers.js';
 import { between, spanAt } from '../../../source/span.js';
 import { prototypesReached } from '../../shared/signature-fixes.js';
+import { signaturesNamed } from '../../shared/signatures.js';
 import { differ, type Names, readParameters } from '../shared/parameter-names.js';
-import { signaturesNamed } from '../shared/prototypes.js';
 import { renamingOf } from './renaming.js';
 
 interface Prototype {

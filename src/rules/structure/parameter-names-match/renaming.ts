@@ -8,6 +8,7 @@ import { entryEdits } from '../../../project/c/headerizer/sync.js';
 import { readOther } from '../../../project/c/other-documents.js';
 import { type Edit, replace, spanAt } from '../../../source/span.js';
 import { fixAcross } from '../../shared/signature-fixes.js';
+import { signaturesNamed } from '../../shared/signatures.js';
 import {
   differ,
   type Names,
@@ -15,7 +16,6 @@ import {
   parameterNames,
   wordsIn,
 } from '../shared/parameter-names.js';
-import { signaturesNamed } from '../shared/prototypes.js';
 
 export interface Renaming {
   readonly fix: Fix | undefined;

@@ -23,11 +23,3 @@ export const definitionsOf = derived(
         .map((signature) => [signature.name.text, signature]),
     ),
 );
-
-/** The definitions and prototypes of a function that stand outside other functions. */
-export function signaturesNamed(c: CFile, name: string): Signature[] {
-  return c.tokensNamed(name).flatMap((token) => {
-    const item = c.tree.itemAround(token);
-    return item ? signaturesOf(item).filter((one) => one.name === token) : [];
-  });
-}
