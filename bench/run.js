@@ -1,13 +1,13 @@
 // npm run bench [TREE] [-- --scale] [-- --rounds N]. TREE is copied, never written to.
 import { execFileSync } from 'node:child_process';
 import {
-  appendFileSync,
   cpSync,
   existsSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
   rmSync,
+  writeFileSync,
 } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -84,7 +84,13 @@ function ownCases(files) {
   let edits = 0;
   const edit = () => {
     const path = sources[Math.floor(((edits++ * 0.618) % 1) * sources.length)];
-    appendFileSync(join(edited, path), '/* Edited. */\n');
+    const text = readFileSync(join(edited, path), 'latin1');
+    // A new statement at the end of the first function, or else of the file.
+    writeFileSync(
+      join(edited, path),
+      text.replace(/^\}$|(?![\s\S])/m, '    edited();\n$&'),
+      'latin1',
+    );
   };
   console.log(`${files.length} files\n`);
   return [

@@ -9,6 +9,8 @@ export interface Project {
   list(folder: string): readonly string[];
   /** A file's text with `\n` line ends; undefined if it is missing or unreadable. */
   read(path: string): string | undefined;
+  /** A C file's text without most function bodies and the comments between. It seldom changes. */
+  outline(path: string): string | undefined;
   /** The C files whose text holds a whole word, comments included, sorted. Walks the tree. */
   search(word: string): readonly string[];
   /** The years of a file's first and last commits. Runs git. */

@@ -4,6 +4,7 @@ import { fix } from '../../src/engine/fix.js';
 import { defaultOptions } from '../../src/engine/rule.js';
 import { Dialect } from '../../src/languages/c/dialect.js';
 import { holdsWord } from '../../src/languages/c/recognize/code-text.js';
+import { outlineOf } from '../../src/languages/c/recognize/outline.js';
 import { Document } from '../../src/languages/document.js';
 import { macroFinder } from '../../src/project/c/macros/model.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
@@ -31,6 +32,7 @@ export function memoryProject(files, years?) {
       return [...new Set(below.map((path) => path.slice(prefix.length).split('/')[0]))].sort();
     },
     read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
+    outline: (path) => project.read(path) && outlineOf(files[path]),
     search: (word) =>
       paths.filter(
         (path) => detectFileType(path, '')?.language === 'c' && holdsWord(files[path], word),

@@ -3,6 +3,9 @@ import { existsSync, mkdirSync, renameSync, rmSync, statSync, utimesSync } from 
 import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { blockText } from '../../src/project/c/headerizer/layout.js';
+import { functionsFor } from '../../src/project/c/headerizer/stale.js';
+import { documentOf } from '../support/engine.js';
 import { repository } from '../support/git.js';
 import { seeded } from '../support/seeded.js';
 
@@ -14,12 +17,15 @@ const guarded = (guard, body) =>
 const block = (prototype) =>
   `/* HEADERIZER BEGIN: src/a.c */\n${prototype}\n/* HEADERIZER END: src/a.c */\n`;
 const peek = (type) => `int\npeek(${type} *cell)\n{\n    return *cell;\n}\n`;
+const writtenFor = (code) => blockText(functionsFor('src/a.c', documentOf(code).c)).trimEnd();
 
 /** The texts that a file of each kind can have. Most of them bear on the findings of other files. */
 const TEXTS = {
   c: [
     `#include "a.h"\n${peek('int')}`,
     `#include "a.h"\n/* HEADERIZER HFILE: include/a.h */\n${peek('int')}`,
+    `#include "a.h"\n/* HEADERIZER HFILE: include/a.h */\n${peek('int').replace('*cell;', '*cell+1;')}`,
+    `#include "a.h"\n/* HEADERIZER HFILE: include/a.h */\n${peek('long')}`,
     `#include "b.h"\n${peek('const int')}`,
     '#include "a.h"\nconst char *name = SHOW(utf-8);\n',
     '#include "b.h"\nconst char *name = SHOW(utf+8);\n',
@@ -32,6 +38,7 @@ const TEXTS = {
     guarded('PARROT_A_GUARD', 'int peek(int *cell);\n'),
     guarded('PARROT_A_GUARD', 'int peek(int *slot);\n#define local static\n'),
     guarded('PARROT_A_GUARD', block('int peek(long *cell);')),
+    guarded('PARROT_A_GUARD', block(writtenFor(peek('int')))),
     guarded('PARROT_B_GUARD', '#define SHOW(x) #x\n#define BUMP(x) ((x)++)\n'),
     guarded('PARROT_B_GUARD', '#define SHOW(x) (x)\ntypedef struct Box Box;\n'),
     guarded('PARROT_C_GUARD', '#include "b.h"\n'),

@@ -15,7 +15,24 @@ export function readOther<T>(
   path: string,
   read: (other: Document) => T,
 ): T | undefined {
-  const text = context.project.read(path);
+  return readText(context, path, context.project.read(path), read);
+}
+
+/** The same for its outline, which has far fewer tokens. */
+export function readOutline<T>(
+  context: FileContext,
+  path: string,
+  read: (outline: Document) => T,
+): T | undefined {
+  return readText(context, path, context.project.outline(path), read);
+}
+
+function readText<T>(
+  context: FileContext,
+  path: string,
+  text: string | undefined,
+  read: (other: Document) => T,
+): T | undefined {
   const type = text === undefined ? undefined : detectFileType(path, text);
   if (text === undefined || type?.language !== 'c') return undefined;
   const opened = openedFrom(context);

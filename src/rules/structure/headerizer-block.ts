@@ -10,7 +10,7 @@ import {
 import type { Differences } from '../../project/c/headerizer/compare.js';
 import type { Definition } from '../../project/c/headerizer/definitions.js';
 import { blockText, WARNING } from '../../project/c/headerizer/layout.js';
-import { readSource, readTarget } from '../../project/c/headerizer/links.js';
+import { readTarget } from '../../project/c/headerizer/links.js';
 import { functionsFor, stalenessFromAfar, stalenessOf } from '../../project/c/headerizer/stale.js';
 
 const MOST_NAMES = 3;
@@ -59,7 +59,7 @@ function checkBlock(block: Block, context: RuleContext): void {
   const isOwn = block.label === OWN_BLOCK;
   const stale = isOwn
     ? stalenessOf(block, document, document.c)
-    : readSource(block, context, (source) => stalenessFromAfar(block, document, source));
+    : stalenessFromAfar(block, context);
   if (!stale) return;
   report({
     at: block.opening,

@@ -31,7 +31,9 @@ interface Stored {
 
 export interface OpenCache {
   readonly store: Store<Stored>;
-  readonly data: Stored | undefined;
+  readonly files: readonly KnownFile[];
+  readonly dependencies: Dependency[];
+  readonly entries: Map<string, Entry>;
 }
 
 /** Reads the cache of a run that was given some paths. It need not wait until the files are found. */
@@ -47,7 +49,11 @@ export function openCache(
   const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
   // Copyright notices are judged by the year.
   const store = new Store<Stored>(folder, key, `${build} ${new Date().getFullYear()}`);
-  return { store, data: store.load() };
+  const { files = [], dependencies = [], wordings = [], entries: packed = [] } = store.load() ?? {};
+  const entries = new Map<string, Entry>();
+  for (const [path, settings, dependency, outcome] of packed)
+    entries.set(path, [path, settings, dependency, unpack(outcome, wordings)]);
+  return { store, files, dependencies, entries };
 }
 
 /**
@@ -66,18 +72,12 @@ export class Cache {
   #isChanged = false;
 
   constructor(
-    { store, data }: OpenCache,
+    { store, files, dependencies, entries }: OpenCache,
     private readonly checker: Checker,
   ) {
-    const { files = [], dependencies = [], wordings = [], entries = [] } = data ?? {};
     this.#store = store;
     this.dependencies = new Dependencies(dependencies);
-    this.#entries = new Map(
-      entries.map(([path, settings, dependency, packed]) => [
-        path,
-        [path, settings, dependency, unpack(packed, wordings)],
-      ]),
-    );
+    this.#entries = entries;
     this.#disk = new DiskState(files, checker.listings);
     this.#holds = this.dependencies.judge(this.#disk);
   }
@@ -87,12 +87,11 @@ export class Cache {
     this.#asked.add(target.absolute);
     const entry = this.#entries.get(target.absolute);
     if (!entry) return undefined;
-    const [path, settings, dependency, outcome] = entry;
+    const [, settings, dependency, outcome] = entry;
     const isGood =
       settings === this.#settingsId(target) &&
       !this.#hasFixes(outcome) &&
-      (outcome.digest ?? '') ===
-        (target.content ? digest(target.content) : this.#disk.digestOf(path)) &&
+      (outcome.digest === undefined || outcome.digest === this.#digestOf(target)) &&
       this.#holds(dependency);
     return isGood ? { outcome, dependency } : undefined;
   }
@@ -109,7 +108,8 @@ export class Cache {
   }
 
   save(): void {
-    if (!this.#isChanged && !this.#disk.hasLearned) return;
+    const isRenewed = this.dependencies.renew((root, path) => this.#disk.markOfShown(root, path));
+    if (!this.#isChanged && !isRenewed && !this.#disk.hasLearned) return;
     const { kept, keep } = this.dependencies.pruner();
     const packer = new Packer();
     const entries = [...this.#entries.values()]
@@ -126,6 +126,10 @@ export class Cache {
     for (const one of kept) if (one[0] === 'read') needed.add(inFolder(one[1], one[2]));
     const files = [...this.#disk.known.values()].filter(([path]) => needed.has(path));
     this.#store.save({ files, dependencies: [...kept], wordings: packer.wordings, entries });
+  }
+
+  #digestOf({ absolute, content }: Target): string {
+    return content ? digest(content) : this.#disk.digestOf(absolute);
   }
 
   #hasFixes(outcome: Outcome): boolean {

@@ -1,5 +1,13 @@
 import { holdsWord } from '../../languages/c/recognize/code-text.js';
-import type { Answer, Dependency, Search, Trace } from './trace.js';
+import { outlineOf } from '../../languages/c/recognize/outline.js';
+import {
+  type Answer,
+  type Dependency,
+  type Extract,
+  type Extracted,
+  markOfText,
+  type Trace,
+} from './trace.js';
 
 /** The files as they are now. */
 export interface Present {
@@ -12,6 +20,8 @@ export interface Present {
 export class Dependencies {
   /** For each tracer, the place here of each of its numbers. */
   readonly #places = new Map<string, number[]>();
+  /** The places of the extracts that hold though a file that they read has changed. */
+  readonly #outlasting = new Set<number>();
 
   constructor(private readonly all: Dependency[] = []) {}
 
@@ -33,7 +43,8 @@ export class Dependencies {
     const holds = (place: number): boolean => {
       const one = this.all[place] as Dependency;
       if (one[0] === 'all') verdicts[place] ??= one[1].every(holds);
-      else verdicts[place] ??= one[0] === 'search' ? findsTheSame(one) : present.confirms(one);
+      else if (one[0] === 'extract') verdicts[place] ??= holds(one[1]) || outlasts(one, place);
+      else verdicts[place] ??= present.confirms(one);
       return verdicts[place];
     };
     const changedIn = (place: number): readonly Answer[] => {
@@ -41,17 +52,39 @@ export class Dependencies {
       if (holds(place)) return [];
       return one[0] === 'all' ? one[1].flatMap(changedIn) : [one as Answer];
     };
-    // An edit to one file spoils only the searches for words that it gained or lost.
-    const findsTheSame = ([, root, word, found, searched]: Search<number>): boolean => {
-      const changed = changes.get(searched) ?? changedIn(searched);
-      changes.set(searched, changed);
-      return changed.every(
-        ([question, , path]) =>
-          question === 'read' &&
-          found.includes(path) === holdsWord(present.textOf(root, path) ?? '', word),
+    const outlasts = ([, read, answer]: Extract<number>, place: number): boolean => {
+      const changed = changes.get(read) ?? changedIn(read);
+      changes.set(read, changed);
+      const isSame = changed.every(
+        ([question, root, path]) =>
+          question === 'read' && agreesWith(answer, path, present.textOf(root, path)),
       );
+      if (isSame) this.#outlasting.add(place);
+      return isSame;
     };
     return holds;
+  }
+
+  /**
+   * Makes each extract that has outlasted an edit rest on the edited file, which later runs then
+   * need not read. `markOf` gives the mark of a text that the judge was shown. True if any did.
+   */
+  renew(markOf: (root: string, path: string) => string | undefined): boolean {
+    const newPlaces = new Map<number, number>();
+    const renewed = (place: number): number => {
+      let newPlace = newPlaces.get(place);
+      if (newPlace === undefined) {
+        const one = renumbered(this.all[place] as Dependency, renewed);
+        const now: Dependency =
+          one[0] === 'read' ? ['read', one[1], one[2], markOf(one[1], one[2]) ?? one[3]] : one;
+        newPlace = this.all.push(now) - 1;
+        newPlaces.set(place, newPlace);
+      }
+      return newPlace;
+    };
+    for (const place of this.#outlasting)
+      this.all[place] = renumbered(this.all[place] as Dependency, renewed);
+    return this.#outlasting.size > 0;
   }
 
   /** A list of only the dependencies that `keep` is called for, and of each only once. */
@@ -75,5 +108,12 @@ export class Dependencies {
 
 function renumbered(one: Dependency, newPlace: (place: number) => number): Dependency {
   if (one[0] === 'all') return ['all', one[1].map(newPlace)];
-  return one[0] === 'search' ? ['search', one[1], one[2], one[3], newPlace(one[4])] : one;
+  return one[0] === 'extract' ? ['extract', newPlace(one[1]), one[2]] : one;
+}
+
+/** Whether an answer would be the same with this text in one file. */
+function agreesWith(answer: Extracted, path: string, text: string | undefined): boolean {
+  if (answer[0] === 'outline') return answer[3] === markOfText(text && outlineOf(text));
+  const [, , word, found] = answer;
+  return found.includes(path) === holdsWord(text ?? '', word);
 }

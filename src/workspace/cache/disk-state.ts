@@ -1,12 +1,11 @@
 import type { Listings } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
 import { inFolder } from '../io/paths.js';
-import { borrowIfAny, readTextIfAny } from '../io/read.js';
+import { borrowIfAny, textIfAny } from '../io/read.js';
 import { hasStamp } from '../io/stamp.js';
 import { ProjectFiles } from '../run/project-files.js';
-import { markOfNames } from '../run/traced-project.js';
 import type { Present } from './dependencies.js';
-import type { Answer, KnownFile } from './trace.js';
+import { type Answer, type KnownFile, markOfNames } from './trace.js';
 
 /** Answers for the disk as it is now, reading only the files whose stamps have changed. */
 export class DiskState implements Present {
@@ -15,7 +14,7 @@ export class DiskState implements Present {
   readonly known: Map<string, KnownFile>;
   readonly #digests = new Map<string, string>();
   readonly #marks = new Map<string, string>();
-  readonly #texts = new Map<string, string | undefined>();
+  readonly #texts = new Map<string, { text: string | undefined; mark: string }>();
 
   constructor(
     files: readonly KnownFile[],
@@ -38,8 +37,16 @@ export class DiskState implements Present {
 
   textOf(root: string, key: string): string | undefined {
     const path = inFolder(root, key);
-    if (!this.#texts.has(path)) this.#texts.set(path, readTextIfAny(path));
-    return this.#texts.get(path);
+    if (!this.#texts.has(path)) {
+      const bytes = borrowIfAny(path)?.bytes;
+      this.#texts.set(path, { text: textIfAny(bytes), mark: bytes ? digest(bytes) : '' });
+    }
+    return this.#texts.get(path)?.text;
+  }
+
+  /** Of the bytes behind what `textOf` gave, if it was asked. */
+  markOfShown(root: string, key: string): string | undefined {
+    return this.#texts.get(inFolder(root, key))?.mark;
   }
 
   /** Empty for a file that cannot be read. */

@@ -1,3 +1,4 @@
+import { digest } from '../io/digest.js';
 import type { Stamp } from '../io/stamp.js';
 
 /** A question put to a project's files, and a mark of the answer: empty if there was no file. */
@@ -8,17 +9,20 @@ export type Answer = readonly [
   mark: string,
 ];
 
-/** The files that held a word, among those that `searched` read. */
-export type Search<Source> = readonly [
-  question: 'search',
-  root: string,
-  word: string,
-  found: readonly string[],
-  searched: Source,
-];
+export const markOfNames = (names: readonly string[]): string => digest(names.join('\0'));
+export const markOfText = (text: string | undefined): string =>
+  text === undefined ? '' : digest(text);
+
+/** The files that held a word, or the mark of a file's outline. */
+export type Extracted =
+  | readonly [question: 'search', root: string, word: string, found: readonly string[]]
+  | readonly [question: 'outline', root: string, path: string, mark: string];
+
+/** An answer that outlasts most edits to the files that were `read` for it. */
+export type Extract<Source> = readonly [kind: 'extract', read: Source, answer: Extracted];
 
 /** What something was worked out from. Numbers are the places of earlier dependencies in a list. */
-export type Dependency = Answer | Search<number> | readonly ['all', readonly number[]];
+export type Dependency = Answer | Extract<number> | readonly ['all', readonly number[]];
 
 export type KnownFile = readonly [path: string, digest: string, stamp: Stamp];
 
@@ -36,7 +40,7 @@ export interface Work {
   readonly sources: ReadonlySet<Source>;
 }
 
-export type Source = Answer | Search<Work> | Work;
+export type Source = Answer | Extract<Work> | Work;
 
 /**
  * Turns what checks asked into plain data. Most files rest on the same few hundred facts, so each
@@ -75,9 +79,9 @@ export class Tracer {
       const parts = [...new Set(Array.from(source.sources, (part) => this.#numberOf(part)))];
       return parts.length === 1 ? (parts[0] as number) : this.#add(['all', parts]);
     }
-    if (source[0] !== 'search') return this.#add(source);
-    const [question, root, word, found, searched] = source;
-    return this.#add([question, root, word, found, this.#numberOf(searched)]);
+    return this.#add(
+      source[0] === 'extract' ? ['extract', this.#numberOf(source[1]), source[2]] : source,
+    );
   }
 
   #add(dependency: Dependency): number {

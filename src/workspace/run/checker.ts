@@ -84,8 +84,9 @@ export class Checker {
   async process(target: Target, visit: Visit = {}): Promise<Traced> {
     try {
       const early = await this.exclusion(target);
-      if (early) return { outcome: { kind: 'skipped', reason: early } };
-      const work = this.#project(target.root).traced(() => this.#process(target, visit));
+      const work = this.#project(target.root).traced(
+        (): Outcome => (early ? { kind: 'skipped', reason: early } : this.#process(target, visit)),
+      );
       return { outcome: work.value, trace: this.#tracer?.traceOf(work) };
     } catch (error) {
       const cause = causeOf(error);

@@ -1,7 +1,8 @@
 import { holdsWord } from '../../languages/c/recognize/code-text.js';
+import { outlineOf } from '../../languages/c/recognize/outline.js';
 import type { Gatherer, Project } from '../../project/project.js';
 import { detectFileType } from '../../source/file-type.js';
-import type { Source, Tracer, Work } from '../cache/trace.js';
+import { markOfNames, markOfText, type Source, type Tracer, type Work } from '../cache/trace.js';
 import { digest } from '../io/digest.js';
 import { inFolder } from '../io/paths.js';
 import { textIfAny } from '../io/read.js';
@@ -16,8 +17,6 @@ interface Fact<Value = unknown> extends Work {
 }
 
 const STALE = -1;
-
-export const markOfNames = (names: readonly string[]): string => digest(names.join('\0'));
 
 /** Answers the rules' questions about a project, and notes what each answer rests on. */
 export class TracedProject implements Project {
@@ -41,6 +40,10 @@ export class TracedProject implements Project {
 
   read(path: string): string | undefined {
     return this.fact(this.#text, path);
+  }
+
+  outline(path: string): string | undefined {
+    return this.fact(this.#outline, path);
   }
 
   search(word: string): readonly string[] {
@@ -94,7 +97,7 @@ export class TracedProject implements Project {
     if (rightAt === STALE || rightAt === pending.revision) return rightAt !== STALE;
     const isRight = [...fact.sources].every((source) => {
       if ('sources' in source) return this.#isRight(source as Fact, pending);
-      if (source[0] === 'search') return this.#isRight(source[4] as Fact, pending);
+      if (source[0] === 'extract') return this.#isRight(source[1] as Fact, pending);
       return source[0] !== 'read' || pending.changedAt(source[1], source[2]) <= rightAt;
     });
     fact.rightAt = isRight ? pending.revision : STALE;
@@ -110,6 +113,13 @@ export class TracedProject implements Project {
       this.#sources?.add(['read', disk.root, path, mark]);
     }
     return textIfAny(contents?.bytes);
+  };
+
+  readonly #outline: Gatherer<string | undefined> = (_, path) => {
+    const read = this.#factOf(this.#text, path);
+    const outline = read.value && outlineOf(read.value);
+    this.#sources?.add(['extract', read, ['outline', this.disk.root, path, markOfText(outline)]]);
+    return outline;
   };
 
   /** Of a folder, or with `/` of all source files. */
@@ -139,7 +149,7 @@ export class TracedProject implements Project {
     const { value: found } = this.#gather(() =>
       searched.value.flatMap(([path, words]) => (words.mayHold(word) && holdsIt(path) ? path : [])),
     );
-    this.#sources?.add(['search', this.disk.root, word, found, searched]);
+    this.#sources?.add(['extract', searched, ['search', this.disk.root, word, found]]);
     return found;
   };
 }

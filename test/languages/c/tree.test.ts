@@ -192,3 +192,35 @@ test('a macro may supply the parentheses of a condition', () => {
 test('old-style parameters need a function name before them', () => {
   expect(found('cast_expression', '(n)n;{}')).toEqual(['(n)n']);
 });
+
+describe('parsing on demand', () => {
+  const tokenOf = (c, name) => c.tokensNamed(name)[0];
+
+  test('a question about one function parses no other', () => {
+    const tooDeep = `int g(void) { return ${'1 + '.repeat(2000)}1; }\n`;
+    const { c } = documentOf(`${tooDeep}int f(void) { return width; }\n`);
+    expect(c.tree.nodeOf(tokenOf(c, 'width')).parent.type).toBe('return_statement');
+    expect(() => c.tree.items).toThrow('deep');
+  });
+
+  test('the whole tree holds the nodes that were asked for first, in order', () => {
+    const { c, source } = documentOf('int a, b c;\nint d;\nint e, f g;\n');
+    const last = c.tree.itemAround(tokenOf(c, 'e'));
+    const name = c.tree.nodeOf(tokenOf(c, 'd'));
+    expect(c.tree.items.indexOf(name.parent)).toBe(1);
+    expect(c.tree.items.indexOf(last)).toBe(2);
+    expect(c.tree.unparsed.map(({ node }) => source.slice(node))).toEqual([
+      'int a, b c;',
+      'int e, f g;',
+    ]);
+  });
+
+  test('a generated block is in the tree, but not in its hand-written part', () => {
+    const { c, source } = documentOf(
+      '/* HEADERIZER BEGIN: static */\nstatic int f(void);\n/* HEADERIZER END: static */\nint n;\n',
+    );
+    const textsOf = ({ items }) => items.map((item) => source.slice(item));
+    expect(textsOf(c.tree.handWritten)).toEqual(['int n;']);
+    expect(textsOf(c.tree)).toEqual(['static int f(void);', 'int n;']);
+  });
+});

@@ -2,7 +2,7 @@ import type { Document } from '../../../languages/document.js';
 import type { FileContext } from '../../per-file.js';
 import { findFromTop } from '../header.js';
 import { headerizerTarget } from '../included-headers.js';
-import { readOther } from '../other-documents.js';
+import { readOther, readOutline } from '../other-documents.js';
 import type { Block } from './blocks.js';
 
 /**
@@ -36,4 +36,14 @@ export function readSource<T>(
     const isLinked = target === undefined || findFromTop(project, path, target) === document.path;
     return isLinked ? read(source) : undefined;
   });
+}
+
+/** What `read` finds in the outline of the source that a header's block names. */
+export function readSourceOutline<T>(
+  { label }: Block,
+  context: FileContext,
+  read: (outline: Document) => T,
+): T | undefined {
+  const path = findFromTop(context.project, context.document.path, label);
+  return path === undefined ? undefined : readOutline(context, path, read);
 }

@@ -1,20 +1,14 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { headingsOf } from '../../../languages/c/recognize/headings.js';
 import type { Document } from '../../../languages/document.js';
-import { SourceText } from '../../../source/source-text.js';
 import { type Edit, replace, spanAt } from '../../../source/span.js';
+import type { FileContext } from '../../per-file.js';
 import { type Block, OWN_BLOCK } from './blocks.js';
 import { type Differences, declares, differences } from './compare.js';
 import { type Definition, headerizedIn } from './definitions.js';
 import { entriesOf } from './entries.js';
 import { blockText } from './layout.js';
-
-/**
- * What no heading depends on: the file's own block, and the lines of a body between braces at the
- * margin. A comment at the margin is matched so that nothing inside it is, and is kept.
- */
-const BULK =
-  /^\/\* HEADERIZER BEGIN: static [\s\S]*?^\/\* HEADERIZER END.*|^(\/\*[\s\S]*?\*\/)|^(\{\n)(?:(?:[ \t#].*|\w+:.*)?\n)*(\})/gm;
+import { readSource, readSourceOutline } from './links.js';
 
 export interface Staleness extends Differences {
   /** Writes the block anew. Undefined where that could lose code. */
@@ -46,16 +40,17 @@ export function stalenessOf(block: Block, holder: Document, source: CFile): Stal
   return { missing, changed, gone, rewrite };
 }
 
-/** The same for a source that has no tokens yet. Its headings alone mostly show that they agree. */
-export function stalenessFromAfar(
-  block: Block,
-  holder: Document,
-  source: Document,
-): Staleness | undefined {
-  const headings = source.withSource(new SourceText(source.source.text.replace(BULK, '$1$2$3')));
-  if (holder.source.slice(block) === blockText(functionsFor(block.label, headings.c)))
-    return undefined;
-  return stalenessOf(block, holder, source.c);
+/** The same for a header's block and the source that it names. */
+export function stalenessFromAfar(block: Block, context: FileContext): Staleness | undefined {
+  const { document } = context;
+  // The outline mostly shows that they agree, and then an edit to a body does not bear on the header.
+  const agrees = readSourceOutline(
+    block,
+    context,
+    ({ c }) => document.source.slice(block) === blockText(functionsFor(block.label, c)),
+  );
+  if (agrees) return undefined;
+  return readSource(block, context, ({ c }) => stalenessOf(block, document, c));
 }
 
 /** Whether a name stands where a definition's would, in one that was not read as a function. */

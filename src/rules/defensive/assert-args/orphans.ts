@@ -3,7 +3,7 @@ import type { Directive } from '../../../languages/c/token.js';
 import { findFromTop } from '../../../project/c/header.js';
 import { blocksOf } from '../../../project/c/headerizer/blocks.js';
 import { mentionsElsewhere } from '../../../project/c/mentions.js';
-import type { Project } from '../../../project/project.js';
+import type { Gatherer } from '../../../project/project.js';
 import { spanAt } from '../../../source/span.js';
 import { detached } from '../../../source/strings.js';
 import { removal } from './edits.js';
@@ -31,14 +31,20 @@ function mayServeAnotherFile(name: string, macro: Directive, context: RuleContex
   const label = spanAt(blocksOf(document), macro.start)?.label;
   if (label !== undefined) {
     const source = findFromTop(project, path, label);
-    if (source === undefined || project.fact(namesAccountedFor, source).has(name)) return true;
+    if (source === undefined || project.fact(namesInOutline, source).has(name)) return true;
+    if (project.fact(namesInText, source).has(name)) return true;
   }
   const mentions = mentionsElsewhere(context, name);
   return mentions.has('assertion') || mentions.has('definition');
 }
 
+const namesInOutline: Gatherer<ReadonlySet<string>> = (project, path) =>
+  namesAccountedFor(project.outline(path));
+const namesInText: Gatherer<ReadonlySet<string>> = (project, path) =>
+  namesAccountedFor(project.read(path));
+
 /** The functions that a source file asserts, or defines with the name at the margin. */
-function namesAccountedFor(project: Project, path: string): ReadonlySet<string> {
-  const matches = (project.read(path) ?? '').matchAll(/ASSERT_ARGS\((\w+)|\n(\w+)\(/g);
+function namesAccountedFor(text = ''): ReadonlySet<string> {
+  const matches = text.matchAll(/ASSERT_ARGS\((\w+)|\n(\w+)\(/g);
   return new Set(Array.from(matches, (match) => detached(match[1] ?? match[2] ?? '')));
 }
