@@ -224,3 +224,9 @@ describe('parsing on demand', () => {
     expect(textsOf(c.tree)).toEqual(['static int f(void);', 'int n;']);
   });
 });
+
+test('an `&&` that joins nothing is unparsed, and shifts no node onto another token', () => {
+  const { c, source } = documentOf(inBody('take(&&(a), b);\nnext(c);'));
+  expect(c.tree.unparsed.map(({ node }) => source.slice(node))).toEqual(['take(&&(a), b);']);
+  expect(c.tree.nodeOf(c.tokensNamed('c')[0]).type).toBe('identifier');
+});

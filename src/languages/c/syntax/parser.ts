@@ -6,6 +6,9 @@ import { LIMITS } from '../../../source/limits.js';
 import type { MaskedText } from './masked-text.js';
 import { TemplateReader } from './template-reader.js';
 
+/** Of the block that each text is parsed in. */
+const BRACES = 2;
+
 let parser: Parser | undefined;
 
 /** Sets `parsed` on each text. */
@@ -30,7 +33,9 @@ function learn(texts: readonly MaskedText[], deadline: number): void {
   for (const text of texts) {
     const block = isSound ? reader.block() : undefined;
     const only = block?.children.length === 1 ? block.children[0] : undefined;
-    text.parsed = only ?? errorPosition(root, input);
+    // Where `&&` cannot stand, the grammar reads two `&`, and the later nodes would lie on wrong tokens.
+    if (only) text.parsed = block?.width === text.words.length + BRACES ? only : 0;
+    else text.parsed = errorPosition(root, input);
     cursor.gotoNextSibling();
   }
 }
