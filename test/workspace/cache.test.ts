@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CLI, sandbox } from '../support/cli.js';
+import { repository } from '../support/git.js';
 
 const FOLDER = '.parrot-lint-cache';
 const header = (guard, name) =>
@@ -75,6 +76,12 @@ test.each([
   box.write(cacheFile(box), damage(sound));
   expectSameAsUncached(box);
   expect(box.read(cacheFile(box))).toBe(sound);
+});
+
+test('its own folder is not counted among the skipped', () => {
+  const box = repository(FILES);
+  const summaries = [1, 2].map(() => box.json(['--cache']).summary);
+  expect(summaries.map(({ skipped }) => skipped)).toEqual([0, 0]);
 });
 
 test('a cache that cannot be written is no error', () => {

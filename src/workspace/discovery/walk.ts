@@ -5,7 +5,7 @@ import { inFolder, isWithin, realPath } from '../io/paths.js';
 import { GitFiles } from './git-files.js';
 import { IgnoreChain, type Ignores } from './gitignore.js';
 import { IS_LINK } from './links.js';
-import { checkoutFinder } from './roots.js';
+import { CACHE_FOLDER, checkoutFinder } from './roots.js';
 
 export interface WalkListener {
   entered?(folder: string, names: readonly string[]): void;
@@ -15,7 +15,7 @@ export interface WalkListener {
   failed?(folder: string, error: unknown): void;
 }
 
-const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules', CACHE_FOLDER]);
 
 export const hasSourceName = (path: string): boolean =>
   mayBeSource(sep === '/' ? path : path.replaceAll(sep, '/'));
