@@ -99,7 +99,8 @@ function mutate(original, { below, pick }) {
     ]);
     text = text.slice(0, at) + added + text.slice(at + pick([0, 0, 1, below(20)]));
   }
-  return text;
+  // A cut through an emoji leaves a half that no file can hold.
+  return text.toWellFormed();
 }
 
 function expectTruePositions({ c, source }) {
@@ -119,11 +120,16 @@ function expectTruePositions({ c, source }) {
 }
 
 /** In a file that is not UTF-8, what reads as a no-break space may be part of a letter. */
-const countBeyondAscii = (text) => text.replace(/[\0-\x7f\ufeff]/g, '').length;
+const countBeyondAscii = (text) =>
+  text.replace(/\n\s*$/, '').replace(/[\0-\x7f\ufeff]/g, '').length;
 
-/** Whether the text could be judged. Grammars and ops files are not C throughout. */
+const hasBarePod = (text) =>
+  /^=[a-z]/m.test(text.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g, ' '));
+
+/** Whether the text could be judged. Grammars, ops files and a PMC with bare POD are not all C. */
 function expectSameCode(before, after, path) {
   if (!/\.(?:c|h|pmc)$/.test(path)) return false;
+  if (path.endsWith('.pmc') && hasBarePod(before)) return false;
   const tokens = cTokens(before);
   if (tokens) expect(cTokens(after)).toEqual(tokens);
   return tokens !== undefined;

@@ -18,7 +18,7 @@ const C_PART = new RegExp(
  */
 export function cTokens(saved) {
   const text = saved
-    .replace(/^\ufeff/, '')
+    .replace(/^\ufeff+/, '')
     .replace(/\r\n?/g, '\n')
     .replace(/\\[ \t]*\n/g, '');
   const tokens = [];
