@@ -124,6 +124,12 @@ testRule('editor-coda', {
       findings: saying('Replace'),
       output: `=head1 A\n\n=cut\n\n${PIR}`,
     },
+    {
+      path: 'a.pir',
+      code: '=head1 A\n\n\u00a0\n',
+      findings: saying('End this file'),
+      output: `=head1 A\n\n\u00a0\n\n=cut\n\n${PIR}`,
+    },
     { code: C_PLAIN, options: { edition: 'codetest' }, findings: [{ line: 1 }], output: C },
     { code: C, options: { edition: '2007' }, findings: [{ line: 1 }], output: C_PLAIN },
   ],

@@ -107,9 +107,9 @@ function rewriteEnding(
   const { source } = document;
   const { text } = source;
   const edits = removalsOf(found, text);
-  let keptEnd = text.trimEnd().length;
+  let keptEnd = endOfText(text, text.length);
   for (let last = edits.at(-1); last && last.end >= keptEnd; last = edits.at(-1)) {
-    keptEnd = text.slice(0, last.start).trimEnd().length;
+    keptEnd = endOfText(text, last.start);
     edits.pop();
   }
   // Spaces that end the last line stay: they may close a heredoc or end a make variable.
@@ -120,6 +120,13 @@ function rewriteEnding(
     safety: 'safe',
     edits: [...edits, replace({ start: keptEnd, end: text.length }, ending)],
   };
+}
+
+/** Unlike `trimEnd`, this keeps a no-break space, which in a code page may be part of a letter. */
+function endOfText(text: string, from: number): number {
+  let end = from;
+  while (/[ \t-\r]/.test(text.charAt(end - 1))) end--;
+  return end;
 }
 
 /** Of the blank lines on both sides of a coda, one goes with it. */
