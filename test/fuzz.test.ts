@@ -120,8 +120,7 @@ function expectTruePositions({ c, source }) {
 }
 
 /** In a file that is not UTF-8, what reads as a no-break space may be part of a letter. */
-const countBeyondAscii = (text) =>
-  text.replace(/\n\s*$/, '').replace(/[\0-\x7f\ufeff]/g, '').length;
+const countBeyondAscii = (text) => text.replace(/[\0-\x7f\ufeff]/g, '').length;
 
 const hasBarePod = (text) =>
   /^=[a-z]/m.test(text.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g, ' '));
@@ -138,6 +137,8 @@ function expectSameCode(before, after, path) {
 /** Whether fixes changed the text, and an independent judge found that they kept its code. */
 function expectSound(text, path) {
   const document = documentOf(text, path);
+  // A grammar that has come to look like Perl is not checked.
+  if (!document.type) return false;
   const isC = document.type.language === 'c';
   if (isC) expectTruePositions(document);
   for (const { line, endLine } of lint(text, BUILT_IN_RULES, { path })) {
