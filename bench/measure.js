@@ -34,8 +34,10 @@ export function measure(cases, rounds, scratch, { warmsUp = true } = {}) {
   const samples = new Map(cases.map(({ name }) => [name, []]));
   for (let round = warmsUp ? 0 : 1; round <= rounds; round++) {
     for (const entry of cases) {
-      const sample = runOnce(entry, scratch);
-      if (round > 0) samples.get(entry.name).push(sample);
+      for (let turn = 0; turn < (entry.turns ?? 1); turn++) {
+        const sample = runOnce(entry, scratch);
+        if (round > 0) samples.get(entry.name).push(sample);
+      }
     }
   }
   const summary = (list) => ({

@@ -79,7 +79,7 @@ function ownCases(files) {
   };
   const edited = join(scratch, 'edited');
   copy(tree, edited);
-  // Some files bear on many others and most on few, so each round takes another part of the tree.
+  // Some files bear on many others and most on few, so many are edited in turn.
   const sources = files.filter((path) => path.endsWith('.c'));
   let edits = 0;
   const edit = () => {
@@ -101,7 +101,7 @@ function ownCases(files) {
     cold('check --jobs 1', [...COMPACT, '--jobs', '1']),
     cold('check --preset codetest', [...COMPACT, '--preset', 'codetest']),
     warm('nothing changed'),
-    warm('one .c file edited', { cwd: edited, before: edit }),
+    warm('one .c file edited', { cwd: edited, before: edit, turns: 8 }),
     cold('--fix', [...COMPACT, '--fix'], { cwd: fixed, before: restore }),
   ];
 }

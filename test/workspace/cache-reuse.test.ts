@@ -1,4 +1,6 @@
 // Which files a run checks again. That the output is right is for the other tests of the cache.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { blockText } from '../../src/project/c/headerizer/layout.js';
 import { functionsFor } from '../../src/project/c/headerizer/stale.js';
@@ -40,6 +42,31 @@ test.each([
   expect(await countChecked(box)).toBe(0);
 });
 
+test('edit after edit, each is checked once and the cache does not go on growing', async () => {
+  const box = sandbox({ 'a.c': SOURCE, 'a.h': HEADER, 'b.c': 'int b;\n' });
+  const folder = cacheFolderIn(box.root).path;
+  const sizes = [];
+  await countChecked(box);
+  for (let edit = 10; edit < 40; edit++) {
+    if (edit % 2) box.write('a.c', SOURCE.replace('*cell;', `cell[${edit}];`));
+    else box.write('b.c', `int b${edit};\n`);
+    expect([await countChecked(box), await countChecked(box)]).toEqual([1, 0]);
+    const [name] = readdirSync(folder).filter((one) => one !== '.gitignore');
+    sizes.push(statSync(join(folder, name)).size);
+  }
+  expect(Math.min(...sizes.slice(-10))).toBeLessThan(sizes[3]);
+});
+
+test('a `#` in a comment does not tie a file to the macros of headers', async () => {
+  const box = sandbox({
+    'a.h': '#ifndef PARROT_A_GUARD\n#define PARROT_A_GUARD\n#define NEXT STEP(1+2)\n#endif\n',
+    'b.c': '/* See #note. */\nint b;\n',
+  });
+  await countChecked(box);
+  box.write('b.c', '/* See #note. */\nint c;\n');
+  expect(await countChecked(box)).toBe(1);
+});
+
 test('a file that the settings leave out is not judged again until they change', async () => {
   const box = sandbox({ 'a.c': SOURCE, '.parrotlintrc': '{ "ignore": ["a.c"] }' });
   expect([await countChecked(box), await countChecked(box)]).toEqual([1, 0]);
@@ -49,7 +76,8 @@ test('a file that the settings leave out is not judged again until they change',
 
 test('a search that outlasts an edit rests on the edited file from then on', () => {
   const [READ, SEARCH] = [0, 1];
-  const dependencies = new Dependencies([
+  const dependencies = new Dependencies();
+  dependencies.addStored([
     ['read', '/', 'a.c', 'old'],
     ['extract', READ, ['search', '/', 'peek', ['a.c']]],
   ]);

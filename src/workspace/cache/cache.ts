@@ -3,37 +3,32 @@ import { dirname, sep } from 'node:path';
 import type { Target } from '../discovery/target.js';
 import { hasSourceName } from '../discovery/walk.js';
 import { digest } from '../io/digest.js';
-import { inFolder } from '../io/paths.js';
 import type { Checker, CheckerOptions } from '../run/checker.js';
 import type { Outcome, Result } from '../run/outcome.js';
-import { Dependencies } from './dependencies.js';
+import {
+  type Contents,
+  type Entry,
+  merged,
+  type Part,
+  partOf,
+  withoutIdleFiles,
+} from './contents.js';
+import type { Dependencies } from './dependencies.js';
 import { DiskState } from './disk-state.js';
-import { type Packed, Packer, unpack, type Wording } from './packing.js';
 import { type CacheFolder, Store } from './store.js';
-import type { Dependency, KnownFile, Trace } from './trace.js';
+import type { Trace } from './trace.js';
 
 /** A digest of the sources and dependencies, put in by the build. */
 declare const BUILD_ID: string | undefined;
 
-type Entry<Kept = Outcome> = readonly [
-  path: string,
-  settings: string,
-  dependency: number,
-  outcome: Kept,
-];
-
-interface Stored {
-  readonly files: readonly KnownFile[];
-  readonly dependencies: Dependency[];
-  readonly wordings: readonly Wording[];
-  readonly entries: readonly Entry<Packed>[];
-}
+/** Up to these, a run adds a part to the cache, which is far quicker than writing it all anew. */
+const MOST_PARTS = 8;
+const MOST_CHANGES = 12;
 
 export interface OpenCache {
-  readonly store: Store<Stored>;
-  readonly files: readonly KnownFile[];
-  readonly dependencies: Dependency[];
-  readonly entries: Map<string, Entry>;
+  readonly store: Store<Part>;
+  readonly partCount: number;
+  readonly contents: Contents;
 }
 
 /** Reads the cache of a run that was given some paths. It need not wait until the files are found. */
@@ -48,12 +43,9 @@ export function openCache(
   const key = JSON.stringify([cwd, config, preset, select, ignore, level, details, only]);
   const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
   // Copyright notices are judged by the year.
-  const store = new Store<Stored>(folder, key, `${build} ${new Date().getFullYear()}`);
-  const { files = [], dependencies = [], wordings = [], entries: packed = [] } = store.load() ?? {};
-  const entries = new Map<string, Entry>();
-  for (const [path, settings, dependency, outcome] of packed)
-    entries.set(path, [path, settings, dependency, unpack(outcome, wordings)]);
-  return { store, files, dependencies, entries };
+  const store = new Store<Part>(folder, key, `${build} ${new Date().getFullYear()}`);
+  const parts = store.load();
+  return { store, partCount: parts.length, contents: merged(parts) };
 }
 
 /**
@@ -62,30 +54,27 @@ export function openCache(
  */
 export class Cache {
   readonly dependencies: Dependencies;
-  readonly #store: Store<Stored>;
-  readonly #entries: Map<string, Entry>;
+  /** The entries of this run. */
+  readonly #fresh = new Map<string, Entry>();
   readonly #disk: DiskState;
   readonly #holds: (dependency: number) => boolean;
   readonly #settingsIds = new Map<string, string | undefined>();
   /** What this run was asked about, which is known to exist. */
   readonly #asked = new Set<string>();
-  #isChanged = false;
 
   constructor(
-    { store, files, dependencies, entries }: OpenCache,
+    private readonly opened: OpenCache,
     private readonly checker: Checker,
   ) {
-    this.#store = store;
-    this.dependencies = new Dependencies(dependencies);
-    this.#entries = entries;
-    this.#disk = new DiskState(files, checker.listings);
+    this.dependencies = opened.contents.dependencies;
+    this.#disk = new DiskState(opened.contents.files, checker.listings);
     this.#holds = this.dependencies.judge(this.#disk);
   }
 
   /** In a run that fixes, only a file with nothing to fix is found. */
   find(target: Target): Result | undefined {
     this.#asked.add(target.absolute);
-    const entry = this.#entries.get(target.absolute);
+    const entry = this.opened.contents.entries.get(target.absolute);
     if (!entry) return undefined;
     const [, settings, dependency, outcome] = entry;
     const isGood =
@@ -97,35 +86,30 @@ export class Cache {
   }
 
   keep(target: Target, { outcome, dependency }: Result, { files }: Trace): void {
-    for (const file of files) this.#disk.known.set(file[0], file);
+    for (const file of files) this.#disk.learned.set(file[0], file);
     const settings = this.#settingsId(target);
     if (!settings || dependency === undefined || outcome.kind === 'failed') return;
     // Only what a plain check would have given too.
     if (outcome.kind === 'checked' && (outcome.rewrite || outcome.state !== 'done')) return;
     const { absolute } = target;
-    this.#entries.set(absolute, [absolute, settings, dependency, outcome]);
-    this.#isChanged = true;
+    this.#fresh.set(absolute, [absolute, settings, dependency, outcome]);
   }
 
   save(): void {
-    const isRenewed = this.dependencies.renew((root, path) => this.#disk.markOfShown(root, path));
-    if (!this.#isChanged && !isRenewed && !this.#disk.hasLearned) return;
-    const { kept, keep } = this.dependencies.pruner();
-    const packer = new Packer();
-    const entries = [...this.#entries.values()]
-      .filter(([path]) => this.#asked.has(path) || existsSync(path))
-      .map(
-        ([path, settings, dependency, outcome]): Entry<Packed> => [
-          path,
-          settings,
-          keep(dependency),
-          packer.pack(outcome),
-        ],
-      );
-    const needed = new Set(entries.map(([path]) => path));
-    for (const one of kept) if (one[0] === 'read') needed.add(inFolder(one[1], one[2]));
-    const files = [...this.#disk.known.values()].filter(([path]) => needed.has(path));
-    this.#store.save({ files, dependencies: [...kept], wordings: packer.wordings, entries });
+    const { store, partCount, contents } = this.opened;
+    const { learned, textsShown } = this.#disk;
+    const isSmall = this.#fresh.size <= MOST_CHANGES && textsShown <= MOST_CHANGES;
+    if (isSmall && this.#fresh.size + learned.size === 0) return;
+    if (isSmall && partCount < MOST_PARTS) {
+      store.add(partOf([...this.#fresh.values()], this.dependencies, [...learned.values()]));
+      return;
+    }
+    this.dependencies.renew((root, path) => this.#disk.markOfShown(root, path));
+    const entries = [...new Map([...contents.entries, ...this.#fresh]).values()].filter(
+      ([path]) => this.#asked.has(path) || existsSync(path),
+    );
+    const files = [...new Map([...contents.files, ...learned]).values()];
+    store.save(withoutIdleFiles(partOf(entries, this.dependencies, files)));
   }
 
   #digestOf({ absolute, content }: Target): string {

@@ -18,22 +18,29 @@ export interface Present {
 
 /** What the outcomes of all threads and of earlier runs rest on, in one list. */
 export class Dependencies {
+  readonly #all: Dependency[] = [];
   /** For each tracer, the place here of each of its numbers. */
   readonly #places = new Map<string, number[]>();
   /** The places of the extracts that hold though a file that they read has changed. */
   readonly #outlasting = new Set<number>();
-
-  constructor(private readonly all: Dependency[] = []) {}
 
   /** Give it each tracer's traces in order. Returns the place of what the outcome rests on. */
   add({ tracer, added, dependency }: Trace): number {
     const places = this.#places.get(tracer) ?? [];
     this.#places.set(tracer, places);
     for (const one of added) {
-      places.push(this.all.length);
-      this.all.push(renumbered(one, (number) => places[number] as number));
+      places.push(this.#all.length);
+      this.#all.push(renumbered(one, (number) => places[number] as number));
     }
     return places[dependency] as number;
+  }
+
+  /** Takes in a list that an earlier run stored. Returns the place of its first. */
+  addStored(stored: readonly Dependency[]): number {
+    const first = this.#all.length;
+    for (const one of stored)
+      this.#all.push(first === 0 ? one : renumbered(one, (place) => first + place));
+    return first;
   }
 
   /** Tells whether a dependency still holds. It asks each question once. */
@@ -41,14 +48,14 @@ export class Dependencies {
     const verdicts: (boolean | undefined)[] = [];
     const changes = new Map<number, readonly Answer[]>();
     const holds = (place: number): boolean => {
-      const one = this.all[place] as Dependency;
+      const one = this.#all[place] as Dependency;
       if (one[0] === 'all') verdicts[place] ??= one[1].every(holds);
       else if (one[0] === 'extract') verdicts[place] ??= holds(one[1]) || outlasts(one, place);
       else verdicts[place] ??= present.confirms(one);
       return verdicts[place];
     };
     const changedIn = (place: number): readonly Answer[] => {
-      const one = this.all[place] as Dependency;
+      const one = this.#all[place] as Dependency;
       if (holds(place)) return [];
       return one[0] === 'all' ? one[1].flatMap(changedIn) : [one as Answer];
     };
@@ -67,24 +74,23 @@ export class Dependencies {
 
   /**
    * Makes each extract that has outlasted an edit rest on the edited file, which later runs then
-   * need not read. `markOf` gives the mark of a text that the judge was shown. True if any did.
+   * need not read. `markOf` gives the mark of a text that the judge was shown.
    */
-  renew(markOf: (root: string, path: string) => string | undefined): boolean {
+  renew(markOf: (root: string, path: string) => string | undefined): void {
     const newPlaces = new Map<number, number>();
     const renewed = (place: number): number => {
       let newPlace = newPlaces.get(place);
       if (newPlace === undefined) {
-        const one = renumbered(this.all[place] as Dependency, renewed);
+        const one = renumbered(this.#all[place] as Dependency, renewed);
         const now: Dependency =
           one[0] === 'read' ? ['read', one[1], one[2], markOf(one[1], one[2]) ?? one[3]] : one;
-        newPlace = this.all.push(now) - 1;
+        newPlace = this.#all.push(now) - 1;
         newPlaces.set(place, newPlace);
       }
       return newPlace;
     };
     for (const place of this.#outlasting)
-      this.all[place] = renumbered(this.all[place] as Dependency, renewed);
-    return this.#outlasting.size > 0;
+      this.#all[place] = renumbered(this.#all[place] as Dependency, renewed);
   }
 
   /** A list of only the dependencies that `keep` is called for, and of each only once. */
@@ -95,7 +101,7 @@ export class Dependencies {
     const keep = (place: number): number => {
       const known = newPlaces[place];
       if (known !== undefined) return known;
-      const one = renumbered(this.all[place] as Dependency, keep);
+      const one = renumbered(this.#all[place] as Dependency, keep);
       const content = one.join('\0');
       const newPlace = byContent.get(content) ?? kept.push(one) - 1;
       byContent.set(content, newPlace);

@@ -9,18 +9,20 @@ import { type Answer, type KnownFile, markOfNames } from './trace.js';
 
 /** Answers for the disk as it is now, reading only the files whose stamps have changed. */
 export class DiskState implements Present {
-  /** Whether `known` has gained a stamp. */
-  hasLearned = false;
-  readonly known: Map<string, KnownFile>;
+  /** The files that this run has read, with stamps that can be trusted. */
+  readonly learned = new Map<string, KnownFile>();
   readonly #digests = new Map<string, string>();
   readonly #marks = new Map<string, string>();
   readonly #texts = new Map<string, { text: string | undefined; mark: string }>();
 
   constructor(
-    files: readonly KnownFile[],
+    private readonly known: ReadonlyMap<string, KnownFile>,
     private readonly listings: Listings | undefined,
-  ) {
-    this.known = new Map(files.map((file) => [file[0], file]));
+  ) {}
+
+  /** How many changed files had to be read for the sake of extracts. */
+  get textsShown(): number {
+    return this.#texts.size;
   }
 
   confirms([question, root, key, mark]: Answer): boolean {
@@ -64,10 +66,7 @@ export class DiskState implements Present {
     const contents = borrowIfAny(path);
     if (!contents) return '';
     const present = digest(contents.bytes);
-    if (contents.stamp) {
-      this.known.set(path, [path, present, contents.stamp]);
-      this.hasLearned = true;
-    }
+    if (contents.stamp) this.learned.set(path, [path, present, contents.stamp]);
     return present;
   }
 }

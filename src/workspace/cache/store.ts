@@ -11,6 +11,7 @@ export const MOST_FILES = 200;
 
 /** What we write, temporary files that a kill left included. Nothing else is ever deleted. */
 const OWN_NAME = /^(?:[\w-]{22}|\.parrot-lint-\w+\.tmp)$/;
+const NEWLINE = 10;
 const HOUR_MS = 3_600_000;
 
 export interface CacheFolder {
@@ -40,9 +41,13 @@ export function userCacheFolder(): CacheFolder | undefined {
   }
 }
 
-/** One file of JSON in a cache folder. A fault in it costs only time, so none is an error. */
-export class Store<Data> {
+/**
+ * One file in a cache folder: a line with the version, then two for each part, its digest and its
+ * JSON. A fault in it costs only time, so none is an error.
+ */
+export class Store<Part> {
   readonly #path: string;
+  #loaded: Buffer | undefined;
 
   /** Data that was saved under another `version` is not loaded. */
   constructor(
@@ -53,26 +58,47 @@ export class Store<Data> {
     this.#path = join(folder.path, digest(key));
   }
 
-  load(): Data | undefined {
+  load(): Part[] {
     try {
       const { size, mtimeMs } = fs.statSync(this.#path);
-      if (size === 0 || size > MOST_BYTES || !this.#isTrusted()) return undefined;
+      if (size === 0 || size > MOST_BYTES || !this.#isTrusted()) return [];
       const bytes = fs.readFileSync(this.#path);
-      const headerEnd = bytes.indexOf('\n');
-      const body = bytes.subarray(headerEnd + 1);
-      if (bytes.toString('utf8', 0, headerEnd) !== this.#header(body)) return undefined;
+      const [version, ...lines] = linesOf(bytes);
+      if (version?.toString() !== this.version || bytes.at(-1) !== NEWLINE) return [];
+      const parts: Part[] = [];
+      for (let at = 0; at < lines.length; at += 2) {
+        const json = lines[at + 1];
+        if (!json || lines[at]?.toString() !== digest(json)) return [];
+        parts.push(JSON.parse(json.toString()));
+      }
       if (mtimeMs < Date.now() - HOUR_MS) this.#markAsUsed();
-      return JSON.parse(body.toString());
+      this.#loaded = bytes;
+      return parts;
     } catch {
-      return undefined;
+      return [];
     }
   }
 
-  save(data: Data): void {
+  /** In place of all that was there. */
+  save(part: Part): void {
+    this.#write(part);
+  }
+
+  /** After the parts that were loaded, which need not be serialised again. */
+  add(part: Part): void {
+    this.#write(part, this.#loaded);
+  }
+
+  #write(part: Part, before: Buffer = Buffer.from(`${this.version}\n`)): void {
     const { path, isInCheckout } = this.folder;
     try {
-      const body = Buffer.from(JSON.stringify(data));
-      const bytes = Buffer.concat([Buffer.from(`${this.#header(body)}\n`), body]);
+      const json = Buffer.from(JSON.stringify(part));
+      const bytes = Buffer.concat([
+        before,
+        Buffer.from(`${digest(json)}\n`),
+        json,
+        Buffer.of(NEWLINE),
+      ]);
       if (bytes.length > MOST_BYTES) return;
       const isNew = fs.mkdirSync(path, { recursive: true, mode: isInCheckout ? 0o777 : 0o700 });
       if (isNew && isInCheckout) fs.writeFileSync(join(path, '.gitignore'), '*\n');
@@ -94,9 +120,13 @@ export class Store<Data> {
       fs.utimesSync(this.#path, new Date(), new Date());
     } catch {}
   }
+}
 
-  #header(body: Uint8Array): string {
-    return `${this.version} ${digest(body)}`;
+function* linesOf(bytes: Buffer): Generator<Buffer> {
+  let start = 0;
+  for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, start)) {
+    yield bytes.subarray(start, end);
+    start = end + 1;
   }
 }
 

@@ -1,21 +1,19 @@
-import { holdsWord, TEXT_MAKER } from '../../languages/c/recognize/code-text.js';
+import { TEXT_MAKER } from '../../languages/c/recognize/code-text.js';
 
 const PRIME = 0x01000193;
 
 /** A Bloom filter of a text's words: a small part of its size, and wrong only by saying yes. */
 export class WordFilter {
   readonly #bits: Uint8Array;
-  readonly #makesText: boolean;
 
   constructor(text: string) {
     // A power of two, with about a bit for each character.
     this.#bits = new Uint8Array(2 ** (32 - Math.clz32((text.length >> 4) + 8)));
     addWords(this.#bits, text);
-    this.#makesText = holdsWord(text, TEXT_MAKER);
   }
 
   mayHold(word: string): boolean {
-    if (word === TEXT_MAKER) return this.#makesText;
+    if (word === TEXT_MAKER) return true;
     let hash = 0;
     for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
     return hasBit(this.#bits, hash) && hasBit(this.#bits, rehash(hash));

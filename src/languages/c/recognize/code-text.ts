@@ -23,7 +23,9 @@ export const TEXT_MAKER = '#';
 const MAKES_TEXT = /#(?<!##)(?:(?<=(?:\S|\\\n)[ \t]*#)[\s\\]*[A-Za-z_/]|[ \t]*include[ \t]+\w)/;
 
 export function holdsWord(text: string, word: string): boolean {
-  return word === TEXT_MAKER ? MAKES_TEXT.test(text) : !offsetsOfWord(text, word).next().done;
+  if (word !== TEXT_MAKER) return !offsetsOfWord(text, word).next().done;
+  // Most that the first test finds have their `#` in a comment or a string.
+  return MAKES_TEXT.test(text) && MAKES_TEXT.test(withoutCommentsOrLiterals(text));
 }
 
 /** The offset of the parenthesis that closes the one at `open`, within one declaration. */

@@ -1,9 +1,4 @@
 import type { Dialect } from '../../../languages/c/dialect.js';
-import {
-  holdsWord,
-  TEXT_MAKER,
-  withoutCommentsOrLiterals,
-} from '../../../languages/c/recognize/code-text.js';
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
 import { detectFileType } from '../../../source/file-type.js';
 import type { Project } from '../../project.js';
@@ -20,15 +15,9 @@ export class OtherFiles {
 
   holding(word: string): MacroScope[] {
     return this.project.search(word).flatMap((path) => {
-      if (word === TEXT_MAKER && !this.#makesText(path)) return [];
       if (!this.#read.has(path)) this.#read.set(path, this.#open(path));
       return this.#read.get(path) ?? [];
     });
-  }
-
-  /** Most that a search finds have their `#` in a comment or a string. */
-  #makesText(path: string): boolean {
-    return holdsWord(withoutCommentsOrLiterals(this.project.read(path) ?? ''), TEXT_MAKER);
   }
 
   #open(path: string): MacroScope | undefined {
