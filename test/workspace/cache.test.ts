@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CLI, sandbox } from '../support/cli.js';
 import { repository } from '../support/git.js';
@@ -76,6 +76,15 @@ test.each([
   box.write(cacheFile(box), damage(sound));
   expectSameAsUncached(box);
   expect(box.read(cacheFile(box))).toBe(sound);
+});
+
+test('a file behind a link is checked once the settings there no longer ignore it', () => {
+  const box = sandbox({ 'real/a.c': '// a\n', 'real/.parrotlintrc': '{ "ignore": ["a.c"] }' });
+  symlinkSync('real/a.c', box.path('link.c'));
+  const checked = () => box.json(['--cache', 'link.c']).summary.files;
+  expect([checked(), checked()]).toEqual([0, 0]);
+  box.write('real/.parrotlintrc', '{}');
+  expect(checked()).toBe(1);
 });
 
 test('its own folder is not counted among the skipped', () => {

@@ -89,6 +89,8 @@ export class Cache {
     for (const file of files) this.#disk.learned.set(file[0], file);
     const settings = this.#settingsId(target);
     if (!settings || dependency === undefined || outcome.kind === 'failed') return;
+    // The settings behind a link may be what left the file out, and the entry does not know those.
+    if (target.real && outcome.digest === undefined) return;
     // Only what a plain check would have given too.
     if (outcome.kind === 'checked' && (outcome.rewrite || outcome.state !== 'done')) return;
     const { absolute } = target;

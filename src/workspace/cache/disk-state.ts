@@ -46,9 +46,11 @@ export class DiskState implements Present {
     return this.#texts.get(path)?.text;
   }
 
-  /** Of the bytes behind what `textOf` gave, if it was asked. */
+  /** Of the bytes behind what `textOf` gave. None if the file was edited while it was judged. */
   markOfShown(root: string, key: string): string | undefined {
-    return this.#texts.get(inFolder(root, key))?.mark;
+    const path = inFolder(root, key);
+    const mark = this.#texts.get(path)?.mark;
+    return mark === this.#digests.get(path) ? mark : undefined;
   }
 
   /** Empty for a file that cannot be read. */
