@@ -46,6 +46,7 @@ const CLASSES = new Uint8Array(128).map((_, code) => {
 const NUMBER = /0[xX][\dA-Fa-f]+|0[bB][01]+|0[oO][0-7]+|[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const OPERATOR = />>>=?|(?:<<|>>|\/\/)=?|=>|&&|\|\||~~|\*\*|[-+*/%&|~.<>=!]=|./suy;
 const REST_OF_ENCODING = /[\w-]{0,30}:"/y;
+const POD_OR_HEREDOC = /=(?<![^\n]=)|<</g;
 
 const KEYWORDS = new Set(['goto', 'if', 'int', 'null', 'num', 'pmc', 'string', 'unless']);
 
@@ -63,6 +64,9 @@ export function lex(text: string, { start, end }: Span): Lexemes {
   return new Lexer(text.slice(0, end)).run(start);
 }
 
+/** The `pod` that `lex` would give for a whole file, at a small part of the cost. */
+export const podSpansOf = (text: string): Span[] => new Lexer(text).skim();
+
 class Lexer {
   readonly #found: Lexemes = { tokens: [], comments: [], pod: [], heredocs: [] };
   /** Indices of the heredoc tokens of this line. */
@@ -71,13 +75,24 @@ class Lexer {
   constructor(private readonly text: string) {}
 
   run(start: number): Lexemes {
-    const { text } = this;
-    let at = start;
-    while (at < text.length) {
-      at = text.charCodeAt(at) === EQUALS ? this.#pod(at) : this.#line(at);
-      if (this.#openers.length > 0) at = this.#heredocBodies(at);
-    }
+    for (let at = start; at < this.text.length; ) at = this.#step(at);
     return this.#found;
+  }
+
+  /** Reads only the lines that may open POD or a heredoc, in which POD is just text. */
+  skim(): Span[] {
+    const { text } = this;
+    for (let at = 0; ; ) {
+      POD_OR_HEREDOC.lastIndex = at;
+      const found = POD_OR_HEREDOC.exec(text);
+      if (!found) return this.#found.pod;
+      at = this.#step(text.lastIndexOf('\n', found.index) + 1);
+    }
+  }
+
+  #step(start: number): number {
+    const end = this.text.charCodeAt(start) === EQUALS ? this.#pod(start) : this.#line(start);
+    return this.#openers.length > 0 ? this.#heredocBodies(end) : end;
   }
 
   /** Each of the readers below gives the offset after what it read. */

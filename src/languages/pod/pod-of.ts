@@ -3,6 +3,7 @@ import type { Span } from '../../source/span.js';
 import type { CFile } from '../c/c-file.js';
 import type { Document } from '../document.js';
 import { perlRegions } from '../perl/regions.js';
+import { podSpansOf } from '../pir/lexer.js';
 import { type PodBlock, type PodCommand, scanPod } from './scanner.js';
 
 /** All the POD of a file, in order. */
@@ -27,7 +28,7 @@ function blocksOf(document: Document): PodBlock[] {
     case 'c':
       return blocksOfC(document.c);
     case 'pir':
-      return document.pir.pod.flatMap(scan);
+      return podSpansOf(source.text).flatMap(scan);
     case 'perl':
       return perlRegions(source)
         .filter(({ kind }) => kind === 'pod' || kind === 'data')

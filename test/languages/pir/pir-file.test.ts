@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { podSpansOf } from '../../../src/languages/pir/lexer.js';
 import { hasSameBlocks, hasSameCode } from '../../../src/languages/pir/meaning.js';
 import { inPod } from '../../rules/pir/snippets.js';
 import { documentOf } from '../../support/engine.js';
@@ -75,4 +76,16 @@ describe('the same code', () => {
     expect(hasSameBlocks(pod('PASM', ' say 1'), pod('PASM', ' say\n 1'))).toBe(false);
     expect(hasSameBlocks(pod('PASM', ' say 1'), pod('text', ' say 1'))).toBe(false);
   });
+});
+
+test.each([
+  ['=pod\n\n=cut\na = 1\n=head1 B', ['=pod\n\n=cut', '=head1 B']],
+  ['say <<"E"\n=pod\nE\n=head1 A\n=cut\n', ['=head1 A\n=cut']],
+  ["f(<<'A', <<'B')\n=a\nA\n=b\nB\n", []],
+  ['say "<<\'E\'" # <<"E"\na = b << 1\n=pod\nE\n', ['=pod\nE\n']],
+  ['=pod\n<<"E"\n=cut\n=head1 A\n=cut\n', ['=pod\n<<"E"\n=cut', '=head1 A\n=cut']],
+  ['say <<"E"\n=pod\n', []],
+])('the POD of %j is the same with and without its tokens', (code, texts) => {
+  expect(podSpansOf(code).map(({ start, end }) => code.slice(start, end))).toEqual(texts);
+  expect(podSpansOf(code)).toEqual(scan(code).pod);
 });
