@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { body, lines } from '../rules/layout/snippets.js';
-import { lint, runFix } from '../support/engine.js';
-
-function expectFormatted(before, after, setup = {}) {
-  expect(runFix(before, 'layout', setup).text).toBe(after);
-  expect(lint(after, 'layout', setup)).toEqual([]);
-}
+import { runFix } from '../support/engine.js';
+import { expectFormatted } from './formatted.js';
 
 describe('a column of trailing comments', () => {
   test('takes up what a line gains or loses', () => {

@@ -1,13 +1,8 @@
 // A fix must not leave the text around it looking worse than it did.
 
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { body, lines } from '../rules/layout/snippets.js';
-import { lint, runFix } from '../support/engine.js';
-
-function expectFormatted(before, after, setup = {}) {
-  expect(runFix(before, 'layout', setup).text).toBe(after);
-  expect(lint(after, 'layout', setup)).toEqual([]);
-}
+import { expectFormatted } from './formatted.js';
 
 const conditional = (...texts) => lines('#if A', ...texts, '#endif');
 

@@ -18,16 +18,8 @@ export function readOther<T>(
   return readText(context, path, context.project.read(path), read);
 }
 
-/** The same for its outline, which has far fewer tokens. */
-export function readOutline<T>(
-  context: FileContext,
-  path: string,
-  read: (outline: Document) => T,
-): T | undefined {
-  return readText(context, path, context.project.outline(path), read);
-}
-
-function readText<T>(
+/** The same for a text that stands for the file, such as its outline. */
+export function readText<T>(
   context: FileContext,
   path: string,
   text: string | undefined,

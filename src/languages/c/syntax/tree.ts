@@ -22,7 +22,7 @@ export interface Items {
 interface Entry extends Span {
   readonly choice: number;
   readonly place: ItemPlace;
-  parsed: (ParsedItem & { readonly choice: number }) | undefined;
+  parsed: ParsedItem | undefined;
 }
 
 /** The syntax of a C file. Each top-level item is parsed when it is first asked about. */
@@ -127,19 +127,19 @@ export class CTree implements Items {
 
   #itemsOf(entries: readonly Entry[]): Items {
     this.#parse(entries);
-    const parsed = entries.flatMap((entry) => entry.parsed ?? []);
-    const again = parsed.filter(({ choice }) => choice > 1);
-    const items = parsed.filter(({ choice }) => choice === 1).map(({ node }) => node);
+    const nodeIn = ({ parsed }: Entry): CNode => (parsed as ParsedItem).node;
+    const items = entries.filter(({ choice }) => choice === 1).map(nodeIn);
+    const again = entries.filter(({ choice }) => choice > 1);
     return {
       items,
-      alternatives: again.map(({ node }) => node),
-      unparsed: [...parsed.flatMap(({ unparsed }) => unparsed), ...this.#missed],
+      alternatives: again.map(nodeIn),
+      unparsed: [...entries.flatMap(({ parsed }) => parsed?.unparsed ?? []), ...this.#missed],
       walk: (visit, enters) => {
         for (const item of items)
           if (enters?.(item) !== false) walk(item, (node) => void visit(node));
-        for (const { node: item, choice } of again) {
-          walk(item, (node) => {
-            if (this.#choiceOf[node.first.index] === choice) visit(node);
+        for (const entry of again) {
+          walk(nodeIn(entry), (node) => {
+            if (this.#choiceOf[node.first.index] === entry.choice) visit(node);
           });
         }
       },
@@ -153,7 +153,6 @@ export class CTree implements Items {
       const places = wanted.map(({ place }) => place);
       parseItems(this.c, run, places, this.#owners).forEach(({ node, unparsed }, at) => {
         (wanted[at] as Entry).parsed = {
-          choice,
           node,
           unparsed: unparsed.filter(({ node }) => this.#isNewIn(choice, node.first, node.last)),
         };

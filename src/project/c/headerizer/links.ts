@@ -2,7 +2,7 @@ import type { Document } from '../../../languages/document.js';
 import type { FileContext } from '../../per-file.js';
 import { findFromTop } from '../header.js';
 import { headerizerTarget } from '../included-headers.js';
-import { readOther, readOutline } from '../other-documents.js';
+import { readOther, readText } from '../other-documents.js';
 import type { Block } from './blocks.js';
 
 /**
@@ -44,6 +44,7 @@ export function readSourceOutline<T>(
   context: FileContext,
   read: (outline: Document) => T,
 ): T | undefined {
-  const path = findFromTop(context.project, context.document.path, label);
-  return path === undefined ? undefined : readOutline(context, path, read);
+  const { document, project } = context;
+  const path = findFromTop(project, document.path, label);
+  return path === undefined ? undefined : readText(context, path, project.outline(path), read);
 }

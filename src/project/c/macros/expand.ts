@@ -17,7 +17,7 @@ export interface Moving {
   readonly replaced: readonly Moving[] | undefined;
 }
 
-/** All are made here: copies by `...` would differ in shape, and take several times as long. */
+/** All are made here: copies by `...` would differ in shape, which slows the expansion. */
 function moving(
   text: string,
   origin: Token,
@@ -162,7 +162,7 @@ class Expander {
     const expanded = new Map<string, readonly Moving[]>();
     const result: Moving[] = [];
     macro.body.forEach((origin, at) => {
-      const before = at > 0 ? macro.body[at - 1]?.text : undefined;
+      const before = macro.body[at - 1]?.text;
       const after = macro.body[at + 1]?.text;
       const { text } = origin;
       const argument = written.get(text);
