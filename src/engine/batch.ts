@@ -2,8 +2,13 @@ import type { Document } from '../languages/document.js';
 import type { Project } from '../project/project.js';
 import { type Applied, applyFixes, compatible, keepsTokens } from './apply.js';
 import type { Finding } from './finding.js';
-import { applyElsewhere, NO_OTHER_FILES, type Obstacle, type OtherFiles } from './other-files.js';
-import type { Fix, Rule } from './rule.js';
+import {
+  applyElsewhere,
+  type EditableFiles,
+  NO_OTHER_FILES,
+  type Obstacle,
+} from './other-files.js';
+import { FIX_STAGE, type Fix, type Rule } from './rule.js';
 
 export type Fixable = Finding & { readonly fix: Fix };
 
@@ -29,7 +34,7 @@ export class BatchFinder {
     private readonly document: Document,
     private readonly wanted: readonly Fixable[],
     private readonly project: Project,
-    private readonly others: OtherFiles | undefined,
+    private readonly others: EditableFiles | undefined,
   ) {
     this.#rules = new Map(wanted.map(({ fix, rule }) => [fix, rule]));
   }
@@ -117,5 +122,5 @@ export class BatchFinder {
 
 /** Fixes that change tokens go in apart from those that must not, and before them. */
 function turnOf({ rule, fix }: Fixable): number {
-  return (rule.fixOrder ?? 0) * 2 + Number(keepsTokens(fix));
+  return (rule.fixOrder ?? FIX_STAGE.main) * 2 + Number(keepsTokens(fix));
 }

@@ -3,7 +3,7 @@ import { moved, partitionPoint, type Span } from '../source/span.js';
 import { BatchFinder, type Fixable } from './batch.js';
 import { check } from './check.js';
 import type { Checks, Finding } from './finding.js';
-import { NO_OTHER_FILES, type Obstacle, type OtherFiles } from './other-files.js';
+import { type EditableFiles, NO_OTHER_FILES, type Obstacle } from './other-files.js';
 import type { Fix, Rule } from './rule.js';
 
 export interface FixScope {
@@ -11,7 +11,7 @@ export interface FixScope {
   /** Only findings that begin in these sorted spans are fixed and reported. */
   readonly within?: readonly Span[] | undefined;
   /** With `later`, the loop stops before the first fix that needs another file. */
-  readonly others?: OtherFiles | 'later' | undefined;
+  readonly others?: EditableFiles | 'later' | undefined;
 }
 
 export interface Fixed {
@@ -30,14 +30,14 @@ const MOST_PASSES = 100;
 const LONGEST_CIRCLE = 4;
 
 /**
- * Checks and fixes until no fix is left. A fix that fails the safety check is withdrawn, and so
- * are all those of rules that never settle, which would otherwise cost the file its other fixes.
+ * Checks and fixes until no fix is left. A fix that fails the safety check is withdrawn. If some
+ * rules never stop changing the file, it starts again without their fixes, and so keeps the others.
  */
 export function fix(original: Document, checks: Checks, scope: FixScope): Fixed {
   const others = scope.others === 'later' ? undefined : (scope.others ?? NO_OTHER_FILES);
   const withdrawn = new Set<Rule>();
   for (;;) {
-    const outcome = settle(original, checks, scope, others, withdrawn);
+    const outcome = fixInPasses(original, checks, scope, others, withdrawn);
     if ('document' in outcome) return outcome;
     others?.undo();
     for (const rule of outcome) withdrawn.add(rule);
@@ -45,11 +45,11 @@ export function fix(original: Document, checks: Checks, scope: FixScope): Fixed 
 }
 
 /** The fixed file, or else the rules that were still changing it. */
-function settle(
+function fixInPasses(
   original: Document,
   checks: Checks,
   scope: FixScope,
-  others: OtherFiles | undefined,
+  others: EditableFiles | undefined,
   withdrawn: ReadonlySet<Rule>,
 ): Fixed | readonly Rule[] {
   let document = original;

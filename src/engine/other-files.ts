@@ -8,7 +8,7 @@ import type { FileEdits, Fix, Rule } from './rule.js';
 import { Suppressions } from './suppressions.js';
 
 /** The other files of a run, as the fixes so far have left them. Paths are from the root. */
-export interface OtherFiles {
+export interface EditableFiles {
   /** The file, or why it cannot be changed, in words that follow "which". */
   open(path: string): { readonly document: Document; readonly checks: Checks } | string;
   /** Makes these versions the ones that `open` and `project.read` give. */
@@ -26,14 +26,14 @@ export interface Obstacle {
 export const NOT_IN_RUN = 'is not part of this run';
 
 /** For a text that is fixed by itself, such as standard input. */
-export const NO_OTHER_FILES: OtherFiles = { open: () => NOT_IN_RUN, change() {}, undo() {} };
+export const NO_OTHER_FILES: EditableFiles = { open: () => NOT_IN_RUN, change() {}, undo() {} };
 
 /** The new versions of other files that the fixes of some rules call for, if all are sound. */
 export function applyElsewhere(
   elsewhere: readonly FileEdits[],
   kind: Omit<Fix, 'edits' | 'elsewhere' | 'resave'>,
   rules: readonly Rule[],
-  others: OtherFiles,
+  others: EditableFiles,
 ): Map<string, Applied> | Obstacle {
   const byPath = new Map<string, Edit[]>();
   for (const { path, edits } of elsewhere) for (const edit of edits) addTo(byPath, path, edit);

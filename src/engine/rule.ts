@@ -129,6 +129,20 @@ export interface RuleDocs {
   readonly examples: readonly Example[];
 }
 
+/** The values of `fixOrder` that the built-in rules use. */
+export const FIX_STAGE = {
+  /** Before any other fix has split or widened a line. */
+  originalLines: -1,
+  /** Most fixes. */
+  main: 0,
+  /** For what is placed by the code around it: comments, continued lines and columns. */
+  alignment: 1,
+  /** When no other fix will change the width of a line. */
+  wrapping: 2,
+  /** For text that is generated from the finished code. */
+  generated: 9,
+} as const;
+
 export interface Rule<Own = Options> {
   readonly id: string;
   readonly group: Group;
@@ -143,7 +157,7 @@ export interface Rule<Own = Options> {
   readonly wholeFile?: boolean;
   /** The kinds of fix it can offer. */
   readonly fixes?: readonly Safety[];
-  /** Its fixes wait until those of every lower number are done. 0 if left out. */
+  /** Its fixes wait until those of every lower number are done. See `FIX_STAGE`; 0 if left out. */
   readonly fixOrder?: number;
   /** Reports inside `HEADERIZER` blocks too. Otherwise its handlers may not be called there. */
   readonly seesGenerated?: boolean;

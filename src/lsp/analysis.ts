@@ -3,7 +3,7 @@ import { BatchFinder, type Fixable } from '../engine/batch.js';
 import { check } from '../engine/check.js';
 import type { Finding } from '../engine/finding.js';
 import { fix, inScope } from '../engine/fix.js';
-import { NO_OTHER_FILES, NOT_IN_RUN, type OtherFiles } from '../engine/other-files.js';
+import { type EditableFiles, NO_OTHER_FILES, NOT_IN_RUN } from '../engine/other-files.js';
 import type { Opened } from '../workspace/run/checker.js';
 import { Disabler } from './disable/disable.js';
 import { editsBetween, linesOf, rangeOf, textEdits } from './positions.js';
@@ -82,13 +82,13 @@ export class Analysis {
   /** A fix that reaches other files is offered whole or not at all. */
   async #quickFix(finding: Fixable): Promise<QuickFix | undefined> {
     const { uri, document, checks } = this.opened;
-    const tried = (others?: OtherFiles) =>
+    const tried = (others?: EditableFiles) =>
       new BatchFinder(document, [finding], checks.project, others).first();
     const reached = new Map<string, OpenedAt | undefined>();
     let batch = tried();
     if (batch && !batch.versions) {
       for (const { path } of batch.elsewhere) reached.set(path, await this.openOther(path));
-      const open: OtherFiles['open'] = (path) => reached.get(path) ?? NOT_IN_RUN;
+      const open: EditableFiles['open'] = (path) => reached.get(path) ?? NOT_IN_RUN;
       batch = tried({ ...NO_OTHER_FILES, open }) ?? tried(NO_OTHER_FILES);
     }
     if (!batch) return undefined;

@@ -1,4 +1,4 @@
-import { defineRule, safeFix } from '../../engine/rule.js';
+import { defineRule, FIX_STAGE, safeFix } from '../../engine/rule.js';
 import { followerEdits, isHangingOperator } from '../../format/followers.js';
 import { gridOf } from '../../format/grid.js';
 import { placementOf } from '../../format/indentation/model.js';
@@ -14,7 +14,7 @@ export const bracketContinuation = defineRule({
   optIn: true,
   languages: ['c'],
   fixes: ['safe'],
-  fixOrder: 1,
+  fixOrder: FIX_STAGE.alignment,
   docs: {
     summary: 'Indent a continued line to the right of its innermost open bracket',
     reason:

@@ -1,4 +1,4 @@
-import { defineRule } from '../../engine/rule.js';
+import { defineRule, FIX_STAGE } from '../../engine/rule.js';
 import { movedComments, type StrayComments, strayComments } from '../../format/comments/strays.js';
 import { gridOf } from '../../format/grid.js';
 import { filledLines, lastLineOf } from '../../format/remarks.js';
@@ -14,7 +14,7 @@ export const commentIndent = defineRule({
   languages: ['c'],
   fixes: ['safe'],
   // A comment is placed by the code around it, so that goes first.
-  fixOrder: 1,
+  fixOrder: FIX_STAGE.alignment,
   docs: {
     summary: 'Indent a comment on its own line like the code that it is about',
     reason:

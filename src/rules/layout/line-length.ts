@@ -1,4 +1,11 @@
-import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
+import {
+  defineRule,
+  FIX_STAGE,
+  type Fix,
+  type RuleContext,
+  safeFix,
+  unsafeFix,
+} from '../../engine/rule.js';
 import { gridOf } from '../../format/grid.js';
 import { isHandWritten, isUnderSuppression } from '../../format/lines.js';
 import { STANDARD_WIDTH, setWidthLimit } from '../../format/width-limit.js';
@@ -24,8 +31,7 @@ export const lineLength = defineRule<{ max: number }>({
   level: 'must',
   languages: ['c', 'pir', 'pod'],
   fixes: ['safe', 'unsafe'],
-  // Other fixes change the width of lines.
-  fixOrder: 2,
+  fixOrder: FIX_STAGE.wrapping,
   options: {
     max: { default: STANDARD_WIDTH, description: 'The most columns that a line may fill' },
   },

@@ -1,4 +1,4 @@
-import { defineRule } from '../../engine/rule.js';
+import { defineRule, FIX_STAGE } from '../../engine/rule.js';
 import type { BreakKind, LineBreak } from '../../format/spacing/line-breaks.js';
 import { spacingModel } from '../../format/spacing/model.js';
 import { splitLine } from '../../format/spacing/splitting.js';
@@ -22,7 +22,7 @@ export const statementLine = defineRule({
   languages: ['c'],
   fixes: ['safe'],
   // What is one line on purpose shows only before other fixes have split or widened it.
-  fixOrder: -1,
+  fixOrder: FIX_STAGE.originalLines,
   docs: {
     summary: 'Write one statement or declaration on a line',
     reason:

@@ -1,4 +1,4 @@
-import { defineRule, type RuleContext, safeFix } from '../../engine/rule.js';
+import { defineRule, FIX_STAGE, type RuleContext, safeFix } from '../../engine/rule.js';
 import { gridOf, spaces } from '../../format/grid.js';
 import { widthLimit } from '../../format/width-limit.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
@@ -13,7 +13,7 @@ export const verticalAlignment = defineRule({
   optIn: true,
   languages: ['c'],
   fixes: ['safe'],
-  fixOrder: 1,
+  fixOrder: FIX_STAGE.alignment,
   docs: {
     summary: 'Line up the `=` signs in a run of assignments',
     reason:

@@ -1,4 +1,4 @@
-import { defineRule, type RuleContext, unsafeFix } from '../../engine/rule.js';
+import { defineRule, FIX_STAGE, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
 import {
   type Block,
@@ -27,7 +27,7 @@ export const headerizerBlock = defineRule({
   languages: ['c'],
   fixes: ['unsafe'],
   // A block is written from signatures that other fixes have finished with.
-  fixOrder: 9,
+  fixOrder: FIX_STAGE.generated,
   wholeFile: true,
   seesGenerated: true,
   docs: {

@@ -1,4 +1,4 @@
-import { defineRule, type Fix } from '../../engine/rule.js';
+import { defineRule, FIX_STAGE, type Fix } from '../../engine/rule.js';
 import { asBlockComment, continuesLineComment } from '../../format/comments/blocks.js';
 import type { Comment } from '../../languages/c/token.js';
 
@@ -11,7 +11,7 @@ export const noCppComments = defineRule({
   languages: ['c'],
   fixes: ['safe'],
   // Comments that stand under each other must first have moved together with their code.
-  fixOrder: 1,
+  fixOrder: FIX_STAGE.alignment,
   docs: {
     summary: 'Write comments as `/* */`, not `//`',
     reason:

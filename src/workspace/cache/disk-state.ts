@@ -1,7 +1,7 @@
 import type { Listings } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
 import { inFolder } from '../io/paths.js';
-import { borrowIfAny, textIfAny } from '../io/read.js';
+import { contentsIfAny, textIfAny } from '../io/read.js';
 import { hasStamp } from '../io/stamp.js';
 import { ProjectFiles } from '../run/project-files.js';
 import type { Present } from './dependencies.js';
@@ -40,7 +40,7 @@ export class DiskState implements Present {
   textOf(root: string, key: string): string | undefined {
     const path = inFolder(root, key);
     if (!this.#texts.has(path)) {
-      const bytes = borrowIfAny(path)?.bytes;
+      const bytes = contentsIfAny(path)?.bytes;
       this.#texts.set(path, { text: textIfAny(bytes), mark: bytes ? digest(bytes) : '' });
     }
     return this.#texts.get(path)?.text;
@@ -65,7 +65,7 @@ export class DiskState implements Present {
   }
 
   #read(path: string): string {
-    const contents = borrowIfAny(path);
+    const contents = contentsIfAny(path);
     if (!contents) return '';
     const present = digest(contents.bytes);
     if (contents.stamp) this.learned.set(path, [path, present, contents.stamp]);

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { LINK_MODE, Repository } from '../git/repository.js';
 import { pathFrom } from '../io/paths.js';
-import { borrowIfAny } from '../io/read.js';
+import { contentsIfAny } from '../io/read.js';
 import { checkoutFinder } from './roots.js';
 
 export const IS_LINK = 'a symbolic link';
@@ -10,7 +10,7 @@ const LONGEST_PATH = 4096;
 
 /** Under `core.symlinks=false`, git writes a link as a file with its target and no line end. */
 export const isLikeStandIn = (path: string): boolean =>
-  borrowIfAny(path)?.bytes.includes('\n') === false;
+  contentsIfAny(path)?.bytes.includes('\n') === false;
 
 /** Git is asked only about a file that has the form of a stand-in. */
 export function standsForLink(real: string, size: number): boolean {

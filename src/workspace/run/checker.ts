@@ -4,7 +4,7 @@ import { toDiagnostic } from '../../engine/diagnostic.js';
 import type { Checks } from '../../engine/finding.js';
 import { type Fixed, fix, inScope } from '../../engine/fix.js';
 import type { Level } from '../../engine/level.js';
-import type { OtherFiles } from '../../engine/other-files.js';
+import type { EditableFiles } from '../../engine/other-files.js';
 import { Document } from '../../languages/document.js';
 import { macroFinder } from '../../project/c/macros/model.js';
 import type { Wanted } from '../../report/result.js';
@@ -21,7 +21,7 @@ import type { Listings, Target } from '../discovery/target.js';
 import { StagedFiles, type Unstaged } from '../git/staged-files.js';
 import { digest } from '../io/digest.js';
 import { pathFrom } from '../io/paths.js';
-import { borrow } from '../io/read.js';
+import { readBytes, readContents } from '../io/read.js';
 import { Settings, type SettingsOptions } from '../settings/settings.js';
 import { detailsOf } from './details.js';
 import type { Checked, Outcome, Traced } from './outcome.js';
@@ -54,7 +54,7 @@ export interface Opened {
 /** How the fixes of one file stand to the rest of the run. */
 export interface Visit {
   /** As in the engine's `FixScope`. */
-  readonly others?: OtherFiles | 'later' | undefined;
+  readonly others?: EditableFiles | 'later' | undefined;
   /** In place of the target's `lines`, which earlier fixes have moved. */
   readonly within?: readonly Span[] | undefined;
 }
@@ -99,7 +99,7 @@ export class Checker {
   async open(target: Target): Promise<Opened | string> {
     return (
       (await this.exclusion(target)) ??
-      this.openBytes(target, target.content ?? borrow(target.absolute).bytes)
+      this.openBytes(target, target.content ?? readBytes(target.absolute))
     );
   }
 
@@ -144,24 +144,25 @@ export class Checker {
   }
 
   #process(target: Target, visit: Visit): Outcome {
-    const { bytes, stamp } = target.content ? { bytes: target.content } : borrow(target.absolute);
+    const { bytes, stamp } = target.content
+      ? { bytes: target.content }
+      : readContents(target.absolute);
     const mark = this.#tracer && digest(bytes);
     if (mark && stamp) this.#tracer?.saw([target.absolute, mark, stamp]);
-    // The bytes are only borrowed, and both the settings and the rules may read other files.
-    const before = this.options.fix && !target.isLeftAlone ? Buffer.from(bytes) : undefined;
     const opened = this.openBytes(target, bytes);
     if (typeof opened === 'string') return { kind: 'skipped', reason: opened, digest: mark };
 
     const { document, checks } = opened;
     const within = visit.within ?? (target.lines && spansOf(target.lines, document.source));
-    if (!before) {
+    if (!this.options.fix || target.isLeftAlone) {
       const findings = inScope(check(document, checks), within);
       const done = { document, findings, fixed: 0, within, state: 'done' } as const;
       return { ...this.#described(target, done, checks), digest: mark };
     }
     const unsafe = this.options.unsafeFixes === true;
     const done = fix(document, checks, { unsafe, within, others: visit.others });
-    const rewrite = done.fixed > 0 ? { before, after: done.document.source.toBytes() } : undefined;
+    const rewrite =
+      done.fixed > 0 ? { before: bytes, after: done.document.source.toBytes() } : undefined;
     return { ...this.#described(target, done, checks), rewrite, digest: mark };
   }
 

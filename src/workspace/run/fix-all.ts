@@ -2,8 +2,8 @@ import type { Dependencies } from '../cache/dependencies.js';
 import type { Target } from '../discovery/target.js';
 import { pathFrom } from '../io/paths.js';
 import { Checker } from './checker.js';
+import { CrossFileFixer, type FixedFiles } from './cross-file-fixer.js';
 import type { Outcome, Result } from './outcome.js';
-import { type Settled, Settler } from './settle.js';
 import { unwritable, writeFixes } from './write-fixes.js';
 
 export interface FixedRun {
@@ -21,24 +21,24 @@ export async function fixAll(
 ): Promise<FixedRun> {
   const unwritten = new Map<Target, string>();
   const frozen = new Map<Target, string>();
-  let settled: Settled;
+  let fixed: FixedFiles;
   // Other fixes may rest on those of a file that has to stay as it is, so they are made again.
   let count: number;
   do {
     count = frozen.size;
-    settled = await new Settler(first, dependencies, checker, frozen).settle();
-    for (const target of settled.links.flat())
-      if (settled.outcomes.get(target)?.kind !== 'checked') frozen.set(target, 'cannot be checked');
-    for (const [target, cause] of dryRun ? [] : unwritable(settled)) {
+    fixed = await new CrossFileFixer(first, dependencies, checker, frozen).run();
+    for (const target of fixed.links.flat())
+      if (fixed.outcomes.get(target)?.kind !== 'checked') frozen.set(target, 'cannot be checked');
+    for (const [target, cause] of dryRun ? [] : unwritable(fixed)) {
       unwritten.set(target, cause);
       frozen.set(target, /^it (.*)/.exec(cause)?.[1] ?? `cannot be written: ${cause}`);
     }
   } while (frozen.size > count);
-  const { outcomes } = settled;
+  const { outcomes } = fixed;
   if (dryRun) return { outcomes, unwritten };
 
   const { options, listings, settings } = checker;
-  const late = await writeFixes(settled, ({ absolute }) => pathFrom(options.cwd, absolute));
+  const late = await writeFixes(fixed, ({ absolute }) => pathFrom(options.cwd, absolute));
   const plain = new Checker({ ...options, fix: false }, listings, undefined, settings);
   for (const [target, cause] of late) {
     unwritten.set(target, cause);

@@ -33,8 +33,7 @@ export class PendingTexts {
     const real = this.realPath(join(disk.root, path));
     let text = this.#texts.get(real);
     if (!text) {
-      const bytes = disk.contents(path)?.bytes;
-      text = { bytes: bytes && Buffer.from(bytes), changedAt: 0 };
+      text = { bytes: disk.contents(path)?.bytes, changedAt: 0 };
       this.#texts.set(real, text);
     }
     return text.bytes && { bytes: text.bytes };

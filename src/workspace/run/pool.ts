@@ -27,7 +27,7 @@ export async function checkAll(
   const queue = { options: checker.options, listings: checker.listings, targets, claims };
   const pending = new Set(targets.keys());
   let onLast = (): void => {};
-  const settle = ([index, traced]: Done): void => {
+  const finish = ([index, traced]: Done): void => {
     if (pending.delete(index)) report(targets[index] as Target, traced);
     if (pending.size === 0) onLast();
   };
@@ -40,10 +40,10 @@ export async function checkAll(
   const workers = Math.min(jobs ?? useful, targets.length) - 1;
   const stops = await Promise.all(
     Array.from({ length: workers }, (_, index) =>
-      startWorker(queue, MAIN_THREAD + 1 + index, settle),
+      startWorker(queue, MAIN_THREAD + 1 + index, finish),
     ),
   );
-  await drain(queue, MAIN_THREAD, checker, settle);
+  await drain(queue, MAIN_THREAD, checker, finish);
   if (pending.size > 0) {
     await new Promise<void>((resolve) => {
       onLast = resolve;
@@ -66,7 +66,7 @@ function inOrderOfKind(targets: readonly Target[]): Target[] {
 async function startWorker(
   queue: Queue,
   thread: number,
-  settle: (done: Done) => void,
+  finish: (done: Done) => void,
 ): Promise<() => void> {
   const { Worker } = await import('node:worker_threads');
   const worker = new Worker(new URL('./worker.cjs', import.meta.url), {
@@ -74,14 +74,14 @@ async function startWorker(
     execArgv: [],
   });
   let cause: string | undefined;
-  worker.on('message', settle);
+  worker.on('message', finish);
   worker.on('error', (error) => {
     cause = causeOf(error);
   });
   worker.on('exit', (status) => {
     const message = `the thread checking it died: ${cause ?? `exit status ${status}`}`;
     queue.claims.forEach((owner, index) => {
-      if (owner === thread) settle([index, { outcome: { kind: 'failed', message } }]);
+      if (owner === thread) finish([index, { outcome: { kind: 'failed', message } }]);
     });
   });
   return () => void worker.terminate();

@@ -6,7 +6,7 @@ import type { Listings } from '../discovery/target.js';
 import { walkFolder } from '../discovery/walk.js';
 import { Repository } from '../git/repository.js';
 import { pathFrom } from '../io/paths.js';
-import { borrowIfAny, type Contents } from '../io/read.js';
+import { type Contents, contentsIfAny } from '../io/read.js';
 
 const YEARS_ONLY = ['--follow', '--no-show-signature', '--format=%ad', '--date=format:%Y'];
 
@@ -37,9 +37,8 @@ export class ProjectFiles {
     }
   }
 
-  /** The bytes are good only until the next file is read. */
   contents(path: string): Contents | undefined {
-    return borrowIfAny(join(this.root, path));
+    return contentsIfAny(join(this.root, path));
   }
 
   years(path: string): ReturnType<Project['years']> {

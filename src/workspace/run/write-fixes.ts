@@ -7,14 +7,14 @@ import {
   stage,
   writeAtomically,
 } from '../io/write.js';
+import type { FixedFiles } from './cross-file-fixer.js';
 import type { Outcome, Rewrite } from './outcome.js';
-import type { Settled } from './settle.js';
 
 const rewriteOf = (outcome: Outcome | undefined): Rewrite | undefined =>
   outcome?.kind === 'checked' ? outcome.rewrite : undefined;
 
 /** The files with fixes that could not be written, each with the cause. */
-export function unwritable({ outcomes }: Settled): Map<Target, string> {
+export function unwritable({ outcomes }: FixedFiles): Map<Target, string> {
   const causes = new Map<Target, string>();
   for (const [target, outcome] of outcomes) {
     const rewrite = rewriteOf(outcome);
@@ -32,7 +32,7 @@ export function unwritable({ outcomes }: Settled): Map<Target, string> {
  * with the cause. `nameOf` names a file to the user.
  */
 export async function writeFixes(
-  { outcomes, links }: Settled,
+  { outcomes, links }: FixedFiles,
   nameOf: (target: Target) => string,
 ): Promise<Map<Target, string>> {
   const causes = new Map<Target, string>();
@@ -56,7 +56,7 @@ export async function writeFixes(
  * A file that had a finding comes after those that its fix reached. If the process is killed
  * between the two, the finding is still there for the next run.
  */
-function groupsOf(changed: readonly Target[], links: Settled['links']): Target[][] {
+function groupsOf(changed: readonly Target[], links: FixedFiles['links']): Target[][] {
   const groups = new Map<Target, Target[]>(changed.map((target) => [target, [target]]));
   for (const link of links) {
     const merged = [...new Set(link.flatMap((target) => groups.get(target) ?? []))];

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Applied } from '../../engine/apply.js';
 import { compareText } from '../../engine/finding.js';
-import { NOT_IN_RUN, type OtherFiles } from '../../engine/other-files.js';
+import { type EditableFiles, NOT_IN_RUN } from '../../engine/other-files.js';
 import { moved, type Span } from '../../source/span.js';
 import type { Dependencies, Present } from '../cache/dependencies.js';
 import type { Target } from '../discovery/target.js';
@@ -24,7 +24,7 @@ interface Progress extends Result {
   readonly isDue: boolean;
 }
 
-export interface Settled {
+export interface FixedFiles {
   readonly outcomes: Map<Target, Outcome>;
   /** For each fix across files, the other files and then the one that had the finding. */
   readonly links: readonly (readonly Target[])[];
@@ -34,7 +34,7 @@ export interface Settled {
  * Takes over where each file has had the fixes that need no other. It visits, in order of path,
  * those that still have fixes and those that consulted a text that has changed, until none is left.
  */
-export class Settler {
+export class CrossFileFixer {
   readonly #pending = new PendingTexts();
   readonly #checker: Checker;
   readonly #progress = new Map<Target, Progress>();
@@ -66,7 +66,7 @@ export class Settler {
     }
   }
 
-  async settle(): Promise<Settled> {
+  async run(): Promise<FixedFiles> {
     for (let round = 1; round <= MOST_ROUNDS + 1; round++) {
       const due = this.#due();
       if (due.length === 0) break;
@@ -147,7 +147,7 @@ export class Settler {
   }
 
   /** `earlier` gathers what each file that the visit changes was before. */
-  #othersOf(visited: Target, earlier: Map<Target, Progress>): OtherFiles {
+  #othersOf(visited: Target, earlier: Map<Target, Progress>): EditableFiles {
     const targetAt = (path: string): Target | undefined =>
       this.#byRealPath.get(this.#pending.realPath(join(visited.root, path)));
     const opened = new Map<string, Opened | string>();
