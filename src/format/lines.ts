@@ -27,6 +27,14 @@ export function isLineOver(text: string, offset: number): boolean {
   return at >= text.length || text[at] === '\n';
 }
 
+/** The lines from `first` to `last` that have more than white space and a joining backslash. */
+export function filledLines({ source }: CFile, first: number, last: number): number[] {
+  const lines: number[] = [];
+  for (let line = first; line <= last; line++)
+    if (!/^[ \t]*\\?$/.test(source.lineText(line))) lines.push(line);
+  return lines;
+}
+
 /** Whether an offset lies within a string or other token, after its first character. */
 export function isInsideToken(c: CFile, offset: number): boolean {
   const token = spanAt(c.tokens, offset);

@@ -1,9 +1,10 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { isMarker, marksControlFlow } from '../../languages/c/comments/kinds.js';
 import type { Comment } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, replace } from '../../source/span.js';
 import { isUnderSuppression } from '../lines.js';
-import { isReadByTool, marksPlace, standsUnder } from '../remarks.js';
+import { standsUnder } from './stacked.js';
 
 /** A `//` comment taken apart. */
 interface Parts {
@@ -18,15 +19,15 @@ interface Parts {
 export function continuesLineComment(c: CFile, upper: Comment, lower: Comment): boolean {
   if (!standsUnder(c, upper, lower)) return false;
   const standsAlone = (comment: Comment): boolean =>
-    isReadByTool(comment) || isLoneMarker(comment) || isUnderSuppression(c, comment.line);
+    isMarker(comment) || isFallthrough(comment) || isUnderSuppression(c, comment.line);
   if (standsAlone(upper) || standsAlone(lower)) return false;
   const [one, other] = [partsOf(upper), partsOf(lower)];
   return one.isRow || other.isRow || one.mark === other.mark;
 }
 
-/** Compilers know `FALLTHROUGH` only as a comment's whole text. */
-const isLoneMarker = (comment: Comment): boolean =>
-  marksPlace(comment) && comment.text.trim().split(/\s+/).length <= 4;
+/** Compilers accept `FALLTHROUGH` only if it is all that the comment says. */
+const isFallthrough = (comment: Comment): boolean =>
+  marksControlFlow(comment) && comment.text.trim().split(/\s+/).length <= 4;
 
 /** Turns `//` comments that stand under each other into one block comment. */
 export function asBlockComment(run: readonly Comment[]): Edit[] {

@@ -1,22 +1,23 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { holdsPod } from '../../languages/c/comments/kinds.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { gridOf, LEVEL } from '../grid.js';
-import { holdsPod, lastLineOf } from '../remarks.js';
 import { braceRole, bracketAround } from '../spacing/braces.js';
-import { NEARBY, type Site } from './site.js';
+import { type CommentGroup, NEARBY } from './group.js';
+import { lastLineOf } from './stacked.js';
 
-/** Whether comments that are not in the column `expected` stand where they do for a reason. */
-export function isSetByHand(c: CFile, site: Site, expected: number): boolean {
-  if (isHeading(c, site)) return true;
-  return site.column < expected ? isCodeInPlace(c, site, expected) : isRemark(c, site);
+/** Whether the author had a reason to put the comments in another column than `expected`. */
+export function isSetByHand(c: CFile, group: CommentGroup, expected: number): boolean {
+  if (isHeading(c, group)) return true;
+  return group.column < expected ? isCodeInPlace(c, group, expected) : isHangingNote(c, group);
 }
 
-/** Words set over the columns of the line below, or a section's title at the margin. */
-function isHeading(c: CFile, { first, last, column, next }: Site): boolean {
+/** The heading of a table's columns, or the title of a section at the margin. */
+function isHeading(c: CFile, { first, last, column, next }: CommentGroup): boolean {
   const words = first.text.includes('\n') ? '' : first.text.slice(2).replace(/\*\/$/, '').trim();
   if (/\t| {3}/.test(words) || words.split(/(?<![.:?!]) {2}/).length > 2) return true;
   if (column > 0) return false;
-  // A stretch of POD's text may have a comment of its own.
+  // A comment that starts with a blank line may be POD text, with its commands in another.
   if (/^\/\*[ \t]*\n[ \t]*\n/.test(first.text)) return true;
   const [following] = c.commentsIn({ start: last.end, end: next?.start ?? last.end });
   if (!following) return false;
@@ -24,8 +25,8 @@ function isHeading(c: CFile, { first, last, column, next }: Site): boolean {
   return holdsPod(following) || (isOverNote && !first.text.includes('\n'));
 }
 
-/** Code that was switched off by putting markers into its indentation. */
-function isCodeInPlace(c: CFile, { first }: Site, expected: number): boolean {
+/** Code that was commented out and kept its own indentation, as in `//      run();`. */
+function isCodeInPlace(c: CFile, { first }: CommentGroup, expected: number): boolean {
   const opening = /^\/[*/]\s*/.exec(first.text)?.[0] ?? '';
   const text = first.start + opening.length;
   const isIndented = gridOf(c.source).column(c.source.lineAt(text), text) >= expected;
@@ -33,9 +34,9 @@ function isCodeInPlace(c: CFile, { first }: Site, expected: number): boolean {
   return isIndented && !isProse && /[;,{}][ \t]*(?:\*\/|$)/m.test(first.text);
 }
 
-/** A remark that had no room on its line, and so hangs below it or stands in the remarks' column. */
-function isRemark(c: CFile, site: Site): boolean {
-  const { first, last, column, previous, touchesAbove, touchesBelow } = site;
+/** A trailing comment with no room on its line: indented below it, or in line with others. */
+function isHangingNote(c: CFile, group: CommentGroup): boolean {
+  const { first, last, column, previous, touchesAbove, touchesBelow } = group;
   const grid = gridOf(c.source);
   const nearby = c.commentsIn({
     start: c.source.lineStart(Math.max(1, first.line - NEARBY)),

@@ -1,15 +1,16 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { marksControlFlow, staysAtMargin } from '../../languages/c/comments/kinds.js';
 import { type Comment, tokenAfter, tokenBefore } from '../../languages/c/token.js';
 import { type Edit, spanAt } from '../../source/span.js';
 import { conditionalDepth } from '../conditional-depth.js';
 import { gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
-import { isPinned, resumesAfterBrace, shiftedLines } from '../indentation/comments.js';
+import { resumesAfterBrace, shiftedLines } from '../indentation/comments.js';
 import type { Placement } from '../indentation/placer.js';
-import { isLineOver } from '../lines.js';
-import { filledLines, lastLineOf, marksPlace, standsUnder } from '../remarks.js';
+import { filledLines, isLineOver } from '../lines.js';
 import { startsLabel } from '../spacing/one-liners.js';
+import { type CommentGroup, groupToPlace } from './group.js';
 import { isSetByHand } from './set-by-hand.js';
-import { type Site, siteOf } from './site.js';
+import { lastLineOf, standsUnder } from './stacked.js';
 
 /** Comments under each other that do not stand with the code that they are about. */
 export interface StrayComments {
@@ -27,22 +28,22 @@ export function strayComments(c: CFile): StrayComments[] {
     for (let next = c.comments[index]; next && continues(c, last, next); next = c.comments[++index])
       last = next;
     if (!c.startsLine(first) || !isLineOver(c.source.text, last.end)) continue;
-    const site = siteOf(c, first, last);
-    if (!site) continue;
-    const expected = columnFor(c, site);
-    if (expected !== site.column && !isSetByHand(c, site, expected))
-      strays.push({ comments: c.comments.slice(from, index), actual: site.column, expected });
+    const group = groupToPlace(c, first, last);
+    if (!group) continue;
+    const expected = columnFor(c, group);
+    if (expected !== group.column && !isSetByHand(c, group, expected))
+      strays.push({ comments: c.comments.slice(from, index), actual: group.column, expected });
   }
   return strays;
 }
 
 const continues = (c: CFile, upper: Comment, lower: Comment): boolean =>
-  standsUnder(c, upper, lower) && !isPinned(upper) && !isPinned(lower);
+  standsUnder(c, upper, lower) && !staysAtMargin(upper) && !staysAtMargin(lower);
 
-/** Where the comments belong, which is where they are if that is one of their places. */
-function columnFor(c: CFile, site: Site): number {
-  const { column, below, next, first } = site;
-  if (standsWithDirective(c, site)) return column;
+/** Where the comments belong. If several columns would do and they are in one, that column. */
+function columnFor(c: CFile, group: CommentGroup): number {
+  const { column, below, next, first } = group;
+  if (standsWithDirective(c, group)) return column;
   if (!below) return 0;
   if (below.role === 'continuation')
     return column >= (below.head?.actual ?? 0) ? column : below.actual;
@@ -53,12 +54,13 @@ function columnFor(c: CFile, site: Site): number {
     below.role === 'label' ||
     below.token.text === 'else' ||
     /^(?:else|elif|endif)$/.test(next?.directive?.name ?? '');
-  for (let line = site.above; line && (isAtEnd || site.touchesAbove); line = line.anchor)
+  for (let line = group.above; line && (isAtEnd || group.touchesAbove); line = line.anchor)
     if (line.actual === column && column >= inner) return column;
 
   if (below.role === 'label') {
-    // Within an `#if`, Parrot's own test wants whole levels of all but labels.
-    const mayBeOutdented = !marksPlace(first) && conditionalDepth(c, below.token.branch) === 0;
+    // Within an `#if`, Parrot's own test lets only labels be indented by half a level.
+    const mayBeOutdented =
+      !marksControlFlow(first) && conditionalDepth(c, below.token.branch) === 0;
     const isAtLabel = column === below.actual || (column < below.actual && mayBeOutdented);
     return below.actual + (isAtLabel ? 0 : LABEL_OUTDENT);
   }
@@ -68,8 +70,8 @@ function columnFor(c: CFile, site: Site): number {
 }
 
 /** Next to a directive, a comment may stand with its `#`, with its word, or in between. */
-function standsWithDirective(c: CFile, site: Site): boolean {
-  const { first, column, previous, next, touchesAbove } = site;
+function standsWithDirective(c: CFile, group: CommentGroup): boolean {
+  const { first, column, previous, next, touchesAbove } = group;
   if (spanAt(c.directives, first.start)) return false;
   const grid = gridOf(c.source);
   return [next, touchesAbove ? previous : undefined].some((token) => {
@@ -92,7 +94,7 @@ export function movedComments(c: CFile, { comments, actual, expected }: StrayCom
     const last = lastLineOf(c, comment);
     const rest = filledLines(c, comment.line + 1, last);
     const least = rest.reduce((min, line) => Math.min(min, grid.indent(line)), Infinity);
-    // Where only the first line slipped, the others are in place or nearer to it.
+    // If only the first line is out of place, the others must not move with it.
     const isInPlace = rest.every(
       (line) =>
         grid.indent(line) === expected + 1 && c.source.text[grid.indentation(line).end] === '*',

@@ -1,17 +1,19 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { staysAtMargin } from '../../languages/c/comments/kinds.js';
 import type { Comment } from '../../languages/c/token.js';
 import { type Edit, partitionPoint } from '../../source/span.js';
+import { lastLineOf, standsUnder } from '../comments/stacked.js';
 import { gridOf, LEVEL } from '../grid.js';
-import { filledLines, holdsPod, lastLineOf, standsUnder } from '../remarks.js';
+import { filledLines } from '../lines.js';
 import { driftOf, type Placement } from './placer.js';
 
 interface Move {
-  /** The line whose fix takes the comment along. */
+  /** The line of code whose fix moves the comment too. */
   readonly owner: Placement;
   readonly by: number;
 }
 
-/** Calls back with the edits that take each comment along with the code that it belongs to. */
+/** Calls `add` with the edits that move each comment by as much as the code that it belongs to. */
 export function moveComments(
   c: CFile,
   placed: readonly Placement[],
@@ -21,7 +23,7 @@ export function moveComments(
   const grid = gridOf(c.source);
   let last: { comment: Comment; move: Move | undefined } | undefined;
   for (const comment of comments) {
-    if (isPinned(comment)) continue;
+    if (staysAtMargin(comment)) continue;
     const index = partitionPoint(placed, ({ token }) => token.line <= comment.line);
     const above = placed[index - 1];
     let move: Move | undefined;
@@ -43,16 +45,7 @@ export function moveComments(
 
 const along = (owner: Placement): Move => ({ owner, by: driftOf(owner) });
 
-/** POD, and the comments that tools look for in column 0. */
-export function isPinned(comment: Comment): boolean {
-  return (
-    comment.style === 'hash' ||
-    holdsPod(comment) ||
-    /^\/\*\s*(?:HEADERIZER|\* Local variables:)/.test(comment.text)
-  );
-}
-
-/** Whether a comment in the column of this line's `}` is about what follows the brace. */
+/** Whether the line is `} else` or `} while`. A comment above its `}` may be about that word. */
 export const resumesAfterBrace = ({ token }: Placement): boolean =>
   token.next?.text === 'else' || token.pair?.previous?.text === 'do';
 
@@ -66,7 +59,7 @@ function ownLineMove(
     below.role === 'close' && !(below.actual === column && resumesAfterBrace(below));
   if (!closesBlock && below.actual === column) return along(below);
   const isInPlace = !closesBlock && below.expected === column;
-  // A comment that ends a case may be, by chance, where the next label is going.
+  // The last comment of a `case` may by chance be in the column that the next label moves to.
   if (isInPlace && below.role !== 'label') return undefined;
   for (let line = above; line; line = line.anchor) {
     const isOutside = closesBlock && line.expected <= below.expected;

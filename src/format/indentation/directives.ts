@@ -4,8 +4,7 @@ import type { Token } from '../../languages/c/token.js';
 import { between, type Edit, remove, replace } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
-import { isInsideToken } from '../lines.js';
-import { filledLines } from '../remarks.js';
+import { filledLines, isInsideToken } from '../lines.js';
 
 /** Moves a directive's `#` left by `outdent` and sets the gap after it, with its later lines. */
 export function movedDirective(

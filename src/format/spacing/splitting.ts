@@ -4,12 +4,12 @@ import { statementStart } from '../../languages/c/recognize/statements.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { between, type Edit, replace } from '../../source/span.js';
+import { moveOffSplitLine } from '../comments/trailing.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LABEL_OUTDENT, LEVEL, spaces } from '../grid.js';
 import { bracketAround } from './braces.js';
 import type { LineBreak } from './line-breaks.js';
 import { startsLabel } from './one-liners.js';
-import { movedRemark } from './shared-remark.js';
 
 /** A line that a break starts. */
 interface Row {
@@ -27,19 +27,19 @@ export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
   const opening = breaks.find(({ kind }) => kind === 'first');
   const body = opening && openedBody(c, opening.left);
   if (body) edits.push(...movedBody(c, body));
-  const remark = movedRemark(c, breaks);
+  const comment = moveOffSplitLine(c, breaks);
   for (const lineBreak of breaks) {
     const { left, right } = lineBreak;
     const above = row?.column ?? headColumn(c, left);
     if (left.text === '{') braces.set(left, above);
     row = { first: right, column: Math.max(0, columnAfter(c, lineBreak, above, braces)) };
     const start = `${right.directive ? ' \\' : ''}\n${spaces(row.column)}`;
-    const text = remark?.at === lineBreak ? start + remark.text + start : start;
+    const text = comment?.at === lineBreak ? start + comment.text + start : start;
     for (const gap of gapsToBreak(c, lineBreak)) edits.push(replace(gap, text));
   }
   if (!row) return edits;
   const shift = row.column - grid.columnOf(row.first);
-  return [...edits, ...(remark?.edits ?? []), ...followerEdits(c, row.first, () => shift)];
+  return [...edits, ...(comment?.edits ?? []), ...followerEdits(c, row.first, () => shift)];
 }
 
 /**

@@ -5,7 +5,7 @@ import { gridOf, spaces } from '../grid.js';
 
 const INNER_BLANKS = /(?<=\S)[ \t]+/g;
 
-/** A tab changes its width when it moves sideways, so in a comment it gives way to spaces. */
+/** A tab changes its width when it moves sideways. In a comment that moved, it becomes spaces. */
 export function keptCommentTabs(before: CFile, after: CFile, map: EditMap): Edit[] {
   if (!before.source.text.includes('\t')) return [];
   const edits: Edit[] = [];

@@ -5,7 +5,7 @@ import { byStart, type Edit } from '../../source/span.js';
 import { realignedCode, realignedRemarks } from '../alignment/realign.js';
 import { realignedBackslashes } from './backslashes.js';
 import { keptCommentTabs } from './comment-tabs.js';
-import { carriedRemarks } from './remarks.js';
+import { carriedCommentLines } from './trailing-comments.js';
 
 /** Edits to `after` that fix the layout which the edits of `map` disturbed in passing. */
 export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
@@ -17,7 +17,7 @@ export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
 const UPKEEP: readonly Upkeep[] = [
   realignedCode,
   realignedRemarks,
-  carriedRemarks,
+  carriedCommentLines,
   keptCommentTabs,
   realignedBackslashes,
 ];

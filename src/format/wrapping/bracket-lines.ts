@@ -2,8 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
 import type { Edit } from '../../source/span.js';
 import { gridOf } from '../grid.js';
-import { isInsideToken } from '../lines.js';
-import { filledLines } from '../remarks.js';
+import { filledLines, isInsideToken } from '../lines.js';
 
 /** How many tokens into a bracket, or lines of it, are looked at. */
 const REACH = 300;

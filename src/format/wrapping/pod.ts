@@ -1,3 +1,4 @@
+import { isRefillable, type LineKind, lineKind } from '../../languages/c/comments/lines.js';
 import { codeItemOf, itemText } from '../../languages/c/pod-item.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
@@ -6,14 +7,14 @@ import type { SourceText } from '../../source/source-text.js';
 import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
 
-/** Most POD is filled to this width, and a paragraph that shows it keeps it. */
+/** Most POD is filled to this width. A paragraph whose other lines fit in it keeps it. */
 const USUAL_FILL = 80;
 const LONGEST_PARAGRAPH = 200;
-/** A line set by hand, as in a table, one that a backslash continues, or a notice. */
-const KEEPS_ITS_SHAPE = /^\s|\S {3,}\S|\t|\\$|Copyright \(/;
-const STARTS_ENTRY = /^(?:[-*+]|\d+[.)]) /;
 
-/** The text between commands that POD formats itself, which is all but that in `=begin`. */
+/** An indented line is not refilled, since its author may have meant it to be verbatim. */
+const kindOf = (line: string): LineKind => (/^\s/.test(line) ? 'code' : lineKind(line));
+
+/** The text between POD commands, except between `=begin` and `=end`. */
 const proseOf = derived((document: Document): readonly Span[] => {
   let depth = 0;
   return podOf(document).commands.flatMap(({ name, body }) => {
@@ -30,8 +31,7 @@ export function wrapPod(document: Document, line: number, max: number): Edit[] |
   const [first] = lines;
   // A paragraph that starts indented is printed as it is written.
   if (!first || /^\s/.test(source.lineText(first))) return undefined;
-  if (!lines.includes(line) || KEEPS_ITS_SHAPE.test(source.lineText(line).trimEnd()))
-    return undefined;
+  if (!lines.includes(line) || !isRefillable(kindOf(source.lineText(line)))) return undefined;
 
   const others = lines.map((other) => displayWidth(source.lineText(other)));
   const isNarrow = others.every((width) => width > max || width <= USUAL_FILL);
@@ -40,7 +40,7 @@ export function wrapPod(document: Document, line: number, max: number): Edit[] |
   let last = line;
   for (let isOver = rows.length > 1; isOver && lines.includes(last + 1); last++) {
     const next = source.lineText(last + 1).trimEnd();
-    if (KEEPS_ITS_SHAPE.test(next) || STARTS_ENTRY.test(next)) break;
+    if (kindOf(next) !== 'prose') break;
     const more = rowsOf(`${rows.at(-1)} ${next}`, fill);
     if (more.some((row) => displayWidth(row) > max)) break;
     rows = [...rows.slice(0, -1), ...more];

@@ -14,7 +14,7 @@ export interface PodCommand extends Span {
 
 /** From a command to the end of its `=cut` line, or to where its comment or file ends. */
 export interface PodBlock extends Span {
-  /** The `=cut` is among them. One that closes nothing is a block of its own. */
+  /** These include the `=cut`. A `=cut` with no POD open is a block of its own. */
   readonly commands: readonly PodCommand[];
   readonly isCut: boolean;
   readonly isInComment: boolean;
@@ -24,7 +24,7 @@ const NAME = /[a-zA-Z]\w*/y;
 /** `=cut` needs no blank line above it. */
 const PARAGRAPH_END = /\n(?:[ \t]*(?:\n|$)|=cut\b)/g;
 
-/** The POD in a text that stands at `offset` in its file. Only a line's first column opens it. */
+/** The POD in a text that starts at `offset` in its file. A command must start in column 0. */
 export function scanPod(text: string, offset = 0, isInComment = false): PodBlock[] {
   const blocks: PodBlock[] = [];
   let commands: (PodCommand & { body: { end: number } })[] = [];

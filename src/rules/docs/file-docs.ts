@@ -56,7 +56,7 @@ export const fileDocs = defineRule({
   }),
 });
 
-/** It has text, or goes on with a list or a section of its own. */
+/** Whether a section has text, a list or a subsection. */
 function isFilled(section: PodCommand, next: PodCommand | undefined, source: SourceText): boolean {
   if (hasText(section, source) || section.argument.includes('\n')) return true;
   if (!next || next.name === 'cut') return false;

@@ -45,7 +45,7 @@ function documentedForms(commands: readonly PodCommand[]): Set<string> {
   const forms = new Set<string>();
   for (const { name, argument } of commands) {
     if (name !== 'item') continue;
-    // Items with no blank line between them are one paragraph, but the intent is plain.
+    // POD reads items with no blank line between them as one, but the author meant several.
     for (const item of argument.split('\n=item ')) {
       const heading = withoutOpKeywords(item.replace(/[A-Z]<+ ?|>/g, ''));
       const form = /^(\w+)\s*(\([^)]*\))?/.exec(heading);

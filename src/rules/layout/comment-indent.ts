@@ -1,9 +1,10 @@
 import { defineRule, FIX_STAGE } from '../../engine/rule.js';
+import { lastLineOf } from '../../format/comments/stacked.js';
 import { movedComments, type StrayComments, strayComments } from '../../format/comments/strays.js';
+import { wrapComment } from '../../format/comments/wrap.js';
 import { gridOf } from '../../format/grid.js';
-import { filledLines, lastLineOf } from '../../format/remarks.js';
+import { filledLines } from '../../format/lines.js';
 import { widthLimit } from '../../format/width-limit.js';
-import { wrapComment } from '../../format/wrapping/comments.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { columns } from './shared/report-indent.js';
 

@@ -6,17 +6,17 @@ import {
   safeFix,
   unsafeFix,
 } from '../../engine/rule.js';
+import { moveOffLongLine } from '../../format/comments/trailing.js';
+import { wrapComment } from '../../format/comments/wrap.js';
 import { gridOf } from '../../format/grid.js';
 import { isHandWritten, isUnderSuppression } from '../../format/lines.js';
 import { STANDARD_WIDTH, setWidthLimit } from '../../format/width-limit.js';
 import { wrapCode } from '../../format/wrapping/code.js';
-import { wrapComment } from '../../format/wrapping/comments.js';
 import { hangCall } from '../../format/wrapping/hanging.js';
 import { openMacroBlock } from '../../format/wrapping/macro-blocks.js';
 import { halveNumberRow } from '../../format/wrapping/number-rows.js';
 import { pullLeft, trimPadding } from '../../format/wrapping/padding.js';
 import { wrapItem, wrapPod } from '../../format/wrapping/pod.js';
-import { moveRemark } from '../../format/wrapping/remarks.js';
 import { splitString } from '../../format/wrapping/strings.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
@@ -108,7 +108,7 @@ function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
   const edits =
     trimPadding(c, line, max) ??
     wrapComment(c, line, max) ??
-    moveRemark(c, line, max) ??
+    moveOffLongLine(c, line, max) ??
     openMacroBlock(c, line, max) ??
     halveNumberRow(c, line, max) ??
     hangCall(c, line, max) ??

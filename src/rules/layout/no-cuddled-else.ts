@@ -2,10 +2,10 @@ import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../.
 import { followerEdits } from '../../format/followers.js';
 import { gridOf, LEVEL, spaces } from '../../format/grid.js';
 import { lineBreak, maySplitLine } from '../../format/lines.js';
-import { holdsPod } from '../../format/remarks.js';
 import { isSurelyC } from '../../format/surely-c.js';
 import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { holdsPod } from '../../languages/c/comments/kinds.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Comment, Token } from '../../languages/c/token.js';
 import { isPerl6 } from '../../languages/perl/look-alikes.js';

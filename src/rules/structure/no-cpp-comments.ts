@@ -71,7 +71,7 @@ function partsOf(run: readonly Comment[], isWanted: (comment: Comment) => boolea
 function isFixable({ text }: Comment): boolean {
   // To a compiler that reads trigraphs, `??/` is a backslash.
   const isContinued = /\n|\?\?\/[ \t]*$/.test(text);
-  // The headerizer would begin to obey it.
+  // The headerizer ignores `// HEADERIZER`, but would obey it in a block comment.
   const isMarker = /^\/\/\s*HEADERIZER\b/.test(text);
   return !isContinued && !isMarker;
 }

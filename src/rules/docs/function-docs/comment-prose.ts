@@ -1,13 +1,12 @@
+import { isPlain } from '../../../languages/c/comments/kinds.js';
+import { lineKind, linesOf } from '../../../languages/c/comments/lines.js';
 import type { Comment } from '../../../languages/c/token.js';
 
-/** Words for a tool, a licence, POD, or a note of work to do: none of them describes a function. */
-const NOT_A_DESCRIPTION =
-  /HEADERIZER|parrot-lint-|Local variables:|\bCopyright\b|\bLicen[cs]ed?\b|\$Id\b|^=|^(?:TODO|XXX|FIXME)\b/m;
-const RULE_LINE = /^[ \t]*[-=*/#~_+]{3,}[ \t]*$/;
+/** A licence, a POD command or a note of work to do. */
+const NOT_A_DESCRIPTION = /\bCopyright\b|\bLicen[cs]ed?\b|^=|^(?:TODO|XXX|FIXME)\b/m;
 const FRAMED_TITLE = /^[ \t]*[-=*#~]{3,} .* [-=*#~]{3,}[ \t]*$/m;
-const CODE_LINE = /[{}]$|[=()].*;$|^#[ \t]*[a-z]/;
 
-/** Nobody writes such a line, and the patterns here would be slow on it. */
+/** A line this long is generated data, and the patterns here would be slow on it. */
 const isData = (line: string): boolean => line.length > 1000;
 
 /** Whether comments are drawn as a box or a bar, as the heading of a section is. */
@@ -17,32 +16,29 @@ export function isDecorated(comments: readonly Comment[]): boolean {
 
 /** The words of comments in a row, as POD. Undefined unless they can be a function's description. */
 export function proseOf(comments: readonly Comment[]): string | undefined {
+  if (!comments.every(isPlain)) return undefined;
   if (comments.some(({ text }) => text.split('\n').some(isData))) return undefined;
-  const lines = withoutMargin(comments.flatMap(linesOf).filter((line) => !RULE_LINE.test(line)));
+  const lines = withoutMargin(
+    comments.flatMap(bareLines).filter((line) => lineKind(line) !== 'drawing'),
+  );
   const text = lines
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
   const filled = lines.filter((line) => line !== '');
-  const isCode = filled.filter((line) => CODE_LINE.test(line)).length * 2 > filled.length;
+  const isCode = filled.filter((line) => lineKind(line) === 'code').length * 2 > filled.length;
   if (!/[\p{L}]/u.test(text) || isCode || NOT_A_DESCRIPTION.test(text)) return undefined;
-  // The POD stands in a block comment, which these would end or seem to nest in.
+  // The POD goes into a block comment, which cannot hold `/*` or `*/`.
   if (FRAMED_TITLE.test(text) || /\*\/|\/\*/.test(text)) return undefined;
   return text.split('\n\n').map(escaped).join('\n\n');
 }
 
-/** Without the marks that make it a comment. The first line has no indentation of its own. */
-function linesOf({ style, text }: Comment): string[] {
-  if (style !== 'block') return [text.replace(/^\/\/[/!]?/, '').trimEnd()];
-  const [first = '', ...rest] = text.replace(/^\/\*[*!]*|\*+\/$/g, '').split('\n');
-  const starred = rest.filter((line) => /^\s*\*/.test(line)).length;
-  const hasStars = starred * 2 > rest.filter((line) => line.trim() !== '').length;
-  const isBoxed = hasStars && rest.filter((line) => /\w.*\s\*+\s*$/.test(line)).length > 1;
-  const bare = rest.map((line) => {
-    const open = hasStars ? line.replace(/^\s*\*+/, '') : line;
-    return (isBoxed ? open.replace(/\s\*+\s*$/, '') : open).trimEnd();
-  });
-  return [first.trim(), ...withoutMargin(bare)];
+/** The first line of a block comment follows its `/*`, so its indentation means nothing. */
+function bareLines(comment: Comment): string[] {
+  const lines = linesOf(comment).map(({ text }) => text);
+  if (comment.style !== 'block') return lines;
+  const [first = '', ...rest] = lines;
+  return [first.trim(), ...withoutMargin(rest)];
 }
 
 function withoutMargin(lines: readonly string[]): string[] {

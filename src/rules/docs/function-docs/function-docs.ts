@@ -149,7 +149,7 @@ function matchingItems(heading: Heading, context: Context): readonly CodeItem[] 
   const { c, document, options, source } = context;
   const items = itemsFor(heading, document);
   if (items.length === 0 || options.match === 'name' || heading.role === 'member') return items;
-  // No one text is right for a signature that `#if` cuts through.
+  // A signature with an `#if` in it has several spellings, so any item with its name will do.
   if (c.tokensIn(heading).some((token) => token.directive)) return items;
   const signature = signatureText(heading, c);
   if (options.match !== 'exact') return items.filter((item) => spells(item, signature, c.dialect));
@@ -157,12 +157,12 @@ function matchingItems(heading: Heading, context: Context): readonly CodeItem[] 
   return items.filter((item) => source.slice(item) === text);
 }
 
-/** Elsewhere in the file, a lone word may be an option or a field that has the same name. */
+/** `=item C<name>` counts only directly above the function. Elsewhere it may name a field. */
 function isMeantFor({ first }: Heading, { code, start }: CodeItem): boolean {
   return /\W/.test(code) || (start < first.start && start >= (tokenBefore(first)?.end ?? 0));
 }
 
-/** Finds the only item directly above a function, if it is for a name that the code has lost. */
+/** Finds the item of a renamed function: the only one above it, with a name that the code lacks. */
 function orphanFinder({ c, document }: Context): (heading: Heading) => CodeItem | undefined {
   return ({ first }) => {
     const { blocks } = podOf(document);

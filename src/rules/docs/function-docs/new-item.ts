@@ -1,4 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
+import { isMarker, marksNextLine } from '../../../languages/c/comments/kinds.js';
 import { itemText } from '../../../languages/c/pod-item.js';
 import type { Heading } from '../../../languages/c/recognize/headings.js';
 import type { Comment } from '../../../languages/c/token.js';
@@ -11,9 +12,6 @@ import { type Edit, partitionPoint } from '../../../source/span.js';
 import { hasText } from '../shared/descriptions.js';
 import { isDecorated, proseOf } from './comment-prose.js';
 
-/** A comment that a tool takes to be about the next line, and that must stay there. */
-const BINDS_TO_NEXT_LINE = /^\/[*/]\s*(?:parrot-lint-disable-next|NOLINTNEXT|ARGSUSED|VARARGS|@)/;
-
 /** Puts a POD `=item` above a function. A comment that describes it there becomes the text. */
 export function newItem(heading: Heading, signature: string, document: Document): Edit | undefined {
   const { c } = document;
@@ -21,7 +19,7 @@ export function newItem(heading: Heading, signature: string, document: Document)
   if (!c.startsLine(heading)) return undefined;
   const above = c.commentsIn({ start: heading.first.previous?.end ?? 0, end: heading.start });
   let top = heading.start;
-  for (let last = above.at(-1); last && BINDS_TO_NEXT_LINE.test(last.text); last = above.at(-1)) {
+  for (let last = above.at(-1); last && marksNextLine(last); last = above.at(-1)) {
     if (!c.startsLine(last) || linesBetween(last, top, c) > 1) break;
     top = last.start;
     above.pop();
@@ -46,8 +44,8 @@ function lastParagraph(above: readonly Comment[], offset: number, c: CFile): rea
   if (!last || last.style === 'hash' || !c.startsLine(last)) return [];
   const distance = linesBetween(last, offset, c);
   if (distance > 2) return [];
-  const isOneLine = ({ style, text }: Comment): boolean =>
-    style === last.style && !/\n|HEADERIZER|parrot-lint-/.test(text);
+  const isOneLine = (comment: Comment): boolean =>
+    comment.style === last.style && !comment.text.includes('\n') && !isMarker(comment);
   let first = above.length - 1;
   for (; first > 0 && isOneLine(last); first--) {
     const [upper, lower] = [above[first - 1], above[first]] as [Comment, Comment];

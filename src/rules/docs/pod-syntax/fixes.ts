@@ -14,7 +14,7 @@ function addAbove(command: string, offset: number, { text }: SourceText): Fix | 
   return unsafeFix(insert(start, `${followsBlankLine ? '' : '\n'}${command}\n\n`));
 }
 
-/** Not after an item that still lacks its text, nor after a `=cut` that POD takes for text. */
+/** No fix if the last item has no text yet, or if there is an indented `=cut` already. */
 export function addCut(block: PodBlock, source: SourceText): Fix | undefined {
   const last = block.commands.at(-1);
   if (last?.name === 'item' && !hasText(last, source)) return undefined;
@@ -34,12 +34,12 @@ export function addBack(
   let next = index;
   while (commands[next] && !/^(?:over|item|back)$/.test(commands[next]?.name ?? '')) next++;
   if (!place || commands[next]?.name === 'item') return undefined;
-  // A `=back` with no blank line above it is text, and its author should see that.
+  // POD reads a `=back` with no blank line above it as text. A second one would hide that mistake.
   const above = source.text.slice((commands[index - 1]?.start ?? 0) + 1, place.start);
   return above.includes('=back') ? undefined : addAbove('=back', place.start, source);
 }
 
-/** Not where it is the first command of its POD, which the text below it would then leave. */
+/** No fix for the first command of a POD block: without it, the text below is not POD. */
 export function removeCommand(
   command: PodCommand,
   before: PodCommand | undefined,

@@ -111,11 +111,11 @@ function checkLists(
   { options, report, source, type }: RuleContext<Options>,
 ): void {
   const open: PodCommand[] = [];
-  /** Lists that a heading cut short. Their late `=back` is no second fault. */
+  /** How many lists were reported as open at a heading. Their `=back` is not reported again. */
   let interrupted = 0;
   /** The first of some items that stand outside any list. */
   let loose: PodCommand | undefined;
-  // A file with no list may be a part of one that has it, and in Perl an item may be in a string.
+  // A file with no `=over` may be included in another's list. In Perl, `=item` may be in a string.
   const needsLists = type.language !== 'perl' && commands.some(({ name }) => name === 'over');
   const endLooseItems = (): void => {
     const message = 'Open a list with `=over` above this `=item`';

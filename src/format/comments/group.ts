@@ -1,18 +1,19 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { staysAtMargin } from '../../languages/c/comments/kinds.js';
 import type { Comment, Token } from '../../languages/c/token.js';
 import { partitionPoint, spanAt } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
-import { isPinned } from '../indentation/comments.js';
 import { macroLayouts } from '../indentation/macros.js';
 import { placementOf } from '../indentation/model.js';
 import { driftOf, type Placement } from '../indentation/placer.js';
-import { filledLines, lastLineOf } from '../remarks.js';
+import { filledLines } from '../lines.js';
+import { lastLineOf } from './stacked.js';
 
-/** How many lines away something may be and still bear on a comment's place. */
+/** Code or a comment that is more lines away than this does not affect where a comment belongs. */
 export const NEARBY = 6;
 
 /** Comments under each other, with what is around them. */
-export interface Site {
+export interface CommentGroup {
   readonly first: Comment;
   readonly last: Comment;
   readonly column: number;
@@ -27,16 +28,16 @@ export interface Site {
   readonly touchesBelow: boolean;
 }
 
-/** Undefined where the comments are plainly in place, or the place of the code cannot be told. */
-export function siteOf(c: CFile, first: Comment, last: Comment): Site | undefined {
+/** Undefined if the comments are clearly in place, or the right column of the code is unknown. */
+export function groupToPlace(c: CFile, first: Comment, last: Comment): CommentGroup | undefined {
   const grid = gridOf(c.source);
   const column = grid.columnOf(first);
-  if (standsOverWord(c, last, column) || isPinned(first)) return undefined;
+  if (standsOverWord(c, last, column) || staysAtMargin(first)) return undefined;
   const index = partitionPoint(c.tokens, ({ start }) => start < first.start);
   const [previous, next] = [c.tokens[index - 1], c.tokens[index]];
   if (next && next.text !== '}' && grid.columnOf(next) === column) return undefined;
   if (previous?.branch?.isDead || next?.branch?.isDead) return undefined;
-  // What lies between may be a grammar's rules, where comments are laid out with those.
+  // In a grammar, a comment may be indented like the rules around it, which are not C.
   if (!c.hasTree && c.foreign.length > 0) return undefined;
 
   const directive = spanAt(c.directives, first.start);
@@ -48,14 +49,14 @@ export function siteOf(c: CFile, first: Comment, last: Comment): Site | undefine
   const [before, after] = directive ? [previous, next] : [c.code[code - 1], c.code[code]];
   const below = placed(after);
   const above = placed(before);
-  // Code that is itself out of place shows nothing.
+  // Wait until the code around the comments is itself in place.
   if (below?.token !== after || driftOf(below) !== 0 || driftOf(above) !== 0) return undefined;
   const touchesAbove = previous !== undefined && areClose(c, previous.line, first.line);
   const touchesBelow = next !== undefined && areClose(c, lastLineOf(c, last), next.line);
   return { first, last, column, previous, next, above, below, touchesAbove, touchesBelow };
 }
 
-/** Most comments do, and the text alone shows it. */
+/** A quick test that most comments pass: the next line has a word that starts in their column. */
 function standsOverWord({ source: { text } }: CFile, { end }: Comment, column: number): boolean {
   const start = end + 1 + column;
   const isIndented = text[end] === '\n' && text.startsWith(spaces(column), end + 1);

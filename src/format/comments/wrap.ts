@@ -1,4 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { isPlain } from '../../languages/c/comments/kinds.js';
+import { isRefillable, type LineKind, linesOf } from '../../languages/c/comments/lines.js';
 import type { Comment } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { derived } from '../../source/derived.js';
@@ -6,19 +8,20 @@ import { type Edit, replace, spanAt } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
 import { gridOf, spaces } from '../grid.js';
 import { spliceOf } from '../lines.js';
-import { holdsPod, isReadByTool } from '../remarks.js';
 
-/** A table, a drawing or a notice means something by its lines. */
-const KEEPS_ITS_SHAPE = /\S {3,}\S.* {3,}\S|\S\t|Copyright \(/;
-
-/** An entry of a list or table, a continued line of quoted code, or a URL. */
-const STANDS_ALONE = /: {2}|\S {3,}\S|\t|\\$|:\/\/|Copyright \(/;
+/** `name:  meaning` starts an entry of a list, and a URL is easier to copy from its own line. */
+const STANDS_ALONE = /: {2}|:\/\//;
 const LONGEST_PARAGRAPH = 50;
 
-export const isPlain = (comment: Comment): boolean =>
-  comment.style !== 'hash' && !holdsPod(comment) && !isReadByTool(comment);
+/** For each line of a plain comment that has been asked about, its kind. */
+const knownKinds = derived((_: CFile) => new Map<Comment, readonly LineKind[]>());
 
-const plainComments = derived((c: CFile) => new Set(c.comments.filter(isPlain)));
+function kindOf(c: CFile, comment: Comment, line: number): LineKind {
+  const known = knownKinds(c);
+  if (!known.has(comment))
+    known.set(comment, isPlain(comment) ? linesOf(comment).map(({ kind }) => kind) : []);
+  return known.get(comment)?.[line - comment.line] ?? 'blank';
+}
 
 /** Wraps a line that holds nothing but part of a plain comment. */
 export function wrapComment(c: CFile, line: number, max: number): Edit[] | undefined {
@@ -29,7 +32,7 @@ export function wrapComment(c: CFile, line: number, max: number): Edit[] | undef
   const comment = spanAt(c.comments, start);
   if (!comment || comment.end < end) return undefined;
   const text = source.slice({ start, end });
-  if (!plainComments(c).has(comment) || KEEPS_ITS_SHAPE.test(text)) return undefined;
+  if (!isRefillable(kindOf(c, comment, line))) return undefined;
   if (spliceOf(c, line) !== undefined || (line > 1 && spliceOf(c, line - 1) !== undefined))
     return undefined;
   const prefix = prefixFor(c, comment, line);
@@ -58,17 +61,14 @@ export function wrapComment(c: CFile, line: number, max: number): Edit[] | undef
 }
 
 /** Whether a line goes on with the sentence of the line above. */
-function continuesParagraph(
-  { source }: CFile,
-  comment: Comment,
-  line: number,
-  prefix: string,
-): boolean {
+function continuesParagraph(c: CFile, comment: Comment, line: number, prefix: string): boolean {
+  const { source } = c;
   if (comment.end < source.lineEnd(line) || line > source.lineCount) return false;
   const text = source.lineText(line);
   if (!text.startsWith(prefix) || !/^[a-z]/i.test(text.slice(prefix.length))) return false;
   return (
     !/[.:;!?){}]$/.test(source.lineText(line - 1).trimEnd()) &&
+    kindOf(c, comment, line) === 'prose' &&
     !STANDS_ALONE.test(text.slice(prefix.length))
   );
 }
