@@ -1,6 +1,8 @@
 import type { ActiveRule } from '../engine/finding.js';
 import type { Level } from '../engine/level.js';
 import { defaultOptions, type Options, type Rule } from '../engine/rule.js';
+import { lineLength } from '../rules/layout/line-length.js';
+import type { Style } from '../source/style.js';
 import type { Preset, RuleSettings } from './layer.js';
 
 /** Rule ids and groups from `--select` and `--ignore`. */
@@ -34,23 +36,38 @@ export function activeRules(
   return known.flatMap((rule) => {
     if (!isSelected(rule, selection)) return [];
     const isAskedFor = selection.select?.includes(rule.id) === true;
-    let isOn = isAskedFor || (!rule.optIn && !preset.isExhaustive);
-    let level: Level | undefined;
-    let options = optionsUnder(preset, rule);
-    for (const { rules, isForWholeTree } of steps) {
-      // A level for a group does not turn on what is off.
-      const ofGroup = isOn ? rules[rule.group] : undefined;
-      const setting = rules[rule.id] ?? ofGroup;
-      if (setting === undefined) continue;
-      isOn = setting !== 'off' || (isAskedFor && isForWholeTree);
-      if (setting === 'off') continue;
-      level = typeof setting === 'string' ? setting : setting[0];
-      if (typeof setting !== 'string') options = { ...options, ...setting[1] };
-    }
-    // Naming a rule's own level, as one must to give options, does not raise its lesser findings.
-    if (level === rule.level && !preset.hasUniformLevels) level = undefined;
-    return isOn ? [{ rule, level, options }] : [];
+    const { isOn, ...active } = configured(rule, preset, steps, isAskedFor);
+    return isOn ? [active] : [];
   });
+}
+
+/** The style after the steps. The width of `line-length` holds even where that rule does not run. */
+export function styleUnder(preset: Preset, steps: readonly Step[]): Style {
+  return { width: Number(configured(lineLength, preset, steps, false).options.max) };
+}
+
+function configured(
+  rule: Rule,
+  preset: Preset,
+  steps: readonly Step[],
+  isAskedFor: boolean,
+): ActiveRule & { readonly isOn: boolean } {
+  let isOn = isAskedFor || (!rule.optIn && !preset.isExhaustive);
+  let level: Level | undefined;
+  let options = optionsUnder(preset, rule);
+  for (const { rules, isForWholeTree } of steps) {
+    // A level for a group does not turn on what is off.
+    const ofGroup = isOn ? rules[rule.group] : undefined;
+    const setting = rules[rule.id] ?? ofGroup;
+    if (setting === undefined) continue;
+    isOn = setting !== 'off' || (isAskedFor && isForWholeTree);
+    if (setting === 'off') continue;
+    level = typeof setting === 'string' ? setting : setting[0];
+    if (typeof setting !== 'string') options = { ...options, ...setting[1] };
+  }
+  // Naming a rule's own level, as one must to give options, does not raise its lesser findings.
+  if (level === rule.level && !preset.hasUniformLevels) level = undefined;
+  return { rule, level, options, isOn };
 }
 
 function optionsUnder({ options = {} }: Preset, rule: Rule): Options {

@@ -2,6 +2,7 @@ import type { Derivable } from '../source/derived.js';
 import type { FileType } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
 import type { Span } from '../source/span.js';
+import { STANDARD_STYLE, type Style } from '../source/style.js';
 import { CFile } from './c/c-file.js';
 import type { Dialect } from './c/dialect.js';
 import type { MacroModel } from './c/macro-model.js';
@@ -24,11 +25,16 @@ export class Document {
     readonly source: SourceText,
     readonly dialect: Dialect,
     private readonly findMacros: MacroFinder,
+    readonly style: Style = STANDARD_STYLE,
   ) {}
 
   get c(): CFile {
-    this.#c ??= new CFile(this.source, this.type, this.dialect, (c) =>
-      this.findMacros(c, this.path),
+    this.#c ??= new CFile(
+      this.source,
+      this.type,
+      this.dialect,
+      (c) => this.findMacros(c, this.path),
+      this.style,
     );
     return this.#c;
   }
@@ -69,8 +75,8 @@ export class Document {
     return this.sibling(this.path, this.type, source);
   }
 
-  /** Another file of the same project, read with the same names. */
+  /** Another file of the same project, read with the same names and style. */
   sibling(path: string, type: FileType, source: SourceText): Document {
-    return new Document(path, type, source, this.dialect, this.findMacros);
+    return new Document(path, type, source, this.dialect, this.findMacros, this.style);
   }
 }

@@ -14,10 +14,16 @@ import { SourceText } from '../../src/source/source-text.js';
 export const DEFAULT_PATH = 'src/example.c';
 
 /** `code` is text or bytes. */
-export function documentOf(code, path = DEFAULT_PATH, names = {}, project = memoryProject({})) {
+export function documentOf(
+  code,
+  path = DEFAULT_PATH,
+  names = {},
+  project = memoryProject({}),
+  style?,
+) {
   const source = SourceText.fromBytes(Buffer.from(code));
   const type = detectFileType(path, source.text);
-  return new Document(path, type, source, new Dialect(names), macroFinder(project));
+  return new Document(path, type, source, new Dialect(names), macroFinder(project), style);
 }
 
 /** A project of the given texts by path, whose every file has the given years. */
@@ -64,7 +70,7 @@ function prepare(
   { path = DEFAULT_PATH, options = {}, files = {}, years, macros = {} } = {},
 ) {
   const project = memoryProject({ ...files, [path]: documentOf(code, path).source.text }, years);
-  const document = documentOf(code, path, macros, project);
+  const document = documentOf(code, path, macros, project, options.max && { width: options.max });
   const rules = [names].flat().flatMap(rulesNamed);
   const checks = {
     rules: rules.map((rule) => ({

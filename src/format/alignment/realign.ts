@@ -8,7 +8,6 @@ import { type Edit, overlapsAny, replace, type Span, spanAt } from '../../source
 import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { isUnderSuppression } from '../lines.js';
-import { widthLimit } from '../width-limit.js';
 import { type Cell, codeCells, flushRemarkCells, isAtStop, remarkCells } from './cells.js';
 import { type Column, ColumnFinder, type Member } from './columns.js';
 import { evensOutIndentation, partsOf, remarkPartsOf } from './parts.js';
@@ -220,7 +219,7 @@ class Realigner {
     const shift = this.#shiftAt(line, start);
     const padding = grid.column(line, gap.end) - grid.column(line, gap.start);
     const at = grid.column(line, mark) + Number(edge.side === 'end') + shift;
-    const most = at + widthLimit(this.before.source) - grid.width(line) - shift;
+    const most = at + this.before.style.width - grid.width(line) - shift;
     return { cell, line, gap, padding, at, least: at - padding + 1, most };
   }
 

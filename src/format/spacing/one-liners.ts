@@ -5,7 +5,6 @@ import { statementStart } from '../../languages/c/recognize/statements.js';
 import type { Token } from '../../languages/c/token.js';
 import { spanAt } from '../../source/span.js';
 import { gridOf } from '../grid.js';
-import { widthLimit } from '../width-limit.js';
 import { braceRole, bracketAround, headingBefore, holdsCode } from './braces.js';
 import { colonOwner, colonRole } from './colons.js';
 
@@ -40,7 +39,7 @@ export class OneLiners {
   isShortMacro({ line, directive }: Token): boolean {
     const last = directive?.tokens.at(-1);
     const { source } = this.c;
-    return last?.line === line && gridOf(source).column(line, last.end) <= widthLimit(source);
+    return last?.line === line && gridOf(source).column(line, last.end) <= this.c.style.width;
   }
 
   /** Whether the gap after a token is in a row such as `case 1: n = 2; break;`. */
@@ -147,6 +146,6 @@ export class OneLiners {
     const { source } = this.c;
     const start =
       first.line === last.line ? first.start : gridOf(source).indentation(last.line).end;
-    return gridOf(source).indent(last.line) + last.end - start <= widthLimit(source);
+    return gridOf(source).indent(last.line) + last.end - start <= this.c.style.width;
   }
 }

@@ -6,7 +6,6 @@ import { addTo } from '../../source/lists.js';
 import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
 import { isInsideToken, spliceOf } from '../lines.js';
-import { widthLimit } from '../width-limit.js';
 
 /** The white space before a backslash that joins two lines. */
 interface Padding extends Span {
@@ -31,7 +30,7 @@ export function realignedBackslashes(before: CFile, after: CFile, map: EditMap):
       old,
       paddings: paddingsOf(after, successor),
       map,
-      limit: widthLimit(before.source),
+      limit: before.style.width,
     };
     const column = sharedColumn(old);
     return column === undefined ? atUsualDistance(change) : inColumn(change, column);

@@ -17,7 +17,6 @@ import { driftOf } from '../indentation/placer.js';
 import { isHandWritten } from '../lines.js';
 import { bracketAround } from '../spacing/braces.js';
 import { placeInStatement } from '../statement-place.js';
-import { widthLimit } from '../width-limit.js';
 import { firstLineIn } from './bracket-lines.js';
 
 /** How many tokens back the first operand of a chain may be. */
@@ -64,7 +63,7 @@ function realignments(c: CFile, run: readonly Token[]): Map<number, number> {
     const { margin } = placeInStatement(c, next);
     const indent = grid.columnOf(next);
     const by = (columns.get(start) ?? columnFor(c, next, start, margin, isNested)) - indent;
-    const fits = grid.width(next.line) + by + operator.text.length < widthLimit(c.source);
+    const fits = grid.width(next.line) + by + operator.text.length < c.style.width;
     if (by < 0 || fits) moves.set(next.line, by);
     if (!columns.has(start)) columns.set(start, indent + (moves.get(next.line) ?? 0));
   }

@@ -3,7 +3,6 @@ import { followerEdits, isHangingOperator } from '../../format/followers.js';
 import { gridOf } from '../../format/grid.js';
 import { placementOf } from '../../format/indentation/model.js';
 import { isSurelyC } from '../../format/surely-c.js';
-import { widthLimit } from '../../format/width-limit.js';
 import { isCloser, type Token, tokenAfter } from '../../languages/c/token.js';
 import { columns } from './shared/report-indent.js';
 
@@ -40,7 +39,7 @@ export const bracketContinuation = defineRule({
       // In broken code the line may be placed as a statement, and `indent` would move it back.
       if ((placementOf(c, first.line)?.role ?? 'continuation') !== 'continuation') return;
       const shift = bracket + 1 - actual;
-      const fits = grid.width(first.line) + shift <= widthLimit(source);
+      const fits = grid.width(first.line) + shift <= c.style.width;
       report({
         at: first,
         message: `Indent this line past the open \`${open.text}\`: at least ${columns(bracket + 1)}`,

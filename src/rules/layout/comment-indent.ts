@@ -4,7 +4,6 @@ import { movedComments, type StrayComments, strayComments } from '../../format/c
 import { wrapComment } from '../../format/comments/wrap.js';
 import { gridOf } from '../../format/grid.js';
 import { filledLines } from '../../format/lines.js';
-import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { columns } from './shared/report-indent.js';
 
@@ -52,7 +51,7 @@ export const commentIndent = defineRule({
 
 /** A drawing or table that only fits further left is better left there. */
 function canFit(c: CFile, { comments, actual, expected }: StrayComments): boolean {
-  const room = widthLimit(c.source) - (expected - actual);
+  const room = c.style.width - (expected - actual);
   return (
     expected < actual ||
     comments

@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
-import { type Grid, gridOf } from '../../format/grid.js';
+import { gridOf } from '../../format/grid.js';
 import { driftOf, type Placement } from '../../format/indentation/placer.js';
-import { widthLimit } from '../../format/width-limit.js';
+import type { CFile } from '../../languages/c/c-file.js';
 import { columns, reportMisplaced } from './shared/report-indent.js';
 
 export const continuationIndent = defineRule({
@@ -30,20 +30,19 @@ export const continuationIndent = defineRule({
         role: 'continuation',
         message: ({ expected, actual }) =>
           `Indent this continued line at least ${columns(expected)}, not ${actual}`,
-        isFixable: ({ moved }) =>
-          !moved.some((line) => pushesStringOut(gridOf(context.source), line)),
+        isFixable: ({ moved }) => !moved.some((line) => pushesStringOut(context.c, line)),
       }),
   }),
 });
 
 /** A long string has no place to break, so moving it would only trade one fault for another. */
-function pushesStringOut(grid: Grid, line: Placement): boolean {
+function pushesStringOut({ source, style }: CFile, line: Placement): boolean {
   const { token } = line;
   if (token.kind !== 'string') return false;
   const end =
     token.next?.line === token.line && token.next.text === ','
       ? token.next.end
-      : grid.source.lineEnd(token.line);
-  const width = grid.column(token.line, end);
-  return width <= widthLimit(grid.source) && width + driftOf(line) > widthLimit(grid.source);
+      : source.lineEnd(token.line);
+  const width = gridOf(source).column(token.line, end);
+  return width <= style.width && width + driftOf(line) > style.width;
 }

@@ -10,7 +10,6 @@ import { moveOffLongLine } from '../../format/comments/trailing.js';
 import { wrapComment } from '../../format/comments/wrap.js';
 import { gridOf } from '../../format/grid.js';
 import { isHandWritten, isUnderSuppression } from '../../format/lines.js';
-import { STANDARD_WIDTH, setWidthLimit } from '../../format/width-limit.js';
 import { wrapCode } from '../../format/wrapping/code.js';
 import { hangCall } from '../../format/wrapping/hanging.js';
 import { openMacroBlock } from '../../format/wrapping/macro-blocks.js';
@@ -21,6 +20,7 @@ import { splitString } from '../../format/wrapping/strings.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { spanAt } from '../../source/span.js';
+import { STANDARD_STYLE } from '../../source/style.js';
 
 const EXEMPT = /\b(?:https?|ftp):\/\/|\bCONST_STRING(?:_GEN)?\s*\(/;
 const WIDEST_CHARACTER = 8;
@@ -32,8 +32,9 @@ export const lineLength = defineRule<{ max: number }>({
   languages: ['c', 'pir', 'pod'],
   fixes: ['safe', 'unsafe'],
   fixOrder: FIX_STAGE.wrapping,
+  // `config/resolve.ts` puts this into the file's `Style`, where every rule reads it.
   options: {
-    max: { default: STANDARD_WIDTH, description: 'The most columns that a line may fill' },
+    max: { default: STANDARD_STYLE.width, description: 'The most columns that a line may fill' },
   },
   docs: {
     summary: 'Keep lines within 100 columns',
@@ -56,19 +57,11 @@ export const lineLength = defineRule<{ max: number }>({
       },
     ],
   },
-  create(context) {
-    setWidthLimit(context.source, context.options.max);
-    return { file: () => checkLines(context) };
-  },
+  create: (context) => ({ file: () => checkLines(context) }),
 });
 
-function checkLines({
-  document,
-  source,
-  type,
-  options: { max },
-  report,
-}: RuleContext<{ max: number }>): void {
+function checkLines({ document, source, type, report }: RuleContext<unknown>): void {
+  const max = document.style.width;
   const { lineStarts, text } = source;
   let tab = text.indexOf('\t');
   for (let line = 1; line <= lineStarts.length; line++) {

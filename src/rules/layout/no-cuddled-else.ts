@@ -3,7 +3,6 @@ import { followerEdits } from '../../format/followers.js';
 import { gridOf, LEVEL, spaces } from '../../format/grid.js';
 import { lineBreak, maySplitLine } from '../../format/lines.js';
 import { isSurelyC } from '../../format/surely-c.js';
-import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { holdsPod } from '../../languages/c/comments/kinds.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
@@ -59,7 +58,7 @@ function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
     ? LEVEL
     : grid.indent(c.startsLine(close) ? close.line : (close.pair ?? close).line);
   const gap = { start: blankStart(text, word.start), end: word.start };
-  const ending = lineBreak(c, word, grid.column(word.line, gap.start), widthLimit(c.source));
+  const ending = lineBreak(c, word, grid.column(word.line, gap.start), c.style.width);
   const shift = column - grid.columnOf(word);
   return safeFix(
     ...(braceAboveComment(c, close, word) ?? [replace(gap, ending + spaces(column))]),
@@ -81,7 +80,7 @@ function braceAboveComment(c: CFile, close: Token, word: Token): Edit[] | undefi
   const first = comments.findLastIndex(isInside) + 1;
   if (first === comments.length) return undefined;
   const above = source.lineAt((comments[first - 1] ?? previous).end - 1);
-  const ending = lineBreak(c, word, column + 1, widthLimit(source));
+  const ending = lineBreak(c, word, column + 1, c.style.width);
   return [
     insert(source.lineStart(above + 1), `${spaces(column)}}${ending}`),
     remove({ start: close.start, end: word.start }),

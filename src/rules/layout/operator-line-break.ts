@@ -2,7 +2,6 @@ import { defineRule, safeFix } from '../../engine/rule.js';
 import { gridOf } from '../../format/grid.js';
 import { sharesStatementWithConstString } from '../../format/lines.js';
 import { isSurelyC } from '../../format/surely-c.js';
-import { widthLimit } from '../../format/width-limit.js';
 import { movedDown } from '../../format/wrapping/operators.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { exportedConstants } from '../../languages/c/exported-constants.js';
@@ -86,5 +85,5 @@ function isMovable(c: CFile, operator: Token): boolean {
   if (operand.kind !== 'string') return true;
   // A string that is pushed past the limit could not be wrapped.
   const width = gridOf(c.source).width(operand.line);
-  return width > widthLimit(c.source) || width + text.length < widthLimit(c.source);
+  return width > c.style.width || width + text.length < c.style.width;
 }

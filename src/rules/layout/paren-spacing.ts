@@ -2,7 +2,6 @@ import { defineRule } from '../../engine/rule.js';
 import { gridOf } from '../../format/grid.js';
 import { sharesStatementWithConstString } from '../../format/lines.js';
 import type { Misspaced } from '../../format/spacing/model.js';
-import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
@@ -65,5 +64,5 @@ function hidesBareParameter(paren: Token): boolean {
 function mayJoin(c: CFile, { left, right }: Misspaced): boolean {
   const grid = gridOf(c.source);
   const width = grid.width(left.line) + grid.width(right.line) - grid.columnOf(right);
-  return width <= widthLimit(c.source) && !sharesStatementWithConstString(c, right);
+  return width <= c.style.width && !sharesStatementWithConstString(c, right);
 }

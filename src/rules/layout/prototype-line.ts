@@ -3,7 +3,6 @@ import { followerEdits } from '../../format/followers.js';
 import { gridOf } from '../../format/grid.js';
 import { isUnderSuppression } from '../../format/lines.js';
 import { hasPlainReturnType } from '../../format/signatures.js';
-import { widthLimit } from '../../format/width-limit.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import type { Token } from '../../languages/c/token.js';
@@ -54,6 +53,6 @@ function joined(c: CFile, name: Token): Fix | undefined {
     last.text === '*' && first.kind !== 'keyword' && last.previous?.end !== last.start;
   const space = hugsName ? '' : ' ';
   const shift = grid.column(last.line, last.end) + space.length - grid.columnOf(first);
-  if (grid.column(name.line, name.end) + shift >= widthLimit(c.source)) return undefined;
+  if (grid.column(name.line, name.end) + shift >= c.style.width) return undefined;
   return safeFix(replace(gap, space), ...followerEdits(c, first, () => shift));
 }

@@ -1,6 +1,6 @@
 import { defineRule, FIX_STAGE } from '../../engine/rule.js';
 import type { BreakKind, LineBreak } from '../../format/spacing/line-breaks.js';
-import { spacingModel } from '../../format/spacing/model.js';
+import { missingBreaks } from '../../format/spacing/model.js';
 import { splitLine } from '../../format/spacing/splitting.js';
 import { exportedConstants } from '../../languages/c/exported-constants.js';
 import { addTo } from '../../source/lists.js';
@@ -41,11 +41,10 @@ export const statementLine = defineRule({
     ],
   },
   create({ c, document, report }) {
-    const missing = spacingModel(c).watchBreaks();
     return {
       file() {
         const byLine = new Map<number, LineBreak[]>();
-        for (const lineBreak of missing()) {
+        for (const lineBreak of missingBreaks(c)) {
           const { line, start } = lineBreak.right;
           if (!spanAt(exportedConstants(document), start)) addTo(byLine, line, lineBreak);
         }

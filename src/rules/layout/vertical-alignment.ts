@@ -1,6 +1,5 @@
 import { defineRule, FIX_STAGE, type RuleContext, safeFix } from '../../engine/rule.js';
 import { gridOf, spaces } from '../../format/grid.js';
-import { widthLimit } from '../../format/width-limit.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
@@ -60,10 +59,7 @@ function signOf(statement: CNode): Token | undefined {
   return sign?.text === '=' ? sign : undefined;
 }
 
-function checkRun(
-  { source, report }: Pick<RuleContext, 'source' | 'report'>,
-  signs: readonly Token[],
-): void {
+function checkRun({ c, source, report }: RuleContext<unknown>, signs: readonly Token[]): void {
   if (signs.length < 2) return;
   const grid = gridOf(source);
   const rows = signs.map((sign) => {
@@ -77,8 +73,7 @@ function checkRun(
   // `+=` may line up by its first character as well as by its last.
   if (signs.every((sign) => grid.columnOf(sign) === grid.columnOf(signs[0] ?? sign))) return;
   const column = rows.find((row) => row.end >= least)?.end ?? least;
-  if (rows.some(({ sign, end }) => grid.width(sign.line) + column - end > widthLimit(source)))
-    return;
+  if (rows.some(({ sign, end }) => grid.width(sign.line) + column - end > c.style.width)) return;
   for (const { sign, gap, end, least: own } of rows) {
     if (end === column) continue;
     report({

@@ -116,12 +116,13 @@ export class Checker {
     if (banner) return `generated (${banner})`;
     const project = this.#project(root);
     const path = pathFrom(root, absolute);
-    const document = new Document(path, type, source, loaded.dialect, macroFinder(project));
+    const { rules, style } = this.settings.forFile(loaded, target, type.language);
+    const document = new Document(path, type, source, loaded.dialect, macroFinder(project), style);
     const foreign = target.isSearched && foreignText(document);
     if (foreign && !this.settings.isOwnCode(loaded, target)) return foreign;
 
     const checks = {
-      rules: this.settings.rulesFor(loaded, target, type.language),
+      rules,
       known: loaded.rules,
       lowestLevel: this.options.level ?? 'may',
       project,

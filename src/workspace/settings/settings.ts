@@ -3,7 +3,7 @@ import { type Config, readConfig, ruleNames } from '../../config/config-file.js'
 import type { Override } from '../../config/layer.js';
 import { matchesAny } from '../../config/patterns.js';
 import { DEFAULT_PRESET, PRESETS } from '../../config/presets.js';
-import { activeRules, type Selection, type Step } from '../../config/resolve.js';
+import { activeRules, type Selection, type Step, styleUnder } from '../../config/resolve.js';
 import { unknownName } from '../../config/spelling.js';
 import type { ActiveRule } from '../../engine/finding.js';
 import { Dialect } from '../../languages/c/dialect.js';
@@ -11,6 +11,7 @@ import { BUILT_IN_RULES } from '../../rules/index.js';
 import { causeOf, InputError } from '../../source/errors.js';
 import type { Language } from '../../source/file-type.js';
 import { SourceText } from '../../source/source-text.js';
+import type { Style } from '../../source/style.js';
 import { CONFIG_NAME, Roots } from '../discovery/roots.js';
 import type { Listings, Target } from '../discovery/target.js';
 import { digest } from '../io/digest.js';
@@ -33,6 +34,12 @@ export interface Loaded extends LoadedRules {
   readonly dialect: Dialect;
 }
 
+/** What the settings come to for one file. */
+export interface FileSettings {
+  readonly rules: readonly ActiveRule[];
+  readonly style: Style;
+}
+
 const NO_CONFIG: Config = {
   preset: undefined,
   rules: {},
@@ -51,7 +58,7 @@ export class Settings {
   readonly #ready = new Map<string | undefined, Loaded>();
   readonly #checkouts = new Map<string, ParrotCheckout | undefined>();
   readonly #fingerprints = new Map<string, string>();
-  readonly #active = new Map<string, readonly ActiveRule[]>();
+  readonly #active = new Map<string, FileSettings>();
 
   constructor(
     private readonly options: SettingsOptions,
@@ -121,11 +128,7 @@ export class Settings {
     return path !== undefined && matchesAny(config.ownCode, this.#wayTo(target, dirname(path)));
   }
 
-  rulesFor(
-    { path, config, rules }: Loaded,
-    target: Target,
-    language: Language,
-  ): readonly ActiveRule[] {
+  forFile({ path, config, rules }: Loaded, target: Target, language: Language): FileSettings {
     const { root } = target;
     const preset = PRESETS.get(this.options.preset ?? config.preset ?? DEFAULT_PRESET);
     if (!preset) throw new RangeError('the preset was not validated');
@@ -147,7 +150,10 @@ export class Settings {
     if (!active) {
       const wholeTree = ({ rules }: Pick<Step, 'rules'>): Step => ({ rules, isForWholeTree: true });
       const steps = [wholeTree(preset), ...ofPreset, wholeTree(config), ...ofConfig, ...ofCheckout];
-      active = activeRules(rules, preset, steps, this.options);
+      active = {
+        rules: activeRules(rules, preset, steps, this.options),
+        style: styleUnder(preset, steps),
+      };
       this.#active.set(key, active);
     }
     return active;

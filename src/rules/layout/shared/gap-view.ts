@@ -8,7 +8,7 @@ import {
 import { followerEdits } from '../../../format/followers.js';
 import { isHandWritten } from '../../../format/lines.js';
 import type { Owner } from '../../../format/spacing/gaps.js';
-import { type Misspaced, spacingModel } from '../../../format/spacing/model.js';
+import { type Misspaced, misspacedGaps } from '../../../format/spacing/model.js';
 import type { CFile } from '../../../languages/c/c-file.js';
 import type { Token } from '../../../languages/c/token.js';
 import { blankEnd } from '../../../source/blanks.js';
@@ -58,11 +58,11 @@ export function gapView(
   word: (fault: Misspaced, previous?: Misspaced, next?: Misspaced) => Wording | undefined,
 ): Visitor {
   const isBeyondStandard = owner === 'punctuation-spacing';
-  const misspaced = spacingModel(c).watch(owner, isBeyondStandard || options.extended === true);
+  const isExtended = isBeyondStandard || options.extended === true;
   return {
     file() {
       const byLine = new Map<number, (Required<Wording> & { isLesser: boolean })[]>();
-      misspaced().forEach((fault, index, all) => {
+      misspacedGaps(c, owner, isExtended).forEach((fault, index, all) => {
         const wording = word(fault, all[index - 1], all[index + 1]);
         if (!wording) return;
         const isLesser = fault.gap.isExtended && !isBeyondStandard;

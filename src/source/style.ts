@@ -1,0 +1,8 @@
+/** What the settings say about the layout of a file. It holds whichever rules are selected. */
+export interface Style {
+  /** The most columns that a line may fill. No fix makes a line wider. */
+  readonly width: number;
+}
+
+/** As pdd07 has it. */
+export const STANDARD_STYLE: Style = { width: 100 };

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fixText } from '../../src/index.js';
+import { sandbox } from '../support/cli.js';
+
+const name = 'n'.repeat(45);
+const WIDE_BLOCK = `void\nf(void)\n{\n    if (x) { a${name}(); b${name}(); }\n}\n`;
+
+async function fixed(rules, select) {
+  const box = sandbox({ '.parrotlintrc': JSON.stringify({ rules }) });
+  return (await fixText(WIDE_BLOCK, { path: join(box.root, 'a.c'), select })).text;
+}
+
+test.each(['statement-line', 'layout'])(
+  'the configured width holds for --select %s',
+  async (id) => {
+    expect(await fixed({ 'line-length': ['must', { max: 140 }] }, [id])).toBe(WIDE_BLOCK);
+    expect(await fixed({}, [id])).toContain('    if (x) {\n');
+  },
+);
