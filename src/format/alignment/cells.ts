@@ -1,12 +1,12 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Span, spanAt } from '../../source/span.js';
 import { gridOf, LEVEL } from '../grid.js';
 import { isHandWritten, isLineOver } from '../lines.js';
-import { bracketAround } from '../spacing/braces.js';
 
 /** A place by which a cell may be lined up: where its text starts, or where it ends. */
 export interface Edge {

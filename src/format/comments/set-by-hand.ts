@@ -1,8 +1,9 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { holdsPod } from '../../languages/c/comments/kinds.js';
+import { braceRole } from '../../languages/c/recognize/braces.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { gridOf, LEVEL } from '../grid.js';
-import { braceRole, bracketAround } from '../spacing/braces.js';
 import { type CommentGroup, NEARBY } from './group.js';
 import { lastLineOf } from './stacked.js';
 

@@ -1,6 +1,10 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { macroOf } from '../../languages/c/directives.js';
+import { braceRole, holdsCode } from '../../languages/c/recognize/braces.js';
+import { colonRole } from '../../languages/c/recognize/colons.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
+import { headingBefore } from '../../languages/c/recognize/headings.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { isInForHead } from '../../languages/c/recognize/statements.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
@@ -10,8 +14,6 @@ import { spanAt } from '../../source/span.js';
 import { placementOf } from '../indentation/model.js';
 import { maySplitLine, sharesStatementWithConstString } from '../lines.js';
 import { isSurelyC } from '../surely-c.js';
-import { braceRole, bracketAround, headingBefore, holdsCode } from './braces.js';
-import { colonRole } from './colons.js';
 import { OneLiners, startsLabel } from './one-liners.js';
 import { mayStartLine } from './pmc-lines.js';
 

@@ -1,12 +1,13 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
-import { headingsOf } from '../../languages/c/recognize/headings.js';
+import { braceRole, holdsCode } from '../../languages/c/recognize/braces.js';
+import { colonOwner, colonRole } from '../../languages/c/recognize/colons.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
+import { headingBefore, headingsOf } from '../../languages/c/recognize/headings.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
 import type { Token } from '../../languages/c/token.js';
 import { spanAt } from '../../source/span.js';
 import { gridOf } from '../grid.js';
-import { braceRole, bracketAround, headingBefore, holdsCode } from './braces.js';
-import { colonOwner, colonRole } from './colons.js';
 
 /** A block with more statements than this is not short. */
 const MOST_STATEMENTS = 3;

@@ -2,10 +2,12 @@
 
 import type { CFile } from '../../languages/c/c-file.js';
 import { looksLikeMacro } from '../../languages/c/dialect.js';
+import { braceRole } from '../../languages/c/recognize/braces.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
+import { headingBefore } from '../../languages/c/recognize/headings.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { derived } from '../../source/derived.js';
 import { between } from '../../source/span.js';
-import { braceRole, bracketAround, headingBefore } from './braces.js';
 
 const BARRIER = 'PARROT_GC_WRITE_BARRIER';
 /** The vtable functions that change their PMC and also return a value. */

@@ -1,15 +1,16 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { isParameterOf, macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../../languages/c/keywords.js';
+import { colonRole } from '../../languages/c/recognize/colons.js';
 import {
   type OperatorRole,
   operatorRole,
   PRECEDENCE,
 } from '../../languages/c/recognize/operators.js';
+import { parenRole } from '../../languages/c/recognize/parens.js';
 import { functionAround, variableOf } from '../../languages/c/scope/variables.js';
-import { isControlHead, type Token, tokenBefore } from '../../languages/c/token.js';
+import type { Token } from '../../languages/c/token.js';
 import { derived } from '../../source/derived.js';
-import { colonRole } from './colons.js';
 import { EXTENDED_OPERATOR, type OperatorGaps, STANDARD_OPERATOR } from './gaps.js';
 
 /** What an operator does, and the gaps that go with how surely that is known. */
@@ -115,32 +116,4 @@ function declaresValue(c: CFile, name: Token): boolean {
   if (node.parent?.type === 'enumerator') return node.field === 'name';
   const isDeclared = node.field === 'declarator' && !node.enclosing('parameter_declaration');
   return isDeclared && !functionAround(c, name);
-}
-
-export type ParenRole =
-  /** Of `if`, `for`, `while` or `switch`. */
-  | 'control'
-  | 'cast'
-  /** Of a call or a parameter list, or around what is called. */
-  | 'operand';
-
-/** What a `)` closes. Undefined where it may be a cast or not. */
-export function parenRole(c: CFile, close: Token): ParenRole | undefined {
-  const open = close.pair;
-  const first = open?.next;
-  if (!open || !first) return undefined;
-  if (isControlHead(close)) return 'control';
-  const lead = tokenBefore(open);
-  if (lead?.text === 'sizeof') return 'operand';
-  const node = close.directive ? undefined : c.tree.nodeOf(close);
-  if (node?.type === 'cast_expression') return 'cast';
-  const isMacroBody = open.directive?.tokens[2] === lead && lead?.end !== open.start;
-  if (lead?.kind === 'name' && !isMacroBody) return 'operand';
-  const isType =
-    SPECIFIER_KEYWORDS.has(first.text) ||
-    close.previous?.text === '*' ||
-    (first.next === close && c.dialect.isTypedef(first.text));
-  if (isType) return node ? undefined : 'cast';
-  // The parser has to guess what a name alone is.
-  return first.next === close && node?.type !== 'parenthesized_declarator' ? undefined : 'operand';
 }

@@ -1,12 +1,13 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
+import { colonRole } from '../../languages/c/recognize/colons.js';
+import { parenRole } from '../../languages/c/recognize/parens.js';
 import { isInForHead } from '../../languages/c/recognize/statements.js';
 import { isControlHead, isMemberOperator, type Token } from '../../languages/c/token.js';
 import { beforeGroup, hugsParen, isCallee, isUsedAsKeyword } from './calls.js';
-import { colonRole } from './colons.js';
 import type { Gap } from './gaps.js';
 import * as gaps from './gaps.js';
-import { type Operator, operatorOf, parenRole } from './roles.js';
+import { type Operator, operatorOf } from './roles.js';
 
 const STARTS_OPERAND = new Set(['(', '-', '+', '*', '&', '!', '~', '++', '--']);
 const LEADS_STATEMENT_OR_OPERAND = new Set(['return', 'case', 'else', 'do', 'goto', 'sizeof']);

@@ -1,5 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
@@ -7,7 +8,6 @@ import { between, type Edit, replace } from '../../source/span.js';
 import { moveOffSplitLine } from '../comments/trailing.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LABEL_OUTDENT, LEVEL, spaces } from '../grid.js';
-import { bracketAround } from './braces.js';
 import type { LineBreak } from './line-breaks.js';
 import { startsLabel } from './one-liners.js';
 

@@ -1,12 +1,12 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
+import { braceRole } from '../../languages/c/recognize/braces.js';
+import { colonRole } from '../../languages/c/recognize/colons.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { isCloser, isControlHead, isOpener, type Token } from '../../languages/c/token.js';
 import { between } from '../../source/span.js';
-import { braceRole } from '../spacing/braces.js';
-import { colonRole } from '../spacing/colons.js';
 import { mayStartLine } from '../spacing/pmc-lines.js';
 
 /** What a break costs, by what it splits. Each open bracket adds `NESTING`. */

@@ -1,11 +1,11 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { isCloser, type Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, replace } from '../../source/span.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { lineBreak } from '../lines.js';
-import { bracketAround } from '../spacing/braces.js';
 import { mayStartLine } from '../spacing/pmc-lines.js';
 import { firstOfLooseLine } from './code.js';
 

@@ -1,8 +1,8 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, type Edit, replace } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
-import { bracketAround } from '../spacing/braces.js';
 import { firstOfLooseLine } from './code.js';
 
 const NUMBERS = /^ *(?:-?\d[\w.]*, +)+-?\d[\w.]*,?$/;

@@ -1,5 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import {
   isCloser,
@@ -15,7 +16,6 @@ import { gridOf, LEVEL } from '../grid.js';
 import { placementOf } from '../indentation/model.js';
 import { driftOf } from '../indentation/placer.js';
 import { isHandWritten } from '../lines.js';
-import { bracketAround } from '../spacing/braces.js';
 import { placeInStatement } from '../statement-place.js';
 import { firstLineIn } from './bracket-lines.js';
 

@@ -1,8 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
 import { gridOf } from '../../format/grid.js';
-import { bracketAround } from '../../format/spacing/braces.js';
 import { AFTER_COMMA } from '../../format/spacing/gaps.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, remove, replace, type Span, through } from '../../source/span.js';

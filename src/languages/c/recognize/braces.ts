@@ -1,6 +1,68 @@
-import { TAG_KEYWORDS } from '../keywords.js';
-import type { Token } from '../token.js';
+import { derived } from '../../../source/derived.js';
+import type { CFile } from '../c-file.js';
+import { STATEMENT_KEYWORDS, TAG_KEYWORDS } from '../keywords.js';
+import { isControlHead, type Token, tokenAfter, tokenBefore } from '../token.js';
 import type { TokenRun } from '../token-run.js';
+import { type Heading, headingBefore } from './headings.js';
+
+export type BraceRole =
+  /** The body of a C function. */
+  | 'function'
+  /** The body of a PMC's member or of an op, whose `{` ends the heading's line. */
+  | 'member'
+  /** Any other statements. */
+  | 'block'
+  /** Of a structure or a union. */
+  | 'fields'
+  /** An initialiser or an enumeration. */
+  | 'list'
+  /** Of `extern "C"` or a `pmclass`. */
+  | 'definitions';
+
+const rolesOf = derived((_: CFile) => new Map<Token, BraceRole>());
+
+export function braceRole(c: CFile, open: Token): BraceRole {
+  const roles = rolesOf(c);
+  const role = roles.get(open) ?? findRole(c, open);
+  roles.set(open, role);
+  return role;
+}
+
+function findRole(c: CFile, open: Token): BraceRole {
+  const before = tokenBefore(open);
+  if (before?.text === '=' || before?.text === 'return') return 'list';
+  if (before?.kind === 'string') return 'definitions';
+  let word = before;
+  while (word?.kind === 'name' && word.text !== 'pmclass') word = tokenBefore(word);
+  if (word?.text === 'pmclass') return 'definitions';
+  if (word && TAG_KEYWORDS.has(word.text)) return word.text === 'enum' ? 'list' : 'fields';
+  if (before && isControlHead(before)) return 'block';
+  const heading = headingOfBody(c, open);
+  if (heading) return heading.role === 'function' ? 'function' : 'member';
+  return holdsStatements(open) || /^[;}:]$/.test(before?.text ?? '') ? 'block' : 'list';
+}
+
+export const holdsCode = (role: BraceRole): boolean =>
+  role === 'block' || role === 'function' || role === 'member';
+
+function headingOfBody(c: CFile, open: Token): Heading | undefined {
+  const heading = open.directive ? undefined : headingBefore(c, open);
+  if (!heading) return undefined;
+  // Adverbs, or the declarations of an old-style definition, may stand between the two.
+  let token = tokenBefore(open);
+  while (token && token.end > heading.end && token.text !== '}' && token.text !== '{')
+    token = tokenBefore(token);
+  return token?.end === heading.end ? heading : undefined;
+}
+
+function holdsStatements(open: Token): boolean {
+  const end = open.pair?.index ?? open.index;
+  for (let token = tokenAfter(open); token && token.index < end; token = tokenAfter(token)) {
+    if (token.text === ';' || STATEMENT_KEYWORDS.has(token.text)) return true;
+    if (token.text === '(') token = token.pair ?? token;
+  }
+  return false;
+}
 
 export type BraceKind = 'code' | 'members' | 'list' | 'class' | 'linkage';
 

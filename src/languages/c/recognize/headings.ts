@@ -1,5 +1,5 @@
 import { derived } from '../../../source/derived.js';
-import type { Span } from '../../../source/span.js';
+import { partitionPoint, type Span } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import type { Signature } from '../declarations.js';
 import { looksLikeMacro, PREAMBLE_MARKER } from '../dialect.js';
@@ -21,6 +21,12 @@ export interface Heading extends Span {
  * tokens outside bodies, so this needs no tree and serves grammars and templates too.
  */
 export const headingsOf = derived(findHeadings);
+
+/** The last heading of a definition that ends before a token. */
+export function headingBefore(c: CFile, { start }: Token): Heading | undefined {
+  const headings = headingsOf(c);
+  return headings[partitionPoint(headings, ({ end }) => end <= start) - 1];
+}
 
 function findHeadings(c: CFile): readonly Heading[] {
   const headings: Heading[] = [];

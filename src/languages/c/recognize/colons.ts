@@ -1,13 +1,8 @@
-import type { CFile } from '../../languages/c/c-file.js';
-import { looksLikeMacro } from '../../languages/c/dialect.js';
-import {
-  isCloser,
-  isControlHead,
-  isOpener,
-  type Token,
-  tokenBefore,
-} from '../../languages/c/token.js';
-import { braceRole, bracketAround, holdsCode } from './braces.js';
+import type { CFile } from '../c-file.js';
+import { looksLikeMacro } from '../dialect.js';
+import { isCloser, isControlHead, isOpener, type Token, tokenBefore } from '../token.js';
+import { braceRole, holdsCode } from './braces.js';
+import { bracketAround } from './enclosing.js';
 
 export type ColonRole = 'conditional' | 'label' | 'bit-field';
 
