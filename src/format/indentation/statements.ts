@@ -1,7 +1,12 @@
 import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { isParameterOf, macroOf } from '../../languages/c/directives.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
-import { braceKind, endsDefinition, isCaseTable } from '../../languages/c/recognize/braces.js';
+import {
+  braceRole,
+  endsDefinition,
+  holdsCode,
+  isCaseTable,
+} from '../../languages/c/recognize/braces.js';
 import { oldStyleBody } from '../../languages/c/recognize/old-style.js';
 import { labelEnd, macroStatementEnd } from '../../languages/c/recognize/statements.js';
 import type { TokenRun } from '../../languages/c/token-run.js';
@@ -269,7 +274,6 @@ export class StatementReader implements Statements {
     const run = this.#run;
     let own = start;
     let isHead = scope !== 'code' && run.text(from) !== 'pmclass';
-    let isValue = false;
     for (let at = from; at < to; ) {
       const token = run.token(at);
       const { text } = token;
@@ -277,13 +281,13 @@ export class StatementReader implements Statements {
         return at;
       if (text === '}') return Math.max(at, from + 1);
       if (text === '{') {
-        const kind = braceKind(run, from, at, isValue);
-        const level = kind === 'list' ? placer.choose(at, own, this.#listOffsets(at, own)) : own;
+        const role = braceRole(placer.c, token);
+        const level = role === 'list' ? placer.choose(at, own, this.#listOffsets(at, own)) : own;
         if (at > from) placer.place(at, 'statement', level);
-        if (kind === 'code') return this.block(at, own);
-        if (kind === 'class') return this.block(at, own, 'top');
-        if (kind === 'linkage') return this.block(at, own, 'top', [0, LEVEL]);
-        const isList = kind === 'list' && run.closer(at) > at;
+        if (holdsCode(role)) return this.block(at, own);
+        if (role === 'pmclass') return this.block(at, own, 'top');
+        if (role === 'linkage') return this.block(at, own, 'top', [0, LEVEL]);
+        const isList = role === 'list' && run.closer(at) > at;
         at = isList ? this.#brackets.read(at, own) : this.block(at, own, 'members');
         continue;
       }
@@ -292,7 +296,6 @@ export class StatementReader implements Statements {
         else placeContinuation(placer, at, own.anchor, undefined);
       }
       if (text === ';') return at + 1;
-      if (text === '=') isValue = true;
       if (text === '=' || text === ',') isHead = false;
       const body =
         text === '(' && isHead && scope === 'top' ? oldStyleBody(run, at, to) : undefined;

@@ -69,6 +69,9 @@ export interface Comment extends Span {
   readonly line: number;
 }
 
+/** A name or a keyword. */
+export const isWord = ({ kind }: Token): boolean => kind === 'name' || kind === 'keyword';
+
 export function isOpener(token: Token): boolean {
   return token.text === '(' || token.text === '[' || token.text === '{';
 }

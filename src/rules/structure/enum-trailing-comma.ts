@@ -1,5 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
-import { isCloser, type Token, tokenAfter, tokenBefore } from '../../languages/c/token.js';
+import { isInParentheses } from '../../languages/c/recognize/enclosing.js';
+import { opensEnum } from '../../languages/c/recognize/tags.js';
+import type { Token } from '../../languages/c/token.js';
 import { replace } from '../../source/span.js';
 
 export const enumTrailingComma = defineRule({
@@ -15,12 +17,10 @@ export const enumTrailingComma = defineRule({
     section: 'pdd07, Language Standards and Portability',
     examples: [{ bad: 'enum color { RED, GREEN, };\n', good: 'enum color { RED, GREEN };\n' }],
   },
-  create: ({ source, report }) => ({
+  create: ({ document, source, report }) => ({
     tokens: {
-      enum(keyword) {
-        let open = tokenAfter(keyword);
-        if (open?.kind === 'name') open = tokenAfter(open);
-        if (open?.text !== '{' || !open.pair) return;
+      '{'(open) {
+        if (!open.pair || !opensEnum(open)) return;
         for (const comma of lastTokensBefore(open.pair)) {
           if (comma.text !== ',') continue;
           // A space in its place keeps a column of comments in line.
@@ -29,7 +29,8 @@ export const enumTrailingComma = defineRule({
           report({
             at: comma,
             message: 'Remove the comma after the last constant',
-            fix: isInParentheses(keyword)
+            // In a macro's parentheses, the comma also separates two arguments.
+            fix: isInParentheses(document.c, open)
               ? undefined
               : { safety: 'safe', edits: [edit], changesTokens: true },
           });
@@ -38,19 +39,6 @@ export const enumTrailingComma = defineRule({
     },
   }),
 });
-
-/** How many tokens and bracketed groups back an open parenthesis is looked for. */
-const REACH = 100;
-
-/** Among a macro's arguments, the comma is also what separates two of them. */
-function isInParentheses(keyword: Token): boolean {
-  let token = tokenBefore(keyword);
-  for (let steps = 0; token && steps < REACH; steps++) {
-    if (token.text === '(') return (token.pair?.index ?? 0) > keyword.index;
-    token = tokenBefore((isCloser(token) && token.pair) || token);
-  }
-  return false;
-}
 
 /** The token before, or the last of each branch where that is an `#endif`. */
 function lastTokensBefore(token: Token, isInMacro = token.directive !== undefined): Token[] {

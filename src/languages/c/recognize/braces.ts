@@ -1,9 +1,10 @@
 import { derived } from '../../../source/derived.js';
 import type { CFile } from '../c-file.js';
-import { STATEMENT_KEYWORDS, TAG_KEYWORDS } from '../keywords.js';
-import { isControlHead, type Token, tokenAfter, tokenBefore } from '../token.js';
+import { STATEMENT_KEYWORDS } from '../keywords.js';
+import { isControlHead, isWord, type Token, tokenAfter, tokenBefore } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 import { type Heading, headingBefore } from './headings.js';
+import { tagKeywordOf } from './tags.js';
 
 export type BraceRole =
   /** The body of a C function. */
@@ -16,8 +17,9 @@ export type BraceRole =
   | 'fields'
   /** An initialiser or an enumeration. */
   | 'list'
-  /** Of `extern "C"` or a `pmclass`. */
-  | 'definitions';
+  /** Of `extern "C"`. */
+  | 'linkage'
+  | 'pmclass';
 
 const rolesOf = derived((_: CFile) => new Map<Token, BraceRole>());
 
@@ -31,11 +33,12 @@ export function braceRole(c: CFile, open: Token): BraceRole {
 function findRole(c: CFile, open: Token): BraceRole {
   const before = tokenBefore(open);
   if (before?.text === '=' || before?.text === 'return') return 'list';
-  if (before?.kind === 'string') return 'definitions';
+  if (before?.kind === 'string') return 'linkage';
+  const tag = tagKeywordOf(open);
+  if (tag) return tag.text === 'enum' ? 'list' : 'fields';
   let word = before;
-  while (word?.kind === 'name' && word.text !== 'pmclass') word = tokenBefore(word);
-  if (word?.text === 'pmclass') return 'definitions';
-  if (word && TAG_KEYWORDS.has(word.text)) return word.text === 'enum' ? 'list' : 'fields';
+  while (word && isWord(word) && word.text !== 'pmclass') word = tokenBefore(word);
+  if (word?.text === 'pmclass') return 'pmclass';
   if (before && isControlHead(before)) return 'block';
   const heading = headingOfBody(c, open);
   if (heading) return heading.role === 'function' ? 'function' : 'member';
@@ -62,42 +65,6 @@ function holdsStatements(open: Token): boolean {
     if (token.text === '(') token = token.pair ?? token;
   }
   return false;
-}
-
-export type BraceKind = 'code' | 'members' | 'list' | 'class' | 'linkage';
-
-/** What a brace opens in the statement that starts at `from`. */
-export function braceKind(run: TokenRun, from: number, open: number, isValue: boolean): BraceKind {
-  if (isValue) return 'list';
-  if (run.text(open - 2) === 'extern' && run.tokens[open - 1]?.kind === 'string') return 'linkage';
-  const tag = tagKeywordBefore(run, open);
-  if (tag) return tag === 'enum' ? 'list' : 'members';
-  for (let at = open - 1; at >= from && run.isWord(at); at--)
-    if (run.text(at) === 'pmclass') return 'class';
-  return run.text(from) === 'return' ? 'list' : 'code';
-}
-
-/** The `struct`, `union` or `enum` whose body a brace opens, if it opens one. */
-export function tagKeywordBefore(run: TokenRun, open: number): string | undefined {
-  let at = open - 1;
-  let isAfterName = false;
-  for (; run.isName(at) || run.text(at) === ')'; at--) {
-    if (run.isName(at)) {
-      isAfterName = true;
-      continue;
-    }
-    const call = run.opener(at) - 1;
-    // Parentheses straight before the brace are a function's, unless they follow the keyword.
-    if (!run.isName(call) || !(isAfterName || TAG_KEYWORDS.has(run.text(call - 1))))
-      return undefined;
-    at = call;
-  }
-  return TAG_KEYWORDS.has(run.text(at)) ? run.text(at) : undefined;
-}
-
-/** For a token that has no run, as in a macro's body. */
-export function opensEnum({ text, previous }: Token): boolean {
-  return text === '{' && (previous?.text === 'enum' || previous?.previous?.text === 'enum');
 }
 
 /** Whether a token is the closing brace of a function, not of a control statement. */

@@ -21,3 +21,10 @@ const enclosersOf = derived(({ tokens }: TokenizedFile): readonly (Token | undef
 /** The innermost bracket around a token. A bracket stands outside its own pair. */
 export const bracketAround = (c: TokenizedFile, token: Token): Token | undefined =>
   enclosersOf(c)[token.index];
+
+/** Whether any bracket around a token is a parenthesis. */
+export function isInParentheses(c: TokenizedFile, token: Token): boolean {
+  let open = bracketAround(c, token);
+  while (open && open.text !== '(') open = bracketAround(c, open);
+  return open?.pair !== undefined;
+}

@@ -1,8 +1,8 @@
 // Splits a file into its top-level declarations and functions, each of which is parsed on its own.
 
 import { looksLikeMacro, PMC_MEMBER_WORDS, PREAMBLE_MARKER } from '../dialect.js';
-import { tagKeywordBefore } from '../recognize/braces.js';
 import { oldStyleBody } from '../recognize/old-style.js';
+import { tagKeywordOf } from '../recognize/tags.js';
 import type { TokenRun } from '../token-run.js';
 import { soundMacroStatementEnd } from './mask-statement.js';
 import type { Masking } from './masking.js';
@@ -86,7 +86,7 @@ function findBodyOrSemicolon(run: TokenRun, from: number, to: number): number {
     const text = run.text(at);
     if (text === ';' || text === '}') return at;
     if (text === '=') return run.find(';', at, to);
-    if (text === '{' && !tagKeywordBefore(run, at)) return run.closer(at) > at ? at : to;
+    if (text === '{' && !tagKeywordOf(run.token(at))) return run.closer(at) > at ? at : to;
     const body = text === '(' ? oldStyleBody(run, at, to) : undefined;
     if (body) return body;
   }

@@ -1,7 +1,7 @@
 import { looksLikeMacro } from '../dialect.js';
 import { SPECIFIER_KEYWORDS } from '../keywords.js';
 import { isSpecifierKind } from '../macro-model.js';
-import { tagKeywordBefore } from '../recognize/braces.js';
+import { opensEnum } from '../recognize/tags.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';
 import { maskEnumerators } from './mask-enumerators.js';
 import { isAsmWord, isTypeofWord, maskExpression } from './mask-expression.js';
@@ -50,7 +50,7 @@ function maskDeclarators(masking: Masking, from: number, to: number, progress: P
 function maskBrackets(masking: Masking, open: number, progress: Progress): number {
   const { run, out } = masking;
   const close = run.closer(open);
-  const isEnum = run.text(open) === '{' && tagKeywordBefore(run, open) === 'enum';
+  const isEnum = opensEnum(run.token(open));
   out.keep(open);
   if (isEnum) {
     maskEnumerators(masking, open + 1, close);

@@ -3,7 +3,7 @@
 import { type Dialect, looksLikeMacro } from '../dialect.js';
 import { TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
 import { isSpecifierKind } from '../macro-model.js';
-import { tagKeywordBefore } from '../recognize/braces.js';
+import { tagKeywordOf } from '../recognize/tags.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';
 import { isAsmWord, isTypeofWord } from './mask-expression.js';
@@ -153,7 +153,7 @@ function declaresFunction(run: TokenRun, from: number, to: number): boolean {
 function isBeforeTag({ c, run }: Masking, at: number): boolean {
   let brace = at;
   while (run.isName(brace)) brace = run.afterCall(brace);
-  if (run.text(brace) !== '{' || !tagKeywordBefore(run, brace)) return false;
+  if (run.text(brace) !== '{' || !tagKeywordOf(run.token(brace))) return false;
   const name = run.text(at);
   return (
     run.afterCall(at) < brace || (looksLikeMacro(name) && isSpecifierKind(c.macros.kindOf(name)))

@@ -2,7 +2,7 @@
 
 import type { Macro } from '../../../languages/c/directives.js';
 import type { Token } from '../../../languages/c/token.js';
-import { type Site, tokensOf } from './sites.js';
+import { type MacroSite, tokensOf } from './sites.js';
 
 /** A token on its way through an expansion. One with no text marks where something was replaced. */
 export interface Moving {
@@ -55,7 +55,11 @@ const DEEPEST = 64;
 class TooComplex extends Error {}
 
 /** Expands a site once for each combination of definitions. False if there is too much to try. */
-export function expandSite(site: Site, expansion: Expansion, rounds = MOST_COMBINATIONS): boolean {
+export function expandSite(
+  site: MacroSite,
+  expansion: Expansion,
+  rounds = MOST_COMBINATIONS,
+): boolean {
   const { first, host } = site;
   const parameters = new Set(host?.parameters?.map(({ text }) => text));
   const within = host && { name: host.name.text, outer: undefined, length: 1 };

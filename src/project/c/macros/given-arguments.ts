@@ -6,18 +6,13 @@ import {
   STATEMENT_KEYWORDS,
   TYPE_KEYWORDS,
 } from '../../../languages/c/keywords.js';
-import { opensEnum } from '../../../languages/c/recognize/braces.js';
+import { bracketAround } from '../../../languages/c/recognize/enclosing.js';
+import { opensEnum } from '../../../languages/c/recognize/tags.js';
 import { typeNameTest } from '../../../languages/c/recognize/type-names.js';
-import {
-  isCloser,
-  isMemberOperator,
-  isOpener,
-  type Token,
-  tokenBefore,
-} from '../../../languages/c/token.js';
+import { isMemberOperator, type Token } from '../../../languages/c/token.js';
 import type { Project } from '../../project.js';
 import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
-import { OtherFiles } from './other-files.js';
+import { FileFinder } from './file-finder.js';
 import type { MacroScope } from './scope.js';
 import { sitesReaching, tokensOf } from './sites.js';
 
@@ -31,8 +26,6 @@ export interface GivenArguments {
 
 /** The macros to follow outwards, the nearest first. */
 const MOST_CALLERS = 24;
-/** How many tokens back the brace around a use is looked for. */
-const REACH = 2000;
 
 export function givenInFile(scope: MacroScope, name: string): GivenArguments {
   return gather(name, () => [scope]);
@@ -44,7 +37,7 @@ export function givenAnywhere(project: Project, name: string): GivenArguments {
 }
 
 function gatherAnywhere(project: Project, name: string): GivenArguments {
-  const files = new OtherFiles(project);
+  const files = new FileFinder(project);
   return gather(name, (word) => files.holding(word));
 }
 
@@ -67,7 +60,8 @@ function gather(macro: string, filesWith: (word: string) => MacroScope[]): Given
       onCall(name, written) {
         const values = written.map((argument) => argument.filter(({ text }) => text !== ''));
         if (name.text !== macro || declaresNamesake(name.origin, values)) return;
-        given.startsWithName ||= isMemberOperator(name.origin.previous) || isInEnum(site.first);
+        given.startsWithName ||=
+          isMemberOperator(name.origin.previous) || isInEnum(file, site.first);
         values.forEach((tokens, position) => {
           if (!mayBeExpression(tokens, file)) given.others.add(position);
           else if (tokens[0]?.text.endsWith('"')) given.strings.add(position);
@@ -100,11 +94,7 @@ function mayBeExpression(tokens: readonly Moving[], { c }: MacroScope): boolean 
   );
 }
 
-function isInEnum(use: Token): boolean {
-  let token = tokenBefore(use);
-  for (let steps = 0; token && !isOpener(token); steps++) {
-    if (token.text === ';' || steps === REACH) return false;
-    token = tokenBefore((isCloser(token) && token.pair) || token);
-  }
-  return token !== undefined && opensEnum(token);
+function isInEnum({ c }: MacroScope, use: Token): boolean {
+  const open = bracketAround(c, use);
+  return open !== undefined && opensEnum(open);
 }

@@ -1,7 +1,7 @@
 import type { Dialect } from '../../../languages/c/dialect.js';
 import type { Macro } from '../../../languages/c/directives.js';
 import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
-import { opensEnum } from '../../../languages/c/recognize/braces.js';
+import { opensEnum } from '../../../languages/c/recognize/tags.js';
 import { isCloser, isOpener, type Token } from '../../../languages/c/token.js';
 import { derived } from '../../../source/derived.js';
 

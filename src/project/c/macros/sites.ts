@@ -1,20 +1,20 @@
 // The places where macros are used, each of which can be expanded on its own.
 
 import { type Macro, macroHeadEnd, macroOf } from '../../../languages/c/directives.js';
-import { type Directive, type Token, tokenAfter } from '../../../languages/c/token.js';
+import { type Directive, isWord, type Token, tokenAfter } from '../../../languages/c/token.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
 import { derived } from '../../../source/derived.js';
 import { type Span, spanAt } from '../../../source/span.js';
 
 /** An outermost call with all its argument lists, a bare name, or what follows `#include`. */
-export interface Site extends Span {
+export interface MacroSite extends Span {
   readonly first: Token;
   readonly last: Token;
   /** The macro whose body it is in. */
   readonly host: Macro | undefined;
 }
 
-const siteOf = (first: Token, last: Token, host: Macro | undefined): Site => ({
+const siteOf = (first: Token, last: Token, host: Macro | undefined): MacroSite => ({
   first,
   last,
   host,
@@ -25,7 +25,7 @@ const siteOf = (first: Token, last: Token, host: Macro | undefined): Site => ({
 /** The code of a file, or one directive. */
 interface Stretch {
   readonly host: Macro | undefined;
-  readonly calls: readonly Site[];
+  readonly calls: readonly MacroSite[];
 }
 
 const knownStretches = derived((_: TokenizedFile) => new Map<Directive | undefined, Stretch>());
@@ -42,17 +42,18 @@ function stretchAround(c: TokenizedFile, { directive }: Token): Stretch {
   return stretch;
 }
 
-export function callAround(c: TokenizedFile, token: Token): Site | undefined {
+export function callAround(c: TokenizedFile, token: Token): MacroSite | undefined {
   return spanAt(stretchAround(c, token).calls, token.start);
 }
 
-function callsFrom(start: Token | undefined, host: Macro | undefined): Site[] {
+function callsFrom(start: Token | undefined, host: Macro | undefined): MacroSite[] {
   if (start?.directive?.name === 'include') {
     const last = start.directive.tokens.at(-1) ?? start;
     return start.kind === 'name' ? [siteOf(start, last, host)] : [];
   }
-  const calls: Site[] = [];
+  const calls: MacroSite[] = [];
   for (let token = start; token; token = tokenAfter(token)) {
+    // A keyword too can be defined as a macro.
     if (!isWord(token)) continue;
     const first = token;
     for (let open = tokenAfter(token); open?.text === '(' && open.pair; open = tokenAfter(token))
@@ -62,10 +63,7 @@ function callsFrom(start: Token | undefined, host: Macro | undefined): Site[] {
   return calls;
 }
 
-/** A keyword too can be defined as a macro. */
-export const isWord = ({ kind }: Token): boolean => kind === 'name' || kind === 'keyword';
-
-export function tokensOf({ first, last }: Site): Token[] {
+export function tokensOf({ first, last }: MacroSite): Token[] {
   const tokens: Token[] = [];
   for (let token: Token | undefined = first; token && token.index <= last.index; ) {
     tokens.push(token);
@@ -87,7 +85,7 @@ export function macroAround({ directive, index }: Token): string | undefined {
 export function* sitesReaching<File extends { readonly c: TokenizedFile }>(
   names: Set<string>,
   filesWith: (word: string) => Iterable<File>,
-): Generator<{ file: File; site: Site }> {
+): Generator<{ file: File; site: MacroSite }> {
   const seen = new Set<Token>();
   // A set visits what is added to it while it is walked.
   for (const name of names) {

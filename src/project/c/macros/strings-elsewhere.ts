@@ -6,9 +6,9 @@ import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import type { Token } from '../../../languages/c/token.js';
 import { detached } from '../../../source/strings.js';
 import type { Project } from '../../project.js';
-import { OtherFiles } from './other-files.js';
+import { FileFinder } from './file-finder.js';
 import type { MacroScope } from './scope.js';
-import { callAround, macroAround, pastedParts, type Site, sitesReaching } from './sites.js';
+import { callAround, type MacroSite, macroAround, pastedParts, sitesReaching } from './sites.js';
 import { isAssertion, StringFinder } from './strings.js';
 
 export interface ProjectStrings {
@@ -36,9 +36,9 @@ export function isCopiedElsewhere({ gaps }: ProjectStrings, token: Token): boole
 
 function findStrings(project: Project, key: string): ProjectStrings {
   const dialect = new Dialect({ stringifiers: key.split(' ') });
-  const files = new OtherFiles(project, dialect);
+  const files = new FileFinder(project, dialect);
   const makers = new Set(namedStringifiers(project, dialect));
-  const sites: { file: MacroScope; site: Site | undefined }[] = [];
+  const sites: { file: MacroScope; site: MacroSite | undefined }[] = [];
   for (const file of files.holding(TEXT_MAKER)) {
     for (const [name, macros] of definitionsIn(file.c))
       if (macros.some(({ body }) => body.some(({ text }) => text === '#'))) makers.add(name);

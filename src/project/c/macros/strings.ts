@@ -1,8 +1,9 @@
 import type { Macro } from '../../../languages/c/directives.js';
 import type { Token } from '../../../languages/c/token.js';
+import { isWord } from '../../../languages/c/token.js';
 import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
 import type { MacroScope } from './scope.js';
-import { isWord, type Site, tokensOf } from './sites.js';
+import { type MacroSite, tokensOf } from './sites.js';
 
 /** Assertions are formatted like any other code, though that changes what they print. */
 export const isAssertion = (name: string): boolean => /assert/i.test(name);
@@ -32,7 +33,7 @@ export class StringFinder implements Expansion {
     private readonly known: Stringifiers,
   ) {}
 
-  visit(site: Site): void {
+  visit(site: MacroSite): void {
     if (this.#done.has(site.first)) return;
     this.#done.add(site.first);
     const tokens = tokensOf(site);

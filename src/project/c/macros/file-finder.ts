@@ -5,7 +5,7 @@ import type { Project } from '../../project.js';
 import { MacroScope } from './scope.js';
 
 /** Tokenizes files of the project as a search leads to them. Walks the tree. */
-export class OtherFiles {
+export class FileFinder {
   readonly #read = new Map<string, MacroScope | undefined>();
 
   constructor(
