@@ -6,6 +6,7 @@ import { blockText } from '../../src/project/c/headerizer/layout.js';
 import { functionsFor } from '../../src/project/c/headerizer/stale.js';
 import { openCache } from '../../src/workspace/cache/cache.js';
 import { Dependencies } from '../../src/workspace/cache/dependencies.js';
+import { Staleness } from '../../src/workspace/cache/staleness.js';
 import { cacheFolderIn } from '../../src/workspace/cache/store.js';
 import { discover } from '../../src/workspace/discovery/discover.js';
 import { run } from '../../src/workspace/run/run.js';
@@ -54,7 +55,8 @@ test('edit after edit, each is checked once and the cache does not go on growing
     const [name] = readdirSync(folder).filter((one) => one !== '.gitignore');
     sizes.push(statSync(join(folder, name)).size);
   }
-  expect(Math.min(...sizes.slice(-10))).toBeLessThan(sizes[3]);
+  // A file's stamp is stored only once the file is old enough, so sizes differ a little.
+  expect(Math.max(...sizes.slice(-10))).toBeLessThan(sizes[3] + 1000);
 });
 
 test('a `#` in a comment does not tie a file to the macros of headers', async () => {
@@ -74,22 +76,25 @@ test('a file that the settings leave out is not judged again until they change',
   expect(await countChecked(box)).toBe(1);
 });
 
-test('a search that outlasts an edit rests on the edited file from then on', () => {
-  const [READ, SEARCH] = [0, 1];
+test('a search that an edit did not change is stored with the new digest of the file', () => {
   const dependencies = new Dependencies();
-  dependencies.addStored([
-    ['read', '/', 'a.c', 'old'],
-    ['extract', READ, ['search', '/', 'peek', ['a.c']]],
-  ]);
-  const disk = (mark, text) => ({
-    confirms: (answer) => answer[3] === mark,
-    textOf: vi.fn(() => text),
+  const inputs = dependencies.add({ kind: 'file', root: '/', path: 'a.c', digest: 'old' });
+  const search = dependencies.add({
+    kind: 'search',
+    root: '/',
+    word: 'peek',
+    found: ['a.c'],
+    inputs,
   });
-  expect(dependencies.judge(disk('new', 'peek(1);'))(SEARCH)).toBe(true);
-  dependencies.renew(() => 'new');
+  const disk = (digest, text) => ({
+    hasChanged: (input) => input.digest !== digest,
+    versionOf: vi.fn(() => ({ digest, text })),
+  });
+  const isStale = (id, state) => new Staleness(dependencies, state).isStale(id);
+  expect(isStale(search, disk('new', 'peek(1);'))).toBe(false);
 
   const unchanged = disk('new', 'peek(1);');
-  expect([SEARCH, READ].map(dependencies.judge(unchanged))).toEqual([true, false]);
-  expect(unchanged.textOf).not.toHaveBeenCalled();
-  expect(dependencies.judge(disk('newer', 'poke(1);'))(SEARCH)).toBe(false);
+  expect([isStale(search, unchanged), isStale(inputs, unchanged)]).toEqual([false, true]);
+  expect(unchanged.versionOf).not.toHaveBeenCalled();
+  expect(isStale(search, disk('newer', 'poke(1);'))).toBe(true);
 });

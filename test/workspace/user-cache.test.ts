@@ -173,6 +173,6 @@ test.each([
   ['in the future', 9500.5, 1000.5, 9000, false],
 ])('the stamp of a file changed %s', (_, mtimeMs, ctimeMs, now, isTrusted) => {
   expect(trustedStamp({ size: 1, ino: 2, mtimeMs, ctimeMs }, now)).toEqual(
-    isTrusted ? [1, mtimeMs, ctimeMs, 2] : undefined,
+    isTrusted ? { size: 1, ino: 2, mtimeMs, ctimeMs } : undefined,
   );
 });

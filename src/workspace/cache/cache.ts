@@ -3,136 +3,143 @@ import { dirname, sep } from 'node:path';
 import type { Target } from '../discovery/target.js';
 import { hasSourceName } from '../discovery/walk.js';
 import { digest } from '../io/digest.js';
+import { inFolder } from '../io/paths.js';
 import type { Checker, CheckerOptions } from '../run/checker.js';
 import type { Outcome, Result } from '../run/outcome.js';
-import {
-  type Contents,
-  type Entry,
-  merged,
-  type Part,
-  partOf,
-  withoutIdleFiles,
-} from './contents.js';
-import type { Dependencies } from './dependencies.js';
+import { Dependencies, type DependencyId, type DependencyTable } from './dependencies.js';
 import { DiskState } from './disk-state.js';
+import { Staleness } from './staleness.js';
 import { type CacheFolder, Store } from './store.js';
-import type { Trace } from './trace.js';
+import type { KnownFile, Trace } from './tracer.js';
 
 /** A digest of the sources and dependencies, put in by the build. */
 declare const BUILD_ID: string | undefined;
 
-/** Up to these, a run adds a part to the cache, which is far quicker than writing it all anew. */
-const MOST_PARTS = 8;
-const MOST_CHANGES = 12;
-
-export interface OpenCache {
-  readonly store: Store<Part>;
-  readonly partCount: number;
-  readonly contents: Contents;
+/** The stored result of one file. */
+interface Entry {
+  /** Absolute. */
+  readonly path: string;
+  readonly settingsId: string;
+  /** What its check asked about other files, if anything. */
+  readonly dependency: DependencyId | undefined;
+  /** It has the digest of the file itself. */
+  readonly outcome: Outcome;
 }
 
-/** Reads the cache of a run that was given some paths. It need not wait until the files are found. */
+/** What a cache file holds. */
+interface Stored {
+  readonly entries: readonly Entry[];
+  readonly dependencies: DependencyTable;
+  readonly files: readonly KnownFile[];
+}
+
+export interface OpenCache {
+  readonly store: Store<Stored>;
+  readonly stored: Stored;
+}
+
+/** Reads the cache for a run on some paths. This can be done while the files are being found. */
 export function openCache(
   folder: CacheFolder,
   { cwd, config, preset, select, ignore, level, details }: CheckerOptions,
   paths: readonly string[],
 ): OpenCache {
-  // A check of one file would spend longer on the whole tree's results than on its own work.
+  // A run on one file gets its own cache file: the whole tree's takes longer to load than the check.
   const only = paths.length === 1 ? paths.filter(hasSourceName) : [];
-  // A file for each set of options, so that a hook and an editor do not undo each other's.
+  // So does each set of options, so that a hook and an editor do not replace each other's results.
   const key = JSON.stringify([cwd, config, preset, select, ignore, level, details, only]);
   const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
   // Copyright notices are judged by the year.
-  const store = new Store<Part>(folder, key, `${build} ${new Date().getFullYear()}`);
-  const parts = store.load();
-  return { store, partCount: parts.length, contents: merged(parts) };
+  const store = new Store<Stored>(folder, key, `${build} ${new Date().getFullYear()}`);
+  return { store, stored: store.load() ?? { entries: [], dependencies: {}, files: [] } };
 }
 
-/**
- * Outcomes of earlier runs, good while the file, its settings and all that it consulted are
- * unchanged.
- */
+/** The results of earlier runs. `find` decides whether one is still right. */
 export class Cache {
-  readonly dependencies: Dependencies;
-  /** The entries of this run. */
-  readonly #fresh = new Map<string, Entry>();
+  readonly dependencies = new Dependencies();
+  readonly #store: Store<Stored>;
+  readonly #entries: Map<string, Entry>;
   readonly #disk: DiskState;
-  readonly #holds: (dependency: number) => boolean;
-  readonly #settingsIds = new Map<string, string | undefined>();
-  /** What this run was asked about, which is known to exist. */
+  readonly #staleness: Staleness;
+  readonly #settingsByFolder = new Map<string, string | undefined>();
+  /** The files of this run, which are known to exist. */
   readonly #asked = new Set<string>();
+  #hasNewEntries = false;
 
   constructor(
-    private readonly opened: OpenCache,
+    { store, stored }: OpenCache,
     private readonly checker: Checker,
   ) {
-    this.dependencies = opened.contents.dependencies;
-    this.#disk = new DiskState(opened.contents.files, checker.listings);
-    this.#holds = this.dependencies.judge(this.#disk);
+    this.#store = store;
+    this.#entries = new Map(stored.entries.map((entry) => [entry.path, entry]));
+    this.dependencies.addAll(stored.dependencies);
+    this.#disk = new DiskState(stored.files, checker.listings);
+    this.#staleness = new Staleness(this.dependencies, this.#disk);
   }
 
-  /** In a run that fixes, only a file with nothing to fix is found. */
   find(target: Target): Result | undefined {
     this.#asked.add(target.absolute);
-    const entry = this.opened.contents.entries.get(target.absolute);
-    if (!entry) return undefined;
-    const [, settings, dependency, outcome] = entry;
-    const isGood =
-      settings === this.#settingsId(target) &&
-      !this.#hasFixes(outcome) &&
-      (outcome.digest === undefined || outcome.digest === this.#digestOf(target)) &&
-      this.#holds(dependency);
-    return isGood ? { outcome, dependency } : undefined;
+    const entry = this.#entries.get(target.absolute);
+    const isUsable =
+      entry &&
+      entry.settingsId === this.#settingsId(target) &&
+      !this.#needsFixing(entry.outcome) &&
+      !this.#isEdited(target, entry.outcome) &&
+      !this.#staleness.isStale(entry.dependency);
+    return isUsable ? entry : undefined;
   }
 
-  keep(target: Target, { outcome, dependency }: Result, { files }: Trace): void {
-    for (const file of files) this.#disk.learned.set(file[0], file);
-    const settings = this.#settingsId(target);
-    if (!settings || dependency === undefined || outcome.kind === 'failed') return;
-    // The settings behind a link may be what left the file out, and the entry does not know those.
+  keep(target: Target, outcome: Outcome, { dependency, files }: Trace): void {
+    for (const file of files) this.#disk.learn(file);
+    const settingsId = this.#settingsId(target);
+    if (!settingsId || outcome.kind === 'failed') return;
+    // A link may be skipped by the settings of the folder that it points to, which have no id here.
     if (target.real && outcome.digest === undefined) return;
-    // Only what a plain check would have given too.
+    // Of a run that fixes, keep only what a plain check would have given too.
     if (outcome.kind === 'checked' && (outcome.rewrite || outcome.state !== 'done')) return;
-    const { absolute } = target;
-    this.#fresh.set(absolute, [absolute, settings, dependency, outcome]);
+    const path = target.absolute;
+    this.#entries.set(path, { path, settingsId, dependency, outcome });
+    this.#hasNewEntries = true;
   }
 
+  /** Writes the entries of all files that still exist, with the records that they need. */
   save(): void {
-    const { store, partCount, contents } = this.opened;
-    const { learned, textsShown } = this.#disk;
-    const isSmall = this.#fresh.size <= MOST_CHANGES && textsShown <= MOST_CHANGES;
-    if (isSmall && this.#fresh.size + learned.size === 0) return;
-    if (isSmall && partCount < MOST_PARTS) {
-      store.add(partOf([...this.#fresh.values()], this.dependencies, [...learned.values()]));
-      return;
-    }
-    this.dependencies.renew((root, path) => this.#disk.markOfShown(root, path));
-    const entries = [...new Map([...contents.entries, ...this.#fresh]).values()].filter(
-      ([path]) => this.#asked.has(path) || existsSync(path),
+    if (!this.#hasNewEntries && !this.#disk.hasLearned) return;
+    const entries = [...this.#entries.values()].filter(
+      ({ path }) => this.#asked.has(path) || existsSync(path),
     );
-    const files = [...new Map([...contents.files, ...learned]).values()];
-    store.save(withoutIdleFiles(partOf(entries, this.dependencies, files)));
+    const dependencies = this.dependencies.tableOf(
+      entries.flatMap((entry) => entry.dependency ?? []),
+    );
+    const paths = new Set(entries.map(({ path }) => path));
+    for (const one of Object.values(dependencies))
+      if (one.kind === 'file') paths.add(inFolder(one.root, one.path));
+    const files = [...this.#disk.known.values()].filter(({ path }) => paths.has(path));
+    this.#store.save({ entries, dependencies, files });
   }
 
-  #digestOf({ absolute, content }: Target): string {
-    return content ? digest(content) : this.#disk.digestOf(absolute);
+  /** A file that was skipped by its name alone has no digest. */
+  #isEdited({ absolute, content }: Target, outcome: Outcome): boolean {
+    if (outcome.digest === undefined) return false;
+    return outcome.digest !== (content ? digest(content) : this.#disk.digestOf(absolute));
   }
 
-  #hasFixes(outcome: Outcome): boolean {
+  #needsFixing(outcome: Outcome): boolean {
     const { fix, unsafeFixes } = this.checker.options;
     if (!fix || outcome.kind !== 'checked') return false;
     return outcome.result.diagnostics.some((one) => one.fix === 'safe' || (unsafeFixes && one.fix));
   }
 
-  /** Stands for the settings, and for all that the target says beside its name and content. */
+  /** Changes with the settings, and with how the file came to be in the run. None with plugins. */
   #settingsId(target: Target): string | undefined {
     const { absolute, root, lines, formers, isSearched } = target;
     const key = `${absolute.slice(0, absolute.lastIndexOf(sep))}\0${root}`;
-    if (!this.#settingsIds.has(key)) {
+    if (!this.#settingsByFolder.has(key)) {
       const { settings } = this.checker;
-      this.#settingsIds.set(key, settings.fingerprint(settings.loaded(dirname(absolute)), root));
+      const loaded = settings.loaded(dirname(absolute));
+      this.#settingsByFolder.set(key, settings.fingerprint(loaded, root));
     }
-    const id = this.#settingsIds.get(key);
+    const id = this.#settingsByFolder.get(key);
     const scope = lines && [lines, formers?.map((one) => [one.absolute, digest(one.content)])];
     return (
       id &&

@@ -4,53 +4,36 @@ import { inFolder } from '../io/paths.js';
 import { contentsIfAny, textIfAny } from '../io/read.js';
 import { hasStamp } from '../io/stamp.js';
 import { ProjectFiles } from '../run/project-files.js';
-import type { Present } from './dependencies.js';
-import { type Answer, type KnownFile, markOfNames } from './trace.js';
+import { digestOfNames, type Input } from './dependencies.js';
+import type { FileState, FileVersion } from './staleness.js';
+import type { KnownFile } from './tracer.js';
 
-/** Answers for the disk as it is now, reading only the files whose stamps have changed. */
-export class DiskState implements Present {
-  /** The files that this run has read, with stamps that can be trusted. */
-  readonly learned = new Map<string, KnownFile>();
+/** The files on disk. One whose stamp is known is not read. */
+export class DiskState implements FileState {
+  /** By absolute path: those from the cache, and those that this run has read. */
+  readonly known: Map<string, KnownFile>;
+  hasLearned = false;
   readonly #digests = new Map<string, string>();
-  readonly #marks = new Map<string, string>();
-  readonly #texts = new Map<string, { text: string | undefined; mark: string }>();
 
   constructor(
-    private readonly known: ReadonlyMap<string, KnownFile>,
+    stored: readonly KnownFile[],
     private readonly listings: Listings | undefined,
-  ) {}
-
-  /** How many changed files had to be read for the sake of extracts. */
-  get textsShown(): number {
-    return this.#texts.size;
+  ) {
+    this.known = new Map(stored.map((file) => [file.path, file]));
   }
 
-  confirms([question, root, key, mark]: Answer): boolean {
-    if (question === 'read') return this.digestOf(inFolder(root, key)) === mark;
-    const asked = `${question}\0${root}\0${key}`;
-    let present = this.#marks.get(asked);
-    if (present === undefined) {
-      const files = new ProjectFiles(root, this.listings);
-      present = question === 'history' ? files.history() : markOfNames(files[question](key));
-      this.#marks.set(asked, present);
-    }
-    return present === mark;
+  learn(file: KnownFile): void {
+    this.known.set(file.path, file);
+    this.hasLearned = true;
   }
 
-  textOf(root: string, key: string): string | undefined {
-    const path = inFolder(root, key);
-    if (!this.#texts.has(path)) {
-      const bytes = contentsIfAny(path)?.bytes;
-      this.#texts.set(path, { text: textIfAny(bytes), mark: bytes ? digest(bytes) : '' });
-    }
-    return this.#texts.get(path)?.text;
+  hasChanged(input: Input): boolean {
+    return input.digest !== this.#answerTo(input);
   }
 
-  /** Of the bytes behind what `textOf` gave. None if the file was edited while it was judged. */
-  markOfShown(root: string, key: string): string | undefined {
-    const path = inFolder(root, key);
-    const mark = this.#texts.get(path)?.mark;
-    return mark === this.#digests.get(path) ? mark : undefined;
+  versionOf({ root, path }: Input): FileVersion {
+    const { bytes, digest } = this.#read(inFolder(root, path));
+    return { digest, text: textIfAny(bytes) };
   }
 
   /** Empty for a file that cannot be read. */
@@ -58,17 +41,25 @@ export class DiskState implements Present {
     let present = this.#digests.get(path);
     if (present === undefined) {
       const known = this.known.get(path);
-      present = known && hasStamp(path, known[2]) ? known[1] : this.#read(path);
+      present = known && hasStamp(path, known.stamp) ? known.digest : this.#read(path).digest;
       this.#digests.set(path, present);
     }
     return present;
   }
 
-  #read(path: string): string {
+  #answerTo({ kind, root, path }: Input): string {
+    if (kind === 'file') return this.digestOf(inFolder(root, path));
+    const files = new ProjectFiles(root, this.listings);
+    if (kind === 'history') return digest(files.history());
+    return digestOfNames(kind === 'folder' ? files.list(path) : files.sources());
+  }
+
+  #read(path: string): { readonly bytes?: Uint8Array; readonly digest: string } {
     const contents = contentsIfAny(path);
-    if (!contents) return '';
-    const present = digest(contents.bytes);
-    if (contents.stamp) this.learned.set(path, [path, present, contents.stamp]);
-    return present;
+    if (!contents) return { digest: '' };
+    const { bytes, stamp } = contents;
+    const present = digest(bytes);
+    if (stamp) this.learn({ path, digest: present, stamp });
+    return { bytes, digest: present };
   }
 }

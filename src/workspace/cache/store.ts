@@ -5,13 +5,12 @@ import { CACHE_FOLDER } from '../discovery/roots.js';
 import { digest } from '../io/digest.js';
 import { writeAtomically } from '../io/write.js';
 
-/** Of a cache folder. Past either, the files that were used longest ago go. */
+/** The limits of a cache folder. Above either, the least recently used files are deleted. */
 export const MOST_BYTES = 128 * 1024 * 1024;
 export const MOST_FILES = 200;
 
-/** What we write, temporary files that a kill left included. Nothing else is ever deleted. */
+/** Cache files, and the temporary files of a killed run. Nothing else is ever deleted. */
 const OWN_NAME = /^(?:[\w-]{22}|\.parrot-lint-\w+\.tmp)$/;
-const NEWLINE = 10;
 const HOUR_MS = 3_600_000;
 
 export interface CacheFolder {
@@ -42,12 +41,11 @@ export function userCacheFolder(): CacheFolder | undefined {
 }
 
 /**
- * One file in a cache folder: a line with the version, then two for each part, its digest and its
+ * One file in a cache folder. Its first line has the version and a digest of the rest, which is
  * JSON. A fault in it costs only time, so none is an error.
  */
-export class Store<Part> {
+export class Store<Data> {
   readonly #path: string;
-  #loaded: Buffer | undefined;
 
   /** Data that was saved under another `version` is not loaded. */
   constructor(
@@ -58,47 +56,25 @@ export class Store<Part> {
     this.#path = join(folder.path, digest(key));
   }
 
-  load(): Part[] {
+  load(): Data | undefined {
     try {
       const { size, mtimeMs } = fs.statSync(this.#path);
-      if (size === 0 || size > MOST_BYTES || !this.#isTrusted()) return [];
+      if (size === 0 || size > MOST_BYTES || !this.#isTrusted()) return undefined;
       const bytes = fs.readFileSync(this.#path);
-      const [version, ...lines] = linesOf(bytes);
-      if (version?.toString() !== this.version || bytes.at(-1) !== NEWLINE) return [];
-      const parts: Part[] = [];
-      for (let at = 0; at < lines.length; at += 2) {
-        const json = lines[at + 1];
-        if (!json || lines[at]?.toString() !== digest(json)) return [];
-        parts.push(JSON.parse(json.toString()));
-      }
+      const json = bytes.subarray(bytes.indexOf('\n') + 1);
+      if (!bytes.subarray(0, -json.length).equals(this.#firstLineFor(json))) return undefined;
       if (mtimeMs < Date.now() - HOUR_MS) this.#markAsUsed();
-      this.#loaded = bytes;
-      return parts;
+      return JSON.parse(json.toString());
     } catch {
-      return [];
+      return undefined;
     }
   }
 
-  /** In place of all that was there. */
-  save(part: Part): void {
-    this.#write(part);
-  }
-
-  /** After the parts that were loaded, which need not be serialised again. */
-  add(part: Part): void {
-    this.#write(part, this.#loaded);
-  }
-
-  #write(part: Part, before: Buffer = Buffer.from(`${this.version}\n`)): void {
+  save(data: Data): void {
     const { path, isInCheckout } = this.folder;
     try {
-      const json = Buffer.from(JSON.stringify(part));
-      const bytes = Buffer.concat([
-        before,
-        Buffer.from(`${digest(json)}\n`),
-        json,
-        Buffer.of(NEWLINE),
-      ]);
+      const json = Buffer.from(JSON.stringify(data));
+      const bytes = Buffer.concat([this.#firstLineFor(json), json]);
       if (bytes.length > MOST_BYTES) return;
       const isNew = fs.mkdirSync(path, { recursive: true, mode: isInCheckout ? 0o777 : 0o700 });
       if (isNew && isInCheckout) fs.writeFileSync(join(path, '.gitignore'), '*\n');
@@ -108,7 +84,11 @@ export class Store<Part> {
     } catch {}
   }
 
-  /** The cache holds lines of source, and decides what is reported. */
+  #firstLineFor(json: Buffer): Buffer {
+    return Buffer.from(`${this.version} ${digest(json)}\n`);
+  }
+
+  /** Someone who can write to the folder could change what is reported. */
   #isTrusted(): boolean {
     if (this.folder.isInCheckout || !process.getuid) return true;
     const { uid, mode } = fs.statSync(this.folder.path);
@@ -119,14 +99,6 @@ export class Store<Part> {
     try {
       fs.utimesSync(this.#path, new Date(), new Date());
     } catch {}
-  }
-}
-
-function* linesOf(bytes: Buffer): Generator<Buffer> {
-  let start = 0;
-  for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, start)) {
-    yield bytes.subarray(start, end);
-    start = end + 1;
   }
 }
 

@@ -1,9 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 
 /** What git compares to tell that a file is unchanged without reading it. */
-export type Stamp = readonly [size: number, modified: number, changed: number, inode: number];
-
-type Times = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>;
+export type Stamp = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>;
 
 /** More than the tick of a file system's clock: one that keeps fractions of a second, and any. */
 const FINE_TICK_MS = 100;
@@ -11,17 +9,22 @@ const COARSE_TICK_MS = 2100;
 
 /** None for a file changed within the last tick: a second edit could leave its times as they are. */
 export function trustedStamp(
-  { size, mtimeMs, ctimeMs, ino }: Times,
+  { size, mtimeMs, ctimeMs, ino }: Stamp,
   now = Date.now(),
 ): Stamp | undefined {
   const tick = ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
-  return Math.max(mtimeMs, ctimeMs) < now - tick ? [size, mtimeMs, ctimeMs, ino] : undefined;
+  return Math.max(mtimeMs, ctimeMs) < now - tick ? { size, mtimeMs, ctimeMs, ino } : undefined;
 }
 
 export function hasStamp(path: string, stamp: Stamp): boolean {
   try {
     const { size, mtimeMs, ctimeMs, ino } = statSync(path);
-    return size === stamp[0] && mtimeMs === stamp[1] && ctimeMs === stamp[2] && ino === stamp[3];
+    return (
+      size === stamp.size &&
+      mtimeMs === stamp.mtimeMs &&
+      ctimeMs === stamp.ctimeMs &&
+      ino === stamp.ino
+    );
   } catch {
     return false;
   }

@@ -14,7 +14,7 @@ import { generatedBanner } from '../../source/generated.js';
 import { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
 import { detached } from '../../source/strings.js';
-import { Tracer } from '../cache/trace.js';
+import { Tracer } from '../cache/tracer.js';
 import { NOT_SOURCE } from '../discovery/discover.js';
 import { foreignText } from '../discovery/foreign-text.js';
 import type { Listings, Target } from '../discovery/target.js';
@@ -77,17 +77,17 @@ export class Checker {
     settings?: Settings,
   ) {
     this.settings = settings ?? new Settings(options, options.cwd, listings);
-    this.#tracer = options.isTraced ? new Tracer() : undefined;
+    this.#tracer = options.isTraced ? new Tracer(pending?.dependencies) : undefined;
   }
 
   /** Never throws: whatever goes wrong costs only this file. */
   async process(target: Target, visit: Visit = {}): Promise<Traced> {
     try {
       const early = await this.exclusion(target);
-      const work = this.#project(target.root).traced(
+      const { value, dependency } = this.#project(target.root).traced(
         (): Outcome => (early ? { kind: 'skipped', reason: early } : this.#process(target, visit)),
       );
-      return { outcome: work.value, trace: this.#tracer?.traceOf(work) };
+      return { outcome: value, trace: this.#tracer?.takeTrace(dependency) };
     } catch (error) {
       const cause = causeOf(error);
       const message = errorCode(error) ? `cannot be read: ${cause}` : cause;
@@ -148,23 +148,24 @@ export class Checker {
     const { bytes, stamp } = target.content
       ? { bytes: target.content }
       : readContents(target.absolute);
-    const mark = this.#tracer && digest(bytes);
-    if (mark && stamp) this.#tracer?.saw([target.absolute, mark, stamp]);
+    const fileDigest = this.#tracer && digest(bytes);
+    if (fileDigest && stamp)
+      this.#tracer?.addFile({ path: target.absolute, digest: fileDigest, stamp });
     const opened = this.openBytes(target, bytes);
-    if (typeof opened === 'string') return { kind: 'skipped', reason: opened, digest: mark };
+    if (typeof opened === 'string') return { kind: 'skipped', reason: opened, digest: fileDigest };
 
     const { document, checks } = opened;
     const within = visit.within ?? (target.lines && spansOf(target.lines, document.source));
     if (!this.options.fix || target.isLeftAlone) {
       const findings = inScope(check(document, checks), within);
       const done = { document, findings, fixed: 0, within, state: 'done' } as const;
-      return { ...this.#described(target, done, checks), digest: mark };
+      return { ...this.#described(target, done, checks), digest: fileDigest };
     }
     const unsafe = this.options.unsafeFixes === true;
     const done = fix(document, checks, { unsafe, within, others: visit.others });
     const rewrite =
       done.fixed > 0 ? { before: bytes, after: done.document.source.toBytes() } : undefined;
-    return { ...this.#described(target, done, checks), rewrite, digest: mark };
+    return { ...this.#described(target, done, checks), rewrite, digest: fileDigest };
   }
 
   #described(target: Target, done: Fixed, checks: Checks): Checked {

@@ -3,11 +3,9 @@ import type { Applied } from '../../engine/apply.js';
 import { compareText } from '../../engine/finding.js';
 import { type EditableFiles, NOT_IN_RUN } from '../../engine/other-files.js';
 import { moved, type Span } from '../../source/span.js';
-import type { Dependencies, Present } from '../cache/dependencies.js';
+import type { Dependencies } from '../cache/dependencies.js';
 import type { Target } from '../discovery/target.js';
-import { digest } from '../io/digest.js';
 import { pathFrom } from '../io/paths.js';
-import { textIfAny } from '../io/read.js';
 import { Checker, type Opened } from './checker.js';
 import type { Outcome, Result, Rewrite } from './outcome.js';
 import { PendingTexts } from './pending-texts.js';
@@ -35,20 +33,20 @@ export interface FixedFiles {
  * those that still have fixes and those that consulted a text that has changed, until none is left.
  */
 export class CrossFileFixer {
-  readonly #pending = new PendingTexts();
+  readonly #pending: PendingTexts;
   readonly #checker: Checker;
   readonly #progress = new Map<Target, Progress>();
   readonly #byRealPath = new Map<string, Target>();
   readonly #links: Target[][] = [];
-  readonly #digests = new WeakMap<Uint8Array, string>();
 
   /** `frozen` has the files that cannot be written, each with why, in words that follow "which". */
   constructor(
     first: ReadonlyMap<Target, Result>,
-    private readonly dependencies: Dependencies,
+    dependencies: Dependencies,
     { options, listings, settings }: Checker,
     private readonly frozen: ReadonlyMap<Target, string>,
   ) {
+    this.#pending = new PendingTexts(dependencies);
     this.#checker = new Checker(options, listings, this.#pending, settings);
     for (const [target, result] of [...first].sort(([a], [b]) =>
       compareText(a.absolute, b.absolute),
@@ -94,27 +92,9 @@ export class CrossFileFixer {
     const all = [...this.#progress];
     const own = all.filter(([, { isDue }]) => isDue);
     if (own.length > 0) return own.map(([target]) => target);
-    const holds = this.dependencies.judge(this.#present());
     return all.flatMap(([target, { dependency }]) =>
-      dependency === undefined || holds(dependency) ? [] : [target],
+      this.#pending.isStale(dependency) ? target : [],
     );
-  }
-
-  #present(): Present {
-    const pending = this.#pending;
-    const texts = new Map<Uint8Array | undefined, string | undefined>();
-    return {
-      confirms: ([question, root, path, mark]) => {
-        const bytes = question === 'read' ? pending.changed(root, path) : undefined;
-        if (bytes && !this.#digests.has(bytes)) this.#digests.set(bytes, digest(bytes));
-        return !bytes || this.#digests.get(bytes) === mark;
-      },
-      textOf: (root, path) => {
-        const bytes = pending.changed(root, path);
-        if (!texts.has(bytes)) texts.set(bytes, textIfAny(bytes));
-        return texts.get(bytes);
-      },
-    };
   }
 
   async #visit(target: Target, mayFix: boolean): Promise<void> {
@@ -126,7 +106,6 @@ export class CrossFileFixer {
       { ...target, content: this.#bytesOf(target), isLeftAlone },
       { others, within: was.within },
     );
-    const dependency = trace && this.dependencies.add(trace);
     if (outcome.kind !== 'checked') {
       others.undo();
       this.#progress.set(target, { ...was, outcome, dependency: undefined, isDue: false });
@@ -136,7 +115,7 @@ export class CrossFileFixer {
     const { rewrite, result, within } = outcome;
     this.#record(target, {
       outcome,
-      dependency,
+      dependency: trace?.dependency,
       rewrite: rewrite
         ? { ...rewrite, before: was.rewrite?.before ?? rewrite.before }
         : was.rewrite,

@@ -1,6 +1,7 @@
 import type { FileResult } from '../../report/result.js';
 import type { Span } from '../../source/span.js';
-import type { Trace } from '../cache/trace.js';
+import type { DependencyId } from '../cache/dependencies.js';
+import type { Trace } from '../cache/tracer.js';
 
 export interface Rewrite {
   readonly before: Uint8Array;
@@ -36,6 +37,6 @@ export interface Traced {
 
 export interface Result {
   readonly outcome: Outcome;
-  /** Its place among the run's `Dependencies`. */
-  readonly dependency?: number | undefined;
+  /** What its check asked about other files, in a run that is traced. */
+  readonly dependency?: DependencyId | undefined;
 }

@@ -1,23 +1,28 @@
 import { join } from 'node:path';
+import { Dependencies, type DependencyId, type Input } from '../cache/dependencies.js';
+import { type FileState, type FileVersion, Staleness } from '../cache/staleness.js';
+import { digest } from '../io/digest.js';
 import { realPath } from '../io/paths.js';
-import type { Contents } from '../io/read.js';
+import { type Contents, textIfAny } from '../io/read.js';
 import type { ProjectFiles } from './project-files.js';
 
-interface Text {
-  readonly bytes: Buffer | undefined;
-  readonly changedAt: number;
-}
-
 /**
- * The files as a run's fixes have left them, before any is written. Each other file stays as it
- * was first read, so that the offsets of a fix hold even if someone edits it meanwhile.
+ * The files as a run's fixes have left them, before any is written. Every other file is read only
+ * once, so that the offsets of a fix stay right even if someone edits the file meanwhile.
  */
-export class PendingTexts {
+export class PendingTexts implements FileState {
   /** Goes up with each change. */
   revision = 0;
   /** By real path, since rules may reach a file through a link. */
-  readonly #texts = new Map<string, Text>();
+  readonly #bytes = new Map<string, Buffer | undefined>();
+  /** Of the files that were changed, by real path too. */
+  readonly #digests = new Map<string, string>();
   readonly #realPaths = new Map<string, string>();
+  #staleness: Staleness;
+
+  constructor(readonly dependencies = new Dependencies()) {
+    this.#staleness = new Staleness(dependencies, this);
+  }
 
   realPath(path: string): string {
     const real = this.#realPaths.get(path) ?? realPath(path);
@@ -26,27 +31,32 @@ export class PendingTexts {
   }
 
   set(path: string, bytes: Uint8Array): void {
-    this.#texts.set(this.realPath(path), { bytes: Buffer.from(bytes), changedAt: ++this.revision });
+    const real = this.realPath(path);
+    this.#bytes.set(real, Buffer.from(bytes));
+    this.#digests.set(real, digest(bytes));
+    this.revision++;
+    this.#staleness = new Staleness(this.dependencies, this);
   }
 
   contents(disk: ProjectFiles, path: string): Contents | undefined {
     const real = this.realPath(join(disk.root, path));
-    let text = this.#texts.get(real);
-    if (!text) {
-      text = { bytes: disk.contents(path)?.bytes, changedAt: 0 };
-      this.#texts.set(real, text);
-    }
-    return text.bytes && { bytes: text.bytes };
+    if (!this.#bytes.has(real)) this.#bytes.set(real, disk.contents(path)?.bytes);
+    const bytes = this.#bytes.get(real);
+    return bytes && { bytes };
   }
 
-  /** The bytes of a file that has been changed. */
-  changed(root: string, path: string): Uint8Array | undefined {
-    const text = this.#texts.get(this.realPath(join(root, path)));
-    return text?.changedAt ? text.bytes : undefined;
+  /** Whether a fix has changed something that a fact or an outcome was worked out from. */
+  isStale(dependency: DependencyId | undefined): boolean {
+    return this.#staleness.isStale(dependency);
   }
 
-  /** The revision of a file's last change, or 0. */
-  changedAt(root: string, path: string): number {
-    return this.#texts.get(this.realPath(join(root, path)))?.changedAt ?? 0;
+  hasChanged({ kind, root, path, digest }: Input): boolean {
+    if (kind !== 'file') return false;
+    return (this.#digests.get(this.realPath(join(root, path))) ?? digest) !== digest;
+  }
+
+  versionOf({ root, path }: Input): FileVersion {
+    const real = this.realPath(join(root, path));
+    return { digest: this.#digests.get(real) as string, text: textIfAny(this.#bytes.get(real)) };
   }
 }

@@ -90,9 +90,11 @@ async function checkEach(
     else fresh.push(target);
   }
   await checkAll(fresh, checker, jobs, (target, { outcome, trace }) => {
-    const result = { outcome, dependency: trace && dependencies.add(trace) };
-    results.set(target, result);
-    if (trace) cache?.keep(target, result, trace);
+    results.set(target, { outcome, dependency: trace?.dependency });
+    if (trace) {
+      dependencies.addAll(trace.added);
+      cache?.keep(target, outcome, trace);
+    }
     onProgress?.(results.size, targets.length);
   });
   for (const { outcome } of results.values())

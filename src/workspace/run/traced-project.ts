@@ -2,7 +2,13 @@ import { holdsWord } from '../../languages/c/recognize/code-text.js';
 import { outlineOf } from '../../languages/c/recognize/outline.js';
 import type { Gatherer, Project } from '../../project/project.js';
 import { detectFileType } from '../../source/file-type.js';
-import { markOfNames, markOfText, type Source, type Tracer, type Work } from '../cache/trace.js';
+import {
+  type DependencyId,
+  digestOfNames,
+  digestOfText,
+  type Input,
+} from '../cache/dependencies.js';
+import type { Tracer } from '../cache/tracer.js';
 import { digest } from '../io/digest.js';
 import { inFolder } from '../io/paths.js';
 import { textIfAny } from '../io/read.js';
@@ -10,19 +16,17 @@ import type { PendingTexts } from './pending-texts.js';
 import type { ProjectFiles } from './project-files.js';
 import { WordFilter } from './word-filter.js';
 
-interface Fact<Value = unknown> extends Work {
+export interface Fact<Value = unknown> {
   readonly value: Value;
-  /** The last revision of the pending texts at which it is known to be right, or `STALE`. */
-  rightAt: number;
+  /** All that was asked to work it out. Undefined if that is nothing, or the run is not traced. */
+  readonly dependency: DependencyId | undefined;
 }
 
-const STALE = -1;
-
-/** Answers the rules' questions about a project, and notes what each answer rests on. */
+/** Answers the rules' questions about a project, and records what each answer depends on. */
 export class TracedProject implements Project {
   readonly #facts = new Map<Gatherer<unknown>, Map<string, Fact>>();
-  /** Of the fact being gathered or the check being traced. */
-  #sources: Set<Source> | undefined;
+  /** The dependencies so far of the innermost `traced` call. */
+  #asked = new Set<DependencyId>();
 
   constructor(
     private readonly disk: ProjectFiles,
@@ -31,11 +35,11 @@ export class TracedProject implements Project {
   ) {}
 
   files(): readonly string[] {
-    return this.fact(this.#names, '/');
+    return this.fact(this.#sources);
   }
 
   list(folder: string): readonly string[] {
-    return this.fact(this.#names, folder === '/' ? '' : folder);
+    return this.fact(this.#folder, folder === '/' ? '' : folder);
   }
 
   read(path: string): string | undefined {
@@ -55,14 +59,22 @@ export class TracedProject implements Project {
   }
 
   fact<T>(gather: Gatherer<T>, key = ''): T {
-    const fact = this.#factOf(gather, key);
-    if (fact.sources.size > 0) this.#sources?.add(fact);
-    return fact.value;
+    const { value, dependency } = this.#factOf(gather, key);
+    if (dependency) this.#asked.add(dependency);
+    return value;
   }
 
-  /** Runs a check, and notes all that it learns of the project. */
-  traced<T>(work: () => T): Work & { readonly value: T } {
-    return this.#gather(work);
+  /** Runs some work, and records all that it asks of the project. */
+  traced<T>(work: () => T): Fact<T> {
+    const outer = this.#asked;
+    const asked = new Set<DependencyId>();
+    this.#asked = asked;
+    try {
+      const value = work();
+      return { value, dependency: asked.size > 0 ? this.tracer?.group(asked) : undefined };
+    } finally {
+      this.#asked = outer;
+    }
   }
 
   #factOf<T>(gather: Gatherer<T>, key: string): Fact<T> {
@@ -72,64 +84,40 @@ export class TracedProject implements Project {
       this.#facts.set(gather, known);
     }
     let fact = known.get(key);
-    if (!fact || (this.pending && !this.#isRight(fact, this.pending))) {
-      fact = this.#gather(() => gather(this, key));
+    if (!fact || this.pending?.isStale(fact.dependency)) {
+      fact = this.traced(() => gather(this, key));
       known.set(key, fact);
     }
     return fact as Fact<T>;
   }
 
-  #gather<T>(work: () => T): Fact<T> {
-    const outer = this.#sources;
-    const sources = new Set<Source>();
-    const rightAt = this.pending?.revision ?? 0;
-    this.#sources = this.tracer && sources;
-    try {
-      return { value: work(), sources, rightAt };
-    } finally {
-      this.#sources = outer;
-    }
-  }
-
-  /** Whether no file that a fact read has been fixed since. */
-  #isRight(fact: Fact, pending: PendingTexts): boolean {
-    const { rightAt } = fact;
-    if (rightAt === STALE || rightAt === pending.revision) return rightAt !== STALE;
-    const isRight = [...fact.sources].every((source) => {
-      if ('sources' in source) return this.#isRight(source as Fact, pending);
-      if (source[0] === 'extract') return this.#isRight(source[1] as Fact, pending);
-      return source[0] !== 'read' || pending.changedAt(source[1], source[2]) <= rightAt;
-    });
-    fact.rightAt = isRight ? pending.revision : STALE;
-    return isRight;
+  #record(kind: Input['kind'], path: string, digest: string): void {
+    if (this.tracer) this.#asked.add(this.tracer.add({ kind, root: this.disk.root, path, digest }));
   }
 
   readonly #text: Gatherer<string | undefined> = (_, path) => {
     const { disk, tracer, pending } = this;
     const contents = pending ? pending.contents(disk, path) : disk.contents(path);
     if (tracer) {
-      const mark = contents ? digest(contents.bytes) : '';
-      if (contents?.stamp) tracer.saw([inFolder(disk.root, path), mark, contents.stamp]);
-      this.#sources?.add(['read', disk.root, path, mark]);
+      const file = {
+        path: inFolder(disk.root, path),
+        digest: contents ? digest(contents.bytes) : '',
+      };
+      if (contents?.stamp) tracer.addFile({ ...file, stamp: contents.stamp });
+      this.#record('file', path, file.digest);
     }
     return textIfAny(contents?.bytes);
   };
 
-  readonly #outline: Gatherer<string | undefined> = (_, path) => {
-    const read = this.#factOf(this.#text, path);
-    const outline = read.value && outlineOf(read.value);
-    this.#sources?.add(['extract', read, ['outline', this.disk.root, path, markOfText(outline)]]);
-    return outline;
+  readonly #sources: Gatherer<readonly string[]> = () => {
+    const names = this.disk.sources();
+    this.#record('sources', '', digestOfNames(names));
+    return names;
   };
 
-  /** Of a folder, or with `/` of all source files. */
-  readonly #names: Gatherer<readonly string[]> = (_, folder) => {
-    const { disk } = this;
-    const [question, names] =
-      folder === '/'
-        ? (['sources', disk.sources()] as const)
-        : (['list', disk.list(folder)] as const);
-    this.#sources?.add([question, disk.root, folder, markOfNames(names)]);
+  readonly #folder: Gatherer<readonly string[]> = (_, folder) => {
+    const names = this.disk.list(folder);
+    this.#record('folder', folder, digestOfNames(names));
     return names;
   };
 
@@ -138,18 +126,29 @@ export class TracedProject implements Project {
     return this.disk.years(path);
   };
 
-  readonly #history = (): void => {
-    this.#sources?.add(['history', this.disk.root, '', this.disk.history()]);
+  readonly #history = (): void => this.#record('history', '', digest(this.disk.history()));
+
+  readonly #outline: Gatherer<string | undefined> = (_, path) => {
+    const { disk, tracer } = this;
+    const { value: text, dependency: inputs } = this.#factOf(this.#text, path);
+    const outline = text && outlineOf(text);
+    if (tracer && inputs) {
+      const digest = digestOfText(outline);
+      this.#asked.add(tracer.add({ kind: 'outline', root: disk.root, path, digest, inputs }));
+    }
+    return outline;
   };
 
   readonly #search: Gatherer<readonly string[]> = (_, word) => {
-    const searched = this.#factOf(wordsByFile, '');
-    const holdsIt = (path: string): boolean => holdsWord(this.read(path) ?? '', word);
-    // The answer rests on which files hold the word, and not on all that they hold.
-    const { value: found } = this.#gather(() =>
-      searched.value.flatMap(([path, words]) => (words.mayHold(word) && holdsIt(path) ? path : [])),
+    const { disk, tracer } = this;
+    const { value: filters, dependency: inputs } = this.#factOf(wordsByFile, '');
+    // Not `read`, which would make the answer depend on the whole text.
+    const textOf = (path: string): string => this.#factOf(this.#text, path).value ?? '';
+    const found = filters.flatMap(([path, words]) =>
+      words.mayHold(word) && holdsWord(textOf(path), word) ? path : [],
     );
-    this.#sources?.add(['extract', searched, ['search', this.disk.root, word, found]]);
+    if (tracer && inputs)
+      this.#asked.add(tracer.add({ kind: 'search', root: disk.root, word, found, inputs }));
     return found;
   };
 }
