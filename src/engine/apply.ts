@@ -6,7 +6,7 @@ import {
   keepsMeaningfulSpace,
   keepsSplitTokens,
 } from '../languages/c/meaning.js';
-import { itemEdits } from '../languages/c/pod-item-sync.js';
+import { type CopyEdit, itemEdits } from '../languages/c/pod-item-sync.js';
 import type { Document } from '../languages/document.js';
 import { hasSameBlocks, hasSameCode } from '../languages/pir/meaning.js';
 import { blockEdits } from '../project/c/headerizer/sync.js';
@@ -25,8 +25,13 @@ interface Version {
 export interface Applied extends Version {
   /** What must change in other files along with it. */
   readonly elsewhere: readonly FileEdits[];
-  /** Some of that is a change to a signature, carried into its `HEADERIZER` block. */
-  readonly isCarried: boolean;
+  /** Those of `edits` that keep the copies of a changed signature in step. */
+  readonly copies: readonly CopyEdit[];
+  /** The same for `elsewhere`. */
+  readonly copiesElsewhere: readonly {
+    readonly path: string;
+    readonly edits: readonly CopyEdit[];
+  }[];
 }
 
 /** Whether the fix promises to leave every token as it is. */
@@ -72,13 +77,17 @@ export function applyFixes(
     if (!version) return undefined;
 
     const blocks = project ? blockEdits(before, version.document, project) : [];
-    const own = blocks.find(({ path }) => path === before.path)?.edits;
-    if (own)
-      version = apply(new EditMap(version.edits).followedBy(own, version.document.source.text));
+    const own = blocks.find(({ path }) => path === before.path)?.edits ?? [];
+    let copies = items;
+    if (own.length > 0) {
+      const map = new EditMap(version.edits);
+      copies = [...items, ...map.before(own)];
+      version = apply(map.followedBy(own, version.document.source.text));
+    }
     if (!version || !isSound(before, version.document, fixes)) return undefined;
-    const carried = blocks.filter(({ path }) => path !== before.path);
-    const elsewhere = [...fixes.flatMap((fix) => fix.elsewhere ?? []), ...carried];
-    return { ...version, elsewhere, isCarried: carried.length > 0 };
+    const copiesElsewhere = blocks.filter(({ path }) => path !== before.path);
+    const elsewhere = [...fixes.flatMap((fix) => fix.elsewhere ?? []), ...copiesElsewhere];
+    return { ...version, elsewhere, copies, copiesElsewhere };
   } catch (error) {
     // The fix took the file past a limit.
     if (error instanceof InputError) return undefined;

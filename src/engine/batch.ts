@@ -21,8 +21,24 @@ export interface Batch extends Trial {
   readonly solved: readonly Fixable[];
 }
 
-/** Trials per batch to single out unsound fixes; the rest of that batch is then given up. */
 const MOST_TRIALS = 200;
+
+/**
+ * Tries all items together and, if that fails, each half, down to single items. This finds a few
+ * unsound fixes among many. After `MOST_TRIALS`, the items that are left are given up.
+ */
+export function tryInHalves<T>(
+  items: readonly T[],
+  succeeds: (part: readonly T[]) => boolean,
+): void {
+  let trials = 0;
+  const attempt = (part: readonly T[]): void => {
+    if (trials++ >= MOST_TRIALS || succeeds(part) || part.length <= 1) return;
+    attempt(part.slice(0, part.length >> 1));
+    attempt(part.slice(part.length >> 1));
+  };
+  attempt(items);
+}
 
 /** Chooses, in one version of a file, the fixes that go in together. */
 export class BatchFinder {
@@ -69,23 +85,20 @@ export class BatchFinder {
     return this.obstacles.has(fix);
   }
 
-  /** Applies the fixes, or as many as halving the list shows to be sound. */
+  /** Applies as many of the fixes as are sound. */
   #applySound(fixes: readonly Fix[]): (Trial & { accepted: readonly Fix[] }) | undefined {
     let accepted: readonly Fix[] = [];
     let best: Trial | undefined;
-    let trials = 0;
-    const attempt = (part: readonly Fix[]): void => {
-      if (trials++ >= MOST_TRIALS) return;
+    tryInHalves(fixes, (part) => {
       const trial = this.#try([...accepted, ...part]);
       if (trial && 'document' in trial) {
         accepted = [...accepted, ...part];
         best = trial;
-      } else if (part.length > 1) {
-        attempt(part.slice(0, part.length >> 1));
-        attempt(part.slice(part.length >> 1));
-      } else if (trial) this.obstacles.set(part[0] as Fix, trial);
-    };
-    attempt(fixes);
+        return true;
+      }
+      if (trial && part.length === 1) this.obstacles.set(part[0] as Fix, trial);
+      return false;
+    });
     return best && this.#changesSomething(best) ? { ...best, accepted } : undefined;
   }
 
@@ -101,12 +114,13 @@ export class BatchFinder {
     // A text by itself is still formatted. Its prototypes elsewhere keep their meaning.
     if (others === NO_OTHER_FILES && isLayout && reaching.length === 0)
       return { ...applied, versions: new Map() };
+    const hasCopiesElsewhere = applied.copiesElsewhere.length > 0;
     const kind = {
       safety: fixes.every(({ safety }) => safety === 'safe') ? 'safe' : 'unsafe',
       changesTokens: !isLayout,
-      editsGenerated: applied.isCarried || reaching.every((fix) => fix.editsGenerated),
+      editsGenerated: hasCopiesElsewhere || reaching.every((fix) => fix.editsGenerated),
     } as const;
-    const answerable = applied.isCarried ? fixes : reaching;
+    const answerable = hasCopiesElsewhere ? fixes : reaching;
     const rules = [...new Set(answerable.map((fix) => this.#rules.get(fix) as Rule))];
     const versions = applyElsewhere(applied.elsewhere, kind, rules, others);
     return versions instanceof Map ? { ...applied, versions } : versions;

@@ -18,6 +18,14 @@ export class EditMap {
     return next && next.start <= offset ? undefined : offset + (this.#growths[count] ?? 0);
   }
 
+  /** Moves spans of the edited text back. None may start or end inside what an edit wrote. */
+  before<T extends Span>(spans: readonly T[]): T[] {
+    const writtenEnds = this.edits.map((edit, index) => edit.end + (this.#growths[index + 1] ?? 0));
+    const original = (offset: number): number =>
+      offset - (this.#growths[partitionPoint(writtenEnds, (at) => at <= offset)] ?? 0);
+    return spans.map((span) => ({ ...span, start: original(span.start), end: original(span.end) }));
+  }
+
   /** The edits that overlap or touch a span. */
   touching({ start, end }: Span): readonly Edit[] {
     return this.edits.slice(

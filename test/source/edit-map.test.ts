@@ -30,3 +30,13 @@ test('two rounds of edits become one, wherever the second lies', () => {
     }
   }
 });
+
+test('moves spans of the edited text back', () => {
+  // `ab cd ef` becomes `abXXX cd f`.
+  const map = new EditMap([
+    { start: 2, end: 2, text: 'XXX' },
+    { start: 6, end: 7, text: '' },
+  ]);
+  const spans = (...pairs) => pairs.map(([start, end]) => ({ start, end }));
+  expect(map.before(spans([0, 1], [6, 8], [9, 10]))).toEqual(spans([0, 1], [3, 5], [7, 8]));
+});

@@ -1,5 +1,5 @@
 import { addTo } from '../../source/lists.js';
-import { type Edit, partitionPoint, replace } from '../../source/span.js';
+import { byStart, type Edit, partitionPoint, replace } from '../../source/span.js';
 import type { Document } from '../document.js';
 import {
   type CodeItem,
@@ -12,6 +12,11 @@ import {
 } from './pod-item.js';
 import { type Heading, headingsOf } from './recognize/headings.js';
 
+/** An edit to a copy of a function's signature: its `=item`, or its entry in a `HEADERIZER` block. */
+export interface CopyEdit extends Edit {
+  readonly functionName: string;
+}
+
 /**
  * The edits, in the offsets of `before`, that keep each `=item` in step with the signature that
  * it matched. Undefined where two definitions share an item and would no longer agree.
@@ -20,7 +25,7 @@ export function itemEdits(
   before: Document,
   after: Document,
   edits: readonly Edit[],
-): Edit[] | undefined {
+): CopyEdit[] | undefined {
   if (before.type.language !== 'c' || !before.source.text.includes('\n=item')) return [];
   const headings = headingsOf(before.c);
   const touched = new Set(
@@ -29,7 +34,7 @@ export function itemEdits(
   if (touched.size === 0) return [];
 
   const successors = successorsOf(headings, headingsOf(after.c));
-  const wanted = new Map<CodeItem, string>();
+  const wanted = new Map<CodeItem, CopyEdit>();
   for (const [index, heading] of headings.entries()) {
     const successor = successors[index];
     if (!successor || !touched.has(heading.name.text)) continue;
@@ -42,14 +47,13 @@ export function itemEdits(
       );
       if (!item) continue;
       const text = textInStep(item, spelling, newSpellings[form] ?? spelling, before);
-      if ((wanted.get(item) ?? text) !== text) return undefined;
-      wanted.set(item, text);
+      if ((wanted.get(item)?.text ?? text) !== text) return undefined;
+      wanted.set(item, { ...replace(item, text), functionName: heading.name.text });
     }
   }
-  return [...wanted]
-    .filter(([item, text]) => text !== before.source.slice(item))
-    .map(([item, text]) => replace(item, text))
-    .sort((a, b) => a.start - b.start);
+  return [...wanted.values()]
+    .filter((edit) => edit.text !== before.source.slice(edit))
+    .sort(byStart);
 }
 
 function isTouched({ start, end }: Heading, edits: readonly Edit[]): boolean {

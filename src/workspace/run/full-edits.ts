@@ -1,7 +1,8 @@
 import { type Applied, applyFixes, compatible } from '../../engine/apply.js';
-import { compareText, type Finding } from '../../engine/finding.js';
+import { tryInHalves } from '../../engine/batch.js';
+import type { Finding } from '../../engine/finding.js';
 import type { FileEdits, Fix } from '../../engine/rule.js';
-import { itemsNaming } from '../../languages/c/pod-item.js';
+import type { CopyEdit } from '../../languages/c/pod-item-sync.js';
 import { headingsOf } from '../../languages/c/recognize/headings.js';
 import type { Document } from '../../languages/document.js';
 import type { Project } from '../../project/project.js';
@@ -16,8 +17,8 @@ export interface FullFix {
   readonly elsewhere: readonly FileEdits[];
 }
 
-/** A fix to the signatures of some functions, which are written out in other places too. */
-interface Entangled {
+/** A fix to the signatures of some functions, which may have copies in POD or in a block. */
+interface SignatureFix {
   readonly finding: Finding;
   readonly fix: Fix;
   readonly functions: readonly string[];
@@ -36,7 +37,7 @@ export function fullEdits(
   const full = new Map<Finding, FullFix>();
   const hasCopies =
     document.type.language === 'c' && /\n=item|HEADERIZER/.test(document.source.text);
-  let waiting: Entangled[] = [];
+  let waiting: SignatureFix[] = [];
   for (const finding of findings) {
     const { fix } = finding;
     if (!fix || fix.resave) continue;
@@ -46,23 +47,18 @@ export function fullEdits(
   }
 
   let trials = 0;
-  const attempt = (batch: readonly Entangled[]): void => {
-    if (trials++ >= MOST_TRIALS) return;
+  const apply = (batch: readonly SignatureFix[]): boolean => {
+    if (trials++ >= MOST_TRIALS) return false;
     const fixes = batch.map(({ fix }) => fix);
     const applied = applyFixes(document, fixes, project);
-    const shares = applied && (batch.length > 1 ? shareOut(applied, batch, document) : [applied]);
-    if (shares) {
-      for (const [index, { finding }] of batch.entries())
-        full.set(finding, shares[index] as FullFix);
-    } else if (batch.length > 1) {
-      // A block lists functions by name, so taking every other one parts neighbours there.
-      const sorted = batch.toSorted((a, b) => compareText(`${a.functions}`, `${b.functions}`));
-      for (const half of [0, 1]) attempt(sorted.filter((_, index) => index % 2 === half));
-    }
+    if (!applied) return false;
+    for (const one of batch)
+      full.set(one.finding, batch.length > 1 ? shareOf(one, applied) : applied);
+    return true;
   };
   while (waiting.length > 0 && trials < MOST_TRIALS) {
     const batch = new Set(compatible(oneForEachFunction(waiting)));
-    attempt([...batch]);
+    tryInHalves([...batch], apply);
     waiting = waiting.filter((entry) => !batch.has(entry));
   }
   return full;
@@ -81,7 +77,7 @@ function functionsTouched({ edits }: Fix, document: Document): string[] {
   return [...new Set(names)];
 }
 
-function oneForEachFunction(waiting: readonly Entangled[]): Entangled[] {
+function oneForEachFunction(waiting: readonly SignatureFix[]): SignatureFix[] {
   const taken = new Set<string>();
   return waiting.filter(({ functions }) => {
     if (functions.some((name) => taken.has(name))) return false;
@@ -90,48 +86,17 @@ function oneForEachFunction(waiting: readonly Entangled[]): Entangled[] {
   });
 }
 
-/**
- * Gives each fix of a batch its own edits, and those that rewrite a copy of its signature.
- * Undefined if the edits to neighbouring copies have run together.
- */
-function shareOut(
-  applied: Applied,
-  batch: readonly Entangled[],
-  document: Document,
-): FullFix[] | undefined {
-  const shares = batch.map(({ fix }) => ({
-    edits: [] as Edit[],
-    elsewhere: [...(fix.elsewhere ?? [])],
+/** One fix of a batch: its own edits, and those to the copies of its functions' signatures. */
+function shareOf({ fix, functions }: SignatureFix, applied: Applied): FullFix {
+  const isOwn = ({ functionName }: CopyEdit): boolean => functions.includes(functionName);
+  const copies = applied.copies.filter(isOwn).sort(byStart);
+  const edits = fix.edits.filter(({ start }) => !spanAt(copies, start));
+  const copiesElsewhere = applied.copiesElsewhere.map((file) => ({
+    path: file.path,
+    edits: file.edits.filter(isOwn),
   }));
-  const owners = new Map<string | number, (typeof shares)[number] | undefined>();
-  for (const [index, { functions }] of batch.entries()) {
-    const items = functions.flatMap((name) =>
-      itemsNaming(name, document).map(({ start }) => start),
-    );
-    for (const key of [...functions, ...items]) owners.set(key, shares[index]);
-  }
-  /** An entry of a block is a prototype or an `ASSERT_ARGS_` macro, and so names its function. */
-  const ownersOf = ({ text }: Edit) => {
-    const names = text.matchAll(/ASSERT_ARGS_(\w+)|(\w+)\s*\(/g);
-    return new Set(
-      [...names].flatMap(([, inMacro, called]) => owners.get(inMacro ?? called ?? '') ?? []),
-    );
+  return {
+    edits: [...edits, ...copies].sort(byStart),
+    elsewhere: [...(fix.elsewhere ?? []), ...copiesElsewhere],
   };
-
-  for (const edit of applied.edits) {
-    const [owner, another] = spanAt(document.generated, edit.start)
-      ? ownersOf(edit)
-      : [owners.get(edit.start)];
-    if (another) return undefined;
-    owner?.edits.push(edit);
-  }
-  const given = new Set(batch.flatMap(({ fix }) => fix.elsewhere ?? []));
-  for (const { path, edits } of applied.elsewhere.filter((file) => !given.has(file))) {
-    for (const edit of edits)
-      for (const owner of ownersOf(edit)) owner.elsewhere.push({ path, edits: [edit] });
-  }
-  return shares.map(({ edits: copies, elsewhere }, index) => {
-    const own = batch[index]?.fix.edits.filter(({ start }) => !spanAt(copies, start)) ?? [];
-    return { edits: [...own, ...copies].sort(byStart), elsewhere };
-  });
 }

@@ -1,3 +1,4 @@
+import type { CopyEdit } from '../../../languages/c/pod-item-sync.js';
 import type { Directive, Token } from '../../../languages/c/token.js';
 import type { Document } from '../../../languages/document.js';
 import { byStart, type Edit, replace, type Span, spanAt } from '../../../source/span.js';
@@ -34,7 +35,7 @@ export function blockEdits(
   before: Document,
   after: Document,
   project: Project,
-): { path: string; edits: Edit[] }[] {
+): { path: string; edits: CopyEdit[] }[] {
   if (after.type.language !== 'c' || !after.source.text.includes('HEADERIZER')) return [];
   const changes = changesBetween(before, after);
   return [true, false].flatMap((isStatic) => {
@@ -96,13 +97,18 @@ function readHolder<T>(
   return isStatic ? read(context.document, OWN_BLOCK) : readTarget(context, read);
 }
 
-function carried({ was, is, rank, isOnlyLayout }: Change, holder: Document, label: string): Edit[] {
+function carried(
+  { was, is, rank, isOnlyLayout }: Change,
+  holder: Document,
+  label: string,
+): CopyEdit[] {
   const entry = agreeingEntry(was, rank, holder, label);
   const edits = entry ? rewritten(entry, is, holder) : [];
   // An entry in an earlier headerizer's words keeps them for as long as they are true.
   const keepsTokens = (edit: Edit): boolean =>
     squeezed(holder.source.slice(edit)) === squeezed(edit.text);
-  return isOnlyLayout ? edits.filter(keepsTokens) : edits;
+  const kept = isOnlyLayout ? edits.filter(keepsTokens) : edits;
+  return kept.map((edit) => ({ ...edit, functionName: is.name }));
 }
 
 function agreeingEntry(
