@@ -1,6 +1,6 @@
-import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { isParameterOf, macroOf } from '../../languages/c/directives.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
+import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import {
   braceRole,
   endsDefinition,

@@ -1,3 +1,5 @@
+import type { Operator } from '../../languages/c/recognize/operators.js';
+
 /** The rules that are views of the gaps. */
 export type Owner =
   | 'call-spacing'
@@ -54,7 +56,7 @@ export const AFTER_STAR = extended('pointer-star', 'none', 'left');
 export const BEFORE_QUALIFIER = extended('pointer-star', 'some', 'left');
 
 /** The gaps beside operators. */
-export interface OperatorGaps {
+interface OperatorGaps {
   readonly beforeBinary: Gap;
   readonly afterBinary: Gap;
   readonly afterPrefix: Gap;
@@ -68,8 +70,12 @@ const operatorGaps = (make: typeof standard): OperatorGaps => ({
   beforePostfix: make('operator-spacing', 'none', 'right'),
 });
 
-export const STANDARD_OPERATOR = operatorGaps(standard);
-export const EXTENDED_OPERATOR = operatorGaps(extended);
+const STANDARD_OPERATOR = operatorGaps(standard);
+const EXTENDED_OPERATOR = operatorGaps(extended);
+
+export const beside = ({ isInferred }: Operator): OperatorGaps =>
+  isInferred ? EXTENDED_OPERATOR : STANDARD_OPERATOR;
+
 export const AFTER_CAST = extended('operator-spacing', 'none', 'left');
 
 export const NONE_BEFORE = extended('punctuation-spacing', 'none', 'right');

@@ -1,6 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { macroOf } from '../../languages/c/directives.js';
+import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { braceRole, holdsCode } from '../../languages/c/recognize/braces.js';
 import { colonRole } from '../../languages/c/recognize/colons.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';

@@ -1,7 +1,7 @@
 // The PMC compiler reads the body of a member line by line, so some line breaks change its output.
 
 import type { CFile } from '../../languages/c/c-file.js';
-import { looksLikeMacro } from '../../languages/c/dialect.js';
+import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { braceRole } from '../../languages/c/recognize/braces.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { headingBefore } from '../../languages/c/recognize/headings.js';

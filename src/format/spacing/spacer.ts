@@ -1,13 +1,13 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
 import { colonRole } from '../../languages/c/recognize/colons.js';
+import { type Operator, operatorOf } from '../../languages/c/recognize/operators.js';
 import { parenRole } from '../../languages/c/recognize/parens.js';
 import { isInForHead } from '../../languages/c/recognize/statements.js';
 import { isControlHead, isMemberOperator, type Token } from '../../languages/c/token.js';
 import { beforeGroup, hugsParen, isCallee, isUsedAsKeyword } from './calls.js';
 import type { Gap } from './gaps.js';
 import * as gaps from './gaps.js';
-import { type Operator, operatorOf } from './roles.js';
 
 const STARTS_OPERAND = new Set(['(', '-', '+', '*', '&', '!', '~', '++', '--']);
 const LEADS_STATEMENT_OR_OPERAND = new Set(['return', 'case', 'else', 'do', 'goto', 'sizeof']);
@@ -51,7 +51,7 @@ export class Spacer {
     if (left.text === ',') return gaps.AFTER_COMMA;
     if (left.text === ';' || left.text === '{' || left.text === '}') return gaps.SOME_AFTER;
     const operator = this.#operatorOf(left);
-    return operator?.role === 'binary' ? operator.gaps.afterBinary : undefined;
+    return operator?.role === 'binary' ? gaps.beside(operator).afterBinary : undefined;
   }
 
   /** What belongs between a comment and a token after it. */
@@ -59,7 +59,7 @@ export class Spacer {
     if (right.text === ')') return gaps.BEFORE_PAREN;
     if (right.text === ',') return gaps.BEFORE_COMMA;
     const operator = this.#operatorOf(right);
-    return operator?.role === 'binary' ? operator.gaps.beforeBinary : undefined;
+    return operator?.role === 'binary' ? gaps.beside(operator).beforeBinary : undefined;
   }
 
   #operatorOf(token: Token): Operator | undefined {
@@ -75,13 +75,15 @@ export class Spacer {
     const before = this.#operatorOf(left);
     const after = this.#operatorOf(right);
     if (left.text === '?' && right.text === ':') return undefined;
-    if (before?.role === 'binary') return before.gaps.afterBinary;
-    if (after?.role === 'binary') return after.gaps.beforeBinary;
+    if (before?.role === 'binary') return gaps.beside(before).afterBinary;
+    if (after?.role === 'binary') return gaps.beside(after).beforeBinary;
     if (before?.role === 'prefix') {
-      return left.text === '&&' || wouldFuse(left, right) ? undefined : before.gaps.afterPrefix;
+      return left.text === '&&' || wouldFuse(left, right)
+        ? undefined
+        : gaps.beside(before).afterPrefix;
     }
     if (after?.role === 'postfix') {
-      return wouldFuse(left, right) ? undefined : after.gaps.beforePostfix;
+      return wouldFuse(left, right) ? undefined : gaps.beside(after).beforePostfix;
     }
     if (before?.role === 'pointer') return this.#afterStar(left, right);
     if (after?.role !== 'pointer') return undefined;

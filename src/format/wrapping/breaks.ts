@@ -3,7 +3,7 @@ import { macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
 import { braceRole } from '../../languages/c/recognize/braces.js';
 import { colonRole } from '../../languages/c/recognize/colons.js';
-import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
+import { isBinaryOperator, PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { isCloser, isControlHead, isOpener, type Token } from '../../languages/c/token.js';
 import { between } from '../../source/span.js';
@@ -54,7 +54,9 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
   const open = [...outer];
   const breaks: Break[] = [];
   // A statement whose operators end their lines keeps to that style.
-  const trails = [tokens[0]?.previous, tokens.at(-1)].some((one) => one && isBinary(c, one));
+  const trails = [tokens[0]?.previous, tokens.at(-1)].some(
+    (one) => one && isBinaryOperator(c, one),
+  );
   tokens.forEach((token, index) => {
     const before = tokens[index - 1];
     if (before && isOpener(before)) open.push(before);
@@ -115,7 +117,7 @@ function kindOf(
   if (before.text === ':' && colonRole(c, before) === 'label') return 'body';
   if (token.text === '?' || (token.text === ':' && colonRole(c, token) === 'conditional'))
     return 'conditional';
-  if (isBinary(c, trails ? before : token)) return 'operator';
+  if (isBinaryOperator(c, trails ? before : token)) return 'operator';
   if (ASSIGNMENT_OPERATORS.has(before.text)) return 'assignment';
   if (before.kind === 'string' || token.kind === 'string') {
     if (before.kind === token.kind || (before.kind === 'string' && token.kind === 'name'))
@@ -127,9 +129,6 @@ function kindOf(
     return opensParameters(before) ? undefined : 'opener';
   return token.text === '->' && before.text === ')' ? 'member' : undefined;
 }
-
-const isBinary = (c: CFile, token: Token): boolean =>
-  PRECEDENCE.has(token.text) && operatorRole(c, token) === 'binary';
 
 /** The headerizer misses a definition's first parameter unless it follows the `(` on its line. */
 function opensParameters({ pair, directive }: Token): boolean {

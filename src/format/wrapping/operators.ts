@@ -1,7 +1,7 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
-import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
+import { isBinaryOperator, PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import {
   isCloser,
   isControlHead,
@@ -119,7 +119,7 @@ function firstOperand(c: CFile, operator: Token): Token | undefined {
     const before = tokenBefore(first);
     if (!before) return undefined;
     const isLooser =
-      (PRECEDENCE.get(before.text) ?? binding) < binding && operatorRole(c, before) === 'binary';
+      (PRECEDENCE.get(before.text) ?? binding) < binding && isBinaryOperator(c, before);
     const isLead = ASSIGNMENT_OPERATORS.has(before.text) || /^(?:[,?:]|return)$/.test(before.text);
     if (isLooser || isLead || isOpener(before)) return first;
     if (before.text === ';' || before.text === '}' || isControlHead(before)) return undefined;

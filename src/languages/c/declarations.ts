@@ -1,4 +1,4 @@
-import { isExportMacro } from './dialect.js';
+import { isExportMacro } from './macro-names.js';
 import { followsOpKeyword } from './recognize/ops.js';
 import type { CNode } from './syntax/node.js';
 import type { Token } from './token.js';

@@ -85,11 +85,3 @@ export class Dialect {
     this.isTypedef = matcher('typedefs');
   }
 }
-
-/** Upper case throughout, reserved, or a `@placeholder@`: how macros are spelled by custom. */
-export function looksLikeMacro(name: string): boolean {
-  return /^(?:[_$]*[A-Z][A-Z\d_$]+$|__|@)/.test(name);
-}
-
-/** `PARROT_DYNEXT_EXPORT`, `LUA_API`: by custom, such a macro makes a function public. */
-export const isExportMacro = (name: string): boolean => /_(?:EXPORT|API)$/.test(name);

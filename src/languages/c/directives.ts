@@ -1,7 +1,7 @@
 import type { Derivable } from '../../source/derived.js';
 import { InputError } from '../../source/errors.js';
 import { LIMITS } from '../../source/limits.js';
-import type { Branch, Conditional, Directive, Token } from './token.js';
+import { type Branch, type Conditional, type Directive, type Token, tokenBefore } from './token.js';
 
 type Open<T> = { -readonly [Key in keyof T]: T[Key] };
 type OpenConditional = Open<Conditional> & { branches: Branch[] };
@@ -100,4 +100,13 @@ export function nameTestedUndefined({ name, tokens }: Directive): Token | undefi
   if (name !== 'if' || tokens.length > 7) return undefined;
   const [not, defined, tested, extra] = tokens.slice(2).filter(({ text }) => !'()'.includes(text));
   return not?.text === '!' && defined?.text === 'defined' && !extra ? tested : undefined;
+}
+
+/** As `tokenBefore`, but nothing comes before the body of a macro or the condition of an `#if`. */
+export function codeBefore(token: Token): Token | undefined {
+  const { directive, previous } = token;
+  if (!directive) return tokenBefore(token);
+  return previous === directive.tokens[1] || previous === macroHeadEnd(directive)
+    ? undefined
+    : previous;
 }

@@ -2,17 +2,12 @@
 
 import { lineEnd } from '../../source/blanks.js';
 import { addTo } from '../../source/lists.js';
+import { isNamePart } from './words.js';
 
 const NEWLINE = 10;
 const BACKSLASH = 92;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-
-/** Letters, digits, `_`, `$`, and anything beyond ASCII. */
-export function isNamePart(code: number): boolean {
-  const lower = code | 32;
-  return (lower >= 97 && lower <= 122) || code === 95 || isDigit(code) || code === 36 || code > 127;
-}
 
 function matchEnd(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;

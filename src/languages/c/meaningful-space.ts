@@ -1,6 +1,6 @@
 import type { CFile } from './c-file.js';
 import { isOpenAfterMacroName, macroHeadEnd } from './directives.js';
-import { isInHeaderName } from './recognize/operators.js';
+import { isInHeaderName } from './recognize/angle-brackets.js';
 import type { Token } from './token.js';
 
 /**

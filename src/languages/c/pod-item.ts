@@ -4,7 +4,8 @@ import type { Document } from '../document.js';
 import { podOf } from '../pod/pod-of.js';
 import type { PodCommand } from '../pod/scanner.js';
 import type { CFile } from './c-file.js';
-import { type Dialect, isExportMacro, PMC_MEMBER_WORDS } from './dialect.js';
+import { type Dialect, PMC_MEMBER_WORDS } from './dialect.js';
+import { isExportMacro } from './macro-names.js';
 import type { Heading } from './recognize/headings.js';
 
 /** An `=item C<...>`, from the `=` to the last `>`, or one that is a bare signature or name. */

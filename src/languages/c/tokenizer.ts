@@ -8,6 +8,7 @@ import { cRegions } from './grammar-regions.js';
 import { KEYWORDS } from './keywords.js';
 import * as lexeme from './lexemes.js';
 import { type Comment, type Directive, Token, type TokenKind } from './token.js';
+import { isNamePart } from './words.js';
 
 export interface Tokenized {
   readonly tokens: readonly Token[];
@@ -93,7 +94,7 @@ class Tokenizer {
     if (lexeme.isDigit(code) || (code === 46 && lexeme.isDigit(text.charCodeAt(at + 1)))) {
       return this.add('number', at, lexeme.numberEnd(text, at));
     }
-    if (lexeme.isNamePart(code)) {
+    if (isNamePart(code)) {
       const isWide = code === 76 && (text[at + 1] === '"' || text[at + 1] === "'");
       if (isWide) return this.quoted(text, at, at + 1);
       const end = lexeme.nameEnd(text, at);

@@ -33,7 +33,7 @@ function allHeaders(project: Project): HeaderSet {
   const headers = headerPaths(project).flatMap(
     (path): Header | [] => headerAt(project, path) ?? [],
   );
-  return new HeaderSet(project, new Set(headers), []);
+  return new HeaderSet(new Set(headers), []);
 }
 
 function headerPaths(project: Project): string[] {

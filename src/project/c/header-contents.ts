@@ -4,6 +4,8 @@ import type { Dialect } from '../../languages/c/dialect.js';
 import { type Macro, macroOf } from '../../languages/c/directives.js';
 import { logicalLineEnd } from '../../languages/c/lexemes.js';
 import {
+  type DeclarationKind,
+  findDeclared,
   prototypeParameters,
   splitDeclarations,
   withoutDirectives,
@@ -11,6 +13,7 @@ import {
 import { type TypeTable, topLevelTypes } from '../../languages/c/scope/declared-types.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { type Derivable, derived } from '../../source/derived.js';
+import { addTo } from '../../source/lists.js';
 import { type Span, spanAt } from '../../source/span.js';
 import type { Header } from './header.js';
 
@@ -19,6 +22,20 @@ export interface Sighting extends Derivable {
   readonly header: Header;
   /** The end of the match, in `header.code`. */
   readonly end: number;
+}
+
+export type NameIndex = ReadonlyMap<string, readonly Sighting[]>;
+
+const indexesOf = derived((_: Header): Partial<Record<DeclarationKind, NameIndex>> => ({}));
+
+/** The macros, functions or types that a header seems to declare. */
+export function namesIn(header: Header, kind: DeclarationKind): NameIndex {
+  const indexes = indexesOf(header);
+  if (indexes[kind]) return indexes[kind];
+  const index = new Map<string, Sighting[]>();
+  findDeclared(header.code, kind, (name, end) => addTo(index, name, { header, end }));
+  indexes[kind] = index;
+  return index;
 }
 
 /** The macro defined at a sighting, as a list that is empty if there is none. */

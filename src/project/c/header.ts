@@ -1,5 +1,6 @@
 import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import { includesIn } from '../../languages/c/recognize/declaration-text.js';
+import { wordsIn } from '../../languages/c/words.js';
 import { type Derivable, derived } from '../../source/derived.js';
 import { addTo } from '../../source/lists.js';
 import { exists, folderOf, foldersUpFrom, homeOf, joinPath, nameOf } from '../paths.js';
@@ -25,9 +26,7 @@ export const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
 /** Where include paths commonly point, from any folder above the including file. */
 const INCLUDE_FOLDERS = ['include', '.', 'src', 'inc', 'include/pmc'];
 
-export const wordsOf = derived(
-  ({ code }: Header): ReadonlySet<string> => new Set(code.match(/\w+/g)),
-);
+export const wordsOf = derived(({ code }: Header): ReadonlySet<string> => new Set(wordsIn(code)));
 
 export function headerAt(project: Project, path: string): Header | undefined {
   return project.fact(readHeader, path);

@@ -1,12 +1,8 @@
 import { includeOf } from '../../languages/c/directives.js';
-import {
-  type DeclarationKind,
-  findDeclared,
-} from '../../languages/c/recognize/declaration-text.js';
+import type { DeclarationKind } from '../../languages/c/recognize/declaration-text.js';
 import type { TokenizedFile } from '../../languages/c/tokenized-file.js';
 import type { Document } from '../../languages/document.js';
 import { derived } from '../../source/derived.js';
-import { addTo } from '../../source/lists.js';
 import { type FileContext, perFile } from '../per-file.js';
 import type { Project } from '../project.js';
 import {
@@ -18,17 +14,16 @@ import {
   PARROT_HEADER,
   wordsOf,
 } from './header.js';
-import type { Sighting } from './header-contents.js';
+import { type NameIndex, namesIn, type Sighting } from './header-contents.js';
 
 const NONE: readonly Sighting[] = [];
 
 /** Some headers, searched by name. */
 export class HeaderSet {
-  readonly #indexes: Partial<Record<DeclarationKind, NameIndex>> = {};
+  readonly #indexes: Partial<Record<DeclarationKind, readonly NameIndex[]>> = {};
   #lacksOwnHeader: boolean | undefined;
 
   constructor(
-    private readonly project: Project,
     readonly headers: ReadonlySet<Header>,
     /** Includes that lead to no file of the project, system headers aside. */
     readonly missing: readonly string[],
@@ -41,9 +36,17 @@ export class HeaderSet {
   }
 
   find(kind: DeclarationKind, name: string): readonly Sighting[] {
-    this.#indexes[kind] ??= this.project.fact(newIndex, kind).covering(this.headers);
-    const sightings = this.#indexes[kind].sightings.get(name);
-    return sightings?.filter(({ header }) => this.headers.has(header)) ?? NONE;
+    let found = NONE;
+    for (const index of this.#indexesOf(kind)) {
+      const sightings = index.get(name);
+      if (sightings) found = found.concat(sightings);
+    }
+    return found;
+  }
+
+  #indexesOf(kind: DeclarationKind): readonly NameIndex[] {
+    this.#indexes[kind] ??= Array.from(this.headers, (header) => namesIn(header, kind));
+    return this.#indexes[kind];
   }
 
   /** Whether a name occurs at all. Splits all their text into words, so ask it last. */
@@ -78,7 +81,7 @@ function findPrototypeHeaders(context: FileContext): HeaderSet {
   const target = headerizerTarget(document);
   const path = target === undefined ? undefined : findFromTop(project, document.path, target);
   const header = path === undefined ? undefined : headerAt(project, path);
-  return header ? new HeaderSet(project, new Set([header]), []) : includedHeaders(context);
+  return header ? new HeaderSet(new Set([header]), []) : includedHeaders(context);
 }
 
 function follow(c: TokenizedFile, ownPath: string, project: Project): HeaderSet {
@@ -95,7 +98,7 @@ function follow(c: TokenizedFile, ownPath: string, project: Project): HeaderSet 
   };
   take(ownInclusions(c, ownPath, project));
   for (const header of headers) take(header.inclusions);
-  return new HeaderSet(project, headers, missing);
+  return new HeaderSet(headers, missing);
 }
 
 function ownInclusions(c: TokenizedFile, path: string, project: Project): Inclusion[] {
@@ -109,31 +112,4 @@ function ownInclusions(c: TokenizedFile, path: string, project: Project): Inclus
   const compilerAddsParrot = c.type.kind === 'pmc' || c.type.kind === 'ops';
   if (compilerAddsParrot) inclusions.push(inclusionFrom(project, path, 'parrot/parrot.h', false));
   return inclusions;
-}
-
-/**
- * The names in all headers searched so far. Sharing one table spares each file a table of its own;
- * a `HeaderSet` keeps to its own headers, so what others have added never shows.
- */
-class NameIndex {
-  readonly sightings = new Map<string, Sighting[]>();
-  readonly #covered = new Set<Header>();
-
-  constructor(private readonly kind: DeclarationKind) {}
-
-  covering(headers: ReadonlySet<Header>): this {
-    for (const header of headers) if (!this.#covered.has(header)) this.#add(header);
-    return this;
-  }
-
-  #add(header: Header): void {
-    this.#covered.add(header);
-    findDeclared(header.code, this.kind, (name, end) =>
-      addTo(this.sightings, name, { header, end }),
-    );
-  }
-}
-
-function newIndex(_: Project, kind: string): NameIndex {
-  return new NameIndex(kind as DeclarationKind);
 }

@@ -2,6 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { includeOf } from '../../languages/c/directives.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
 import type { Directive } from '../../languages/c/token.js';
+import { wordsIn } from '../../languages/c/words.js';
 import { nameOf } from '../paths.js';
 import type { Project } from '../project.js';
 import { inclusionFrom } from './header.js';
@@ -16,7 +17,7 @@ export function isOnlyIncluded(
   test: (include: Directive, includer: CFile) => boolean,
 ): boolean {
   const name = nameOf(path);
-  const word = /\w+/.exec(name)?.[0];
+  const [word] = wordsIn(name);
   let count = 0;
   for (const other of word ? project.search(word) : []) {
     const text = other === path ? undefined : project.read(other);

@@ -1,8 +1,8 @@
 import {
   closingParenthesis,
-  offsetsOfWord,
   withoutCommentsOrLiterals,
 } from '../../languages/c/recognize/code-text.js';
+import { offsetsOfWord, withCWords } from '../../languages/c/words.js';
 import { detectFileType } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
 import { addTo } from '../../source/lists.js';
@@ -12,7 +12,9 @@ import type { FileContext } from '../per-file.js';
 import type { Project } from '../project.js';
 
 /** A name and its parenthesis, on a line that starts at the margin as a definition does. */
-const NAME_AT_TOP = /^(?=\w)(?:\w+\([^()\n]*\)(?=[ \t]+[\w*]))?[\w \t*]*?\b(\w+)[ \t]*\(/gm;
+const NAME_AT_TOP = withCWords(
+  /^(?=\w)(?:\w+\([^()\n]*\)(?=[ \t]+[\w*]))?[\w \t*]*?\b(\w+)[ \t]*\(/gm,
+);
 
 /** `value` is any mention without arguments, such as passing the function as a callback. */
 export type Mention = 'call' | 'prototype' | 'definition' | 'assertion' | 'value';

@@ -6,7 +6,7 @@ import { movedDown } from '../../format/wrapping/operators.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { exportedConstants } from '../../languages/c/exported-constants.js';
 import { isSpaceMeaningful } from '../../languages/c/meaningful-space.js';
-import { operatorRole, PRECEDENCE } from '../../languages/c/recognize/operators.js';
+import { isBinaryOperator, PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
 import type { Token } from '../../languages/c/token.js';
 import { addTo } from '../../source/lists.js';
@@ -42,7 +42,7 @@ export const operatorLineBreak = defineRule({
       const { next, line } = operator;
       if (!next || next.line === line || operator.previous?.line !== line) return;
       if (operator.directive && next.directive !== operator.directive) return;
-      if (operatorRole(c, operator) !== 'binary' || !isSurelyC(c, operator)) return;
+      if (!isBinaryOperator(c, operator) || !isSurelyC(c, operator)) return;
       if (spanAt(exportedConstants(document), operator.start)) return;
       addTo(trailing, statementStart(operator).head, operator);
     };

@@ -1,6 +1,7 @@
 import { defineRule, type Fix, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { declaredName, type Signature, signaturesOf } from '../../languages/c/declarations.js';
+import { hasCapital } from '../../languages/c/macro-names.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import { insert, replace, through } from '../../source/span.js';
@@ -103,7 +104,7 @@ function isOldStyle({ node, parameters, body }: Signature, c: CFile): boolean {
   if (node.children.some(({ type }) => type === 'declaration')) return true;
   // With no declarations each is an `int`, unless it is a macro or a type.
   return parameters.children.every(
-    ({ first: { text } }) => !/[A-Z]/.test(text) && !c.dialect.isTypedef(text),
+    ({ first: { text } }) => !hasCapital(text) && !c.dialect.isTypedef(text),
   );
 }
 

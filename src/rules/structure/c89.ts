@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { looksLikeMacro } from '../../languages/c/dialect.js';
 import { macroOf } from '../../languages/c/directives.js';
+import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { isOpName } from '../../languages/c/recognize/ops.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';

@@ -6,7 +6,7 @@ import {
   type Signature,
   signaturesOf,
 } from '../../languages/c/declarations.js';
-import { looksLikeMacro } from '../../languages/c/dialect.js';
+import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';

@@ -1,5 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { mayBeMacroName } from '../../languages/c/macro-names.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Token, tokenBefore } from '../../languages/c/token.js';
@@ -82,7 +83,7 @@ function isSimple({ type, children: [expression] }: CNode, c: CFile): boolean {
   if (expression.type === 'identifier') return false;
   const callee = calleeName(expression);
   if (!callee) return !isPmcInvocation(expression, c);
-  return !macrosOf(c).has(callee) && (callee.startsWith('VTABLE_') || !/[A-Z]{2}/.test(callee));
+  return !macrosOf(c).has(callee) && (callee.startsWith('VTABLE_') || !mayBeMacroName(callee));
 }
 
 /** `(INTVAL n) = PCCINVOKE(...)` becomes several statements. */

@@ -1,4 +1,5 @@
 import { TEXT_MAKER } from '../../languages/c/recognize/code-text.js';
+import { isNamePart } from '../../languages/c/words.js';
 
 const PRIME = 0x01000193;
 
@@ -25,8 +26,7 @@ function addWords(bits: Uint8Array, text: string): void {
   let isInWord = false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const letter = code | 32;
-    if ((letter >= 97 && letter <= 122) || code === 95 || (code >= 48 && code <= 57)) {
+    if (isNamePart(code)) {
       hash = Math.imul(hash ^ code, PRIME);
       isInWord = true;
     } else if (isInWord) {

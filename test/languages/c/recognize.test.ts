@@ -56,3 +56,10 @@ test('a header is split at the ends of its declarations and functions', () => {
     'int d;',
   ]);
 });
+
+test.each(['__attribute__((packed))', '__declspec(x)', 'ALIGNED(8)'])(
+  'the name of a struct with %s stays beside its brace',
+  (attribute) => {
+    expect(lint(`typedef struct ${attribute} Foo {\n    int a;\n} Foo;\n`, 'layout')).toEqual([]);
+  },
+);

@@ -9,6 +9,11 @@ testRule('enum-trailing-comma', {
     { path: 'a.ops', code: '# enum { A, }\n' },
   ],
   invalid: [
+    {
+      code: 'enum __attribute__((packed)) c { A, };\n',
+      findings: [','],
+      output: 'enum __attribute__((packed)) c { A };\n',
+    },
     { code: 'enum { A,};\n', findings: [{ text: ',', fix: 'safe' }], output: 'enum { A};\n' },
     {
       code: 'enum e {\n  A, /* a */\n  B, /* b */\n};\n',

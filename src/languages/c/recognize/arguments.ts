@@ -1,7 +1,8 @@
 // What stands between brackets or commas where it is no expression.
 
-import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
+import { OP_FLOW_WORDS } from '../dialect.js';
 import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../keywords.js';
+import { looksLikeMacro } from '../macro-names.js';
 import type { TokenRun } from '../token-run.js';
 
 /** Tokens that can only be a type: `unsigned char`, `PMC *`, `INTVAL (*)(void)`. */

@@ -1,3 +1,5 @@
+import { offsetsOfWord } from '../words.js';
+
 const COMMENT_OR_LITERAL =
   /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/g;
 
@@ -10,17 +12,11 @@ export function withoutCommentsOrLiterals(text: string): string {
   return text.replace(COMMENT_OR_LITERAL, (match) => (match[0] === '/' ? ' ' : '""'));
 }
 
-/** Where a name stands as a whole word. */
-export function* offsetsOfWord(text: string, name: string): Generator<number> {
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) yield at;
-  }
-}
-
 /** To search for in place of a word: the `#` operator, or an `#include` of a macro. */
 export const TEXT_MAKER = '#';
 
-const MAKES_TEXT = /#(?<!##)(?:(?<=(?:\S|\\\n)[ \t]*#)[\s\\]*[A-Za-z_/]|[ \t]*include[ \t]+\w)/;
+const MAKES_TEXT =
+  /#(?<!##)(?:(?<=(?:\S|\\\n)[ \t]*#)[\s\\]*[A-Za-z_$/\x80-\uffff]|[ \t]*include[ \t]+\w)/;
 
 export function holdsWord(text: string, word: string): boolean {
   if (word !== TEXT_MAKER) return !offsetsOfWord(text, word).next().done;

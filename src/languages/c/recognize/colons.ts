@@ -1,5 +1,5 @@
 import type { CFile } from '../c-file.js';
-import { looksLikeMacro } from '../dialect.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { isCloser, isControlHead, isOpener, type Token, tokenBefore } from '../token.js';
 import { braceRole, holdsCode } from './braces.js';
 import { bracketAround } from './enclosing.js';

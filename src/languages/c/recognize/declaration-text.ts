@@ -1,24 +1,29 @@
 // Finds declarations in the text of other files, which is far cheaper than their tokens. Each
-// function takes C without comments. What is found is then read in earnest, and only that.
+// function takes C without comments. What is found is then tokenized, and nothing else is.
 
 import type { Span } from '../../../source/span.js';
+import { withCWords } from '../words.js';
 import { closingParenthesis } from './code-text.js';
 
 /** Each captures the name in one of its groups. */
 const SEARCHES = {
-  macro: /^[ \t]*#[ \t]*define[ \t]+(\w+)/gm,
+  macro: withCWords(/^[ \t]*#[ \t]*define[ \t]+(\w+)/gm),
   /** Passes over directives. A call in an inline function matches too. */
-  function: /^[ \t]*#(?:.*\\\n)*.*|\b([A-Za-z]\w*)[ \t\n]*\(/gm,
+  function: withCWords(/^[ \t]*#(?:.*\\\n)*.*|\b([A-Za-z$]\w*)[ \t\n]*\(/gm),
   /** A tag, the name after a body, or the last name of a `typedef` or `extern`. */
-  type: /\b(?:struct|union)\s+(\w+)\s*\{|\}[ \t\n*]*(\w+)|\b(?:typedef|extern|PARROT_DATA)\b[^;{([]{0,200}?(?:\(\s*\*\s*)?\b(\w+)\s*[;[)]/g,
+  type: withCWords(
+    /\b(?:struct|union)\s+(\w+)\s*\{|\}[ \t\n*]*(\w+)|\b(?:typedef|extern|PARROT_DATA)\b[^;{([]{0,200}?(?:\(\s*\*\s*)?\b(\w+)\s*[;[)]/g,
+  ),
 };
 
 export type DeclarationKind = keyof typeof SEARCHES;
 
 const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(["<]?)([^\s">]+)/gm;
-const UNDEFINED_TEST = /^[ \t]*#[ \t]*(?:ifndef\s+|if\s*!\s*defined[\s(]*)(\w+)/m;
-const STRUCT_TYPEDEF = /\btypedef\s+struct\s+(\w+)\s+(\w+)\s*[,;]/g;
+const UNDEFINED_TEST = withCWords(/^[ \t]*#[ \t]*(?:ifndef\s+|if\s*!\s*defined[\s(]*)(\w+)/m);
+const STRUCT_TYPEDEF = withCWords(/\btypedef\s+struct\s+(\w+)\s+(\w+)\s*[,;]/g);
+const AFTER_TYPE = withCWords(/[\w*][\s*]+\w+$/);
+const AFTER_KEYWORD = withCWords(/\b(?:return|else|do)\s+\w+$/);
 /** What begins or ends a declaration, and the text in which that does not count. */
 const DECLARATION_MARK =
   /^[ \t]*#(?:.*\\\n)*.*|extern "C"\s*\{|"(?:\\.|[^"\\\n])*"?|'\\?.'|\)\s*\{|[{};]/gm;
@@ -59,7 +64,7 @@ export function prototypeParameters(code: string, open: number): string | undefi
   if (close === undefined || !/^\s*[;,\w#]/.test(code.slice(close + 1, close + 80)))
     return undefined;
   const before = code.slice(Math.max(0, open - 200), open).trimEnd();
-  const isAfterType = /[\w*][\s*]+\w+$/.test(before) && !/\b(?:return|else|do)\s+\w+$/.test(before);
+  const isAfterType = AFTER_TYPE.test(before) && !AFTER_KEYWORD.test(before);
   return isAfterType ? code.slice(open + 1, close) : undefined;
 }
 

@@ -1,13 +1,24 @@
 import type { CFile } from '../c-file.js';
-import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
-import { isParameterOf, macroHeadEnd, macroOf } from '../directives.js';
+import { OP_FLOW_WORDS } from '../dialect.js';
+import { codeBefore, isParameterOf, macroOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { type Token, tokenAfter, tokenBefore } from '../token.js';
+import { isOfAngleBrackets } from './angle-brackets.js';
+import { colonRole } from './colons.js';
+import { closesType, parenRole } from './parens.js';
 import { mayStartStatement } from './statements.js';
 import { typeNameTest } from './type-names.js';
+import { isDeclaredValue } from './value-names.js';
 
 /** `pointer` is the star of a type. */
 export type OperatorRole = 'binary' | 'prefix' | 'postfix' | 'pointer';
+
+export interface Operator {
+  readonly role: OperatorRole;
+  /** The neighbouring tokens do not show the role: it took declarations or the whole statement. */
+  readonly isInferred: boolean;
+}
 
 /** Binary operators other than assignments, with how tightly each binds. */
 export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
@@ -19,10 +30,37 @@ export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
 const ALSO_PREFIX = new Set(['*', '&', '+', '-', '&&']);
 const STARTS_OPERAND = new Set([...ALSO_PREFIX, '(', '{', '!', '~', '++', '--', '#']);
 
-/** What an operator does where it stands. Undefined where the file alone cannot tell. */
-export function operatorRole(c: CFile, token: Token): OperatorRole | undefined {
+const OPERATORS = new Set([...PRECEDENCE.keys(), ...ASSIGNMENT_OPERATORS, '!', '~', '++', '--']);
+
+/**
+ * What an operator does where it stands. The `?` and `:` of a conditional count as binary.
+ * Undefined for any other token, and where the file alone cannot tell.
+ */
+export function operatorOf(c: CFile, token: Token): Operator | undefined {
+  if (token.kind !== 'punct') return undefined;
+  if (token.text === '?' || token.text === ':')
+    return isOfConditional(c, token) ? { role: 'binary', isInferred: true } : undefined;
+  if (!OPERATORS.has(token.text)) return undefined;
+  const plain = plainRole(c, token);
+  const role = plain ?? inferredRole(c, token);
+  return role && { role, isInferred: !plain };
+}
+
+/** One of those in `PRECEDENCE`: the `-` of `a - b`, but not of `-b`. */
+export const isBinaryOperator = (c: CFile, token: Token): boolean =>
+  PRECEDENCE.has(token.text) && operatorOf(c, token)?.role === 'binary';
+
+function isOfConditional(c: CFile, mark: Token): boolean {
+  if (mark.text === ':') return colonRole(c, mark) === 'conditional';
+  // Not in the trigraph `??/`, and not a whole argument as in `OP(?)`.
+  const { previous, next } = mark;
+  return !/^[?(,]$/.test(previous?.text ?? ',') && !/^[?),]$/.test(next?.text ?? ',');
+}
+
+/** The role that the neighbouring tokens show. */
+function plainRole(c: CFile, token: Token): OperatorRole | undefined {
   const { text } = token;
-  const before = operandSide(token);
+  const before = codeBefore(token);
   if (text === '!' || text === '~') return 'prefix';
   if (text === '++' || text === '--') return stepRole(c, token, before);
   if (text === '*') return starRole(c, token, before);
@@ -32,43 +70,8 @@ export function operatorRole(c: CFile, token: Token): OperatorRole | undefined {
   return endsOperand ? 'binary' : undefined;
 }
 
-/** The token before, unless that is a directive's name or a macro's name or parameter list. */
-function operandSide(token: Token): Token | undefined {
-  const { directive, previous } = token;
-  if (!directive) return tokenBefore(token);
-  return previous === directive.tokens[1] || previous === macroHeadEnd(directive)
-    ? undefined
-    : previous;
-}
-
 function startsOperand(token: Token | undefined): boolean {
   return token !== undefined && (token.kind !== 'punct' || STARTS_OPERAND.has(token.text));
-}
-
-/** Header names are no longer than this many tokens. */
-const LONGEST_HEADER_NAME = 40;
-
-/** Within a `<sys/types.h>` that is a macro's body, or an argument as of `__has_include`. */
-export function isInHeaderName(token: Token): boolean {
-  if (token.directive?.name === 'define' && token.directive.tokens[3]?.text === '<') return true;
-  let open = token;
-  for (let steps = 0; open.text !== '<'; steps++) {
-    const { previous } = open;
-    if (previous?.end !== open.start || steps === LONGEST_HEADER_NAME) return false;
-    if (previous.kind === 'punct' && '(),;>'.includes(previous.text)) return false;
-    open = previous;
-  }
-  const lead = operandSide(open)?.text;
-  return lead === undefined || lead === '(' || lead === ',';
-}
-
-/** A bracket of yacc's `$<type>1` or of a C++ cast, or any part of a header's name. */
-function isOfAngleBrackets(token: Token): boolean {
-  if (isInHeaderName(token)) return true;
-  if (token.text !== '<' && token.text !== '>') return false;
-  let open: Token | undefined = token;
-  for (let steps = 0; open && open.text !== '<' && steps < 6; steps++) open = open.previous;
-  return open?.text === '<' && /^(?:\$|template|\w+_cast)$/.test(open.previous?.text ?? '');
 }
 
 function stepRole(c: CFile, token: Token, before: Token | undefined): OperatorRole | undefined {
@@ -105,11 +108,11 @@ function closesOperand(c: CFile, token: Token, close: Token): boolean | undefine
   const open = close.pair;
   const first = open?.next;
   if (!open || !first) return undefined;
-  const owner = operandSide(open);
+  const owner = codeBefore(open);
   if (owner?.text === 'sizeof') return true;
   if (owner?.kind === 'name') return mayStartStatement(c, token) ? undefined : true;
   if (owner && /^(?:if|while|for|switch)$/.test(owner.text)) return false;
-  if (SPECIFIER_KEYWORDS.has(first.text) || close.previous?.text === '*') return false;
+  if (closesType(c, close)) return false;
   if (first.kind !== 'name') return true;
   if (first.next !== close)
     return first.next?.text === '(' && first.next.next?.text === '*' ? undefined : true;
@@ -118,7 +121,6 @@ function closesOperand(c: CFile, token: Token, close: Token): boolean | undefine
 
 /** Whether the `x` of `(x) - y` is a value rather than the type of a cast. */
 function isValueName(c: CFile, name: Token, operator: Token): boolean | undefined {
-  if (c.dialect.isTypedef(name.text)) return false;
   if (operator.text === '&&') return true;
   const isParameter = isParameterOf(name.directive && macroOf(name.directive), name.text);
   const isSpaced = operator.next !== undefined && operator.next.start > operator.end;
@@ -147,7 +149,7 @@ function starRole(c: CFile, star: Token, before: Token | undefined): OperatorRol
 }
 
 function namesType(c: CFile, name: Token, afterStar: Token | undefined): boolean {
-  const lead = operandSide(name)?.text ?? '';
+  const lead = codeBefore(name)?.text ?? '';
   if (lead === '.' || lead === '->') return false;
   if (SPECIFIER_KEYWORDS.has(lead) || /^(?:[),]|const|volatile)$/.test(afterStar?.text ?? ''))
     return true;
@@ -175,7 +177,7 @@ function mayDeclareArgument(c: CFile, type: Token, star: Token): boolean {
 
 /** Without a tree, `a * b` is a product within an expression and a declaration at its start. */
 function roleAfterName(name: Token, star: Token): OperatorRole | undefined {
-  const lead = operandSide(name);
+  const lead = codeBefore(name);
   if (lead && continuesExpression(lead.text)) return 'binary';
   let declared = tokenAfter(star);
   for (let steps = 0; declared?.text === '*' && steps < 4; steps++) declared = tokenAfter(declared);
@@ -186,8 +188,35 @@ function roleAfterName(name: Token, star: Token): OperatorRole | undefined {
 
 /** A macro call may stand for a type: `LIST_OF(int) *list`. */
 function roleAfterClose(close: Token): OperatorRole | undefined {
-  const callee = close.pair && operandSide(close.pair);
+  const callee = close.pair && codeBefore(close.pair);
   if (callee?.kind !== 'name' || !looksLikeMacro(callee.text)) return 'binary';
-  const lead = operandSide(callee)?.text ?? '';
+  const lead = codeBefore(callee)?.text ?? '';
   return continuesExpression(lead) ? 'binary' : undefined;
+}
+
+/** The roles that `plainRole` leaves open: `(x) -y` where `x` is a variable, or a star after a star. */
+function inferredRole(c: CFile, token: Token): OperatorRole | undefined {
+  const { text, previous, next } = token;
+  if (!previous || !next || next.directive !== token.directive) return undefined;
+  if (startsStatement(c, token)) return 'prefix';
+  if (previous.text === ')') {
+    const name = previous.previous;
+    const open = previous.pair;
+    const isAlone = name?.kind === 'name' && name.previous === open && !parenRole(c, previous);
+    if (!isAlone || !/^[-+*&]$/.test(text) || /^[),;]$/.test(next.text)) return undefined;
+    return isDeclaredValue(c, name) ? 'binary' : undefined;
+  }
+  if (text !== '*' || !/^[(,*]$/.test(previous.text)) return undefined;
+  let first = token;
+  for (let stars = 0; first.previous?.text === '*' && stars < 8; stars++) first = first.previous;
+  if (first.previous?.text === '*') return undefined;
+  const isOfType = first !== token && plainRole(c, first) === 'pointer';
+  return isOfType || SPECIFIER_KEYWORDS.has(next.text) ? 'pointer' : 'prefix';
+}
+
+/** After a block or a macro, tokens alone do not show that `*p = 0` is a statement. */
+function startsStatement({ tree }: CFile, operator: Token): boolean {
+  let node = operator.directive ? undefined : tree.nodeOf(operator);
+  while (node?.first === operator && node.type !== 'expression_statement') node = node.parent;
+  return node?.first === operator;
 }

@@ -1,6 +1,7 @@
 import type { CFile } from '../c-file.js';
+import { codeBefore } from '../directives.js';
 import { SPECIFIER_KEYWORDS } from '../keywords.js';
-import { isControlHead, type Token, tokenBefore } from '../token.js';
+import { isControlHead, type Token } from '../token.js';
 
 export type ParenRole =
   /** Of `if`, `for`, `while` or `switch`. */
@@ -15,17 +16,20 @@ export function parenRole(c: CFile, close: Token): ParenRole | undefined {
   const first = open?.next;
   if (!open || !first) return undefined;
   if (isControlHead(close)) return 'control';
-  const lead = tokenBefore(open);
+  const lead = codeBefore(open);
   if (lead?.text === 'sizeof') return 'operand';
   const node = close.directive ? undefined : c.tree.nodeOf(close);
   if (node?.type === 'cast_expression') return 'cast';
-  const isMacroBody = open.directive?.tokens[2] === lead && lead?.end !== open.start;
-  if (lead?.kind === 'name' && !isMacroBody) return 'operand';
-  const isType =
-    SPECIFIER_KEYWORDS.has(first.text) ||
-    close.previous?.text === '*' ||
-    (first.next === close && c.dialect.isTypedef(first.text));
-  if (isType) return node ? undefined : 'cast';
+  if (lead?.kind === 'name') return 'operand';
+  if (closesType(c, close)) return node ? undefined : 'cast';
   // The parser has to guess what a name alone is.
   return first.next === close && node?.type !== 'parenthesized_declarator' ? undefined : 'operand';
+}
+
+/** Whether parentheses hold what can only be a type: `(unsigned)`, `(Node *)`, `(INTVAL)`. */
+export function closesType({ dialect }: CFile, close: Token): boolean {
+  const first = close.pair?.next;
+  if (!first) return false;
+  if (SPECIFIER_KEYWORDS.has(first.text) || close.previous?.text === '*') return true;
+  return first.next === close && dialect.isTypedef(first.text);
 }

@@ -1,7 +1,7 @@
 // Where statements begin and end, told from tokens, so that code with no tree is served too.
 
-import { looksLikeMacro } from '../dialect.js';
 import { STATEMENT_KEYWORDS } from '../keywords.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { isCloser, isControlHead, isOpener, type Token, tokenBefore } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 import type { TokenizedFile } from '../tokenized-file.js';

@@ -2,8 +2,9 @@ import { derived } from '../../../source/derived.js';
 import type { Macro } from '../directives.js';
 import { isParameterOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS } from '../keywords.js';
+import { mayBeMacroName } from '../macro-names.js';
 import { isCloser, isMemberOperator, isOpener, type Token } from '../token.js';
-import { customaryEffect, type Effect, isSpelledAsMacro } from './parrot-macros.js';
+import { customaryEffect, type Effect } from './parrot-macros.js';
 
 export interface MacroSources {
   /** Every definition of a macro that is in sight, whatever `#if` it stands under. */
@@ -45,7 +46,7 @@ export class MacroEffects {
   /** Whether a name is most likely a macro of a missing header, which may name any variable. */
   isLost(name: string): boolean {
     return (
-      isSpelledAsMacro(name) &&
+      mayBeMacroName(name) &&
       this.sources.macros(name).length === 0 &&
       this.sources.mayBeInMissingHeader(name) &&
       !customaryEffect(name, 0)
@@ -105,7 +106,7 @@ export class MacroEffects {
   }
 
   #mayBeUnseen(name: string): boolean {
-    return isSpelledAsMacro(name) || this.sources.mayBeInMissingHeader(name);
+    return mayBeMacroName(name) || this.sources.mayBeInMissingHeader(name);
   }
 
   #through(macro: Macro, position: number, depth: number): Effect {

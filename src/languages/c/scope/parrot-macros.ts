@@ -23,11 +23,6 @@ export const IMPLICIT_VARIABLES: ReadonlySet<string> = new Set([
 
 let isReader: NameTest | undefined;
 
-/** Upper case in a row, or a short prefix such as `PObj_`, as against `Parrot_io_open`. */
-export function isSpelledAsMacro(name: string): boolean {
-  return !name.startsWith('Parrot_') && /^_*[A-Z](?:[A-Z\d_]|$)|_[A-Z]{2,}$|^va_/.test(name);
-}
-
 /** What Parrot's conventions say that a call does. Undefined for a name outside its families. */
 export function customaryEffect(name: string, position: number): Effect | undefined {
   if (/^GET_?ATTR_/.test(name)) return position < 2 ? 'reads' : 'assigns';

@@ -1,12 +1,10 @@
 import type { Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 import { type MaskedText, maskedTextOf } from './masked-text.js';
-import { ABSENT, MaskedTokens } from './masked-tokens.js';
 
 /** A statement, an expression, or a function with placeholders for those. Parsed on its own. */
 export interface Fragment {
-  /** Where its masked tokens begin among the writer's. */
-  readonly offset: number;
+  readonly tokens: readonly MaskedToken[];
   readonly text: MaskedText;
   /** Positions in the run; `to` is exclusive. */
   readonly from: number;
@@ -19,36 +17,38 @@ export interface Fragment {
   next: Fragment | undefined;
 }
 
-/** The type for the node that holds a masked token, or what that token is a placeholder for. */
-export type Note = string | Fragment;
+/** A word that tree-sitter reads, and the tokens of the run that it stands for. */
+export interface MaskedToken {
+  readonly word: string;
+  /** Positions in the run. Those of an invented token are a neighbour's. */
+  readonly first: number;
+  last: number;
+  /** The same, with the attributes and wrappers that are hidden around it. */
+  readonly firstWithHidden: number;
+  lastWithHidden: number;
+  /** Made up to complete the grammar. */
+  readonly isInvented: boolean;
+  /** The type for the node that holds it, or the fragment that it is a placeholder for. */
+  readonly note: string | Fragment | undefined;
+}
 
 /** Stand-ins, by what the parser should take the tokens for. */
 export const AS_NAME = 'a';
 export const AS_TYPE = 'int';
 export const AS_VALUE = '0';
 
-// One writer is at work at a time, so all use the same memory.
-const open = new MaskedTokens();
-const finished = new MaskedTokens();
-
-/** Collects what masking makes of a run's tokens, which lasts until the next writer starts. */
+/** Collects what masking makes of a run's tokens. */
 export class FragmentWriter {
   /** The masked texts written that were never parsed. */
   readonly fresh = new Set<MaskedText>();
-  readonly masked = finished;
-  readonly notes: Note[] = [];
-  /** Of the masked tokens in `open`. */
-  readonly #words: string[] = [];
-  /** Where in `open` the innermost fragment begins. */
-  #base = 0;
-  #lead = ABSENT;
+  /** Of the innermost fragment being written. */
+  #tokens: MaskedToken[] = [];
+  /** Where the hidden tokens before the next masked token begin. */
+  #lead: number | undefined = undefined;
   /** The last statement of the last masked token, if another can join it there. */
   #joinable: Fragment | undefined = undefined;
 
-  constructor(readonly run: TokenRun) {
-    open.length = 0;
-    finished.length = 0;
-  }
+  constructor(readonly run: TokenRun) {}
 
   /** Passes a token on as what it is. */
   keep(at: number): void {
@@ -70,36 +70,35 @@ export class FragmentWriter {
 
   /** Hides tokens that belong with what follows. */
   hideLeading(at: number): void {
-    if (this.#lead === ABSENT) this.#lead = at;
+    this.#lead ??= at;
   }
 
   /** Hides tokens, up to and with this one, that belong with what came before. */
   hideTrailing(at: number): void {
-    if (open.length > this.#base) open.hideAfterNewest(at);
+    const newest = this.#tokens.at(-1);
+    if (newest) newest.lastWithHidden = at;
   }
 
   /**
    * What `write` produces, as a fragment of its own that starts at `from`. `write` gives the end.
    */
   fragment(from: number, write: () => number, isExpression = false): Fragment {
-    const outerBase = this.#base;
+    const outerTokens = this.#tokens;
     const outerLead = this.#lead;
     const outerJoinable = this.#joinable;
-    const base = open.length;
-    this.#base = base;
-    this.#lead = ABSENT;
+    const tokens: MaskedToken[] = [];
+    this.#tokens = tokens;
+    this.#lead = undefined;
     this.#joinable = undefined;
     const to = write();
-    const text = maskedTextOf(this.#words, base, open.length);
-    const offset = finished.length;
-    finished.take(open, base);
-    this.#base = outerBase;
+    const text = maskedTextOf(tokens.map(({ word }) => word));
+    this.#tokens = outerTokens;
     this.#lead = outerLead;
     this.#joinable = outerJoinable;
     if (text.parsed === undefined) this.fresh.add(text);
     const first = this.run.token(from);
     const last = this.run.token(to - 1);
-    return { offset, text, from, to, first, last, isExpression, next: undefined };
+    return { tokens, text, from, to, first, last, isExpression, next: undefined };
   }
 
   placeExpression(inner: Fragment): void {
@@ -108,13 +107,15 @@ export class FragmentWriter {
 
   /** Statements in a row share a placeholder, so that blocks have fewer masked texts. */
   placeStatement(inner: Fragment): void {
-    if (this.#joinable) {
+    const newest = this.#tokens.at(-1);
+    if (newest && this.#joinable) {
       this.#joinable.next = inner;
       this.#joinable = inner;
-      open.extendNewest(inner.to - 1);
+      newest.last = inner.to - 1;
+      newest.lastWithHidden = newest.last;
       return;
     }
-    const before = open.length > this.#base ? this.#words[open.length - 1] : '';
+    const before = newest?.word;
     this.#add(';', inner.from, inner.to - 1, false, inner);
     // After anything else it is the whole body of an `if`, a loop or a label.
     if (before === ';' || before === '{' || before === '}') this.#joinable = inner;
@@ -127,16 +128,23 @@ export class FragmentWriter {
   }
 
   #add(
-    text: string,
+    word: string,
     first: number,
     last: number,
     isInvented: boolean,
-    note: Note | undefined,
+    note: MaskedToken['note'],
   ): void {
-    this.#words[open.length] = text;
-    const place = note === undefined ? ABSENT : this.notes.push(note) - 1;
-    open.add(first, last, this.#lead, place, isInvented);
-    this.#lead = ABSENT;
+    const firstWithHidden = this.#lead ?? first;
+    this.#tokens.push({
+      word,
+      first,
+      last,
+      firstWithHidden,
+      lastWithHidden: last,
+      isInvented,
+      note,
+    });
+    this.#lead = undefined;
     this.#joinable = undefined;
   }
 }

@@ -1,6 +1,7 @@
 // Splits a file into its top-level declarations and functions, each of which is parsed on its own.
 
-import { looksLikeMacro, PMC_MEMBER_WORDS, PREAMBLE_MARKER } from '../dialect.js';
+import { PMC_MEMBER_WORDS, PREAMBLE_MARKER } from '../dialect.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { oldStyleBody } from '../recognize/old-style.js';
 import { tagKeywordOf } from '../recognize/tags.js';
 import type { TokenRun } from '../token-run.js';

@@ -1,6 +1,6 @@
-import { looksLikeMacro } from '../dialect.js';
 import { SPECIFIER_KEYWORDS } from '../keywords.js';
 import { isSpecifierKind } from '../macro-model.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { opensEnum } from '../recognize/tags.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';
 import { maskEnumerators } from './mask-enumerators.js';

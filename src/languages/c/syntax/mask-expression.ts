@@ -1,5 +1,6 @@
-import { looksLikeMacro, OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
+import { OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
 import { SPECIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { holdsStatements, isOpaqueArgument, isType } from '../recognize/arguments.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';

@@ -1,4 +1,4 @@
-import { looksLikeMacro } from '../dialect.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { followsOpKeyword } from '../recognize/ops.js';
 import type { Token } from '../token.js';
 import { AS_NAME, AS_TYPE, type Fragment } from './fragment.js';

@@ -1,5 +1,6 @@
-import { looksLikeMacro, OP_FLOW_WORDS } from '../dialect.js';
+import { OP_FLOW_WORDS } from '../dialect.js';
 import { STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
+import { hasCapital, looksLikeMacro } from '../macro-names.js';
 import { labelEnd, macroStatementEnd } from '../recognize/statements.js';
 import { AS_NAME, AS_TYPE, AS_VALUE, type Fragment } from './fragment.js';
 import { maskDeclaration, startsDeclaration } from './mask-declaration.js';
@@ -137,7 +138,7 @@ export function soundMacroStatementEnd(
   if (end === undefined || end >= to || STATEMENT_KEYWORDS.has(run.text(end))) return end;
   const name = run.text(at);
   const isMacro =
-    /[A-Z]/.test(name) ||
+    hasCapital(name) ||
     c.dialect.isStatement(name) ||
     ';}'.includes(run.text(end - 2)) ||
     c.macros.definitions(name).length > 0;

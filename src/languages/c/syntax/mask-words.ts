@@ -1,8 +1,9 @@
 // The words of a declaration: which is the type, which the name, and which are macros to hide.
 
-import { type Dialect, looksLikeMacro } from '../dialect.js';
+import type { Dialect } from '../dialect.js';
 import { TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
 import { isSpecifierKind } from '../macro-model.js';
+import { looksLikeMacro } from '../macro-names.js';
 import { tagKeywordOf } from '../recognize/tags.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';

@@ -7,7 +7,7 @@ export interface NodeTemplate {
   /** How many masked tokens it holds. */
   readonly width: number;
   readonly children: readonly NodeTemplate[];
-  /** Counted from its first masked token. */
+  /** Its operator's position, counted from its first masked token. */
   readonly operator: number;
 }
 
@@ -27,8 +27,7 @@ const MEMORY = 300_000;
 const known = new Map<string, MaskedText>();
 let remembered = 0;
 
-export function maskedTextOf(all: readonly string[], from: number, to: number): MaskedText {
-  const words = all.slice(from, to);
+export function maskedTextOf(words: readonly string[]): MaskedText {
   const key = words.join(' ');
   let text = known.get(key);
   if (text) return text;

@@ -34,7 +34,7 @@ export function parseItems(
   };
   const items = places.map((place) => maskItem(masking, place));
   parseTexts([...out.fresh]);
-  const assembler = new Assembler(out, owners);
+  const assembler = new Assembler(run, owners);
   return items.map((item) => ({
     node: assembler.item(item, undefined),
     unparsed: assembler.unparsed.splice(0),

@@ -2,6 +2,7 @@
 
 import type { Macro } from '../../../languages/c/directives.js';
 import type { Token } from '../../../languages/c/token.js';
+import { withCWords } from '../../../languages/c/words.js';
 import { type MacroSite, tokensOf } from './sites.js';
 
 /** A token on its way through an expansion. One with no text marks where something was replaced. */
@@ -195,7 +196,8 @@ class Expander {
   }
 }
 
-const isName = ({ text }: Moving): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
+const NAME = withCWords(/^(?!\d)\w+$/);
+const isName = ({ text }: Moving): boolean => NAME.test(text);
 
 function isWithin(chain: Chain | undefined, name: string): boolean {
   let link = chain;

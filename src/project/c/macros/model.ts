@@ -1,6 +1,7 @@
 import type { Macro } from '../../../languages/c/directives.js';
 import { KEYWORDS } from '../../../languages/c/keywords.js';
 import type { MacroKind, MacroModel } from '../../../languages/c/macro-model.js';
+import { hasCapital, isUpperCase } from '../../../languages/c/macro-names.js';
 import { customaryEffect } from '../../../languages/c/scope/parrot-macros.js';
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
 import type { Token } from '../../../languages/c/token.js';
@@ -97,14 +98,13 @@ class FileMacros implements MacroModel {
     const isPlain = name === 'NULL' || KEYWORDS.has(name) || c.dialect.isParameterWrapper(name);
     const mayLead =
       c.type.kind === 'header'
-        ? (isCalled || /[A-Z]/.test(name)) && !isPlain
+        ? (isCalled || hasCapital(name)) && !isPlain
         : isCalled && this.#isUndefinedMacro(name);
     return mayLead && projectStrings(project, c.dialect).leads.has(name);
   }
 
   #isUndefinedMacro(name: string): boolean {
-    const isMacro = /^_?[A-Z][A-Z\d_]*$/.test(name);
-    return isMacro && this.definitions(name).length === 0 && !this.#isFamiliar(name);
+    return isUpperCase(name) && this.definitions(name).length === 0 && !this.#isFamiliar(name);
   }
 
   /** One of Parrot's, or one that the configuration describes. */

@@ -1,5 +1,5 @@
-import { looksLikeMacro } from '../../../languages/c/dialect.js';
 import { isParameterOf, type Macro } from '../../../languages/c/directives.js';
+import { hasCapital, looksLikeMacro } from '../../../languages/c/macro-names.js';
 import type { Token } from '../../../languages/c/token.js';
 import { type FileContext, perFile } from '../../per-file.js';
 import { macrosInAnyHeader } from '../all-headers.js';
@@ -77,7 +77,7 @@ class MacroParameters {
     const { callee, position } = call;
     if (ENDS_WITH_NAME_OR_STRING.test(callee.text) && token.next?.text === ')') return true;
     if (callee.previous?.text === '##')
-      return /[A-Z]/.test(callee.text + callee.previous.previous?.text);
+      return hasCapital(callee.text + callee.previous.previous?.text);
     if (isParameterOf(caller, callee.text)) return true;
     return this.#needsAsWritten(callee.text, position, token, caller, depth);
   }
@@ -92,7 +92,7 @@ class MacroParameters {
     if (TAKES_NAMES.test(name) || depth > DEEPEST_FORWARDING) return true;
     const macros = name === caller.name.text ? [] : this.definitions(name);
     if (macros.length === 0) {
-      if (NAMES_A_TYPE.test(argument.text)) return /[A-Z]/.test(name) || this.#mayBeLost(name);
+      if (NAMES_A_TYPE.test(argument.text)) return hasCapital(name) || this.#mayBeLost(name);
       return looksLikeMacro(name);
     }
     return macros.some((macro) => {

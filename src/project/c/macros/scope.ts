@@ -1,4 +1,5 @@
 import type { Macro } from '../../../languages/c/directives.js';
+import { hasCapital } from '../../../languages/c/macro-names.js';
 import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
 import { derived } from '../../../source/derived.js';
@@ -41,9 +42,7 @@ export class MacroScope {
     const inSight = this.definitions(name);
     const isHeader = this.c.type.kind === 'header';
     const looksFurther =
-      inSight.length > 0
-        ? isHeader && isContested
-        : isContested || (isHeader && /[A-Z]/.test(name));
+      inSight.length > 0 ? isHeader && isContested : isContested || (isHeader && hasCapital(name));
     if (!looksFurther) return inSight;
     let macros = this.#possible.get(name);
     if (!macros) {
@@ -68,7 +67,7 @@ export function macroScope(c: TokenizedFile, path: string, project: Project): Ma
 
 function definedAnywhere(project: Project, name: string): readonly Macro[] {
   const files = project.search(name).flatMap((path) => headerAt(project, path) ?? []);
-  return new HeaderSet(project, new Set(files), []).find('macro', name).flatMap(macrosAt);
+  return new HeaderSet(new Set(files), []).find('macro', name).flatMap(macrosAt);
 }
 
 const spelling = ({ directive }: Macro): string =>

@@ -1,15 +1,17 @@
 // What the project as a whole makes strings of. A header cannot see the files that include it.
 
 import { Dialect } from '../../../languages/c/dialect.js';
+import { isAssertion } from '../../../languages/c/macro-names.js';
 import { TEXT_MAKER } from '../../../languages/c/recognize/code-text.js';
 import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import type { Token } from '../../../languages/c/token.js';
+import { wordsIn } from '../../../languages/c/words.js';
 import { detached } from '../../../source/strings.js';
 import type { Project } from '../../project.js';
 import { FileFinder } from './file-finder.js';
 import type { MacroScope } from './scope.js';
 import { callAround, type MacroSite, macroAround, pastedParts, sitesReaching } from './sites.js';
-import { isAssertion, StringFinder } from './strings.js';
+import { StringFinder } from './strings.js';
 
 export interface ProjectStrings {
   /** The macros that may make a string, themselves or through others, and parts of their names. */
@@ -67,7 +69,7 @@ function findStrings(project: Project, key: string): ProjectStrings {
 function namedStringifiers(project: Project, { stringifiers, isStringifier }: Dialect): string[] {
   const plain = stringifiers.filter((name) => !name.includes('*'));
   if (plain.length === stringifiers.length) return plain;
-  const wordsOf = (path: string): string[] => project.read(path)?.match(/\w+/g) ?? [];
+  const wordsOf = (path: string): string[] => wordsIn(project.read(path) ?? '');
   return project.files().flatMap((path) => [...new Set(wordsOf(path))].filter(isStringifier));
 }
 

@@ -1,12 +1,9 @@
 import type { Macro } from '../../../languages/c/directives.js';
-import type { Token } from '../../../languages/c/token.js';
-import { isWord } from '../../../languages/c/token.js';
+import { isAssertion } from '../../../languages/c/macro-names.js';
+import { isWord, type Token } from '../../../languages/c/token.js';
 import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
 import type { MacroScope } from './scope.js';
 import { type MacroSite, tokensOf } from './sites.js';
-
-/** Assertions are formatted like any other code, though that changes what they print. */
-export const isAssertion = (name: string): boolean => /assert/i.test(name);
 
 export interface Stringifiers {
   /** Whether a name may make a string, though no definition says so. */
@@ -15,7 +12,10 @@ export interface Stringifiers {
   leadsElsewhere(name: string, isCalled: boolean): boolean;
 }
 
-/** Finds the tokens before which white space, or the lack of it, ends up in a string. */
+/**
+ * Finds the tokens before which white space, or the lack of it, ends up in a string. Assertions
+ * are passed over: they are formatted like other code, though that changes what they print.
+ */
 export class StringFinder implements Expansion {
   readonly marked = new Set<Token>();
   /** The tokens that begin a string. White space before them is dropped. */

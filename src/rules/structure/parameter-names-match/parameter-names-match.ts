@@ -3,6 +3,7 @@ import { defineRule, type RuleContext } from '../../../engine/rule.js';
 import { declaredName, type Signature } from '../../../languages/c/declarations.js';
 import { functionScopes } from '../../../languages/c/scope/variables.js';
 import type { Token } from '../../../languages/c/token.js';
+import { wordsIn } from '../../../languages/c/words.js';
 import { parameterTextAt } from '../../../project/c/header-contents.js';
 import { prototypeHeaders } from '../../../project/c/included-headers.js';
 import { between, spanAt } from '../../../source/span.js';
@@ -127,9 +128,9 @@ function plainlyAgrees(text: string, { parameters }: Signature, { source }: Rule
     parts.length === parameters.children.length &&
     parameters.children.every((parameter, at) => {
       if (parts[at]?.includes('[')) return false;
-      const last = parts[at]?.match(/\w+/g)?.at(-1) ?? '';
+      const last = wordsIn(parts[at] ?? '').at(-1) ?? '';
       if (last === declaredName(parameter)?.first.text || last.endsWith('_INTERP')) return true;
-      return source.slice(parameter).match(/\w+/g)?.includes(last);
+      return wordsIn(source.slice(parameter)).includes(last);
     })
   );
 }

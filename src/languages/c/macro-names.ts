@@ -1,0 +1,26 @@
+// What the spelling of a name says about it. For a name whose definition is in sight, ask `c.macros`.
+
+const UPPER_CASE = /^[_$]*[A-Z][A-Z\d_$]*$/;
+
+/** `BUFFER_SIZE`, `X`. */
+export const isUpperCase = (name: string): boolean => UPPER_CASE.test(name);
+
+/** Most likely a macro: `BUFFER_SIZE`, `__packed`, a template's `@name@`. Not the `T` of a type. */
+export function looksLikeMacro(name: string): boolean {
+  return (name.length > 1 && isUpperCase(name)) || name.startsWith('__') || name.startsWith('@');
+}
+
+/** Upper case in part, as many macros are: `PMC_data`, `PObj_live_SET`. Also `va_arg`. */
+export function mayBeMacroName(name: string): boolean {
+  return !name.startsWith('Parrot_') && /[A-Z]{2}|^[_$]*[A-Z](?:[\d_$]|$)|^va_/.test(name);
+}
+
+/** The widest test: a name without a capital letter is not worth a search for its `#define`. */
+export const hasCapital = (name: string): boolean => /[A-Z]/.test(name);
+
+/** `PARROT_DYNEXT_EXPORT`, `LUA_API`: by custom, such a macro makes a function public. */
+export const isExportMacro = (name: string): boolean => /_(?:EXPORT|API)$/.test(name);
+
+/** `assert` is a word of the name: `lua_assert`, `ASSERT_MSG`, `AssertTrue`, but not `DEASSERT`. */
+export const isAssertion = (name: string): boolean =>
+  /(?:(?<![A-Za-z])assert|Assert)(?![a-z])|(?<![A-Z])ASSERT(?![A-Z])/.test(name);
