@@ -9,3 +9,6 @@ export function seeded(seed) {
   };
   return { below, pick: (items) => items[below(items.length)] };
 }
+
+/** How many rounds a seeded test runs: all under `FULL_TESTS`, as in `.ci/run`, or else a fifth. */
+export const rounds = (full) => (process.env.FULL_TESTS ? full : Math.ceil(full / 5));
