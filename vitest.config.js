@@ -6,5 +6,7 @@ export default defineConfig({
     globalSetup: 'test/support/setup.ts',
     testTimeout: 120_000,
     isolate: false,
+    // By default Vitest leaves one core free, which is half of a small machine.
+    maxWorkers: '100%',
   },
 });

@@ -8,9 +8,9 @@ import { BUILT_IN_RULES } from '../src/rules/index.js';
 import { REPOSITORY } from './support/cli.js';
 import { DEFAULT_PATH, documentOf, lint, runFix } from './support/engine.js';
 import { cTokens } from './support/meaning.js';
-import { seeded } from './support/seeded.js';
+import { rounds, seeded } from './support/seeded.js';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? rounds(1500));
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const LONGEST_SAMPLE = 3000;
 

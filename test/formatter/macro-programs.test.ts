@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
 import { runFix } from '../support/engine.js';
 import { needs } from '../support/programs.js';
+import { rounds } from '../support/seeded.js';
 import { macroProgram } from './macro-programs.js';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 40);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? rounds(40));
 const TOKEN = /"(?:\\.|[^"\\])*"|\w+|\S/g;
 
 /** The tokens that gcc's preprocessor gives, with and without `-DOTHER`. */

@@ -7,9 +7,9 @@ import { blockText } from '../../src/project/c/headerizer/layout.js';
 import { functionsFor } from '../../src/project/c/headerizer/stale.js';
 import { documentOf } from '../support/engine.js';
 import { repository } from '../support/git.js';
-import { seeded } from '../support/seeded.js';
+import { rounds, seeded } from '../support/seeded.js';
 
-const STEPS = Number(process.env.CACHE_STEPS ?? 60);
+const STEPS = Number(process.env.CACHE_STEPS ?? rounds(60));
 const SEED = Number(process.env.CACHE_SEED ?? 1);
 
 const guarded = (guard, body) =>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { lint, runFix } from '../../support/engine.js';
 import { pirLines } from '../../support/meaning.js';
-import { seeded } from '../../support/seeded.js';
+import { rounds, seeded } from '../../support/seeded.js';
 import { inPod, inSub, lines } from './snippets.js';
 
 const RULES = ['pir', 'pir-indent'];
@@ -64,7 +64,7 @@ test.each([
   'mutants of %s are checked and fixed without harm',
   (path, seed, wrap) => {
     const random = seeded(seed).below;
-    for (let round = 0; round < 250; round++) {
+    for (let round = 0; round < rounds(250); round++) {
       const code = wrap(mutated(random));
       const setup = { path, files };
       for (const { line, endLine, message } of lint(code, RULES, setup)) {
