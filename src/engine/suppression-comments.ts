@@ -1,7 +1,7 @@
 import type { Document } from '../languages/document.js';
-import { perlComments } from '../languages/perl/comments.js';
 import { podOf } from '../languages/pod/pod-of.js';
-import type { Span } from '../source/span.js';
+import type { FoundComment } from '../languages/traits.js';
+import { byStart, type Span } from '../source/span.js';
 
 export type SuppressionKind =
   'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'disable-file';
@@ -54,23 +54,7 @@ export function suppressionCommentsOf(document: Document): SuppressionComment[] 
   });
 }
 
-type Candidate = Span & { readonly isSure?: boolean };
-
-function commentsOf(document: Document): Candidate[] {
+function commentsOf(document: Document): FoundComment[] {
   const inPod = podOf(document).commands.filter(({ name }) => name === 'for');
-  return codeCommentsOf(document)
-    .concat(inPod)
-    .sort((a, b) => a.start - b.start);
-}
-
-function codeCommentsOf(document: Document): readonly Candidate[] {
-  const { source, type } = document;
-  if (type.language === 'perl') return perlComments(source);
-  const comments = document.comments.filter(({ start }) => source.text[start] !== '=');
-  if (type.language !== 'make') return comments;
-  return comments.map(({ start, end }) => {
-    const line = source.lineStart(source.lineAt(start));
-    const isContinued = source.text[line - 2] === '\\' || source.text[end - 1] === '\\';
-    return { start, end, isSure: source.text[line] !== '\t' && !isContinued };
-  });
+  return document.comments.concat(inPod).sort(byStart);
 }

@@ -8,6 +8,8 @@ import type { Dialect } from './c/dialect.js';
 import type { MacroModel } from './c/macro-model.js';
 import type { TokenizedFile } from './c/tokenized-file.js';
 import { PirFile } from './pir/pir-file.js';
+import { traitsOf } from './table.js';
+import type { FoundComment } from './traits.js';
 
 export type MacroFinder = (c: TokenizedFile, path: string) => MacroModel;
 
@@ -44,14 +46,8 @@ export class Document {
     return this.#pir;
   }
 
-  /** Outside C and PIR, a best guess that is good enough to find suppressions. */
-  get comments(): readonly Span[] {
-    if (this.type.language === 'c') return this.c.comments;
-    if (this.type.language === 'pir') return this.pir.comments;
-    return Array.from(this.source.text.matchAll(/(?:(?<!\S)#|^=for comment\b).*/gm), (match) => ({
-      start: match.index,
-      end: match.index + match[0].length,
-    }));
+  get comments(): readonly FoundComment[] {
+    return traitsOf(this.type).comments(this);
   }
 
   /** Text that a tool writes: not reported on, and never edited. */

@@ -1,3 +1,4 @@
+import { LANGUAGES } from '../../source/file-type.js';
 import type { Override, Preset, RuleSettings } from '../layer.js';
 
 export const PDD07_2007: Preset = {
@@ -46,7 +47,7 @@ const DRAFT_RULES: RuleSettings = {
 /** The editions of 2001 speak only of C. */
 const ONLY_C: Override = {
   files: ['*'],
-  languages: ['pir', 'pod', 'perl', 'make'],
+  languages: LANGUAGES.filter((language) => language !== 'c'),
   rules: { layout: 'off' },
 };
 

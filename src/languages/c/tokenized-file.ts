@@ -2,7 +2,7 @@ import type { Derivable } from '../../source/derived.js';
 import type { FileType } from '../../source/file-type.js';
 import { addTo } from '../../source/lists.js';
 import type { SourceText } from '../../source/source-text.js';
-import { byStart, partitionPoint, type Span } from '../../source/span.js';
+import { byStart, partitionPoint, type Span, spanAt } from '../../source/span.js';
 import { runsOf } from './branch-choices.js';
 import type { Dialect } from './dialect.js';
 import { type MacroModel, NO_MACROS } from './macro-model.js';
@@ -93,6 +93,11 @@ export class TokenizedFile {
 
   commentsIn(span: Span): Comment[] {
     return startingIn(this.comments, span);
+  }
+
+  /** Whether an offset is past the first character of a token, as within a string. */
+  isInsideToken(offset: number): boolean {
+    return (spanAt(this.tokens, offset)?.start ?? offset) < offset;
   }
 
   /** Whether only white space is before a token or comment on its line. */

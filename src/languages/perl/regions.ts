@@ -1,7 +1,7 @@
 import { lineEnd } from '../../source/blanks.js';
 import { derived } from '../../source/derived.js';
 import type { SourceText } from '../../source/source-text.js';
-import { type Span, spanAt } from '../../source/span.js';
+import type { Span } from '../../source/span.js';
 
 /** Whole lines of a Perl file that are not code. */
 export interface PerlRegion extends Span {
@@ -79,13 +79,4 @@ function heredocEnd(
     start = end + 1;
   }
   return undefined;
-}
-
-/** Unlike `perlRegions`, never misled into saying no. */
-export const mayHaveData = (text: string): boolean => /^[ \t]*__(?:DATA|END)__\b/m.test(text);
-
-/** Whether an offset lies in a heredoc or after `__DATA__`, where white space is data. */
-export function isPerlData(source: SourceText, offset: number): boolean {
-  const kind = spanAt(perlRegions(source), offset)?.kind;
-  return kind === 'heredoc' || kind === 'data';
 }

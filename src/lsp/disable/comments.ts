@@ -1,6 +1,7 @@
 import { type SuppressionKind, suppressionCommentsOf } from '../../engine/suppression-comments.js';
 import type { Document } from '../../languages/document.js';
-import { type Edit, spanAt } from '../../source/span.js';
+import { traitsOf } from '../../languages/table.js';
+import type { Edit } from '../../source/span.js';
 import { tabWidth } from '../../source/width.js';
 import { type Syntax, syntaxAbove } from './places.js';
 
@@ -44,9 +45,9 @@ export function* forFile(document: Document, id: string): Generator<Proposal> {
     if (kind === 'disable-file' && last) yield { edits: [insertion(last.end, `, ${id}`)] };
   }
   const { source, type } = document;
-  const opening = (type.language === 'c' ? /^\/\*.*?\*\/[ \t]*\n/s : /^(?:#.*\n)+/).exec(
-    source.text,
-  );
+  const opening = (
+    traitsOf(type).commentSyntax === 'c' ? /^\/\*.*?\*\/[ \t]*\n/s : /^(?:#.*\n)+/
+  ).exec(source.text);
   const below = source.lineAt(opening?.[0].length ?? 0);
   const firstText = source.lineAt(source.text.search(/^[^#\s]/m));
   for (const line of new Set([below, 1, firstText])) {
@@ -95,18 +96,14 @@ function filledAbove({ source }: Document, line: number): number {
   return Math.max(filled, 1);
 }
 
-/** A comment at the end of a line of C or PIR code. */
+/** A comment at the end of a line. */
 function atEnd(document: Document, line: number, id: string): Edit | undefined {
   const { source, type } = document;
-  const { start, end } = source.lineSpan(line);
-  const isCode =
-    type.language === 'c'
-      ? !spanAt(document.c.comments, end)
-      : type.language === 'pir' && syntaxAbove(document, line) === 'hash';
-  if (!isCode) return undefined;
-  const comment = written(type.language === 'c' ? 'c' : 'hash', 'disable-line', id);
+  const traits = traitsOf(type);
+  if (!traits.allowsCommentAfter(document, line)) return undefined;
+  const comment = written(traits.commentSyntax, 'disable-line', id);
   const code = source.lineText(line).replace(/\\$/, '').trimEnd();
-  return insertion(start + code.length, ` ${comment}`);
+  return insertion(source.lineStart(line) + code.length, ` ${comment}`);
 }
 
 /** For a line in a comment, a heredoc or a paragraph: off above the whole of that, and on below. */
@@ -115,7 +112,7 @@ function aroundLines(document: Document, line: number, id: string): Proposal | u
   const { lineCount } = source;
   // Comment lines in a row can mean something together, as an editor coda does.
   const isInRow = (at: number): boolean =>
-    document.type.language !== 'c' &&
+    traitsOf(document.type).commentSyntax === 'hash' &&
     at > 1 &&
     [at - 1, at].every((one) => /^\s*#(?!!)/.test(source.lineText(one)));
   const nearest = (from: number, step: number): number | undefined => {

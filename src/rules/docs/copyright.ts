@@ -1,7 +1,6 @@
 import { defineRule, type Fix, type RuleContext, unsafeFix } from '../../engine/rule.js';
 import { isNotC } from '../../languages/c/look-alikes.js';
 import type { Document } from '../../languages/document.js';
-import { perlComments } from '../../languages/perl/comments.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { exists } from '../../project/paths.js';
 import { blankEnd } from '../../source/blanks.js';
@@ -131,8 +130,8 @@ function endOfOpening(document: Document): number {
 /** In a comment or POD, rather than in text that the file prints. */
 function isRemark({ start }: Notice, document: Document): boolean {
   if (spanAt(podOf(document).blocks, start)) return true;
-  if (document.type.language !== 'perl') return spanAt(document.comments, start) !== undefined;
-  return spanAt(perlComments(document.source), start)?.isSure === true;
+  const comment = spanAt(document.comments, start);
+  return comment !== undefined && comment.isSure !== false;
 }
 
 function addNotice(misplaced: Notice | undefined, context: Context): Fix | undefined {

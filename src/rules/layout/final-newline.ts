@@ -1,6 +1,6 @@
 import { defineRule, safeFix } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
-import { mayHaveData } from '../../languages/perl/regions.js';
+import { traitsOf } from '../../languages/table.js';
 import { blankStart } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
 import { insert } from '../../source/span.js';
@@ -35,6 +35,5 @@ export const finalNewline = defineRule({
 function endsInData(document: Document): boolean {
   const { text } = document.source;
   if (text[blankStart(text, text.length) - 1] === '\\') return true;
-  if (document.type.language === 'perl') return mayHaveData(text);
-  return document.type.language === 'pir' && document.pir.lines.at(-1)?.kind === 'heredoc';
+  return traitsOf(document.type).mayEndsBeData(document, [document.source.lineCount]);
 }

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import type { Document } from '../../languages/document.js';
-import { mayHaveData } from '../../languages/perl/regions.js';
+import { traitsOf } from '../../languages/table.js';
 import { LANGUAGES } from '../../source/file-type.js';
 import type { LineEnd } from '../../source/source-text.js';
 
@@ -52,9 +52,5 @@ export const lineEndings = defineRule<{ style: string }>({
 function mayBeData(document: Document, lines: readonly number[]): boolean {
   const { source, type } = document;
   if (source.savedLineEnds.includes('\r') && source.saved.includes('\n')) return true;
-  if (type.language === 'perl') return source.text.includes('<<') || mayHaveData(source.text);
-  return (
-    type.language === 'pir' &&
-    lines.some((line) => document.pir.lines[line - 1]?.kind === 'heredoc')
-  );
+  return traitsOf(type).mayEndsBeData(document, lines);
 }

@@ -1,9 +1,7 @@
 import { defineRule, safeFix, unsafeFix } from '../../engine/rule.js';
 import { gridOf, spaces } from '../../format/grid.js';
-import { isInsideToken } from '../../format/lines.js';
-import type { Document } from '../../languages/document.js';
-import { isPerlData } from '../../languages/perl/regions.js';
-import { replace, spanAt } from '../../source/span.js';
+import { traitsOf } from '../../languages/table.js';
+import { replace } from '../../source/span.js';
 
 export const noTabs = defineRule({
   id: 'no-tabs',
@@ -24,12 +22,13 @@ export const noTabs = defineRule({
   create: ({ document, source, type, report }) => ({
     file() {
       const { text } = source;
-      const offer = type.language === 'perl' ? unsafeFix : safeFix;
+      const traits = traitsOf(type);
+      const offer = traits.seesAllStrings ? safeFix : unsafeFix;
       for (let tab = text.indexOf('\t'); tab >= 0; ) {
         const grid = gridOf(source);
         const line = source.lineAt(tab);
         const indentation = grid.indentation(line);
-        if (tab < indentation.end && !isData(document, tab)) {
+        if (tab < indentation.end && !traits.isData(document, tab)) {
           const isEmpty = indentation.end === source.lineEnd(line);
           report({
             at: { start: tab, end: indentation.end },
@@ -44,9 +43,3 @@ export const noTabs = defineRule({
     },
   }),
 });
-
-function isData(document: Document, offset: number): boolean {
-  if (document.type.language === 'c') return isInsideToken(document.c, offset);
-  if (document.type.language === 'perl') return isPerlData(document.source, offset);
-  return spanAt(document.pir.heredocs, offset) !== undefined;
-}

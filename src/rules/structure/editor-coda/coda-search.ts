@@ -1,5 +1,4 @@
 import type { Document } from '../../../languages/document.js';
-import { perlComments } from '../../../languages/perl/comments.js';
 import { podOf } from '../../../languages/pod/pod-of.js';
 import type { SourceText } from '../../../source/source-text.js';
 import { type Span, spanAt, through } from '../../../source/span.js';
@@ -120,9 +119,9 @@ function commentFinder(document: Document): CommentFinder {
 }
 
 /** No string can be open where only comments and a module's `1;` are left. */
-function surePerlComments({ source }: Document): Span[] {
+function surePerlComments({ source, comments }: Document): Span[] {
   let line = source.lineCount;
   while (line > 0 && /^(?:#|1;$|$)/.test(source.lineText(line).trim())) line--;
   const afterCode = source.lineStart(line + 1);
-  return perlComments(source).filter(({ isSure, start }) => isSure || start >= afterCode);
+  return comments.filter(({ isSure, start }) => isSure || start >= afterCode);
 }
