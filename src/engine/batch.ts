@@ -13,7 +13,7 @@ import { FIX_STAGE, type Fix, type Rule } from './rule.js';
 export type Fixable = Finding & { readonly fix: Fix };
 
 interface Trial extends Applied {
-  /** The new versions of other files. Undefined if some are needed and none can be seen yet. */
+  /** The new versions of other files. Undefined if the fixes need some, and must wait for them. */
   readonly versions: ReadonlyMap<string, Applied> | undefined;
 }
 
@@ -76,7 +76,7 @@ export class BatchFinder {
     return undefined;
   }
 
-  /** Asked first, because it takes no trial to tell. */
+  /** Whether it edits a file that cannot be changed. This is known without a trial. */
   #needsClosedFile(fix: Fix): boolean {
     for (const { path } of fix.elsewhere ?? []) {
       const reason = this.others?.open(path);
@@ -111,7 +111,7 @@ export class BatchFinder {
 
     const reaching = fixes.filter((fix) => fix.elsewhere?.length);
     const isLayout = fixes.every(keepsTokens);
-    // A text by itself is still formatted. Its prototypes elsewhere keep their meaning.
+    // Standard input may still be formatted: a prototype in a header stays true in its old layout.
     if (others === NO_OTHER_FILES && isLayout && reaching.length === 0)
       return { ...applied, versions: new Map() };
     const hasCopiesElsewhere = applied.copiesElsewhere.length > 0;
@@ -120,8 +120,8 @@ export class BatchFinder {
       changesTokens: !isLayout,
       editsGenerated: hasCopiesElsewhere || reaching.every((fix) => fix.editsGenerated),
     } as const;
-    const answerable = hasCopiesElsewhere ? fixes : reaching;
-    const rules = [...new Set(answerable.map((fix) => this.#rules.get(fix) as Rule))];
+    const responsible = hasCopiesElsewhere ? fixes : reaching;
+    const rules = [...new Set(responsible.map((fix) => this.#rules.get(fix) as Rule))];
     const versions = applyElsewhere(applied.elsewhere, kind, rules, others);
     return versions instanceof Map ? { ...applied, versions } : versions;
   }
@@ -134,7 +134,7 @@ export class BatchFinder {
   }
 }
 
-/** Fixes that change tokens go in apart from those that must not, and before them. */
+/** Within a stage, fixes that change tokens are applied first, in a batch of their own. */
 function turnOf({ rule, fix }: Fixable): number {
   return (rule.fixOrder ?? FIX_STAGE.main) * 2 + Number(keepsTokens(fix));
 }

@@ -26,7 +26,7 @@ export function check(document: Document, checks: Checks): Finding[] {
 
 const byLanguage = new WeakMap<Checks['rules'], Partial<Record<Language, Checks['rules']>>>();
 
-/** Most files of a run have the same list of rules, so it is sifted once. */
+/** Most files of a run have the same list of rules, so it is filtered once. */
 function rulesOfLanguage(rules: Checks['rules'], language: Language): Checks['rules'] {
   const known = byLanguage.get(rules) ?? {};
   byLanguage.set(rules, known);
@@ -104,7 +104,7 @@ export function mayApply(
   });
 }
 
-/** Finds the rule that threw by running each alone, which keeps guards out of the hot loop. */
+/** Finds the rule that threw by running each alone, so that the normal path needs no `try`. */
 function blame(
   error: unknown,
   document: Document,

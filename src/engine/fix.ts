@@ -21,12 +21,12 @@ export interface Fixed {
   readonly fixed: number;
   /** Where the scope's spans now lie. */
   readonly within: readonly Span[] | undefined;
-  /** `waiting` for other files, `refused` if fixes on offer could not be applied, or `done`. */
+  /** `waiting` for other files, `refused` if some fixes could not be applied, or `done`. */
   readonly state: 'done' | 'refused' | 'waiting';
 }
 
 const MOST_PASSES = 100;
-/** Fixes that go in a circle are taken to do so within this many passes. */
+/** Rules that undo each other's fixes are noticed if a text comes back within this many passes. */
 const LONGEST_CIRCLE = 4;
 
 /**
@@ -79,7 +79,7 @@ function fixInPasses(
 
     const rules = [...new Set(batch.solved.map(({ rule }) => rule))];
     const { saved, encoding } = batch.document.source;
-    // Where more than this text changes, the same text again is no sign of a circle.
+    // If the encoding or another file changed too, the same text does not mean a circle.
     const changesMore = encoding !== document.source.encoding || batch.versions.size > 0;
     const text = changesMore ? undefined : document.source.saved;
     recent = [...recent.slice(1 - LONGEST_CIRCLE), { text, rules }];

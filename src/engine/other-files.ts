@@ -9,7 +9,7 @@ import { Suppressions } from './suppressions.js';
 
 /** The other files of a run, as the fixes so far have left them. Paths are from the root. */
 export interface EditableFiles {
-  /** The file, or why it cannot be changed, in words that follow "which". */
+  /** The file, or why it cannot be changed, such as "is skipped". */
   open(path: string): { readonly document: Document; readonly checks: Checks } | string;
   /** Makes these versions the ones that `open` and `project.read` give. */
   change(versions: ReadonlyMap<string, Applied>): void;
@@ -28,7 +28,7 @@ export const NOT_IN_RUN = 'is not part of this run';
 /** For a text that is fixed by itself, such as standard input. */
 export const NO_OTHER_FILES: EditableFiles = { open: () => NOT_IN_RUN, change() {}, undo() {} };
 
-/** The new versions of other files that the fixes of some rules call for, if all are sound. */
+/** Applies some rules' edits to other files. Gives the new versions, or a file that refuses them. */
 export function applyElsewhere(
   elsewhere: readonly FileEdits[],
   kind: Omit<Fix, 'edits' | 'elsewhere' | 'resave'>,

@@ -55,7 +55,7 @@ export interface Report {
   readonly message: string;
   /** Where pdd07 puts this case at another level than the rule's. Settings can overrule it. */
   readonly level?: Level | undefined;
-  /** For a case that a released rule has gained: a setting of `must` makes it only a `should`. */
+  /** For a case added to a released rule. It is reported as `should` where the rule is a `must`. */
   readonly isNeverMust?: boolean | undefined;
   readonly fix?: Fix | undefined;
   /** Another file that reports the same fault. A run that reports it there leaves this one out. */
@@ -99,7 +99,7 @@ export interface Visitor {
   readonly directive?: (directive: Directive) => void;
   /** C nodes by their type. A file is parsed only if a rule asks for nodes or for `c.tree`. */
   readonly nodes?: Readonly<Record<string, (node: CNode) => void>>;
-  /** Where the rule's fixes to other files may reach this one. A suppression there is in use. */
+  /** What the rule may edit here when it fixes another file. A suppression there counts as used. */
   readonly reachedFromElsewhere?: () => readonly Span[];
   /** Each suppression comment, once all other findings are in. */
   readonly suppression?: (suppression: Suppression) => void;

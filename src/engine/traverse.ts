@@ -25,8 +25,8 @@ class Handlers {
 }
 
 /**
- * Takes all visitors through a file together. Those that are not among `inGenerated` may be spared
- * the generated text, where nothing that they found would be reported.
+ * Takes all visitors through a file together. Only those in `inGenerated` need to see generated
+ * text, since the findings of the others would not be reported there.
  */
 export function traverse(
   document: Document,

@@ -3,7 +3,7 @@ import { type Stats, statSync } from 'node:fs';
 /** What git compares to tell that a file is unchanged without reading it. */
 export type Stamp = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>;
 
-/** More than the tick of a file system's clock: one that keeps fractions of a second, and any. */
+/** Longer than a tick of the file system's clock, with and without fractions of a second. */
 const FINE_TICK_MS = 100;
 const COARSE_TICK_MS = 2100;
 

@@ -37,7 +37,7 @@ export interface CheckerOptions extends SettingsOptions {
   readonly level?: Level | undefined;
   readonly fix?: boolean | undefined;
   readonly unsafeFixes?: boolean | undefined;
-  /** Tell with each outcome what it learned of other files. */
+  /** Record with each outcome what its check asked about other files. */
   readonly isTraced?: boolean | undefined;
   /** Give each result its `details`. */
   readonly details?: Wanted | undefined;
@@ -51,7 +51,7 @@ export interface Opened {
   readonly checks: Checks;
 }
 
-/** How the fixes of one file stand to the rest of the run. */
+/** What the fixes of one file need to know about the rest of the run. */
 export interface Visit {
   /** As in the engine's `FixScope`. */
   readonly others?: EditableFiles | 'later' | undefined;
@@ -59,12 +59,10 @@ export interface Visit {
   readonly within?: readonly Span[] | undefined;
 }
 
-/** A project's files come together, but for those of one that lies within it. */
+/** Files come project by project, but one project may lie inside another. */
 const MOST_PROJECTS = 2;
 
-/**
- * Checks one file at a time, and writes nothing. What it learns of the latest projects, it keeps.
- */
+/** Checks one file at a time, and writes nothing. It keeps the facts of the latest projects. */
 export class Checker {
   readonly settings: Settings;
   readonly #projects = new Map<string, TracedProject>();
@@ -80,7 +78,7 @@ export class Checker {
     this.#tracer = options.isTraced ? new Tracer(pending?.dependencies) : undefined;
   }
 
-  /** Never throws: whatever goes wrong costs only this file. */
+  /** Never throws: an error becomes the outcome of this file. */
   async process(target: Target, visit: Visit = {}): Promise<Traced> {
     try {
       const early = await this.exclusion(target);

@@ -13,12 +13,12 @@ import { PendingTexts } from './pending-texts.js';
 /** After this many rounds, files that still change one another are only checked. */
 const MOST_ROUNDS = 12;
 
-/** One file, as far as the fixes have got with it. */
+/** The state of one file while the run is fixed. */
 interface Progress extends Result {
   readonly rewrite: Rewrite | undefined;
   readonly fixed: number;
   readonly within: readonly Span[] | undefined;
-  /** Its outcome is not that of its present text, or it has fixes that waited for other files. */
+  /** It needs a visit: another file's fix has edited it, or its own fixes waited for other files. */
   readonly isDue: boolean;
 }
 
@@ -29,8 +29,8 @@ export interface FixedFiles {
 }
 
 /**
- * Takes over where each file has had the fixes that need no other. It visits, in order of path,
- * those that still have fixes and those that consulted a text that has changed, until none is left.
+ * The second step of a fix, after each file has been fixed alone. It visits, in order of path, the
+ * files that still have fixes and those whose result is stale, until none is left.
  */
 export class CrossFileFixer {
   readonly #pending: PendingTexts;
@@ -39,7 +39,7 @@ export class CrossFileFixer {
   readonly #byRealPath = new Map<string, Target>();
   readonly #links: Target[][] = [];
 
-  /** `frozen` has the files that cannot be written, each with why, in words that follow "which". */
+  /** `frozen` has the files that cannot be written, each with a reason such as "is read-only". */
   constructor(
     first: ReadonlyMap<Target, Result>,
     dependencies: Dependencies,
@@ -87,7 +87,7 @@ export class CrossFileFixer {
     return { outcomes, links: this.#links };
   }
 
-  /** Those with work of their own come first, as that work would make the others due again. */
+  /** Files that wait for a fix come first, since their fixes would make other results stale again. */
   #due(): Target[] {
     const all = [...this.#progress];
     const own = all.filter(([, { isDue }]) => isDue);
@@ -125,7 +125,7 @@ export class CrossFileFixer {
     });
   }
 
-  /** `earlier` gathers what each file that the visit changes was before. */
+  /** `earlier` collects the state before the visit of each file that it changes. */
   #othersOf(visited: Target, earlier: Map<Target, Progress>): EditableFiles {
     const targetAt = (path: string): Target | undefined =>
       this.#byRealPath.get(this.#pending.realPath(join(visited.root, path)));

@@ -52,8 +52,8 @@ export function detailsOf(
 }
 
 /**
- * None for a fix that reaches other files. Only a run that holds them can tell whether they may
- * change, and its part in this file alone could stop the project from compiling.
+ * None for a fix that also edits other files. This file's part alone could stop the project from
+ * compiling, and only a run with --fix knows whether the others may be changed.
  */
 function replacementsOf(
   { edits, elsewhere }: FullFix,
@@ -82,7 +82,7 @@ function diffOf(
   return [...hunksOf(edits, document.source), ...others];
 }
 
-/** Any rule can say so of one finding, by marking no text at the start or the end of the file. */
+/** An empty finding at the start or the end of the file counts too, whatever its rule. */
 function isAboutFile({ rule, start, end }: Finding, { text }: SourceText): boolean {
   return rule.wholeFile === true || (start === end && (start === 0 || start === text.length));
 }

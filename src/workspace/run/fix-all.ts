@@ -12,7 +12,7 @@ export interface FixedRun {
   readonly unwritten: ReadonlyMap<Target, string>;
 }
 
-/** Finishes the fixes that each file has begun by itself, and writes them when all are known. */
+/** Takes the results of fixing each file alone, makes the fixes across files, and writes all. */
 export async function fixAll(
   first: ReadonlyMap<Target, Result>,
   dependencies: Dependencies,
@@ -22,7 +22,7 @@ export async function fixAll(
   const unwritten = new Map<Target, string>();
   const frozen = new Map<Target, string>();
   let fixed: FixedFiles;
-  // Other fixes may rest on those of a file that has to stay as it is, so they are made again.
+  // If a file cannot be written, start again without its fixes, since others may depend on them.
   let count: number;
   do {
     count = frozen.size;

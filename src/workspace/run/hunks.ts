@@ -3,10 +3,10 @@ import type { SourceText } from '../../source/source-text.js';
 import type { Edit } from '../../source/span.js';
 import { detached } from '../../source/strings.js';
 
-/** Of a line's text on each side of an edit. A very long line may have thousands of findings. */
+/** The characters shown on each side of an edit. A very long line may have thousands of findings. */
 const REACH = 200;
 
-/** Sorted edits as the lines that they change. Those on the same or on next lines share a hunk. */
+/** Sorted edits as the lines that they change. Edits on the same or adjacent lines share a hunk. */
 export function hunksOf(edits: readonly Edit[], source: SourceText, path?: string): Hunk[] {
   const groups: Edit[][] = [];
   let lastLine = Number.NEGATIVE_INFINITY;
@@ -32,7 +32,7 @@ export function hunksOf(edits: readonly Edit[], source: SourceText, path?: strin
   });
 }
 
-/** Without the words at either end that it writes back as they were. */
+/** The edit without the unchanged words at its start and end. */
 function narrowed(edit: Edit, text: string): Edit {
   const words = (part: string): string[] => part.match(/\w+|\W/gu) ?? [];
   const [old, fresh] = [words(text.slice(edit.start, edit.end)), words(edit.sketch ?? edit.text)];

@@ -20,9 +20,9 @@ export interface Checked {
   readonly repeats?: Readonly<Record<number, string>> | undefined;
 }
 
-/** What came of one target. Plain data, so that it can pass between threads. */
+/** The result for one target. Plain data, so that it can pass between threads. */
 export type Outcome = {
-  /** Of the file's bytes, in a run that is traced, unless it was skipped without being read. */
+  /** The digest of the file's bytes. Missing if the run is not traced or the file was not read. */
   readonly digest?: string | undefined;
 } & (
   | Checked

@@ -18,14 +18,14 @@ export const MAIN_THREAD = 1;
 export type Done = readonly [index: number, traced: Traced];
 
 /**
- * Between turns of the event loop, which is when messages are heard and parse trees freed. V8 also
- * collects garbage then if it soon must, which is far cheaper than in the middle of a file.
+ * How often a thread lets the event loop run, which receives messages and frees parse trees. V8
+ * also collects garbage then, which is far cheaper than in the middle of a file.
  */
 const TURN_MS = 2;
 
 /**
- * Checks targets until none is left to claim. Like kinds lie together in the queue and threads start
- * from opposite ends, so each warms up only part of the code.
+ * Checks targets until none is left to claim. The queue is sorted by kind of file and threads start
+ * from opposite ends, so each has to compile only part of the code.
  */
 export async function drain(
   { targets, claims }: Queue,
@@ -33,7 +33,7 @@ export async function drain(
   checker: Checker,
   report: (done: Done) => void,
 ): Promise<void> {
-  // Fixes that reach other files wait until every file has had its own.
+  // A fix that edits other files waits until every file has been fixed alone.
   const visit = { others: targets[0]?.isText ? undefined : 'later' } as const;
   let turnEnd = now() + TURN_MS;
   for (let step = 0; step < targets.length; step++) {

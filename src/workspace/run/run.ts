@@ -72,7 +72,7 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
   };
 }
 
-/** What comes of each file by itself, from the cache where that is on and still right. */
+/** Checks, or fixes, each file alone. A result that is still right is taken from the cache. */
 async function checkEach(
   targets: readonly Target[],
   checker: Checker,
@@ -105,7 +105,7 @@ async function checkEach(
 
 type ReportTest = (absolute: string, rule: string) => boolean;
 
-/** Tells whether the run has had its say on a rule in a file. */
+/** Tells whether the run reports a rule's findings in a file. */
 function reportedIn(outcomes: ReadonlyMap<Target, Outcome>): ReportTest {
   let byName: Map<string, Outcome> | undefined;
   return (absolute, rule) => {

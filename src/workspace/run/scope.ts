@@ -40,7 +40,7 @@ export function withNewFileFindings(
       const before = document.sibling(former.path, document.type, source);
       for (const finding of check(before, { ...checks, rules })) old.add(keyOf(finding));
     } catch (error) {
-      // A version that could not be checked excuses nothing.
+      // If the former version cannot be checked, every finding counts as new.
       if (!(error instanceof InputError)) throw error;
     }
   }

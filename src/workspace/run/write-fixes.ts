@@ -28,8 +28,8 @@ export function unwritable({ outcomes }: FixedFiles): Map<Target, string> {
 }
 
 /**
- * Writes the files that fixes link all together or not at all, and gives those left unwritten, each
- * with the cause. `nameOf` names a file to the user.
+ * Writes the fixed files. Those that one fix edits are all written, or none is. Gives the files left
+ * unwritten, each with the cause. `nameOf` names a file to the user.
  */
 export async function writeFixes(
   { outcomes, links }: FixedFiles,
@@ -53,7 +53,7 @@ export async function writeFixes(
 }
 
 /**
- * A file that had a finding comes after those that its fix reached. If the process is killed
+ * The file with the finding comes after the others that its fix edits. If the process is killed
  * between the two, the finding is still there for the next run.
  */
 function groupsOf(changed: readonly Target[], links: FixedFiles['links']): Target[][] {
