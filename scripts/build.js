@@ -1,7 +1,7 @@
 // Builds dist/: the API as a module, and the command and its worker as bundles with their bytecode.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
@@ -27,7 +27,17 @@ rmSync('dist', { recursive: true, force: true });
 
 const { keyed } = await importSource('src/cli/bytecode.ts');
 const define = { BUILD_ID: JSON.stringify(buildId()) };
-const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', define };
+// Node 20 cannot `require` this ES module, so it goes into the bundles, and its licence beside them.
+const alias = { 'get-east-asian-width': './node_modules/get-east-asian-width/index.js' };
+cpSync('node_modules/get-east-asian-width/license', 'dist/get-east-asian-width.LICENSE');
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  alias,
+  define,
+};
 // Node starts CommonJS sooner than a module.
 const commonJs = { ...common, format: 'cjs', define: { ...define, 'import.meta.url': 'ownUrl' } };
 

@@ -25,7 +25,7 @@ function isExemptByStandard({ tokens }: Directive): boolean {
   return names.every(({ text }) => /^PARROT_IN_CORE$|_GUARD_*$/.test(text));
 }
 
-/** Other guards and exempt tests add a level if the first directive within them shows one. */
+/** For other guards and exempt tests, the author chooses. The first directive within shows how. */
 function isIndentedByChoice(test: Directive, next: Directive | undefined, outer: number): boolean {
   const [hash, word] = next?.tokens ?? [];
   if (!hash || !word || isExemptByStandard(test)) return false;

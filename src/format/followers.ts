@@ -1,28 +1,21 @@
 import type { CFile } from '../languages/c/c-file.js';
-import { ASSIGNMENT_OPERATORS } from '../languages/c/keywords.js';
-import { PRECEDENCE } from '../languages/c/recognize/operators.js';
 import { isCloser, isControlHead, isOpener, type Token, tokenAfter } from '../languages/c/token.js';
 import type { Edit } from '../source/span.js';
+import { anchorKind, isUnder } from './alignment/c/anchors.js';
 import { type Grid, gridOf, LEVEL } from './grid.js';
-import { isHandWritten } from './lines.js';
+import { isHandWritten, LONGEST_STATEMENT } from './lines.js';
 
-/** Tokens of a statement beyond this many are not looked at. */
-const REACH = 600;
-
-/** A place that a later line may be aligned with. */
+/** A token that a later line may be lined up with, and how far it moves. */
 interface Anchor {
-  readonly column: number;
+  readonly token: Token;
   readonly shift: number;
-  /** The first thing in a bracket or after `=`, with which nothing lines up by chance. */
-  readonly isFirst: boolean;
-  readonly isOperator: boolean;
 }
 
-export const isHangingOperator = ({ text }: Token): boolean =>
-  PRECEDENCE.has(text) || text === '?' || text === ':' || text === ',' || text === '=';
+/** The anchors within each bracket that is still open, innermost last. */
+type Scopes = readonly Anchor[][];
 
 /**
- * Edits that keep later lines of a statement aligned when part of one line moves sideways.
+ * Edits that keep later lines of a statement lined up when part of one line moves sideways.
  * `shiftOf` says how far each token moves within its line, from `moved` to the end of `lastLine`.
  */
 export function followerEdits(
@@ -35,79 +28,48 @@ export function followerEdits(
   const grid = gridOf(c.source);
   const margin = grid.indent(moved.line);
   const edits: Edit[] = [];
-  // One list for each bracket that is still open, innermost last.
   const scopes: Anchor[][] = [[]];
   let { line } = moved;
   let lineShift = 0;
   let token: Token | undefined = moved;
-  for (let steps = 0; token && steps < REACH; steps++, token = tokenAfter(token)) {
+  for (let steps = 0; token && steps < LONGEST_STATEMENT; steps++, token = tokenAfter(token)) {
     if (token.line !== line) {
       if (line >= lastLine && endsAlignment(token.previous, scopes)) break;
       line = token.line;
-      lineShift = c.startsLine(token) ? alignedShift(grid, token, scopes, margin) : 0;
+      lineShift = c.startsLine(token) ? shiftOfLine(grid, token, scopes, margin) : 0;
       if (lineShift !== 0) edits.push(grid.shift(line, lineShift, 'right'));
     }
     const shift = lineShift + (line <= lastLine ? shiftOf(token) : 0);
     if (isCloser(token)) {
       if (scopes.pop() && scopes.length === 0) scopes.push([]);
-    } else if (isAnchor(token)) {
-      const before = token.previous;
-      const isFirst = !!before && before.line === line && leadsOperand(before);
-      const isOperator = isHangingOperator(token) && token.next?.start !== token.end;
-      scopes.at(-1)?.push({ column: grid.columnOf(token), shift, isFirst, isOperator });
-    }
+    } else if (anchorKind(token)) scopes.at(-1)?.push({ token, shift });
     if (isOpener(token)) scopes.push([]);
   }
   return edits;
 }
 
-function endsAlignment(last: Token | undefined, scopes: readonly Anchor[][]): boolean {
+/** Whether no later line can follow: the statement is over, or no anchor has moved. */
+function endsAlignment(last: Token | undefined, scopes: Scopes): boolean {
   if (last?.text === '{' || (scopes.length === 1 && /^[;}]$/.test(last?.text ?? ''))) return true;
   if (scopes.length === 1 && last?.text === ')' && isControlHead(last)) return true;
   return scopes.every((anchors) => anchors.every(({ shift }) => shift === 0));
 }
 
-const leadsOperand = (token: Token): boolean =>
-  isOpener(token) || ASSIGNMENT_OPERATORS.has(token.text) || token.text === 'return';
-
-/** Operators, brackets, and the first token of each operand. */
-function isAnchor(token: Token): boolean {
-  const before = token.previous;
-  if (token.text === ',' || token.text === ';') return false;
-  return (
-    !before ||
-    before.end < token.start ||
-    leadsOperand(before) ||
-    isHangingOperator(before) ||
-    isOpener(token)
-  );
-}
-
-function alignedShift(
-  grid: Grid,
-  first: Token,
-  scopes: readonly Anchor[][],
-  margin: number,
-): number {
+/** A line moves as far as the anchor that it stands under. */
+function shiftOfLine(grid: Grid, first: Token, scopes: Scopes, margin: number): number {
   const column = grid.columnOf(first);
-  const operand =
-    isHangingOperator(first) && first.next?.line === first.line
-      ? grid.columnOf(first.next)
-      : column;
+  // A line that is just indented by one or two levels stands under most things by chance.
   const isHanging = (column - margin) % LEVEL === 0 && column - margin <= 2 * LEVEL;
-  const startsItem = first.previous?.text === ',';
-  for (let depth = scopes.length - 1; depth >= 0; depth--) {
-    const anchors = scopes[depth] ?? [];
+  const isFirst = ({ token }: Anchor): boolean => anchorKind(token) === 'first';
+  for (const anchors of scopes.toReversed()) {
     const anchor = anchors.findLast(
-      (one) =>
-        (one.column === column || one.column === operand) &&
-        (one.isFirst || !isHanging) &&
-        !(one.isOperator && startsItem),
+      (one) => isUnder(grid, first, one.token) && (!isHanging || isFirst(one)),
     );
     if (anchor) return column + anchor.shift < margin ? 0 : anchor.shift;
+    // A line may also stand a little to the right of its bracket, as in pdd07's own example.
     const [head] = anchors;
-    // A little to the right of the bracket, as pdd07's own example has it.
-    if (head?.isFirst && column > head.column && !isHanging) return head.shift;
+    if (head && isFirst(head) && !isHanging && column > grid.columnOf(head.token))
+      return head.shift;
   }
   return 0;
 }

@@ -2,7 +2,7 @@ import { blankEnd } from '../source/blanks.js';
 import { derived } from '../source/derived.js';
 import type { SourceText } from '../source/source-text.js';
 import { type Edit, insert, remove, replace, type Span } from '../source/span.js';
-import { tabWidth } from '../source/width.js';
+import { characterWidth, hasPlainWidth } from '../source/width.js';
 
 /** Columns per level of indentation. */
 export const LEVEL = 4;
@@ -13,11 +13,11 @@ export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
 /** A text as it looks on screen. Columns start at 0, and tabs stop at every eighth. */
 export class Grid {
   readonly #isPlain: boolean;
-  /** For each offset within a line that holds tabs or astral characters, its column. */
+  /** For each offset within a line that holds tabs or wide characters, its column. */
   readonly #columns = new Map<number, Uint32Array | undefined>();
 
   constructor(readonly source: SourceText) {
-    this.#isPlain = !source.text.includes('\t') && !/[\udc00-\udfff]/.test(source.text);
+    this.#isPlain = hasPlainWidth(source.text);
   }
 
   column(line: number, offset: number): number {
@@ -44,8 +44,8 @@ export class Grid {
   }
 
   /**
-   * Moves a line sideways. Moves made for different reasons add up, so each kind edits its own end
-   * of the indentation and both can go in at once.
+   * Moves a line sideways. A fix of its level edits the left end of the indentation, and a move
+   * that keeps it lined up edits the right end. So the two edits do not overlap, and add up.
    */
   shift(line: number, by: number, end: 'left' | 'right' = 'left'): Edit {
     const span = this.indentation(line);
@@ -65,14 +65,12 @@ export class Grid {
 }
 
 function measure(text: string): Uint32Array | undefined {
-  if (!/[\t\udc00-\udfff]/.test(text)) return undefined;
+  if (hasPlainWidth(text)) return undefined;
   const columns = new Uint32Array(text.length + 1);
-  let column = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 9) column += tabWidth(column);
-    else if (code < 0xdc00 || code > 0xdfff) column++;
-    columns[at + 1] = column;
+  let [offset, column] = [0, 0];
+  for (const character of text) {
+    column += characterWidth(character, column);
+    for (let units = character.length; units > 0; units--) columns[++offset] = column;
   }
   return columns;
 }

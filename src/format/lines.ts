@@ -5,10 +5,10 @@ import { blankEnd, blankStart } from '../source/blanks.js';
 import { spanAt } from '../source/span.js';
 import { gridOf, spaces } from './grid.js';
 
-/** Longer lines are machine output, with no alignment to keep and no good place to break. */
+/** A longer line was written by a program. It has no columns to keep and no good place to break. */
 const LONGEST_HAND_WRITTEN = 2000;
-/** How many tokens either way a statement is searched. */
-const REACH = 2000;
+/** A search within a statement stops after this many tokens, so that huge tables stay fast. */
+export const LONGEST_STATEMENT = 600;
 
 export function isHandWritten({ source }: CFile, line: number): boolean {
   return source.lineEnd(line) - source.lineStart(line) <= LONGEST_HAND_WRITTEN;
@@ -64,7 +64,7 @@ export function lineBreak(c: CFile, token: Token, width: number, limit: number):
 export function sharesStatementWithConstString(c: CFile, token: Token): boolean {
   const reaches = (direction: 'previous' | 'next'): boolean => {
     let other: Token | undefined = token;
-    for (let steps = 0; other && steps < REACH; steps++, other = other[direction]) {
+    for (let steps = 0; other && steps < LONGEST_STATEMENT; steps++, other = other[direction]) {
       if (isConstString(other)) return true;
       const last = direction === 'next' ? other : other.previous;
       if (last && /^[;{}]$/.test(last.text) && last.next?.line !== last.line) return false;
@@ -75,7 +75,7 @@ export function sharesStatementWithConstString(c: CFile, token: Token): boolean 
 }
 
 /** A suppression comment covers one line, so what it covers must stay on that line. */
-export function isUnderSuppression({ source }: CFile, line: number): boolean {
+export function isUnderSuppression({ source }: Pick<CFile, 'source'>, line: number): boolean {
   return (
     source.lineText(line).includes('parrot-lint-disable') ||
     (line > 1 && source.lineText(line - 1).includes('parrot-lint-disable-next-line'))
@@ -86,6 +86,6 @@ export function isUnderSuppression({ source }: CFile, line: number): boolean {
 export function maySplitLine(c: CFile, token: Token): boolean {
   if (token.directive && c.type.kind === 'ops' && spliceOf(c, token.line) === undefined)
     return false;
-  // Searching a machine's line once for each of its tokens would take too long.
+  // Searching a very long line once for each of its tokens would take too long.
   return !isHandWritten(c, token.line) || !isUnderSuppression(c, token.line);
 }

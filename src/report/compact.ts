@@ -1,5 +1,6 @@
+import { characterWidth } from '../source/width.js';
 import type { Format } from './format.js';
-import { cellsOf, oneLine, printable } from './text.js';
+import { oneLine, printable } from './text.js';
 
 /** One line a finding, as gcc writes them. Its columns too are gcc's: those of the screen. */
 export const compact: Format = function* ({ files }) {
@@ -21,7 +22,7 @@ function screenColumns(text: string): number[] {
   let width = 0;
   for (const character of text) {
     // Editors show a control character as `^L`.
-    width += character < ' ' && character !== '\t' ? 2 : cellsOf(character, width);
+    width += character < ' ' && character !== '\t' ? 2 : characterWidth(character, width);
     columns.push(width + 1);
   }
   return columns;

@@ -1,5 +1,6 @@
 import type { Region } from '../engine/diagnostic.js';
-import { cellsOf, printable } from './text.js';
+import { characterWidth } from '../source/width.js';
+import { printable } from './text.js';
 
 const MOST_CHARACTERS = 160;
 const LEAD_IN = 40;
@@ -22,7 +23,7 @@ export function excerpt(
     if (at === start) from = width;
     if (at === end) to = width;
     const character = characters[at] ?? '';
-    const cells = cellsOf(character, width);
+    const cells = characterWidth(character, width);
     text += character === '\t' ? ' '.repeat(cells) : printable(character);
     width += cells;
   }

@@ -1,6 +1,5 @@
 import type { Diagnostic } from '../engine/diagnostic.js';
 import type { Level } from '../engine/level.js';
-import { tabWidth } from '../source/width.js';
 
 /** Control characters, and marks that reorder text on screen. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -31,15 +30,6 @@ export const SEVERITY: Readonly<Record<Level, string>> = {
   should: 'warning',
   may: 'note',
 };
-
-const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u;
-
-/** How many columns of a terminal a tab or a printable character fills, after `before` of them. */
-export function cellsOf(character: string, before: number): number {
-  if (character === '\t') return tabWidth(before);
-  if (character < '\u0300') return 1;
-  return /\p{Mn}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
-}
 
 /** A finding on one line, as gcc writes them. */
 export function oneLine(path: string, diagnostic: Diagnostic, column = diagnostic.column): string {

@@ -1,45 +1,64 @@
-import type { CFile } from '../../languages/c/c-file.js';
-import { areParallel, type Cell, type CellReader, type Edge, isAtStop } from './cells.js';
+import type { SourceText } from '../../source/source-text.js';
+import { type Cell, type CellReader, type Edge, isAtStop, mayShareColumn } from './cell.js';
 
+/** A cell, and the edge by which it is lined up. */
 export interface Member {
   readonly cell: Cell;
   readonly edge: Edge;
 }
 
-/** Cells of neighbouring lines that their author lined up. They are in the order of the text. */
+/** Cells of nearby lines that their author lined up, from top to bottom. */
 export type Column = readonly Member[];
 
 /** Directives keep a column across the comments and the code between them. */
-const MOST_BETWEEN_DIRECTIVES = 12;
+const MOST_LINES_BETWEEN_DIRECTIVES = 12;
 
-/** Finds the columns of one kind of cell. Each cell is in one column at most. */
+/** How far a column is followed. */
+interface Search {
+  /** Each way, up and down. */
+  readonly mostCells: number;
+  /** Across a skipped line, one of two cells must be padded. Otherwise they may meet by chance. */
+  readonly needsPadding: boolean;
+}
+
+const NEARBY: Search = { mostCells: 12, needsPadding: false };
+const WHOLE: Search = { mostCells: Number.POSITIVE_INFINITY, needsPadding: true };
+
+/** Tells which cells of a text are lined up with each other. */
 export class ColumnFinder {
-  readonly #rows = new Map<number, readonly Cell[]>();
+  readonly #cells = new Map<number, readonly Cell[]>();
   readonly #taken = new Set<Cell>();
 
   constructor(
-    private readonly c: CFile,
+    private readonly source: SourceText,
     private readonly read: CellReader,
-    /** How many lines in a row a column may skip. */
+    /** How many lines without a cell may lie between two cells of a column. */
     private readonly mostSkipped: number,
   ) {}
 
   cellsOf(line: number): readonly Cell[] {
-    const cells = this.#rows.get(line) ?? this.read(this.c, line);
-    this.#rows.set(line, cells);
+    const cells = this.#cells.get(line) ?? this.read(line);
+    this.#cells.set(line, cells);
     return cells;
   }
 
+  /** The nearest cells above and below that are lined up with a cell, by any of its edges. */
+  neighboursOf(cell: Cell): Cell[] {
+    return cell.edges
+      .flatMap((edge) => this.#columnAt({ cell, edge }, NEARBY))
+      .map((member) => member.cell)
+      .filter((other) => other !== cell);
+  }
+
   /**
-   * The longest column through a cell, which is the cell alone if that is at a stop. Undefined if
-   * it has none, or one that was given before.
+   * Takes the longest column through a cell, so that its cells join no other column. A cell at a
+   * stop is a column by itself. Undefined if the cell has no column, or was already taken.
    */
-  through(cell: Cell): Column | undefined {
+  take(cell: Cell): Column | undefined {
     if (this.#taken.has(cell)) return undefined;
-    let longest: Member[] = [];
+    let longest: Column = [];
     for (const edge of cell.edges) {
-      const seed = { cell, edge };
-      const column = [...this.#follow(seed, -1).reverse(), seed, ...this.#follow(seed, 1)];
+      const column = this.#columnAt({ cell, edge }, WHOLE);
       if (column.length > longest.length) longest = column;
     }
     if (longest.length < 2 && !isAtStop(cell)) return undefined;
@@ -47,26 +66,25 @@ export class ColumnFinder {
     return longest;
   }
 
-  /** Whether a cell is in no column with another. */
-  isAlone(cell: Cell): boolean {
-    const hasPartner = (edge: Edge): boolean =>
-      this.#follow({ cell, edge }, -1).length + this.#follow({ cell, edge }, 1).length > 0;
-    return !this.#taken.has(cell) && !cell.edges.some(hasPartner);
+  #columnAt(seed: Member, search: Search): Column {
+    return [...this.#follow(seed, -1, search).reverse(), seed, ...this.#follow(seed, 1, search)];
   }
 
-  #follow(seed: Member, step: 1 | -1): Member[] {
+  /** The members of the column, going up or down from `seed`. */
+  #follow(seed: Member, step: 1 | -1, { mostCells, needsPadding }: Search): Member[] {
+    const { source } = this;
     const members: Member[] = [];
     let last = seed.cell;
-    for (let line = last.line + step; line >= 1 && line <= this.c.source.lineCount; line += step) {
+    for (let line = last.line + step; line >= 1 && line <= source.lineCount; line += step) {
       const skipped = Math.abs(line - last.line) - 1;
       const isFar = skipped > this.mostSkipped;
-      if (isFar && (!last.isInDirective || skipped > MOST_BETWEEN_DIRECTIVES)) break;
-      if (isFar && !this.c.source.lineText(line).startsWith('#')) continue;
+      if (isFar && (!last.directive || skipped > MOST_LINES_BETWEEN_DIRECTIVES)) break;
+      if (isFar && !source.lineText(line).startsWith('#')) continue;
       const member = this.#memberIn(line, seed);
-      // Further off, a cell without padding is there by chance.
-      if (!member || (skipped > 0 && member.cell.padding < 2 && last.padding < 2)) continue;
+      if (!member) continue;
+      if (needsPadding && skipped > 0 && member.cell.padding < 2 && last.padding < 2) continue;
       if (isFar && !isAtStop(member.cell) && !isAtStop(last)) continue;
-      members.push(member);
+      if (members.push(member) === mostCells) break;
       last = member.cell;
     }
     return members;
@@ -75,9 +93,9 @@ export class ColumnFinder {
   #memberIn(line: number, seed: Member): Member | undefined {
     const { column, side } = seed.edge;
     for (const cell of this.cellsOf(line)) {
-      if (cell.sort !== seed.cell.sort || this.#taken.has(cell)) continue;
+      if (cell.kind !== seed.cell.kind || this.#taken.has(cell)) continue;
       const edge = cell.edges.find((one) => one.column === column && one.side === side);
-      if (edge && areParallel(cell, seed.cell, cell.indent - seed.cell.indent))
+      if (edge && mayShareColumn(cell, seed.cell, cell.indent - seed.cell.indent))
         return { cell, edge };
     }
     return undefined;

@@ -1,14 +1,14 @@
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import type { Token } from '../../languages/c/token.js';
-import { isHangingOperator } from '../followers.js';
+import { isHangingOperator } from '../alignment/c/anchors.js';
 import { LEVEL } from '../grid.js';
 import { isPinnedString, placeContinuation } from './continuations.js';
-import { type Level, offsetFrom, type Placement, type Placer } from './placer.js';
+import { type Indent, offsetFrom, type Placement, type Placer } from './placer.js';
 
 /** What the reader of statements does for the reader of brackets. */
 export interface Statements {
-  block(open: number, level: Level): number;
-  statements(from: number, to: number, level: Level): void;
+  block(open: number, level: Indent): number;
+  statements(from: number, to: number, level: Indent): void;
 }
 
 /** Places the lines within a statement's parentheses, initialisers and enumerations. */
@@ -19,7 +19,7 @@ export class BracketReader {
   ) {}
 
   /** Reads any bracket whose own line is placed, and returns the position after its closer. */
-  read(open: number, level: Level): number {
+  read(open: number, level: Indent): number {
     const { run } = this.placer;
     const close = run.closer(open);
     if (run.token(open).line === run.token(close).line) return close + 1;
@@ -28,7 +28,7 @@ export class BracketReader {
     return close + 1;
   }
 
-  #parentheses(open: number, close: number, level: Level): void {
+  #parentheses(open: number, close: number, level: Indent): void {
     const { placer } = this;
     const { run } = placer;
     const code = run.text(open - 1) === 'for' ? close : this.#firstStatement(open, close);
@@ -37,7 +37,7 @@ export class BracketReader {
     if (run.startsLine(close)) placeContinuation(placer, close, level.anchor, run.token(open));
   }
 
-  #continued(from: number, to: number, level: Level, open: Token): void {
+  #continued(from: number, to: number, level: Indent, open: Token): void {
     const { placer } = this;
     const { run } = placer;
     for (let at = from; at < to; at = run.closer(at) > at ? this.read(at, level) : at + 1) {
@@ -65,7 +65,7 @@ export class BracketReader {
     return run.find(';', open + 1, close) < close || STATEMENT_KEYWORDS.has(run.text(open + 1));
   }
 
-  #macroBlock(from: number, to: number, level: Level): void {
+  #macroBlock(from: number, to: number, level: Indent): void {
     const { placer, reader } = this;
     const { run } = placer;
     if (run.startsLine(from)) {
@@ -78,10 +78,10 @@ export class BracketReader {
     }
   }
 
-  #braces(open: number, close: number, outer: Level): void {
+  #braces(open: number, close: number, outer: Indent): void {
     const { placer } = this;
     const { run, current } = placer;
-    // A list on a continued line may be set from that line, as its closing brace shows.
+    // A list that opens on a continued line is indented from that line if its `}` stands under it.
     const isSetFromOwnLine =
       current?.token.line === run.token(open).line &&
       (current.token.text === '{' ||
@@ -99,7 +99,7 @@ export class BracketReader {
   }
 
   /** The items of a list whose `{` ends its line. */
-  #items(open: number, close: number, outer: Level): void {
+  #items(open: number, close: number, outer: Indent): void {
     const { placer } = this;
     const { run } = placer;
     const inner = offsetFrom(outer, LEVEL);
@@ -120,7 +120,7 @@ export class BracketReader {
   }
 
   /** Macros and strings may follow each other with no comma. */
-  #startsItem(at: number, item: Level): boolean {
+  #startsItem(at: number, item: Indent): boolean {
     const { run } = this.placer;
     const before = run.token(at - 1);
     if (before.text === ',' || before.text === '{' || run.text(at) === ',') return true;
@@ -128,8 +128,8 @@ export class BracketReader {
     return this.placer.indentAt(at) < (item.anchor?.actual ?? 0) + LEVEL;
   }
 
-  /** A number set flush right, a leading comma, or the rest of a table's row. */
-  #isHandPlaced(at: number, outer: Level, model: Placement | undefined): boolean {
+  /** Whether an item keeps its column: a right-aligned number, a leading comma, or half a row. */
+  #isHandPlaced(at: number, outer: Indent, model: Placement | undefined): boolean {
     const { placer } = this;
     const { kind, text, next } = placer.run.token(at);
     const actual = placer.indentAt(at);

@@ -1,139 +1,121 @@
-import { isCloser, isOpener, type Token } from '../../languages/c/token.js';
-import type { TokenRun } from '../../languages/c/token-run.js';
-import { isHangingOperator } from '../followers.js';
+// Where a line belongs that continues a statement. Most pass, and then move with another line.
+
+import { isCloser, type Token } from '../../languages/c/token.js';
+import { anchorKind, hasOperandUnder, isHangingOperator } from '../alignment/c/anchors.js';
 import { LEVEL } from '../grid.js';
+import { LONGEST_STATEMENT } from '../lines.js';
 import { driftOf, type Placement, type Placer } from './placer.js';
 
-/** How many tokens back a line may find the operand that it is aligned with. */
-const REACH = 200;
+interface ContinuedLine {
+  readonly placer: Placer;
+  /** The position of its first token in the placer's run. */
+  readonly at: number;
+  readonly first: Token;
+  readonly indent: number;
+  /** The first line of its statement. */
+  readonly head: Placement;
+  /** The innermost bracket that is still open. */
+  readonly open: Token | undefined;
+}
+
+type Decision =
+  /** The line passes. It moves as far as another line does, or not at all. */
+  | { readonly movesWith: Placement | undefined }
+  /** The line is too far left. */
+  | { readonly belongsAt: number };
+
+const STAYS: Decision = { movesWith: undefined };
 
 /** The rest of a string of several lines cannot move, so its first line stays too. */
 export const isPinnedString = ({ kind, text }: Token): boolean =>
   kind === 'string' && text.includes('\n');
 
-/**
- * Places a line that continues the statement begun on the line `head`. `open` is the innermost
- * bracket still open.
- */
+/** Places a line that continues the statement begun on the line `head`. */
 export function placeContinuation(
   placer: Placer,
   at: number,
   head: Placement | undefined,
   open: Token | undefined,
 ): void {
-  if (head) placeAfter(placer, at, head, open);
-  else placer.follow(at, undefined);
-  const line = placer.current;
-  if (line?.token === placer.run.token(at)) line.head ??= head;
+  const first = placer.run.token(at);
+  const line = head && { placer, at, first, indent: placer.indentAt(at), head, open };
+  const decision =
+    line && !isPinnedString(first)
+      ? (inMacroBody(line) ?? underLineAbove(line) ?? byStatement(line))
+      : STAYS;
+  if ('movesWith' in decision) placer.follow(at, decision.movesWith);
+  else placer.place(at, 'continuation', { column: decision.belongsAt, anchor: head });
+  if (placer.current?.token === first) placer.current.head ??= head;
 }
 
-function placeAfter(placer: Placer, at: number, head: Placement, open: Token | undefined): void {
-  const actual = placer.indentAt(at);
-  const opening = open && placer.lines[open.line];
-  const isInBracket = open && opening && actual > placer.grid.columnOf(open);
-  const above = placer.current;
-  if (isPinnedString(placer.run.token(at))) {
-    placer.follow(at, undefined);
-  } else if (!open && head.token.directive && mayStandAlone(placer.run, at)) {
-    placeBeside(placer, at, head, head.expected || LEVEL);
-  } else if (head.token.directive && isInOuterParentheses(placer, at, head)) {
-    placeBeside(placer, at, head, head.expected + Number(!isCloser(placer.run.token(at))));
-  } else if (
-    above !== head &&
-    above?.role === 'continuation' &&
-    above.actual === actual &&
-    !isCloser(above.token)
-  ) {
-    placer.follow(
-      at,
-      above.anchor === undefined || driftOf(above) === driftOf(above.anchor) ? above.anchor : above,
-    );
-  } else if (driftOf(head) !== 0 && hasKeptItsPlace(placer, at, head, open)) {
-    placer.follow(at, undefined);
-  } else if (isInBracket && opening.role === 'continuation') {
-    placer.follow(at, opening);
-  } else if (actual >= head.actual + LEVEL || isAligned(placer, at, head)) {
-    placer.follow(at, head);
-  } else if (actual >= head.expected + LEVEL) {
-    placer.follow(at, undefined);
-  } else {
-    placer.place(at, 'continuation', { column: head.expected + LEVEL, anchor: head });
-  }
+/** Some lines of a macro's body need no more indentation than the first. */
+function inMacroBody(line: ContinuedLine): Decision | undefined {
+  const { head, first, indent } = line;
+  if (!head.token.directive) return undefined;
+  const isItem = isItemOfBody(line);
+  if (!isItem && !isInOuterParentheses(line)) return undefined;
+  if (indent >= Math.max(1, head.actual)) return { movesWith: head };
+  return { belongsAt: isItem ? head.expected || LEVEL : head.expected + Number(!isCloser(first)) };
 }
 
-/**
- * A macro's body need not be whole statements. It may be a list, or a row of other macros and
- * parameters, whose lines stand under each other.
- */
-function mayStandAlone(run: TokenRun, at: number): boolean {
+/** A body need not be statements. It may be a list, or other macros that stand under each other. */
+function isItemOfBody({ placer: { run }, at, first, open }: ContinuedLine): boolean {
+  if (open) return false;
   if (run.text(at - 1) === ',') return true;
-  const endsStatement = run.find(';', at, Math.min(run.length, at + REACH));
-  const isOperand = isHangingOperator(run.token(at - 1)) || isHangingOperator(run.token(at));
-  return !isOperand || run.text(endsStatement) !== ';';
+  if (!isHangingOperator(run.token(at - 1)) && !isHangingOperator(first)) return true;
+  return run.text(run.find(';', at, Math.min(run.length, at + LONGEST_STATEMENT))) !== ';';
 }
 
-/** The parentheses around a whole body are a safeguard, and need not cost a level. */
-function isInOuterParentheses({ run, c }: Placer, at: number, { token }: Placement): boolean {
-  const isWhole = token === run.token(0) && token.text === '(' && run.closer(0) >= at;
-  return isWhole && c.startsLine(token);
+/** The parentheses around a whole body are only a safeguard, and need not cost a level. */
+function isInOuterParentheses({ placer: { run, c }, at, head: { token } }: ContinuedLine): boolean {
+  return token === run.token(0) && token.text === '(' && run.closer(0) >= at && c.startsLine(token);
 }
 
-/** Accepts a line unless it is left of its head, and else puts it in a column. */
-function placeBeside(placer: Placer, at: number, head: Placement, column: number): void {
-  if (placer.indentAt(at) >= Math.max(1, head.actual)) placer.follow(at, head);
-  else placer.place(at, 'continuation', { column, anchor: head });
+/** A line that is right under another continued line stays under it. */
+function underLineAbove({ placer, head, indent }: ContinuedLine): Decision | undefined {
+  const above = placer.current;
+  if (above === head || above?.role !== 'continuation') return undefined;
+  if (above.actual !== indent || isCloser(above.token)) return undefined;
+  const isAboveMisplaced = above.anchor !== undefined && driftOf(above) !== driftOf(above.anchor);
+  return { movesWith: isAboveMisplaced ? above : above.anchor };
 }
 
-/**
- * Whether only the first line slipped: this one is under the bracket as it will be, or hangs by
- * whole levels from where that line will be.
- */
-function hasKeptItsPlace(
-  placer: Placer,
-  at: number,
-  head: Placement,
-  open: Token | undefined,
-): boolean {
-  const indent = placer.indentAt(at);
+/** pdd07's rule: a line is at least one level deeper than its statement, or lined up with it. */
+function byStatement(line: ContinuedLine): Decision {
+  const { placer, head, open, indent } = line;
+  if (hasOnlyHeadSlipped(line)) return STAYS;
+  const bracketLine = open && indent > placer.grid.columnOf(open) && placer.lines[open.line];
+  if (bracketLine && bracketLine.role === 'continuation') return { movesWith: bracketLine };
+  if (indent >= head.actual + LEVEL || isLinedUp(line)) return { movesWith: head };
+  return indent >= head.expected + LEVEL ? STAYS : { belongsAt: head.expected + LEVEL };
+}
+
+/** Whether the statement's first line is misplaced, and this one already suits its right place. */
+function hasOnlyHeadSlipped(line: ContinuedLine): boolean {
+  const { placer, head, open, indent } = line;
   const hangsFrom = (column: number): boolean =>
     indent === column + LEVEL || indent === column + 2 * LEVEL;
-  if (hangsFrom(head.actual)) return false;
-  if (Math.abs(driftOf(head)) === 1 && hangsFrom(head.expected))
-    return !isAligned(placer, at, head);
+  if (driftOf(head) === 0 || hangsFrom(head.actual)) return false;
+  if (Math.abs(driftOf(head)) === 1 && hangsFrom(head.expected)) return !isLinedUp(line);
   if (open?.line !== head.token.line || open.next?.line !== open.line) return false;
-  if (indent !== placer.grid.columnOf(open.next) + driftOf(head)) return false;
-  // It may be under a later argument now. With a line that fell to the margin, that is chance.
-  return head.actual === 0 || !isAligned(placer, at, head);
+  const suitsBracket = indent === placer.grid.columnOf(open.next) + driftOf(head);
+  // It may also be under a later argument. If the first line fell to the margin, that is chance.
+  return suitsBracket && (head.actual === 0 || !isLinedUp(line));
 }
 
-/** Whether a line with less than a full level lines up with a bracket or an operand above. */
-function isAligned(placer: Placer, at: number, head: Placement): boolean {
-  const { run, grid } = placer;
-  const first = run.token(at);
-  const column = placer.indentAt(at);
-  if (column < head.actual) return false;
+/** Whether a line stands under an operand or an operator so plainly that it needs no full level. */
+function isLinedUp({ placer: { run, grid }, at, first, indent, head }: ContinuedLine): boolean {
+  if (indent < head.actual) return false;
   if (first.text === ')' || first.text === ']') return true;
-
-  const operands = isHangingOperator(first) ? operandColumns(placer, at + 1, head) : [];
-  for (let other = at - 1; other > 0 && other > at - REACH; other--) {
-    const token = run.token(other);
-    if (token.index <= head.token.index) break;
-    const above = grid.columnOf(token);
-    if (operands.includes(above)) return true;
-    if (above !== column || token.line !== head.token.line) continue;
-    const before = run.token(other - 1);
-    if (isOpener(before) || isHangingOperator(before)) return true;
-    if (isHangingOperator(first) && isHangingOperator(token)) return true;
+  for (let other = at - 1; other > 0 && other > at - LONGEST_STATEMENT; other--) {
+    const anchor = run.token(other);
+    if (anchor.index <= head.token.index) break;
+    const isDeep = grid.columnOf(anchor) >= head.actual + LEVEL;
+    if (isDeep && hasOperandUnder(grid, first, anchor)) return true;
+    if (anchor.line !== head.token.line || grid.columnOf(anchor) !== indent) continue;
+    const kind = anchorKind(anchor);
+    if (kind === 'first' || kind === 'operand') return true;
+    if (kind === 'operator' && isHangingOperator(first)) return true;
   }
   return false;
-}
-
-/** Where the operand after a hanging operator starts, with and without its `!` or `(`. */
-function operandColumns({ run, grid }: Placer, from: number, head: Placement): number[] {
-  const columns: number[] = [];
-  for (let at = from; at < Math.min(from + LEVEL, run.length) && !run.startsLine(at); at++) {
-    columns.push(grid.columnOf(run.token(at)));
-    if (run.token(at).kind !== 'punct') break;
-  }
-  return columns.filter((column) => column >= head.actual + LEVEL);
 }

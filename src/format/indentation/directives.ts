@@ -30,7 +30,7 @@ export function movedDirective(
       .map(({ start }) => source.lineAt(start)),
   );
   const least = lines.reduce((min, line) => Math.min(min, grid.indent(line)), Infinity);
-  // A shallow body would end up left of its `define`, and a condition left of its first line.
+  // Lines with little indentation move too, or they would end up left of the word `define` or `if`.
   const reach = grid.columnOf(word) + shift + (word.text === 'define' ? 0 : word.text.length);
   const isShallow = shift > 0 && least > grid.columnOf(word) && (least < LEVEL || least <= reach);
   const movesWhole =

@@ -6,7 +6,7 @@ import { TokenRun } from '../../languages/c/token-run.js';
 import { derived } from '../../source/derived.js';
 import { type Span, spanAt } from '../../source/span.js';
 import { gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
-import { driftOf, type Level, type Placement, Placer } from './placer.js';
+import { driftOf, type Indent, type Placement, Placer } from './placer.js';
 import { type Scope, StatementReader } from './statements.js';
 
 /** A macro whose body goes on below its `#define`, and where those lines belong. */
@@ -27,10 +27,10 @@ export const macroLayouts = derived((c: CFile): readonly MacroLayout[] => {
   });
 });
 
-/** Half a block has no depth of its own, and a word or string that a backslash cuts cannot move. */
+/** False if the body has a bracket without a partner, or a token that a backslash cuts in two. */
 function canBeLaidOut(c: CFile, { body, directive }: Macro): boolean {
   const { source } = c;
-  // Compilers disagree on whether such a line goes on.
+  // Compilers disagree on whether a backslash with spaces after it continues the line.
   if (/\\[ \t]+\n/.test(source.slice(directive))) return false;
   return body.every((token, index) => {
     const { previous, line, end, text, pair } = token;
@@ -47,7 +47,7 @@ function layOut(c: CFile, { body }: Macro, byLine: (Placement | undefined)[]): P
   const last = run.token(run.length - 1);
   const from = (column: number): Placement[] => {
     const placer = new Placer(c, run, byLine);
-    // Stands in for the `#define` line, so that what continues a body begun there has a head.
+    // A body that starts on the `#define` line is read as if it started a line at `column`.
     const anchor: Placement | undefined = c.startsLine(first)
       ? undefined
       : {
@@ -72,7 +72,7 @@ function layOut(c: CFile, { body }: Macro, byLine: (Placement | undefined)[]): P
 function startColumn(c: CFile, first: Token, lines: readonly Placement[]): number {
   const model = lines.find(({ role }) => role !== 'continuation');
   if (!model) return 0;
-  // A label of the outermost statements had no room to stand left of them.
+  // With the body at the margin, a label had no room to stand left of it.
   const isClipped = model.role === 'label' && model.expected === 0;
   const given = model.actual - model.expected + (isClipped ? LABEL_OUTDENT : 0);
   if (model.token === first) return model.actual === 0 ? LEVEL : given;
@@ -97,11 +97,11 @@ class BodyReader extends StatementReader {
   }
 
   /** Where code follows a `{` on its line, the rest of the block may stand under that code. */
-  override block(open: number, level: Level, scope?: Scope, offsets?: readonly number[]): number {
+  override block(open: number, level: Indent, scope?: Scope, offsets?: readonly number[]): number {
     return super.block(open, level, scope, offsets ?? this.#underFirstStatement(open, level));
   }
 
-  #underFirstStatement(open: number, level: Level): number[] | undefined {
+  #underFirstStatement(open: number, level: Indent): number[] | undefined {
     const { run, c, current } = this.lines;
     const close = run.closer(open);
     if (run.startsLine(open + 1) || run.token(close).line === run.token(open).line)

@@ -5,7 +5,7 @@ import { gridOf } from '../grid.js';
 import { moveComments } from './comments.js';
 import { driftOf, type Placement } from './placer.js';
 
-/** A line that is out of place, with all that is out of place only because it is. */
+/** A misplaced line, with the lines and comments that are wrong only because they follow it. */
 export interface Misplaced {
   readonly line: Placement;
   /** The line itself, and the lines of code that move with it. */

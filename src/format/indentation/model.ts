@@ -21,7 +21,7 @@ const modelOf = derived((c: CFile): Model => {
   return { lines };
 });
 
-/** Undefined for a line with no code, and for one whose place cannot be told. */
+/** Undefined for a line with no code, and for one whose right place is not known. */
 export function placementOf(c: CFile, line: number): Placement | undefined {
   return modelOf(c).lines[line];
 }

@@ -13,22 +13,23 @@ export interface Placement {
   readonly role: Role;
   readonly actual: number;
   expected: number;
-  /** The line that it is placed by, and moves with when both are off by the same amount. */
+  /** The line that decides its column. If both are off by the same amount, one fix moves both. */
   anchor: Placement | undefined;
   /** For a continued line, the first line of its statement or item. */
   head: Placement | undefined;
 }
 
 /** The column of a construct, and the line on which it starts. */
-export interface Level {
+export interface Indent {
   readonly column: number;
   readonly anchor: Placement | undefined;
 }
 
+/** How far a line has to move to the right. */
 export const driftOf = (line: Placement | undefined): number =>
   line ? line.expected - line.actual : 0;
 
-export const offsetFrom = ({ column, anchor }: Level, offset: number): Level => ({
+export const offsetFrom = ({ column, anchor }: Indent, offset: number): Indent => ({
   column: column + offset,
   anchor,
 });
@@ -64,18 +65,18 @@ export class Placer {
   }
 
   /** Puts the token's line at a level, if the token begins it. Returns the token's own level. */
-  place(at: number, role: Role, level: Level): Level {
+  place(at: number, role: Role, level: Indent): Indent {
     if (this.run.startsLine(at)) this.#record(at, role, level.column, level.anchor);
     return { column: level.column, anchor: this.current };
   }
 
-  /** Accepts a line where it is, relative to another. */
+  /** Accepts a line's distance from another, so that it moves only when that one does. */
   follow(at: number, anchor: Placement | undefined): void {
     this.#record(at, 'continuation', Math.max(0, this.indentAt(at) + driftOf(anchor)), anchor);
   }
 
-  /** Of several offsets from a level that are all in order, the one a line has, or the first. */
-  choose(at: number, level: Level, offsets: readonly number[]): Level {
+  /** Where several offsets from a level are allowed: the one that the line has, or else the first. */
+  choose(at: number, level: Indent, offsets: readonly number[]): Indent {
     const actual = this.run.startsLine(at) ? this.indentAt(at) - level.column : Number.NaN;
     const chosen = [actual, actual + driftOf(level.anchor)].find((one) => offsets.includes(one));
     return offsetFrom(level, chosen ?? offsets[0] ?? 0);
@@ -84,9 +85,10 @@ export class Placer {
   #record(at: number, role: Role, column: number, anchor: Placement | undefined): void {
     const token = this.run.token(at);
     const actual = this.grid.indent(token.line);
-    // A comment before the code, or a template's placeholder, is laid out by rules of its own.
-    const isLed = this.grid.columnOf(token) !== actual && !this.#isCommentAsStatement(token, role);
-    const isFree = isLed || token.text.charCodeAt(0) === 64;
+    // A line that starts with a comment or with a template's `@name@` only moves with its anchor.
+    const followsComment =
+      this.grid.columnOf(token) !== actual && !this.#isCommentAsStatement(token, role);
+    const isFree = followsComment || token.text[0] === '@';
     const expected = Math.max(0, isFree ? actual + driftOf(anchor) : column);
     const earlier = this.lines[token.line];
     if (earlier) {
@@ -109,7 +111,7 @@ export class Placer {
     }
   }
 
-  /** An empty statement is as good as the comment before it. */
+  // In `/* nothing */ ;`, the comment stands where the statement would.
   #isCommentAsStatement(token: Token, role: Role): boolean {
     return token.text === ';' && role === 'statement' && this.#beginsOwnLine(token);
   }

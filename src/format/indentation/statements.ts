@@ -14,7 +14,7 @@ import { partitionPoint, spanAt } from '../../source/span.js';
 import { LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { BracketReader, type Statements } from './brackets.js';
 import { placeContinuation } from './continuations.js';
-import { driftOf, type Level, offsetFrom, type Placement, type Placer } from './placer.js';
+import { driftOf, type Indent, offsetFrom, type Placement, type Placer } from './placer.js';
 
 /** Bodies without braces that are nested deeper than this are left where they are. */
 const DEEPEST = 200;
@@ -27,7 +27,7 @@ export class StatementReader implements Statements {
   readonly #run: TokenRun;
   readonly #brackets: BracketReader;
   #depth = 0;
-  #hasLostCount = false;
+  #hasUnclosedBrace = false;
 
   constructor(private readonly placer: Placer) {
     this.#run = placer.run;
@@ -38,10 +38,10 @@ export class StatementReader implements Statements {
   file(): void {
     const { placer } = this;
     const run = this.#run;
-    let sound = 0;
+    let lastDefinition = 0;
     for (let at = 0; at < run.length; ) {
       if (run.text(at) === '}') {
-        placer.forgetSince(sound);
+        placer.forgetSince(lastDefinition);
         at++;
         continue;
       }
@@ -53,11 +53,11 @@ export class StatementReader implements Statements {
       const mark = placer.mark;
       placer.current = undefined;
       at = this.#declaration(at, run.length, { column: 0, anchor: undefined }, 'top');
-      if (this.#hasLostCount) {
+      if (this.#hasUnclosedBrace) {
         placer.forgetSince(mark);
         return;
       }
-      if (endsDefinition(run, at - 1)) sound = mark;
+      if (endsDefinition(run, at - 1)) lastDefinition = mark;
     }
   }
 
@@ -69,7 +69,7 @@ export class StatementReader implements Statements {
     return run.text(end - 1) === ';' ? end : from;
   }
 
-  statements(from: number, to: number, level: Level, scope: Scope = 'code'): void {
+  statements(from: number, to: number, level: Indent, scope: Scope = 'code'): void {
     for (let at = from; at < to; ) {
       at =
         scope === 'code' ? this.#statement(at, to, level) : this.#declaration(at, to, level, scope);
@@ -77,12 +77,12 @@ export class StatementReader implements Statements {
   }
 
   /** Reads a block whose `{` is placed, and returns the position after its `}`. */
-  block(open: number, level: Level, scope: Scope = 'code', offsets?: readonly number[]): number {
+  block(open: number, level: Indent, scope: Scope = 'code', offsets?: readonly number[]): number {
     const { placer } = this;
     const run = this.#run;
     const close = run.closer(open);
     if (close === open) {
-      this.#hasLostCount = true;
+      this.#hasUnclosedBrace = true;
       return run.length;
     }
     const opener = run.token(open);
@@ -93,7 +93,7 @@ export class StatementReader implements Statements {
       opener.branch !== closer.branch && opener.branch?.conditional.branches.length === 1;
     const allowed = offsets ?? (isOptional ? [LEVEL, 0] : undefined);
     let inner = allowed ? placer.choose(open + 1, level, allowed) : offsetFrom(level, LEVEL);
-    // Labels with all their code beside them have nothing to be outdented from.
+    // Where every row is like `case 1: return a;`, the labels need not be outdented.
     if (run.text(open + 1) === 'case' && isCaseTable(run, open)) {
       const labels = placer.choose(open + 1, inner, [-LABEL_OUTDENT, 0]);
       inner = offsetFrom(labels, LABEL_OUTDENT);
@@ -103,7 +103,7 @@ export class StatementReader implements Statements {
     return close + 1;
   }
 
-  #statement(from: number, to: number, level: Level): number {
+  #statement(from: number, to: number, level: Indent): number {
     const { placer } = this;
     const run = this.#run;
     const labels: Placement[] = [];
@@ -131,7 +131,7 @@ export class StatementReader implements Statements {
       }
     }
     const own = placer.place(at, 'statement', level);
-    // A label that is right for the code it labels is not wrong a second time.
+    // A label that is off by as much as its statement is fixed with it, and not reported.
     for (const label of labels) {
       const code = own.anchor;
       if (code?.role === 'statement' && driftOf(label) === driftOf(code)) label.anchor = code;
@@ -151,7 +151,7 @@ export class StatementReader implements Statements {
   }
 
   /** After `case 1: {`, the braces may count as a level or not. */
-  #labelledBlock(open: number, level: Level): number {
+  #labelledBlock(open: number, level: Indent): number {
     const { placer } = this;
     const close = this.#run.closer(open);
     const own = { column: level.column, anchor: placer.current };
@@ -169,7 +169,7 @@ export class StatementReader implements Statements {
     return close + 1;
   }
 
-  #unlabelled(at: number, to: number, own: Level): number {
+  #unlabelled(at: number, to: number, own: Indent): number {
     const run = this.#run;
     switch (run.text(at)) {
       case '{':
@@ -196,7 +196,7 @@ export class StatementReader implements Statements {
     }
   }
 
-  #condition(keyword: number, own: Level): number {
+  #condition(keyword: number, own: Indent): number {
     const run = this.#run;
     const open = run.isName(keyword + 1) ? keyword + 2 : keyword + 1;
     if (!run.opens(open, '(')) return open;
@@ -205,7 +205,7 @@ export class StatementReader implements Statements {
   }
 
   /** An `if` with all its `else if` and `else` branches. */
-  #chain(from: number, to: number, first: Level): number {
+  #chain(from: number, to: number, first: Indent): number {
     const { placer } = this;
     const run = this.#run;
     let own = first;
@@ -223,13 +223,13 @@ export class StatementReader implements Statements {
     }
   }
 
-  #body(at: number, to: number, head: Level): number {
+  #body(at: number, to: number, head: Indent): number {
     const run = this.#run;
     if (at >= to || this.#depth > DEEPEST) return Math.max(at, to);
     const isElsewhere = run.token(at).branch !== run.token(at - 1).branch;
     let level = head;
     if (run.text(at) === '{') {
-      // A block that is whole on a line of its own reads like a single statement.
+      // `{ a; b; }` on a line of its own may be indented like a single statement.
       const isOneLine = run.startsLine(at) && run.token(at).line === run.token(run.closer(at)).line;
       if (isOneLine) level = this.placer.choose(at, head, [LEVEL, 0]);
       else if (isElsewhere) level = this.placer.choose(at, head, [0, LEVEL]);
@@ -242,7 +242,7 @@ export class StatementReader implements Statements {
     return end;
   }
 
-  #macroOrPlain(at: number, to: number, own: Level): number {
+  #macroOrPlain(at: number, to: number, own: Indent): number {
     const { placer } = this;
     const run = this.#run;
     const end = macroStatementEnd(placer.c, run, at, to) ?? this.#parameterEnd(at);
@@ -264,12 +264,12 @@ export class StatementReader implements Statements {
     return isAlone && isParameterOf(macroOf(directive), text) ? at + 1 : undefined;
   }
 
-  #declaration(at: number, to: number, level: Level, scope: Scope): number {
+  #declaration(at: number, to: number, level: Indent, scope: Scope): number {
     return this.#plain(at, to, this.placer.place(at, 'statement', level), scope);
   }
 
   /** A declaration, an expression or a function, whose first token is placed. */
-  #plain(from: number, to: number, start: Level, scope: Scope): number {
+  #plain(from: number, to: number, start: Indent, scope: Scope): number {
     const { placer } = this;
     const run = this.#run;
     let own = start;
@@ -305,17 +305,18 @@ export class StatementReader implements Statements {
     return to;
   }
 
-  /** Where the `{` of a list may stand. One that hangs below its declaration goes on hanging. */
-  #listOffsets(open: number, { anchor }: Level): number[] {
+  /** Where the `{` of a list may stand. If it is indented below its declaration, it stays so. */
+  #listOffsets(open: number, { anchor }: Indent): number[] {
     if (this.#run.startsLine(open + 1)) return [0, LEVEL];
     const hangs = anchor && this.placer.indentAt(open) > anchor.actual + 1;
     return hangs && anchor.actual < anchor.expected ? [LEVEL] : [LEVEL, 0];
   }
 
   /**
-   * Attributes, the return type and the name may each have a line, and macros need no semicolon.
+   * Whether a line of a declaration needs no extra indentation: an attribute, the return type, the
+   * name, or what follows a macro that has no semicolon.
    */
-  #isHeadLine(at: number, own: Level, scope: Scope): boolean {
+  #isHeadLine(at: number, own: Indent, scope: Scope): boolean {
     const { placer } = this;
     const run = this.#run;
     const isGuardedName =
@@ -328,7 +329,7 @@ export class StatementReader implements Statements {
   }
 
   /** A function's name is at the margin even within `extern "C"`. */
-  #placeHeadLine(at: number, start: Level, scope: Scope): Level {
+  #placeHeadLine(at: number, start: Indent, scope: Scope): Indent {
     const { placer } = this;
     const mayBeAtMargin =
       scope === 'top' && placer.c.type.kind !== 'pmc' && placer.indentAt(at) === 0;

@@ -6,7 +6,7 @@ import { TokenRun } from '../../languages/c/token-run.js';
 import { spanAt } from '../../source/span.js';
 import { proseBranches } from '../surely-c.js';
 
-/** The lists of tokens that together hold every line whose place can be told. */
+/** The code to indent: a list of tokens for each choice of `#if` branches, and one for `#if 0`. */
 export function* tokenLists(c: CFile): Generator<TokenRun> {
   const isGrammar = !c.hasTree && c.foreign.length > 0 && c.type.kind !== 'pmc';
   const code = isGrammar ? outsideGrammar(c) : c.code;

@@ -1,6 +1,6 @@
 import type { Operator } from '../../languages/c/recognize/operators.js';
 
-/** The rules that are views of the gaps. */
+/** The rules that report gaps. Each gap belongs to one of them. */
 export type Owner =
   | 'call-spacing'
   | 'comma-spacing'

@@ -1,4 +1,4 @@
-// The places where white space means more than C says, which no layout rule may change.
+// The places where white space matters to a tool other than the C compiler.
 
 import type { CFile } from '../../languages/c/c-file.js';
 import { PMC_TYPED_CALLS } from '../../languages/c/dialect.js';
@@ -9,7 +9,7 @@ import { spanAt } from '../../source/span.js';
 import { isSurelyC } from '../surely-c.js';
 import { AFTER_STAR, type Gap } from './gaps.js';
 
-/** Whether a gap is the author's, whatever the two tokens would have. */
+/** Whether a gap must stay as it is, even if it is not what its two tokens ask for. */
 export function isLeftAlone(c: CFile, gap: Gap, left: Token, right: Token): boolean {
   const subject = gap.subject === 'left' ? left : right;
   if (!isSurelyC(c, subject)) return true;

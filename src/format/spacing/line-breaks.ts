@@ -21,7 +21,7 @@ const STARTS_STATEMENT = new Set(['*', '(', '++', '--']);
 const USES_HEADERIZER = /HEADERIZER (?:BEGIN|HFILE)/;
 
 /** What a line break comes before. */
-export type BreakKind =
+export type LineBreakKind =
   /** The part of a function's heading below an attribute. */
   | 'heading'
   /** The `{` of a function. */
@@ -35,7 +35,7 @@ export type BreakKind =
 
 /** A gap that should be a line break and is not. */
 export interface LineBreak {
-  readonly kind: BreakKind;
+  readonly kind: LineBreakKind;
   readonly left: Token;
   readonly right: Token;
 }
@@ -53,7 +53,7 @@ export class LineBreaker {
     return kind && this.#mayBreak(left, right) ? { kind, left, right } : undefined;
   }
 
-  #kindOf(left: Token, right: Token): BreakKind | undefined {
+  #kindOf(left: Token, right: Token): LineBreakKind | undefined {
     const { c } = this;
     const oneLiners = this.#oneLiners;
     if (right.text === '}') return right.pair && oneLiners.isOpen(right.pair) ? 'close' : undefined;
@@ -86,13 +86,13 @@ export class LineBreaker {
     }
   }
 
-  #statement(left: Token, right: Token): BreakKind | undefined {
+  #statement(left: Token, right: Token): LineBreakKind | undefined {
     if (right.text === ';' || right.text === ',' || right.text === ')') return undefined;
     const open = bracketAround(this.c, right);
     if (open?.text === '{') {
       if (!this.#oneLiners.isOpen(open)) return undefined;
     } else if (open) {
-      // Statements that are a macro's argument are laid out as a block once they have left its line.
+      // The statements in `RUN(a; b;)` get a line each only if they already start below the `(`.
       if (open.previous?.kind !== 'name' || open.line === left.line) return undefined;
     }
     const isNextRow = left.text !== ':' && startsLabel(this.c, right);
@@ -136,7 +136,7 @@ function endsStatement(c: CFile, close: Token, next: Token): boolean {
   const open = close.pair;
   const role = open && braceRole(c, open);
   if (!role || !holdsCode(role)) return false;
-  // `no-cuddled-else` has that gap.
+  // The gap before `else` belongs to `no-cuddled-else`.
   if (next.text === 'else') return false;
   const head = open?.previous;
   if (next.text === 'while' && head?.text === 'do') return false;
@@ -153,7 +153,7 @@ function endsOldStyleHeading(c: CFile, close: Token, next: Token): boolean {
   return heading?.role === 'function' && heading.close === close && heading.end === close.end;
 }
 
-/** `ASSERT_ARGS(f)` and its kin need no semicolon. */
+/** `ASSERT_ARGS(f)` and macros like it need no semicolon. */
 function isStatementMacro(c: CFile, close: Token): boolean {
   const name = close.pair?.previous;
   if (name?.kind !== 'name' || !/^[;{}:)]$/.test(name.previous?.text ?? '')) return false;

@@ -5,7 +5,7 @@ import { isSpaceMeaningful } from '../../languages/c/meaningful-space.js';
 import type { Token } from '../../languages/c/token.js';
 import { derived } from '../../source/derived.js';
 import { between, type Span } from '../../source/span.js';
-import { isPaddedToColumn, isSqueezedIntoColumn } from '../alignment/padded.js';
+import { isPaddedToColumn, isSqueezedIntoColumn } from '../alignment/c/padded.js';
 import { BEFORE_PAREN, type Gap, type Owner } from './gaps.js';
 import { isLeftAlone } from './left-alone.js';
 import { type LineBreak, LineBreaker } from './line-breaks.js';

@@ -103,7 +103,7 @@ export class OneLiners {
     return c.tokensIn({ start: heading.start, end: name.start }).every(isAttribute);
   }
 
-  /** A block on one line that has to be opened says nothing of what its author wanted within. */
+  /** Whether a block is on one line but has to be split. Then nothing in it is kept on one line. */
   #isJoined(open: Token): boolean {
     return open.text === '{' && open.pair?.line === open.line && this.isOpen(open);
   }

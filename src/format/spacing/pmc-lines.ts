@@ -17,11 +17,11 @@ const WRITES_AND_RETURNS = /^(?:pop|shift)_/;
 interface Body {
   /** In upper case, since `INTERP` is `interp`. */
   readonly usedNames: ReadonlySet<string>;
-  /** It gets a write barrier unless it declines or a line starts with one. */
+  /** The compiler adds a write barrier, unless `:no_wb` or `:manual_wb` is given or a line has one. */
   readonly getsBarrier: boolean;
   /**
-   * How many lines start with `return`, if the barrier goes by them. It is put before the one,
-   * and lost if there are more.
+   * How many lines start with `return`, where that decides the barrier's place. With one such line,
+   * the barrier goes before it. With more, there is no barrier.
    */
   readonly returns: number | undefined;
 }
@@ -36,7 +36,7 @@ export function mayStartLine(c: CFile, token: Token): boolean {
   if (!unused && text !== BARRIER && text !== 'return') return true;
   const body = bodyAround(c, text === '}' ? (previous ?? token) : token);
   if (!body) return true;
-  // Such a line takes the parameter away.
+  // For `UNUSED(x)` alone on a line, the compiler removes the parameter `x`.
   if (unused && body.usedNames.has(unused.text.toUpperCase())) return false;
   if (text === BARRIER) return !body.getsBarrier;
   if (text !== 'return' || body.returns === undefined) return true;
@@ -75,7 +75,7 @@ function readBody(c: CFile, open: Token, close: Token): Body {
     )
       continue;
     usedNames.add(text.toUpperCase());
-    // A macro or a method may use these unseen.
+    // A macro or a method call may use these without naming them.
     if (next?.text === '(' && (looksLikeMacro(text) || previous?.text === '.'))
       usedNames.add('INTERP').add('SELF');
   }

@@ -14,7 +14,7 @@ const LEADS_STATEMENT_OR_OPERAND = new Set(['return', 'case', 'else', 'do', 'got
 
 /** Decides what belongs between two neighbouring tokens of one line. */
 export class Spacer {
-  /** Each token is asked about twice running: as the right of one gap, then the left of the next. */
+  /** The last answer is kept, since a token is the right side of one gap and the left of the next. */
   #asked: Token | undefined = undefined;
   #operator: Operator | undefined = undefined;
 
@@ -40,7 +40,7 @@ export class Spacer {
     if (left.kind === 'keyword')
       return isUsedAsKeyword(this.c, left) ? gaps.KEYWORD_PAREN : undefined;
     if (left.kind !== 'name') return undefined;
-    // Nearly every name that touches `(` is called, and nothing is amiss then.
+    // A shortcut: `f(` is right as it is, unless it is `Type(*f)`.
     const isPlainCall = left.end === right.start && right.next?.text !== '*';
     return isPlainCall || isCallee(this.c, left, right) ? gaps.CALL : undefined;
   }
@@ -118,7 +118,7 @@ export class Spacer {
         return right.text === '}' ? undefined : gaps.SOME_AFTER;
       case '}':
         if (right.text === 'while') return gaps.ONE_BEFORE;
-        // `no-cuddled-else` has that gap.
+        // The gap before `else` belongs to `no-cuddled-else`.
         return right.kind === 'punct' || right.text === 'else' ? undefined : gaps.SOME_AFTER;
       case ':': {
         const role = colonRole(this.c, left);

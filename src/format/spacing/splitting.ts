@@ -12,7 +12,7 @@ import type { LineBreak } from './line-breaks.js';
 import { startsLabel } from './one-liners.js';
 
 /** A line that a break starts. */
-interface Row {
+interface NewLine {
   readonly first: Token;
   readonly column: number;
 }
@@ -23,7 +23,7 @@ export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
   const edits: Edit[] = [];
   /** For each `{` of the line, the indentation of the row that it ends up on. */
   const braces = new Map<Token, number>();
-  let row: Row | undefined;
+  let row: NewLine | undefined;
   const opening = breaks.find(({ kind }) => kind === 'first');
   const body = opening && openedBody(c, opening.left);
   if (body) edits.push(...movedBody(c, body));
@@ -43,10 +43,10 @@ export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
 }
 
 /**
- * If `open` is the outermost `{` on the first line of a macro's body, and has code after it, where
- * the body starts once it is opened. The author's column suited a packed body, not a block.
+ * When `#define A do { a; b;` is split at its `{`, the body moves to a line of its own, at a whole
+ * level. This gives that line, if `open` is such a brace.
  */
-function openedBody(c: CFile, open: Token): Row | undefined {
+function openedBody(c: CFile, open: Token): NewLine | undefined {
   const first = open.directive && macroOf(open.directive)?.body[0];
   if (first?.line !== open.line || open.next?.line !== open.line || bracketAround(c, open))
     return undefined;
@@ -55,7 +55,7 @@ function openedBody(c: CFile, open: Token): Row | undefined {
   return { first, column: Math.max(1, Math.ceil(given / LEVEL)) * LEVEL };
 }
 
-function movedBody(c: CFile, { first, column }: Row): Edit[] {
+function movedBody(c: CFile, { first, column }: NewLine): Edit[] {
   const gap = { start: blankStart(c.source.text, first.start), end: first.start };
   const text = `${c.startsLine(first) ? '' : ' \\\n'}${spaces(column)}`;
   return c.source.slice(gap) === text ? [] : [replace(gap, text)];

@@ -15,12 +15,12 @@ interface Padding extends Span {
   readonly to: number;
 }
 
-/** Sets the backslashes of each edited directive as they were: in a column, or at a distance. */
+/** Keeps the backslashes of each edited directive in their column, or at their usual distance. */
 export function realignedBackslashes(before: CFile, after: CFile, map: EditMap): Edit[] {
   return before.directives.flatMap((directive) => {
     const own = map.touching({ start: directive.start - 1, end: directive.end });
     const old = own.length > 0 ? paddingsOf(before, directive) : [];
-    // A fix that changes nothing but the padding means to.
+    // A fix that changes only the padding does so on purpose.
     const isPadding = (edit: Edit): boolean =>
       old.some(({ start, end }) => start <= edit.start && edit.end <= end);
     if (old.length < 2 || own.every(isPadding)) return [];
@@ -38,7 +38,7 @@ export function realignedBackslashes(before: CFile, after: CFile, map: EditMap):
 }
 
 /** The paddings of one directive before and after a batch of fixes. */
-interface Change {
+interface Paddings {
   readonly old: readonly Padding[];
   readonly paddings: readonly Padding[];
   readonly map: EditMap;
@@ -48,7 +48,7 @@ interface Change {
 const endsAfter = (map: EditMap, paddings: readonly Padding[]): Set<number | undefined> =>
   new Set(paddings.map(({ end }) => map.after(end)));
 
-function inColumn({ old, paddings: all, map, limit }: Change, column: number): Edit[] {
+function inColumn({ old, paddings: all, map, limit }: Paddings, column: number): Edit[] {
   if (column >= limit) return [];
   const setApart = endsAfter(
     map,
@@ -73,7 +73,7 @@ function inColumn({ old, paddings: all, map, limit }: Change, column: number): E
 }
 
 /** Where most backslashes have two spaces before them, so do new ones. */
-function atUsualDistance({ old, paddings, map, limit }: Change): Edit[] {
+function atUsualDistance({ old, paddings, map, limit }: Paddings): Edit[] {
   if (old.filter(({ from, to }) => to - from === 2).length * 2 <= old.length) return [];
   const known = endsAfter(map, old);
   return paddings

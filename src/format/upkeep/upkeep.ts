@@ -2,12 +2,12 @@ import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { EditMap } from '../../source/edit-map.js';
 import { byStart, type Edit } from '../../source/span.js';
-import { realignedCode, realignedRemarks } from '../alignment/realign.js';
 import { realignedBackslashes } from './backslashes.js';
+import { realignedCode, realignedComments } from './columns.js';
 import { keptCommentTabs } from './comment-tabs.js';
 import { carriedCommentLines } from './trailing-comments.js';
 
-/** Edits to `after` that fix the layout which the edits of `map` disturbed in passing. */
+/** Edits to `after` that repair the layout which the edits of `map` have disturbed. */
 export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
 
 /**
@@ -16,7 +16,7 @@ export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
  */
 const UPKEEP: readonly Upkeep[] = [
   realignedCode,
-  realignedRemarks,
+  realignedComments,
   carriedCommentLines,
   keptCommentTabs,
   realignedBackslashes,

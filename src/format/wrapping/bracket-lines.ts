@@ -2,17 +2,14 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
 import type { Edit } from '../../source/span.js';
 import { gridOf } from '../grid.js';
-import { filledLines, isInsideToken } from '../lines.js';
-
-/** How many tokens into a bracket, or lines of it, are looked at. */
-const REACH = 300;
+import { filledLines, isInsideToken, LONGEST_STATEMENT } from '../lines.js';
 
 /** The first token that starts a line below `line` directly within a bracket. */
 export function firstLineIn(open: Token, line: number): Token | undefined {
   const close = open.pair;
   if (!close || close.line <= line) return undefined;
   let before = open;
-  for (let steps = 0; steps < REACH; steps++) {
+  for (let steps = 0; steps < LONGEST_STATEMENT; steps++) {
     const token = tokenAfter(before);
     if (!token || token.index >= close.index) break;
     if (token.line > line && token.line > before.line) return token;
@@ -21,12 +18,12 @@ export function firstLineIn(open: Token, line: number): Token | undefined {
   return undefined;
 }
 
-/** Moves the line of `first` to a column, and with it the bracket's later lines that are as deep. */
+/** Moves the line of `first` to a column, with the bracket's later lines that are indented as far. */
 export function linesMovedTo(c: CFile, open: Token, first: Token, column: number): Edit[] {
   const grid = gridOf(c.source);
   const indent = grid.indent(first.line);
   const last = open.pair?.line ?? first.line;
-  if (indent === column || last - first.line > REACH) return [];
+  if (indent === column || last - first.line > LONGEST_STATEMENT) return [];
   return filledLines(c, first.line, last)
     .filter((line) => grid.indent(line) >= indent && !isInsideToken(c, c.source.lineStart(line)))
     .map((line) => grid.shift(line, column - indent));

@@ -25,7 +25,7 @@ const COST = {
 } as const;
 const NESTING = 16;
 
-/** The kinds within one bracket, from the one that holds the largest parts of a line. */
+/** The kinds in order of binding: `;` separates larger parts of a line than `,`, and so on. */
 const LOOSEST_FIRST: readonly BreakKind[] = [
   ...(['statement', 'body', 'attribute', 'clause', 'comma', 'opener', 'assignment'] as const),
   ...(['conditional', 'operator', 'strings', 'member'] as const),
@@ -104,7 +104,7 @@ function kindOf(
   if (token.text === '#' && !token.directive) return undefined;
   if (before.text === ';') {
     if (open?.previous?.text === 'for') return 'clause';
-    // Statements that are a macro's argument first leave its line together.
+    // The statements in `RUN(a; b;)` are first moved below the `(`, by `openMacroBlock`.
     const isArgument = open?.text === '(' && open.line === token.line;
     return isArgument || token.text === '}' ? undefined : 'statement';
   }

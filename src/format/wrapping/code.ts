@@ -20,7 +20,7 @@ export function wrapCode(
   max: number,
   isLastResort = false,
 ): Edit[] | undefined {
-  const first = firstOfLooseLine(c, line);
+  const first = firstOfBreakableLine(c, line);
   const placer = first && new RowPlacer(c, first);
   const last = placer && cheapestLayout(c, placer, max, isLastResort);
   if (!last?.above || !first || !placer) return undefined;
@@ -59,7 +59,7 @@ function siblingEdits(c: CFile, last: Row, line: number): Edit[] {
 }
 
 /** The first token of a line that may be broken. */
-export function firstOfLooseLine(c: CFile, line: number): Token | undefined {
+export function firstOfBreakableLine(c: CFile, line: number): Token | undefined {
   const span = c.source.lineSpan(line);
   const tokens = c.tokensIn(span);
   const [first] = tokens;

@@ -2,7 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import type { Edit } from '../../source/span.js';
 import { gridOf, LEVEL } from '../grid.js';
 import { firstLineIn, linesMovedTo } from './bracket-lines.js';
-import { firstOfLooseLine } from './code.js';
+import { firstOfBreakableLine } from './code.js';
 import { cheapestLayout } from './layouts.js';
 import { type Row, RowPlacer } from './rows.js';
 
@@ -11,7 +11,7 @@ import { type Row, RowPlacer } from './rows.js';
  * would take more lines there. What is then still too long is wrapped in the next pass.
  */
 export function hangCall(c: CFile, line: number, max: number): Edit[] | undefined {
-  const first = firstOfLooseLine(c, line);
+  const first = firstOfBreakableLine(c, line);
   if (!first || !c.startsLine(first)) return undefined;
   const placer = new RowPlacer(c, first);
   const open = placer.place.open.at(-1);
@@ -22,7 +22,7 @@ export function hangCall(c: CFile, line: number, max: number): Edit[] | undefine
   if (indent !== grid.indent(line)) return undefined;
 
   const asItIs = rowCount(cheapestLayout(c, placer, max));
-  // Near the margin, one more line is a smaller change than moving them all.
+  // If the lines are not indented far, adding a line is a smaller change than moving them all.
   if (asItIs < Number.POSITIVE_INFINITY && indent * 3 < max) return undefined;
   const own = grid.indent(open.line);
   const columns = own > placer.place.margin ? [own + LEVEL] : [own + 2 * LEVEL, own + LEVEL];

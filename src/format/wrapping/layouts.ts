@@ -4,11 +4,11 @@ import { spliceOf } from '../lines.js';
 import { type Break, breaksAmong } from './breaks.js';
 import type { Row, RowPlacer } from './rows.js';
 
-/** What it costs for a row to run on from an inner part of a statement into an outer one. */
+/** What it costs for a row to start in an inner part and run on into an outer one: `b), c`. */
 const BURIED_COST = 25;
-/** What it costs to break within a part that could have had a row to itself. */
+/** What it costs to break within a part that could have started a row: `a, g(b,` above `c)`. */
 const TORN_COST = 30;
-/** Adjacent literals are written apart so that each can have a line. */
+/** What it costs to leave `"a" "b"` in one row. A string is written so in order to be split. */
 const JOINED_COST = 60;
 /** How many ways of starting a row at one break are followed up. */
 const KEPT_PER_BREAK = 3;
@@ -56,20 +56,22 @@ function layouts(c: CFile, breaks: readonly Break[], placer: RowPlacer, room: nu
   return rows;
 }
 
-/** Whether the part of the statement that follows one break has another within it. */
+/** Whether `inner` lies within the argument or operand that starts at `outer`. */
 function holds(outer: Break | undefined, inner: Break): boolean {
   const isOpen = (outer?.open?.pair?.index ?? Number.POSITIVE_INFINITY) > inner.token.index;
   return outer !== undefined && outer.rank < inner.rank && isOpen;
 }
 
+/** The row, with the cost of ending it at a break. */
 function ended(row: Row, at: Break): Row {
   if (!holds(row.passed, at)) return row;
   const isInStatement = row.passed?.kind === 'statement' || row.passed?.kind === 'body';
   return { ...row, cost: row.cost + (isInStatement ? 3 * TORN_COST : TORN_COST) };
 }
 
+/** The row, with the cost of going on past a break. */
 function runOver(row: Row, at: Break): Row {
-  // What is assigned may well begin beside its `=`.
+  // It costs nothing for a value to start on the line of its `=` or `(`.
   if (at.kind === 'assignment' || at.kind === 'opener') return row;
   const joinsLiterals = at.kind === 'strings' && at.token.kind === at.token.previous?.kind;
   const isBuried = row.at !== undefined && at.rank < row.at.rank;

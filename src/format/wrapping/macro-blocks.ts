@@ -7,14 +7,14 @@ import { type Edit, replace } from '../../source/span.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { lineBreak } from '../lines.js';
 import { mayStartLine } from '../spacing/pmc-lines.js';
-import { firstOfLooseLine } from './code.js';
+import { firstOfBreakableLine } from './code.js';
 
 /**
- * Starts a line with the statements that are a macro's argument, or with those in its braces. They
- * can be wrapped only once they are laid out as a block, which the next passes see to.
+ * Breaks `RUN(a; b;)` after its `(`, or `RUN({ a; b; })` after its `{`. Later passes then give each
+ * statement a line, and wrap those that are still too long.
  */
 export function openMacroBlock(c: CFile, line: number, max: number): Edit[] | undefined {
-  const first = firstOfLooseLine(c, line);
+  const first = firstOfBreakableLine(c, line);
   const tokens = first ? c.tokensIn(c.source.lineSpan(line)) : [];
   const start = tokens.map((token) => argumentEndedBy(c, token)).find((one) => one?.line === line);
   const token = start?.text === '{' ? start.next : start;

@@ -3,16 +3,16 @@ import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, type Edit, replace } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
-import { firstOfLooseLine } from './code.js';
+import { firstOfBreakableLine } from './code.js';
 
 const NUMBERS = /^ *(?:-?\d[\w.]*, +)+-?\d[\w.]*,?$/;
 
-/** Halves a row of a table of numbers, which filling would leave with a stub on its second line. */
+/** Breaks a row of numbers in the middle. A break at the limit would leave a very short second line. */
 export function halveNumberRow(c: CFile, line: number, max: number): Edit[] | undefined {
   const isRow = (one: number): boolean =>
     one >= 1 && one <= c.source.lineCount && NUMBERS.test(c.source.lineText(one));
   if (!isRow(line) || !(isRow(line - 1) || isRow(line + 1))) return undefined;
-  const first = firstOfLooseLine(c, line);
+  const first = firstOfBreakableLine(c, line);
   if (!first || first.directive || bracketAround(c, first)?.text !== '{') return undefined;
   const commas = c
     .tokensIn(c.source.lineSpan(line))

@@ -15,13 +15,11 @@ import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL } from '../grid.js';
 import { placementOf } from '../indentation/model.js';
 import { driftOf } from '../indentation/placer.js';
-import { isHandWritten } from '../lines.js';
+import { isHandWritten, LONGEST_STATEMENT } from '../lines.js';
 import { placeInStatement } from '../statement-place.js';
 import { firstLineIn } from './bracket-lines.js';
 
-/** How many tokens back the first operand of a chain may be. */
-const REACH = 200;
-/** Text after a wide gap. Not a comment, a backslash, or a last operator with one space too many. */
+/** Code after two or more spaces. A comment, a backslash or a last `&&` there does not count. */
 const TABLE_ROW = /\S(?! {2}(?:&&|\|\|)$) {2,}[^\s/\\]/;
 
 /** Moves the operators that end consecutive lines to the starts of the lines below them. */
@@ -85,9 +83,9 @@ function mayRealign(c: CFile, next: Token, start: Token): boolean {
 }
 
 /**
- * A leading operator shows the structure by its column, so one that would line up with nothing
- * goes under `start`, the first operand of its chain. Where chains are nested, a hanging indent
- * would hide which is which.
+ * The column for an operator that moves to the start of `operand`'s line. A plain indent of one or
+ * two levels is kept, unless chains are nested, as in `a && (b || c)`. Otherwise the operator goes
+ * under `start`, the first operand of its chain.
  */
 function columnFor(
   c: CFile,
@@ -111,11 +109,11 @@ function isAmongArgumentLines(c: CFile, start: Token, line: number): boolean {
   return previous?.text === '(' && firstLineIn(previous, line)?.previous?.text === ',';
 }
 
-/** The first token of the operands that an operator and its equals join. */
+/** The first token of an operator's chain: for the second `+` of `x = a * b + c + d`, the `a`. */
 function firstOperand(c: CFile, operator: Token): Token | undefined {
   const binding = PRECEDENCE.get(operator.text) ?? 0;
   let first = operator;
-  for (let steps = 0; steps < REACH; steps++) {
+  for (let steps = 0; steps < LONGEST_STATEMENT; steps++) {
     const before = tokenBefore(first);
     if (!before) return undefined;
     const isLooser =
@@ -162,7 +160,7 @@ function hung(c: CFile, { next, text, line }: Token): Edit {
   return replace(grid.indentation(below), `${text} `.padStart(grid.indent(below)));
 }
 
-/** What follows the operator on its line keeps its distance from the code. */
+/** Removes an operator from the end of its line. A comment after it keeps its gap. */
 function taken({ source }: CFile, { start, end }: Token): Edit {
   return remove({ start: blankStart(source.text, start), end });
 }

@@ -20,9 +20,10 @@ export function trimPadding(c: CFile, line: number, max: number): Edit[] | undef
 /** The white space before the backslash or comment that ends a line of code. */
 function lastGapOf(c: CFile, line: number): Span | undefined {
   const { source } = c;
-  const remark = c.commentsIn(source.lineSpan(line)).at(-1);
+  const comment = c.commentsIn(source.lineSpan(line)).at(-1);
   const end =
-    spliceOf(c, line) ?? (remark && remark.end >= source.lineEnd(line) ? remark.start : undefined);
+    spliceOf(c, line) ??
+    (comment && comment.end >= source.lineEnd(line) ? comment.start : undefined);
   if (end === undefined) return undefined;
   const start = blankStart(source.text, end);
   const isInside = [c.tokens, c.comments, c.foreign].some((spans) => spanAt<Span>(spans, start));

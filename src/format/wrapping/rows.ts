@@ -6,7 +6,7 @@ import { placeInStatement, type StatementPlace } from '../statement-place.js';
 import { firstLineIn } from './bracket-lines.js';
 import type { Break } from './breaks.js';
 
-/** What each new line costs, so that a few worse breaks beat many good ones. */
+/** What each new line costs, so that few lines win over many lines with better breaks. */
 const LINE_COST = 20;
 /** What a hanging line costs more than one aligned with its bracket. */
 const HANGING_COST = 6;
@@ -101,7 +101,7 @@ export class RowPlacer {
     return this.top.margin + (/^(?:case|default)$/.test(this.first.text) ? LABEL_OUTDENT : 0);
   }
 
-  /** A `:` whose `?` starts no line goes under that, if it can. */
+  /** If the `?` does not start a line, its `:` goes under it where there is room. */
   #loneColonColumns(at: Break, above: Row): Choice[] {
     const others = costlier(this.#continuationColumns(at, above), 3 * LONE_COLON_COST);
     const { question } = above;
@@ -159,8 +159,8 @@ export class RowPlacer {
   }
 
   /**
-   * An earlier row that starts an item of the same list or an operand of the same chain, which is a
-   * sibling, or else the one that starts the argument which the break is in.
+   * The earlier row that decides the new row's column. A sibling starts another item of the same
+   * list or another operand of the same chain. Any other starts the argument that is being broken.
    */
   #modelFor(at: Break, above: Row): { row: Row; isSibling: boolean } | undefined {
     const { open, kind, token } = at;

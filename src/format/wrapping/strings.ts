@@ -82,7 +82,7 @@ function piecesOf(content: string, firstRoom: number, room: number, reserve: num
   return [...pieces, units.join('')];
 }
 
-/** How many units go on a line: up to a `\n` in its second half, else whole words, else all. */
+/** How many units go on a line. It ends after a late `\n`, or else after a word, or else when full. */
 function bestCut(units: readonly string[], room: number): number {
   let [fitting, afterWord, afterNewline, width] = [0, 0, 0, 0];
   for (const unit of units.slice(0, -1)) {

@@ -1,5 +1,6 @@
 import { defineRule, FIX_STAGE, safeFix } from '../../engine/rule.js';
-import { followerEdits, isHangingOperator } from '../../format/followers.js';
+import { isHangingOperator } from '../../format/alignment/c/anchors.js';
+import { followerEdits } from '../../format/followers.js';
 import { gridOf } from '../../format/grid.js';
 import { placementOf } from '../../format/indentation/model.js';
 import { isSurelyC } from '../../format/surely-c.js';

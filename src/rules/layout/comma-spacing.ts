@@ -1,11 +1,11 @@
 import { defineRule } from '../../engine/rule.js';
+import { isCommaInColumn } from '../../format/alignment/c/padded.js';
 import { gridOf } from '../../format/grid.js';
 import { AFTER_COMMA } from '../../format/spacing/gaps.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import type { Token } from '../../languages/c/token.js';
-import { blankStart } from '../../source/blanks.js';
-import { type Edit, remove, replace, type Span, through } from '../../source/span.js';
+import { type Edit, remove, replace, through } from '../../source/span.js';
 import { gapEdit, gapView } from './shared/gap-view.js';
 
 export const commaSpacing = defineRule<{ before: boolean }>({
@@ -36,14 +36,14 @@ export const commaSpacing = defineRule<{ before: boolean }>({
         return { at: left, message: 'Put a space after `,`', edits };
       }
       if (!options.before) return undefined;
-      const edit = isInColumn(c, right, fault)
+      const edit = padsTable(c, right)
         ? replace(through(fault, right), `,${source.slice(fault)}`)
         : remove(fault);
       return { at: fault, message: 'Remove the space before `,`', edits: [edit] };
     }),
 });
 
-/** A comma that leads its line makes room on its left, if that keeps its item under the one above. */
+/** A comma that starts its line moves one to the left, so that its item stays under the one above. */
 function outdented(c: CFile, comma: Token): Edit[] {
   if (!c.startsLine(comma) || !comma.previous) return [];
   const grid = gridOf(c.source);
@@ -56,14 +56,8 @@ function outdented(c: CFile, comma: Token): Edit[] {
     : [];
 }
 
-/** Whether the space before a comma pads a table, whose next column should then stay put. */
-function isInColumn({ source }: CFile, { line, start, end, next }: Token, gap: Span): boolean {
-  const { text } = source;
-  if (next?.line !== line || text[end] !== ' ') return false;
-  const column = start - source.lineStart(line);
-  return [line - 1, line + 1].some((other) => {
-    const at = source.lineStart(other) + column;
-    if (other < 1 || other > source.lineCount || at >= source.lineEnd(other)) return false;
-    return text[at] === ',' && (start - gap.start > 1 || at - blankStart(text, at) !== 1);
-  });
+/** If the space before a comma pads a table, it goes after the comma, so that no cell moves. */
+function padsTable(c: CFile, comma: Token): boolean {
+  const { line, end, next } = comma;
+  return next?.line === line && c.source.text[end] === ' ' && isCommaInColumn(c, comma);
 }

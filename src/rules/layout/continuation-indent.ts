@@ -35,7 +35,7 @@ export const continuationIndent = defineRule({
   }),
 });
 
-/** A long string has no place to break, so moving it would only trade one fault for another. */
+/** A long string has no place to break, so moving it would make its line too long. */
 function pushesStringOut({ source, style }: CFile, line: Placement): boolean {
   const { token } = line;
   if (token.kind !== 'string') return false;

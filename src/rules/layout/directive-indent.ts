@@ -68,11 +68,11 @@ function wantedGap(c: CFile, directive: Directive, found: number): number {
   const { conditional, branch } = directive;
   const wanted = conditionalDepth(c, branch) * DIRECTIVE_STEP;
   if (found === wanted || (found === 0 && mustTouchHash(c, directive))) return found;
-  // Parrot leaves a test that adds no level at the margin, however deep it stands.
+  // Parrot does not indent `#ifdef __cplusplus` and the like, even within another `#if`.
   return found < wanted && conditional && isExempt(conditional) ? found : wanted;
 }
 
-/** To lex a line at the margin is a pattern, and to Parrot's `Configure.pl` it may be a command. */
+/** In a lex file, a line at the margin is a pattern. In a template, it may be a command. */
 function mayReachMargin(c: CFile, hash: Token): boolean {
   return c.hasTree && c.startsLine(hash);
 }

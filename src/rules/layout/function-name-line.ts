@@ -67,7 +67,7 @@ function switchedOffNames(c: CFile): Token[] {
   });
 }
 
-/** Later lines of parameters move with the name. One that lined up with none goes under the first. */
+/** Later lines of parameters move with the name. One under no parameter goes under the first. */
 function parameterEdits(c: CFile, name: Token, shift: number): Edit[] {
   const grid = gridOf(c.source);
   const edits = followerEdits(c, name, () => shift);

@@ -21,9 +21,9 @@ import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { spanAt } from '../../source/span.js';
 import { STANDARD_STYLE } from '../../source/style.js';
+import { displayWidth } from '../../source/width.js';
 
 const EXEMPT = /\b(?:https?|ftp):\/\/|\bCONST_STRING(?:_GEN)?\s*\(/;
-const WIDEST_CHARACTER = 8;
 
 export const lineLength = defineRule<{ max: number }>({
   id: 'line-length',
@@ -62,18 +62,12 @@ export const lineLength = defineRule<{ max: number }>({
 
 function checkLines({ document, source, type, report }: RuleContext<unknown>): void {
   const max = document.style.width;
-  const { lineStarts, text } = source;
-  let tab = text.indexOf('\t');
-  for (let line = 1; line <= lineStarts.length; line++) {
-    const start = lineStarts[line - 1] ?? 0;
-    const end = (lineStarts[line] ?? text.length + 1) - 1;
-    let widest = end - start;
-    for (; tab >= 0 && tab < end; tab = text.indexOf('\t', tab + 1)) widest += WIDEST_CHARACTER - 1;
-    if (widest <= max) continue;
-    const grid = gridOf(source);
+  const grid = gridOf(source);
+  for (let line = 1; line <= source.lineCount; line++) {
     const width = grid.width(line);
+    const end = source.lineEnd(line);
     if (width <= max || isExempt(document, line, end)) continue;
-    let over = start;
+    let over = source.lineStart(line);
     while (grid.column(line, over + 1) <= max) over++;
     report({
       at: { start: over, end },
@@ -85,7 +79,10 @@ function checkLines({ document, source, type, report }: RuleContext<unknown>): v
 }
 
 function isExempt(document: Document, line: number, end: number): boolean {
-  if (EXEMPT.test(document.source.lineText(line))) return true;
+  const text = document.source.lineText(line);
+  if (EXEMPT.test(text)) return true;
+  // A wide character counts once, so that no result depends on a font or a Unicode version.
+  if (displayWidth(text.replace(/[^\t]/gu, ' ')) <= document.style.width) return true;
   if (document.type.kind === 'lex') return spanAt(document.c.foreign, end - 1) !== undefined;
   return document.type.language === 'pir' && spanAt(document.pir.heredocs, end - 1) !== undefined;
 }

@@ -1,12 +1,12 @@
 import { defineRule, FIX_STAGE } from '../../engine/rule.js';
-import type { BreakKind, LineBreak } from '../../format/spacing/line-breaks.js';
+import type { LineBreak, LineBreakKind } from '../../format/spacing/line-breaks.js';
 import { missingBreaks } from '../../format/spacing/model.js';
 import { splitLine } from '../../format/spacing/splitting.js';
 import { exportedConstants } from '../../languages/c/exported-constants.js';
 import { addTo } from '../../source/lists.js';
 import { spanAt } from '../../source/span.js';
 
-const MESSAGES: Readonly<Record<BreakKind, string>> = {
+const MESSAGES: Readonly<Record<LineBreakKind, string>> = {
   heading: "Start a new line after a function's attribute",
   open: "Put a function's `{` on its own line",
   first: 'Start a new line after `{`',
@@ -21,7 +21,7 @@ export const statementLine = defineRule({
   level: 'may',
   languages: ['c'],
   fixes: ['safe'],
-  // What is one line on purpose shows only before other fixes have split or widened it.
+  // It must see whether a block fitted on one line before other fixes split or widen that line.
   fixOrder: FIX_STAGE.originalLines,
   docs: {
     summary: 'Write one statement or declaration on a line',

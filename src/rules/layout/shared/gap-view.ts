@@ -38,11 +38,11 @@ export const subjectOf = ({ gap, left, right }: Misspaced): Token =>
 export const gapEdit = (fault: Misspaced): Edit =>
   replace(fault, fault.gap.width === 'none' ? '' : ' ');
 
-/** How a rule words a gap that is amiss. */
+/** What a rule reports for a wrong gap. */
 export interface Wording {
   readonly at: Span;
   readonly message: string;
-  /** In place of the edit that just gives the gap its width. None means that there is no fix. */
+  /** If left out, the fix gives the gap its width. An empty list means that there is no fix. */
   readonly edits?: readonly Edit[];
 }
 

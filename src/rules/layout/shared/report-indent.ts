@@ -17,7 +17,7 @@ export const SCOPE_OPTION: OptionSpec<string> = {
 
 export const columns = (count: number): string => `${count} column${count === 1 ? '' : 's'}`;
 
-interface Wording {
+interface IndentReport {
   readonly role: Role;
   readonly message: (line: Placement) => string;
   readonly scope?: string;
@@ -27,7 +27,7 @@ interface Wording {
 /** Reports the misplaced lines of one role. */
 export function reportMisplaced(
   { c, report }: Pick<RuleContext, 'c' | 'report'>,
-  { role, message, scope, isFixable }: Wording,
+  { role, message, scope, isFixable }: IndentReport,
 ): void {
   if (scope === 'conditionals' && !hasConditionalStatements(c)) return;
   for (const misplaced of misplacedLines(c)) {
