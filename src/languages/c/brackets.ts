@@ -6,7 +6,7 @@ interface OpenBracket {
   readonly token: Token;
   readonly outer: OpenBracket | undefined;
   readonly depth: number;
-  /** The same bracket as other `#if` branches write it. */
+  /** The brackets that other `#if` branches open in its place. */
   twins: Token[] | undefined;
 }
 
@@ -19,7 +19,8 @@ interface Fork {
 const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 /**
- * Sets `pair` on brackets. Each directive is matched apart, and each `#if` branch from one state.
+ * Sets `pair` on brackets. A directive is matched on its own. Each `#if` branch starts with the
+ * brackets that were open at the `#if`.
  */
 export class BracketMatcher {
   #open: OpenBracket | undefined = undefined;
@@ -70,7 +71,7 @@ export class BracketMatcher {
   }
 }
 
-/** Goes on from the first live branch. */
+/** After `#endif`, the open brackets are those that the first live branch left open. */
 function merge({ before, outcomes }: Fork): OpenBracket | undefined {
   if (outcomes.length === 0) return before;
   const [first, ...others] = outcomes;

@@ -55,7 +55,7 @@ export function* runsOf(code: readonly Token[]): Generator<TokenRun> {
   }
 }
 
-/** A branch not yet read, or else the `#else`, so that conditionals on one test mostly agree. */
+/** A branch not yet read, or else the `#else`. Two `#if X` then mostly get the same choice. */
 function pick({ branches }: Conditional, wanted: ReadonlySet<Branch>): Branch | undefined {
   const fallback = branches.at(-1);
   const unread = branches.find((branch) => wanted.has(branch));
@@ -89,6 +89,7 @@ function measureBranches(code: readonly Token[]): Map<Branch, Extent> {
   return extents;
 }
 
+/** Whether the branches are still valid C when all are kept, one after another. */
 function readsInSequence(conditional: Conditional, extents: ReadonlyMap<Branch, Extent>): boolean {
   const live = conditional.branches.flatMap((branch) =>
     branch.isDead ? [] : (extents.get(branch) ?? []),

@@ -1,6 +1,6 @@
 /**
  * The names that make Parrot's C more than plain C. `*` in a name stands for any text. Most macros
- * are told by their spelling and place; these lists settle what those alone cannot.
+ * are recognised by their spelling and place. These lists hold the ones that are not.
  */
 export interface DialectNames {
   /** Annotate a declaration, with or without arguments: `PARROT_EXPORT`. */

@@ -11,7 +11,7 @@ const DEFINE = '#define';
  */
 export const exportedConstants = derived((document: Document): readonly Span[] => {
   const { type, source } = document;
-  // Asked of the text first, so that a run of line rules need not read the file as C.
+  // The text is searched first, so that most files need not be tokenized for this.
   if (type.language !== 'c' || !source.text.includes(OPENER)) return [];
   const blocks: Span[] = [];
   let start: number | undefined;

@@ -8,6 +8,9 @@ export const STATEMENT_KEYWORDS = words(
   'if else for while do switch case default break continue return goto',
 );
 
+/** Keywords that an expression can follow. After any other, a name is being declared. */
+export const EXPRESSION_LEADS = words('return case sizeof else do');
+
 /** Keywords that can be part of a declaration's type. */
 export const SPECIFIER_KEYWORDS: ReadonlySet<string> = new Set([
   ...TYPE_KEYWORDS,

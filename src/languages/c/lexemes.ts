@@ -1,4 +1,4 @@
-// Where each kind of C lexeme ends. All of these are total: unclosed text ends somewhere.
+// Where each kind of C lexeme ends. None of these fails: text that is never closed has an end too.
 
 import { lineEnd } from '../../source/blanks.js';
 import { addTo } from '../../source/lists.js';

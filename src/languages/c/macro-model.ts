@@ -17,13 +17,13 @@ export type MacroKind =
   | 'suffix';
 
 /**
- * What the macros in sight of a file are and do. `src/project` answers, from the file and its
- * headers. An answer may cost the reading of those, so ask only what the tokens cannot tell.
+ * What the macros that a file can see are and do. `src/project` answers, from the file and its
+ * headers. An answer may have to read those, so ask only what the tokens cannot tell.
  */
 export interface MacroModel {
   /** Every definition, whatever `#if` it stands under. */
   definitions(name: string): readonly Macro[];
-  /** `isLastResort` lets it walk the tree, for a header that counts on what came before it. */
+  /** With `isLastResort` it searches all files, as a header may use its includer's macros. */
   kindOf(name: string, isLastResort?: boolean): MacroKind | undefined;
   /** Whether a macro may copy the white space before a token into a string or a header's name. */
   copiesSpaceBefore(token: Token): boolean;
@@ -31,7 +31,7 @@ export interface MacroModel {
   copies(token: Token): boolean;
 }
 
-/** For a scrap of C that stands in no file. */
+/** For a piece of C that is not a file. */
 export const NO_MACROS: MacroModel = {
   definitions: () => [],
   kindOf: () => undefined,

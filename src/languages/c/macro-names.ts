@@ -1,4 +1,4 @@
-// What the spelling of a name says about it. For a name whose definition is in sight, ask `c.macros`.
+// What the spelling of a name says about it. To look for its definition, ask `c.macros`.
 
 const UPPER_CASE = /^[_$]*[A-Z][A-Z\d_$]*$/;
 

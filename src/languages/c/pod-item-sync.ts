@@ -74,7 +74,7 @@ function successorsOf(
   return before.map(({ name }, index) => byName.get(name.text)?.pop() ?? byPlace[index]);
 }
 
-/** An item laid out in its author's own way is left so for as long as it matches. */
+/** An item that its author laid out by hand keeps that layout while it still matches. */
 function textInStep(
   item: CodeItem,
   was: string,

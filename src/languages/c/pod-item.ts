@@ -121,7 +121,7 @@ export function itemsNaming(name: string, document: Document): readonly CodeItem
 }
 
 /**
- * Of more items than this on one side of a heading, all with its name, the rest are not its own.
+ * How many items with a heading's name are considered, above it and below it.
  */
 const NAMESAKE_REACH = 16;
 

@@ -3,7 +3,11 @@ import { LIMITS } from '../../source/limits.js';
 import { partitionPoint } from '../../source/span.js';
 import type { Token } from './token.js';
 
-/** The code tokens of one choice of `#if` branches, addressed by position. */
+/**
+ * The code tokens of one choice of `#if` branches, addressed by position. The parser and the
+ * indenter walk one, because in it each bracket has exactly one partner. To learn what a token is,
+ * they pass it to the functions in `recognize/`, as all other code does.
+ */
 export class TokenRun {
   readonly length: number;
   readonly #closers: Int32Array;

@@ -42,7 +42,7 @@ export interface Directive extends Span, Derivable {
   readonly name: string;
   /** The `#`, the name, and all after it. */
   readonly tokens: readonly Token[];
-  /** The branch it stands in. An `#if` with its `#else` and `#endif` stand outside their own. */
+  /** The branch it stands in. For `#if`, `#else` and `#endif`, the one around all three. */
   readonly branch: Branch | undefined;
   /** For `#if`, `#elif`, `#else` and `#endif`. */
   readonly conditional: Conditional | undefined;
@@ -98,7 +98,7 @@ export function tokenAfter(token: Token): Token | undefined {
   return other?.directive === token.directive ? other : undefined;
 }
 
-/** The code that the compiler reads after a token of code, which is not in a sibling branch. */
+/** As `tokenAfter`, but from the end of an `#if` branch it jumps to the `#endif`. */
 export function compiledAfter({ next }: Token): Token | undefined {
   let token = next;
   while (token?.directive) {
@@ -109,7 +109,24 @@ export function compiledAfter({ next }: Token): Token | undefined {
   return token;
 }
 
+/** The last token before the body of a control statement: `else`, `do`, or the `)` of `if (x)`. */
 export const isControlHead = ({ text, pair }: Token): boolean =>
   text === 'else' ||
   text === 'do' ||
   (text === ')' && /^(?:if|for|while|switch)$/.test(pair?.previous?.text ?? ''));
+
+/** From one token to another, stepping over directives as `tokenAfter` does. */
+export function tokensOf({
+  first,
+  last,
+}: {
+  readonly first: Token;
+  readonly last: Token;
+}): Token[] {
+  const tokens: Token[] = [];
+  for (let token: Token | undefined = first; token && token.index <= last.index; ) {
+    tokens.push(token);
+    token = tokenAfter(token);
+  }
+  return tokens;
+}

@@ -1,4 +1,4 @@
-// Searches of every header of the project, included or not. They walk the tree, so ask them last.
+// Searches of every header of the project, included or not. They are slow, so ask them last.
 
 import type { Macro } from '../../languages/c/directives.js';
 import { withoutComments } from '../../languages/c/recognize/code-text.js';

@@ -4,7 +4,7 @@ import { addTo } from '../../source/lists.js';
 import { detached } from '../../source/strings.js';
 import type { Project } from '../project.js';
 
-/** The headers that may use a guard. Walks the tree and reads every header once. */
+/** The headers that may use a guard. Searches the whole project and reads every header once. */
 export function headersGuardedBy(project: Project, guard: string): readonly string[] {
   return project.fact(headersByGuard).get(guard) ?? [];
 }

@@ -58,7 +58,7 @@ function find(project: Project, key: string, isSystem: boolean): Inclusion {
   return { written, isSystem, path: isOwn ? onlyNamesake(project, folder, written) : undefined };
 }
 
-/** The build may point anywhere, so a header that has its name to itself is the one meant. */
+/** The include path is unknown. If only one file of the project has this name, it is the one. */
 function onlyNamesake(project: Project, folder: string, written: string): string | undefined {
   const home = homeOf(project, `${folder}/${nameOf(written)}`.replace(/^\//, ''));
   const paths = (project.fact(pathsByName).get(nameOf(written)) ?? []).filter(

@@ -7,10 +7,10 @@ import { nameOf } from '../paths.js';
 import type { Project } from '../project.js';
 import { inclusionFrom } from './header.js';
 
-/** A header with more includers than this is an ordinary one. */
+/** With more includers than this, the answer is no, and the rest are not read. */
 const MOST_INCLUDERS = 8;
 
-/** Whether a file has includers, and each `#include` of it passes a test. Walks the tree. */
+/** Whether a file has includers, and each `#include` of it passes a test. Searches all files. */
 export function isOnlyIncluded(
   project: Project,
   path: string,

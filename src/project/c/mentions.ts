@@ -1,3 +1,4 @@
+import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import {
   closingParenthesis,
   withoutCommentsOrLiterals,
@@ -19,7 +20,7 @@ const NAME_AT_TOP = withCWords(
 /** `value` is any mention without arguments, such as passing the function as a callback. */
 export type Mention = 'call' | 'prototype' | 'definition' | 'assertion' | 'value';
 
-/** How the project's other C files mention a function. Walks the tree, so ask it last. */
+/** How the project's other C files mention a function. Searches all files, so ask it last. */
 export function mentionsElsewhere(context: FileContext, name: string): Set<Mention> {
   return new Set([...mentionsByFile(context, name).values()].flatMap((kinds) => [...kinds]));
 }
@@ -50,7 +51,7 @@ function otherFilesWith({ document, project }: FileContext, name: string): strin
 function codeOf(project: Project, path: string): string {
   const text = project.read(path) ?? '';
   const type = detectFileType(path, '');
-  // What a generated source mentions, the file that it was made from does.
+  // A generated file is skipped: the file that it was made from has the same mentions.
   return type?.kind === 'c' && generatedBanner(text, type) ? '' : withoutCommentsOrLiterals(text);
 }
 
@@ -90,5 +91,5 @@ function mentionAt(code: string, offset: number, name: string): Mention {
 function mayEndInType(code: string): boolean {
   if (code.endsWith('*')) return !/=[^;{}\n]*$/.test(code);
   const word = /(?<!\w)(\w+) ?(?:\((?:[^()]|\([^()]*\))*\))?$/.exec(code)?.[1];
-  return word !== undefined && !/^(?:return|else|do|case|sizeof|if|for|while)$/.test(word);
+  return word !== undefined && !STATEMENT_KEYWORDS.has(word) && word !== 'sizeof';
 }

@@ -14,7 +14,7 @@ import { type FileContext, perFile } from '../per-file.js';
 import { typesAt } from './header-contents.js';
 import { includedHeaders } from './included-headers.js';
 
-/** The commonest functions of the C library, which no project makes assign to an argument. */
+/** Common functions of the C library. No project redefines them to assign to an argument. */
 const LIBRARY_FUNCTION =
   /^(?:str[a-z]+|mem[a-z]+|\w*printf|f?put[sc]|f(?:ree|close|read|write)|assert)$/;
 

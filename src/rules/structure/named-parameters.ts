@@ -10,7 +10,7 @@ import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';
-import { namesElsewhere, parameterNames, wordsIn } from './shared/parameter-names.js';
+import { clashingNames, namesElsewhere, parameterNames } from './shared/parameter-names.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
 
 export const namedParameters = defineRule({
@@ -84,7 +84,7 @@ function namesToCopy(prototype: Signature, context: RuleContext): (string | unde
   const all = own ? [parameterNames(own)] : isStatic ? [] : namesElsewhere(context, name.text);
   const [first = [], ...others] = all.filter(({ length }) => length === parameters.children.length);
   // As a parameter, a name would hide the type or the macro that it is here.
-  const words = wordsIn(parameters, c);
+  const words = clashingNames(parameters, c);
   const isFree = (one: string): boolean =>
     !words.some(({ text }) => text === one) && !(macrosOf(c).has(one) && !own);
   return first.map((one, at) =>

@@ -1,8 +1,8 @@
 import { defineRule, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { TAG_KEYWORDS } from '../../languages/c/keywords.js';
-import { type Token, tokenAfter } from '../../languages/c/token.js';
-import { insert } from '../../source/span.js';
+import { tagKeywordOf, tagOf } from '../../languages/c/recognize/tags.js';
+import { type Token, tokenAfter, tokenBefore } from '../../languages/c/token.js';
+import { type Edit, insert } from '../../source/span.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
 export const structTag = defineRule({
@@ -30,9 +30,9 @@ export const structTag = defineRule({
     let tags: ReadonlySet<string> | undefined;
     return {
       tokens: {
-        struct(keyword) {
-          const open = tokenAfter(keyword);
-          if (open?.text !== '{') return;
+        '{'(open) {
+          const keyword = tagKeywordOf(open);
+          if (keyword?.text !== 'struct' || tagOf(open)) return;
           const isTypedef = isInTypedef(keyword);
           if (keyword.directive && !isTypedef) return;
           // With a tag, an anonymous member would no longer be one.
@@ -43,7 +43,7 @@ export const structTag = defineRule({
           report({
             at: keyword,
             message: `Give this structure a tag${tag ? `: \`struct ${tag}\`` : ''}`,
-            fix: tag ? unsafeFix(insert(keyword.end, tagText(tag, keyword))) : undefined,
+            fix: tag ? unsafeFix(tagEdit(tag, tokenBefore(open) ?? keyword)) : undefined,
           });
         },
       },
@@ -51,13 +51,11 @@ export const structTag = defineRule({
   },
 });
 
-function tagText(tag: string, keyword: Token): string {
-  return keyword.next?.start === keyword.end ? ` ${tag} ` : ` ${tag}`;
+/** The tag goes after the keyword and its attributes. */
+function tagEdit(tag: string, { end, next }: Token): Edit {
+  return insert(end, next?.start === end ? ` ${tag} ` : ` ${tag}`);
 }
 
 function definedTags({ tokens }: CFile): Set<string> {
-  const tags = tokens.filter(
-    ({ previous, next }) => next?.text === '{' && TAG_KEYWORDS.has(previous?.text ?? ''),
-  );
-  return new Set(tags.map(({ text }) => text));
+  return new Set(tokens.flatMap((token) => tagOf(token)?.text ?? []));
 }

@@ -1,6 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { isMemberOperator, type Token, tokenAfter } from '../../languages/c/token.js';
+import { tagKeywordOf, tagOf } from '../../languages/c/recognize/tags.js';
+import { isMemberOperator, type Token } from '../../languages/c/token.js';
 import {
   headerStructTypedefs,
   type StructTypedefs,
@@ -37,10 +38,10 @@ export const structTypedef = defineRule({
     let ownTypedefs: StructTypedefs | undefined;
     return {
       tokens: {
-        struct(keyword) {
-          const tag = keyword.next;
-          const open = tag?.kind === 'name' ? tokenAfter(tag) : undefined;
-          if (!tag || open?.text !== '{' || keyword.directive || keyword.branch?.isDead) return;
+        '{'(open) {
+          const keyword = tagKeywordOf(open);
+          const tag = keyword?.text === 'struct' ? tagOf(open) : undefined;
+          if (!keyword || !tag || keyword.directive || keyword.branch?.isDead) return;
           if (SYSTEM_TAG.test(tag.text)) return;
           const inPlace = isInTypedef(keyword) ? plainNamesAfter(open).map(({ text }) => text) : [];
           if (inPlace.includes(tag.text)) return;
@@ -69,8 +70,8 @@ function isForOneVariable({ text }: Token, open: Token, c: CFile): boolean {
 }
 
 /** Right after the body, the name is more likely a typedef gone wrong. */
-function namesSomethingElse({ text }: Token, open: Token, c: CFile): boolean {
-  const uses = c.tokensNamed(text).map(({ previous }) => previous);
+function namesSomethingElse(tag: Token, open: Token, c: CFile): boolean {
+  const uses = c.tokensNamed(tag.text).flatMap((use) => (use === tag ? [] : [use.previous]));
   if (uses.some((before) => (before?.text === '*' ? before.previous : before) === open.pair))
     return false;
   return uses.some((before) => before?.text !== 'struct' && !isMemberOperator(before));

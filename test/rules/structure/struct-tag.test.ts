@@ -29,3 +29,14 @@ testRule('struct-tag', {
     { path: 'a.pmc', code: 'static struct { int n; } a;\npmclass A {\n}\n', findings: ['struct'] },
   ],
 });
+
+testRule('struct-tag', {
+  valid: ['typedef struct ALIGNED(8) Head { int a; } Head;\n'],
+  invalid: [
+    {
+      code: 'typedef struct __attribute__((packed)) { int a; } Head;\n',
+      findings: ['struct'],
+      output: 'typedef struct __attribute__((packed)) Head { int a; } Head;\n',
+    },
+  ],
+});

@@ -1,4 +1,4 @@
-// What stands between brackets or commas where it is no expression.
+// Arguments of macros that are not expressions: types, statements, declarations and operators.
 
 import { OP_FLOW_WORDS } from '../dialect.js';
 import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../keywords.js';

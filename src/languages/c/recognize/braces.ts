@@ -42,6 +42,7 @@ function findRole(c: CFile, open: Token): BraceRole {
   if (before && isControlHead(before)) return 'block';
   const heading = headingOfBody(c, open);
   if (heading) return heading.role === 'function' ? 'function' : 'member';
+  // What is left follows a macro or a cast, as in `EACH(x) {` and `(Point){`, or stands alone.
   return holdsStatements(open) || /^[;}:]$/.test(before?.text ?? '') ? 'block' : 'list';
 }
 
@@ -73,7 +74,7 @@ export function endsDefinition(run: TokenRun, at: number): boolean {
   return open?.previous?.text === ')' && open.previous.pair?.previous?.kind === 'name';
 }
 
-/** Whether each line of a `switch` block starts with a label, and the last has its code too. */
+/** Whether a `switch` block is written as a table, each line like `case A: a(); break;`. */
 export function isCaseTable(run: TokenRun, open: number): boolean {
   const close = run.closer(open);
   for (let at = open + 1; at < close; at = run.closer(at) + 1) {

@@ -1,5 +1,13 @@
-import { SPECIFIER_KEYWORDS } from '../keywords.js';
-import { isCloser, isOpener, type Token, tokenAfter, tokenBefore } from '../token.js';
+import { codeBefore } from '../directives.js';
+import { EXPRESSION_LEADS } from '../keywords.js';
+import {
+  isCloser,
+  isMemberOperator,
+  isOpener,
+  type Token,
+  tokenAfter,
+  tokenBefore,
+} from '../token.js';
 
 /** The first and last tokens of an argument. */
 export interface Argument {
@@ -14,10 +22,9 @@ export function isCalled(name: Token): boolean {
   if (name.directive && (name.directive.name !== 'define' || name === name.directive.tokens[2])) {
     return false;
   }
-  const before = tokenBefore(name);
-  if (before && ['.', '->', '##'].includes(before.text)) return false;
+  if (isMemberOperator(tokenBefore(name)) || name.previous?.text === '##') return false;
   if (tokenAfter(open.pair)?.text === '{' && !name.directive) return false;
-  return !beginsParameters(open) && !followsType(name, before);
+  return !beginsParameters(open) && !followsType(name);
 }
 
 /** `(int c)`, `(char *s)`, `(PARROT_INTERP, ...)`: no expression starts like these. */
@@ -27,11 +34,16 @@ function beginsParameters({ next }: Token): boolean {
   return /^(?:(?:PARROT|SHIM)_INTERP$|ARG(?:IN|OUT|MOD))/.test(next.text);
 }
 
-function followsType(name: Token, before: Token | undefined): boolean {
-  if (before?.text === '*') return SPECIFIER_KEYWORDS.has(before.previous?.text ?? '');
-  if (before?.kind === 'keyword') return !/^(?:return|else|do|sizeof|case)$/.test(before.text);
-  // The name before may be a macro's own, or a macro that is a whole statement.
-  return before?.kind === 'name' && before.line === name.line && !name.directive;
+/** Whether a type comes before a name, which is then being declared: `int f`, `Node *f`. */
+export function followsType(name: Token): boolean {
+  let type = codeBefore(name);
+  while (type?.text === '*') type = codeBefore(type);
+  if (type?.kind === 'keyword') return !EXPRESSION_LEADS.has(type.text);
+  if (type?.kind !== 'name') return false;
+  // A name alone on the line above may be a macro that is a whole statement.
+  if (type === name.previous) return type.line === name.line || name.directive !== undefined;
+  // `a * f(b)` is a product, unless it begins the body of a macro.
+  return name.directive !== undefined && !codeBefore(type);
 }
 
 /** The arguments in the parentheses that a token opens. Undefined if a directive divides them. */

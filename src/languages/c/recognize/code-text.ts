@@ -3,7 +3,7 @@ import { offsetsOfWord } from '../words.js';
 const COMMENT_OR_LITERAL =
   /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/g;
 
-/** C without its comments, which is far cheaper to come by than its tokens. */
+/** C without its comments, which is much faster to get than its tokens. */
 export function withoutComments(text: string): string {
   return text.replace(COMMENT_OR_LITERAL, (match) => (match[0] === '/' ? ' ' : match));
 }

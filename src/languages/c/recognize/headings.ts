@@ -52,7 +52,7 @@ function findHeadings(c: CFile): readonly Heading[] {
   return headings;
 }
 
-/** The K&R heading that an `#else` keeps for old compilers says nothing new. */
+/** A second, K&R heading of the same function, which an `#else` keeps for old compilers. */
 function isOldStyleCopy({ name }: Heading, open: Token, before: Heading | undefined): boolean {
   return (
     before?.name.text === name.text && before.name.branch !== name.branch && hasOldStyleBody(open)

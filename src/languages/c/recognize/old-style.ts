@@ -11,7 +11,7 @@ export function hasOldStyleBody(open: Token): boolean {
   let last = open.pair as Token;
   for (let steps = 0; steps < REACH; steps++) {
     const token = compiledAfter(last);
-    // Another such heading shows that the first was a macro.
+    // In `DECLARE(a) int f(b) int b; {`, the first call is a macro and the second is the heading.
     if (!token || (token.text === '(' && startsOldStyle(token))) return false;
     if (token.text === '{') return declaresFirst && last.text === ';';
     declaresFirst ||= token.text === open.next?.text;

@@ -3,7 +3,7 @@ import { OP_FLOW_WORDS } from '../dialect.js';
 import { codeBefore, isParameterOf, macroOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';
-import { type Token, tokenAfter, tokenBefore } from '../token.js';
+import { isControlHead, type Token, tokenAfter, tokenBefore } from '../token.js';
 import { isOfAngleBrackets } from './angle-brackets.js';
 import { colonRole } from './colons.js';
 import { closesType, parenRole } from './parens.js';
@@ -85,7 +85,7 @@ function stepRole(c: CFile, token: Token, before: Token | undefined): OperatorRo
 
 function signRole(c: CFile, token: Token, before: Token | undefined): OperatorRole | undefined {
   if (!startsOperand(tokenAfter(token)) || isOfAngleBrackets(token)) return undefined;
-  // A macro's body may be the tail of an expression.
+  // The sign that starts a macro's body can be either: `#define EXTRA + 1`.
   const follows = before && followsOperand(c, token, before);
   if (follows === undefined) return undefined;
   return follows ? 'binary' : 'prefix';
@@ -111,8 +111,7 @@ function closesOperand(c: CFile, token: Token, close: Token): boolean | undefine
   const owner = codeBefore(open);
   if (owner?.text === 'sizeof') return true;
   if (owner?.kind === 'name') return mayStartStatement(c, token) ? undefined : true;
-  if (owner && /^(?:if|while|for|switch)$/.test(owner.text)) return false;
-  if (closesType(c, close)) return false;
+  if ((owner && isControlHead(close)) || closesType(c, close)) return false;
   if (first.kind !== 'name') return true;
   if (first.next !== close)
     return first.next?.text === '(' && first.next.next?.text === '*' ? undefined : true;
@@ -124,7 +123,7 @@ function isValueName(c: CFile, name: Token, operator: Token): boolean | undefine
   if (operator.text === '&&') return true;
   const isParameter = isParameterOf(name.directive && macroOf(name.directive), name.text);
   const isSpaced = operator.next !== undefined && operator.next.start > operator.end;
-  // A name may be cast with its `-`, `*` or `&`, but is hardly ever given a `+`.
+  // `(T)-x`, `(T)*x` and `(T)&x` are common casts, and `(T)+x` is not.
   const mayBeCast = operator.next?.kind === 'name' && operator.text !== '+';
   if (isParameter && !/type|^T$/i.test(name.text) && !mayBeCast) return true;
   if (!name.directive && c.tree.nodeOf(name)?.type === 'type_identifier') return false;
@@ -154,7 +153,7 @@ function namesType(c: CFile, name: Token, afterStar: Token | undefined): boolean
   if (SPECIFIER_KEYWORDS.has(lead) || /^(?:[),]|const|volatile)$/.test(afterStar?.text ?? ''))
     return true;
   if (afterStar?.text === '*' && /^[),*]$/.test(afterStar.next?.text ?? '')) return true;
-  // A variable may be called `delta_t`.
+  // In `n = delta_t * x`, a name that is spelled like a type is a variable.
   return (
     c.dialect.isTypedef(name.text) && !continuesExpression(lead) && afterStar?.kind !== 'number'
   );
@@ -171,8 +170,8 @@ function mayDeclareArgument(c: CFile, type: Token, star: Token): boolean {
   const lead = type.previous;
   if (lead?.text !== '(' && lead?.text !== ',') return false;
   if (lead.text === '(' && lead.previous?.text === 'catch') return true;
-  const isLopsided = (type.end === star.start) !== (star.next?.start === star.end);
-  return isLopsided && (/^[A-Z]/.test(type.text) || typeNameTest(c)(type.text));
+  const isUneven = (type.end === star.start) !== (star.next?.start === star.end);
+  return isUneven && (/^[A-Z]/.test(type.text) || typeNameTest(c)(type.text));
 }
 
 /** Without a tree, `a * b` is a product within an expression and a declaration at its start. */

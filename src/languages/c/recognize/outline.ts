@@ -5,7 +5,7 @@
 const BULK =
   /^\/\* HEADERIZER BEGIN: static [\s\S]*?^\/\* HEADERIZER END.*|^(\/\*[\s\S]*?\*\/\n*)|^(\{\n)(?:(?:[ \t#].*|\w+:.*)?\n)*(\})/gm;
 
-/** C without the bulk that no function's heading depends on. Most edits leave it as it was. */
+/** C without function bodies and the comments between them. Most edits do not change it. */
 export function outlineOf(text: string): string {
   return text.replace(BULK, (_, comment = '', open = '', close = '') =>
     comment.endsWith('\n') && !comment.includes('HEADERIZER') ? '' : comment + open + close,

@@ -27,7 +27,7 @@ export const macrosOf = derived((c: TokenizedFile): ReadonlyMap<string, Macro> =
   return macros;
 });
 
-/** Whether the line after a test defines the name tested, as a guard or a default does. */
+/** Whether `#ifndef X` is followed at once by `#define X`. */
 export function definesAtOnce({ tokens }: Directive, { text }: Token): boolean {
   const next = tokens.at(-1)?.next?.directive;
   return next?.name === 'define' && next.tokens[2]?.text === text;

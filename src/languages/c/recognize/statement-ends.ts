@@ -1,6 +1,6 @@
 import type { Token } from '../token.js';
 
-/** Whether a statement can start after a token, and a second one after that. */
+/** Whether any number of statements can follow a token. After `if (x)`, only one can. */
 export function endsStatement(token: Token | undefined): boolean {
   const isMacroCall = token?.text === ')' && token.pair?.previous?.kind === 'name';
   return !token || isMacroCall || /^[;{}:]$/.test(token.text);

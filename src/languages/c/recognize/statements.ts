@@ -1,4 +1,4 @@
-// Where statements begin and end, told from tokens, so that code with no tree is served too.
+// Where statements begin and end. This needs only tokens, so it works in macros and grammars too.
 
 import { STATEMENT_KEYWORDS } from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';

@@ -26,3 +26,9 @@ export function tagKeywordOf(open: Token): Token | undefined {
 export const opensEnum = (open: Token): boolean => tagKeywordOf(open)?.text === 'enum';
 
 const isTagKeyword = (token: Token | undefined): boolean => TAG_KEYWORDS.has(token?.text ?? '');
+
+/** The tag of the body that a brace opens: the `Head` of `struct PACKED Head {`. */
+export function tagOf(open: Token): Token | undefined {
+  const name = tagKeywordOf(open) && tokenBefore(open);
+  return name?.kind === 'name' ? name : undefined;
+}

@@ -3,7 +3,7 @@ import type { NameTest } from '../dialect.js';
 import type { Token } from '../token.js';
 import type { TokenizedFile } from '../tokenized-file.js';
 
-/** Tells the names that the dialect knows as types, or that the file uses as types. */
+/** A test for the names that the dialect lists as types, or that the file uses as types. */
 export const typeNameTest = derived((c: TokenizedFile): NameTest => {
   const verdicts = new Map<string, boolean>();
   return (name) => {

@@ -19,7 +19,7 @@ export function isNumber({ base, layers }: CType): boolean {
   return layers.length === 0 && (BUILT_IN.test(base) || NUMBER_TYPEDEF.test(base));
 }
 
-/** Whether a type is told in full, with no typedef left whose meaning is unknown. */
+/** Whether enough of a type is known to tell a number, a pointer and a structure apart. */
 export function isSettled(type: CType): boolean {
   return type.layers.length > 0 || isNumber(type) || TAG.test(type.base);
 }
@@ -30,7 +30,7 @@ export class ExpressionTypes {
 
   constructor(private readonly sources: TypeSources) {}
 
-  /** Undefined if it cannot be told. Typedefs are followed until a layer or a base shows. */
+  /** Undefined if it cannot be told. Typedefs are followed until `isSettled` holds. */
   of(node: CNode | undefined): CType | undefined {
     if (!node) return undefined;
     if (!this.#known.has(node)) this.#known.set(node, this.expand(this.#written(node)));

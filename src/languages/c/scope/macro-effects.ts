@@ -71,7 +71,8 @@ export class MacroEffects {
   }
 
   /**
-   * The names that the macros among `used` write out themselves, and what they do to each.
+   * The names that these macros use without being given them, such as the `n` of
+   * `#define NEXT() n++`, and what they do to each.
    * Undefined if they nest too deep to tell.
    */
   onUnpassedNames(used: readonly string[]): Map<string, Effect> | undefined {
@@ -158,7 +159,7 @@ function findTreatments(macro: Macro): ReadonlyMap<string, Treatment> {
   return treatments;
 }
 
-/** How many pairs hold this token alone, those of a call or a condition aside. */
+/** 2 for the `x` of `((x))`. The parentheses of a call or a condition do not count. */
 function parenthesesAround(body: readonly Token[], index: number): number {
   let depth = 0;
   while (body[index - depth - 1]?.text === '(' && body[index + depth + 1]?.text === ')') {

@@ -14,7 +14,7 @@ const READERS = [
   ...['RETURN', 'PCCRETURN', 'SUPER', 'DYNSUPER', 'ADDRESS', 'OFFSET'],
 ];
 
-/** Variables that Parrot's macros and compilers name without being handed them. */
+/** Variables that Parrot's macros and compilers use, though they are not given as arguments. */
 export const IMPLICIT_VARIABLES: ReadonlySet<string> = new Set([
   'interp',
   'interpreter',

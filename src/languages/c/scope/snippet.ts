@@ -9,7 +9,7 @@ const HEADER: FileType = { language: 'c', kind: 'header', isTemplate: false };
 
 let parrotDialect: Dialect | undefined;
 
-/** How to read a snippet. A `CFile` will do, for a header that it includes. */
+/** How to read a snippet. To read part of an included header, pass the `CFile` that includes it. */
 export interface SnippetSetting {
   readonly dialect?: Dialect | undefined;
   readonly macros?: MacroModel;

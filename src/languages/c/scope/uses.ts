@@ -53,12 +53,12 @@ export class Uses {
     return receiver ? this.macros.onArgument(receiver.name, receiver.position) : 'reads';
   }
 
-  /** The most that macros do to a variable that they are handed. */
+  /** The strongest effect of the macros that get a variable as an argument. */
   passedEffect({ uses }: Variable): Effect {
     return uses.reduce<Effect>((most, use) => stronger(most, this.argumentEffect(use)), 'reads');
   }
 
-  /** What the function's macros do to a variable that they name themselves, if any does. */
+  /** The effect of the macros that use a variable without getting it as an argument, if any do. */
   unpassedEffect({ name }: Variable, scope: FunctionScope): Effect | undefined {
     let effectOn = this.#unpassed.get(scope);
     if (!effectOn) {

@@ -121,7 +121,7 @@ function hideTrailingAttributes(masking: Masking, from: number, to: number): num
   return end;
 }
 
-/** In `struct a {...} PACKED;` the name is no variable's. */
+/** In `struct a {...} PACKED;` the last name is an attribute, not a variable. */
 function hideAfterBody({ c, run, out }: Masking, at: number, to: number): number {
   const name = run.text(at);
   const isLast = at < to && (at + 1 === to || run.text(at + 1) === ';');

@@ -171,7 +171,7 @@ function maskArguments(masking: Masking, open: number, areTyped: boolean): numbe
   for (let from = open + 1; close > open + 1; ) {
     let to = run.find(',', from, close);
     if (holdsStatements(run, from, to)) {
-      // A block's own commas do not end it where it is the last argument.
+      // In `RUN(a; f(), g())` the statements are the last argument, commas included.
       if (run.text(to - 1) !== ';' && run.text(to - 1) !== '}') to = close;
       maskBlockArgument(masking, from, to);
     } else {

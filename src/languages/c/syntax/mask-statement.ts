@@ -197,7 +197,7 @@ export function plainStatement(masking: Masking, from: number, end: number): Fra
 }
 
 /**
- * A macro supplies it for the last statement of its argument, and the ops compiler after a call.
+ * The `;` may be missing in a macro's argument, as in `RUN(a; b)`, and after a call in an op.
  */
 function mayOmitSemicolon({ run, kind }: Masking, end: number): boolean {
   return (

@@ -44,7 +44,7 @@ export function maskWords(masking: Masking, from: number, to: number, progress: 
   const declaresLater = end < to && (run.text(end) === '*' || groupsDeclarator(run, end));
   hideSurplus(masking, names, (progress.hasType ? 0 : 1) + (declaresLater ? 0 : 1));
 
-  // Told which name is the type, the parser cannot take `T *(*f)(void)` for a product.
+  // The type is written as `int`, so that `T *(*f)(void)` does not parse as a product.
   const hasParameters = run.text(end) === '(' || wrapsParameters(run, end);
   const isCalled = hasParameters && !declaresLater && words.at(-1)?.role === 'name';
   const type = progress.hasType
@@ -83,7 +83,7 @@ function keywordFor({ c, run, dialect }: Masking, { from }: Word): string | unde
   return kind === 'static' || kind === 'extern' || kind === 'const' ? kind : undefined;
 }
 
-/** The commonest row by far, whose one word can only be the type or else the declared name. */
+/** The usual case: a single word, which can only be the type or else the declared name. */
 function isLoneName({ run, dialect }: Masking, at: number, { hasType }: Progress): boolean {
   const next = run.text(at + 1);
   if (!run.isName(at) || run.isWord(at + 1) || next === '(' || (hasType && next === '*'))
@@ -161,7 +161,7 @@ function isBeforeTag({ c, run }: Masking, at: number): boolean {
   );
 }
 
-/** First go the macros that are known to be no type, then the names that are spelled as macros. */
+/** Hides all but `allowed` names: first known attributes, then names that look like macros. */
 function hideSurplus({ c, run, dialect }: Masking, names: readonly Word[], allowed: number): void {
   const surplus = names.length - allowed;
   if (surplus <= 0) return;

@@ -44,7 +44,7 @@ export class CTree implements Items {
     this.#choiceOf = new Uint8Array(tokens.length);
     if (c.hasTree) for (const run of c.runs()) this.#split(run);
     this.#firstChoice = this.#entries.filter(({ choice }) => choice === 1);
-    // A token belongs to the node that the earliest choice gives it, whichever is asked for first.
+    // Parsed now and in order, so that a token's node does not depend on which is asked for first.
     if (this.#runs.length > 1) this.#parse(this.#entries);
     const token =
       this.#runs.length < MOST_CHOICES

@@ -1,9 +1,10 @@
-// A preprocessor for one use of a macro. It keeps no output: listeners hear what happens on the way.
+// A preprocessor for one use of a macro. It keeps no output, but calls back as it goes.
 
 import type { Macro } from '../../../languages/c/directives.js';
 import type { Token } from '../../../languages/c/token.js';
+import { tokensOf } from '../../../languages/c/token.js';
 import { withCWords } from '../../../languages/c/words.js';
-import { type MacroSite, tokensOf } from './sites.js';
+import type { MacroSite } from './sites.js';
 
 /** A token on its way through an expansion. One with no text marks where something was replaced. */
 export interface Moving {
@@ -12,13 +13,13 @@ export interface Moving {
   readonly origin: Token;
   /** The macros that it came out of, which it cannot call again. */
   readonly within: Chain | undefined;
-  /** It named one of those, and stays a plain name for good. */
+  /** It named one of those, so C never expands it again. */
   readonly isSpent: boolean;
   /** For a mark: the arguments that the call had, brackets included. */
   readonly replaced: readonly Moving[] | undefined;
 }
 
-/** All are made here: copies by `...` would differ in shape, which slows the expansion. */
+/** All are made here, so that they have one shape in V8. Copies made with `...` are slower. */
 function moving(
   text: string,
   origin: Token,
@@ -47,7 +48,7 @@ export interface Expansion {
 
 /** Combinations of conflicting definitions to try. */
 const MOST_COMBINATIONS = 256;
-/** Enough where little hangs on the answer. */
+/** Enough where a wrong answer does little harm. */
 export const FEW_COMBINATIONS = 16;
 /** Tokens to move in all of them together, beyond those of the site. */
 const MOST_STEPS = 500_000;
@@ -95,7 +96,7 @@ class Expander {
     private steps: number,
   ) {}
 
-  /** Moves on as an odometer does. False when all combinations have had their turn. */
+  /** Chooses the next combination of definitions. False when all have been tried. */
   nextCombination(): boolean {
     for (const [name, choice] of [...this.#choices].reverse()) {
       if (++choice.chosen < choice.count) return true;

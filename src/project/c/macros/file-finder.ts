@@ -4,7 +4,7 @@ import { detectFileType } from '../../../source/file-type.js';
 import type { Project } from '../../project.js';
 import { MacroScope } from './scope.js';
 
-/** Tokenizes files of the project as a search leads to them. Walks the tree. */
+/** Tokenizes files of the project as a search leads to them. Searches the whole project. */
 export class FileFinder {
   readonly #read = new Map<string, MacroScope | undefined>();
 

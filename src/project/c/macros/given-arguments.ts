@@ -9,12 +9,12 @@ import {
 import { bracketAround } from '../../../languages/c/recognize/enclosing.js';
 import { opensEnum } from '../../../languages/c/recognize/tags.js';
 import { typeNameTest } from '../../../languages/c/recognize/type-names.js';
-import { isMemberOperator, type Token } from '../../../languages/c/token.js';
+import { isMemberOperator, type Token, tokensOf } from '../../../languages/c/token.js';
 import type { Project } from '../../project.js';
 import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
 import { FileFinder } from './file-finder.js';
 import type { MacroScope } from './scope.js';
-import { sitesReaching, tokensOf } from './sites.js';
+import { sitesReaching } from './sites.js';
 
 export interface GivenArguments {
   /** The positions that some use fills with no expression: a type, braces, a statement, nothing. */
@@ -31,7 +31,7 @@ export function givenInFile(scope: MacroScope, name: string): GivenArguments {
   return gather(name, () => [scope]);
 }
 
-/** Walks the tree, and tokenizes the files that use the macro. */
+/** Searches the whole project, and tokenizes the files that use the macro. */
 export function givenAnywhere(project: Project, name: string): GivenArguments {
   return project.fact(gatherAnywhere, name);
 }
@@ -45,12 +45,12 @@ function gather(macro: string, filesWith: (word: string) => MacroScope[]): Given
   const given: GivenArguments = { others: new Set(), strings: new Set(), startsWithName: false };
   const callers = new Set([macro]);
   let searches = 0;
-  // Names that `##` puts together are not worth a search here.
+  // Callers are searched for by their whole names only, not by the parts that `##` may join.
   const filesNaming = (word: string): MacroScope[] =>
     callers.has(word) && ++searches <= MOST_CALLERS ? filesWith(word) : [];
-  // Listed first, since other macros than the callers need not be expanded.
+  // The list is made first, so that `callers` is complete. Only those macros are expanded.
   for (const { file, site } of [...sitesReaching(callers, filesNaming)]) {
-    // Any list may call it when it is passed, as in `ITEMS(macro)`.
+    // Where it is an argument, as in `ITEMS(macro)`, any other macro may call it.
     const isPassed = tokensOf(site).some(
       ({ text, next }) => callers.has(text) && next?.text !== '(',
     );
@@ -73,7 +73,7 @@ function gather(macro: string, filesWith: (word: string) => MacroScope[]): Given
   return given;
 }
 
-/** `int size(Box *box, int n)`: the function that the macro stands in for under another `#if`. */
+/** `int size(Box *box, int n)`: not a use of the macro, but a function of the same name. */
 function declaresNamesake({ previous, directive }: Token, values: readonly Moving[][]): boolean {
   if (directive || !previous || previous.directive) return false;
   const followsType =

@@ -25,7 +25,7 @@ export class MacroKinds {
     return kind;
   }
 
-  /** Where definitions differ, only what holds for all of them. An empty one fits any statement. */
+  /** Where definitions differ, only what holds for all of them. An empty one may be a statement. */
   ofAll(macros: readonly Macro[], depth = 0): MacroKind | undefined {
     const kinds = macros.map((macro) => this.#ofDefinition(macro, depth + 1));
     if (kinds.every((kind) => kind === kinds[0])) return kinds[0];

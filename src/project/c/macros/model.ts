@@ -92,7 +92,7 @@ class FileMacros implements MacroModel {
     return this.#lacksHeader && this.#isUndefinedMacro(name);
   }
 
-  /** A header can be included anywhere. Other files walk the tree only for an undefined macro. */
+  /** A header may use the macros of any file. Other files look up only undefined macros. */
   #leadsElsewhere(name: string, isCalled: boolean): boolean {
     const { c, project } = this.scope;
     const isPlain = name === 'NULL' || KEYWORDS.has(name) || c.dialect.isParameterWrapper(name);

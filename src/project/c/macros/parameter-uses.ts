@@ -1,15 +1,22 @@
 import type { Dialect } from '../../../languages/c/dialect.js';
-import type { Macro } from '../../../languages/c/directives.js';
-import { SPECIFIER_KEYWORDS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
+import { codeBefore, type Macro } from '../../../languages/c/directives.js';
+import { EXPRESSION_LEADS, SPECIFIER_KEYWORDS } from '../../../languages/c/keywords.js';
 import { opensEnum } from '../../../languages/c/recognize/tags.js';
-import { isCloser, isOpener, type Token } from '../../../languages/c/token.js';
+import {
+  isCloser,
+  isControlHead,
+  isMemberOperator,
+  isOpener,
+  type Token,
+  tokenAfter,
+} from '../../../languages/c/token.js';
 import { derived } from '../../../source/derived.js';
 
 /** How a macro's body uses a parameter at one place. */
 export type Role =
-  /** Not an expression, so no use of the parameter may be put in parentheses. */
+  /** Not an expression, as in `p##_end` or `s.p`. Then no use of it may be put in parentheses. */
   | 'other'
-  /** Alone in brackets, or where parentheses would be wrong at this place only. */
+  /** This one use needs no parentheses, as in `a[p]`, or cannot take them, as in `p(x)`. */
   | 'settled'
   | 'operand'
   | 'argument';
@@ -43,8 +50,6 @@ export function usesIn(macro: Macro, dialect: Dialect): readonly Use[] {
 
 class MacroBody {
   readonly uses: Use[] = [];
-  readonly #first: number;
-  readonly #last: number;
   readonly #endsWithComma: boolean;
   readonly #parameters: ReadonlySet<string>;
 
@@ -52,8 +57,6 @@ class MacroBody {
     { body, parameters = [] }: Macro,
     private readonly dialect: Dialect,
   ) {
-    this.#first = body[0]?.index ?? 0;
-    this.#last = body.at(-1)?.index ?? 0;
     this.#endsWithComma = body.at(-1)?.text === ',';
     this.#parameters = new Set(parameters.map(({ text }) => text));
     const brackets: Bracket[] = [];
@@ -62,7 +65,7 @@ class MacroBody {
       if (token.kind === 'name') {
         if (this.#parameters.has(token.text)) this.uses.push(this.#useOf(token, bracket));
       } else if (isOpener(token)) {
-        const isOpaque = bracket?.isOpaque || OPAQUE_CALL.test(this.#before(token)?.text ?? '');
+        const isOpaque = bracket?.isOpaque || OPAQUE_CALL.test(inBodyBefore(token)?.text ?? '');
         brackets.push({ open: token, commas: 0, isOpaque });
       } else if (isCloser(token)) {
         brackets.pop();
@@ -72,19 +75,11 @@ class MacroBody {
     }
   }
 
-  #before(token: Token | undefined): Token | undefined {
-    return token && token.index > this.#first ? token.previous : undefined;
-  }
-
-  #after(token: Token | undefined): Token | undefined {
-    return token && token.index < this.#last ? token.next : undefined;
-  }
-
   #useOf(token: Token, bracket: Bracket | undefined): Use {
-    const before = this.#before(token)?.text;
-    const after = this.#after(token)?.text;
+    const before = inBodyBefore(token)?.text;
+    const after = inBodyAfter(token)?.text;
     const isWhole = (before === '(' || before === ',') && (after === ')' || after === ',');
-    const callee = isWhole && bracket?.open.text === '(' ? this.#before(bracket.open) : undefined;
+    const callee = isWhole && bracket?.open.text === '(' ? inBodyBefore(bracket.open) : undefined;
     const call =
       bracket && callee?.kind === 'name' ? { callee, position: bracket.commas } : undefined;
     if (this.#isNotExpression(token, bracket)) return { token, call, role: 'other' };
@@ -103,7 +98,7 @@ class MacroBody {
 
   /** A whole body, statement or list of items, which may be anything. */
   #standsAlone(token: Token, bracket: Bracket | undefined): boolean {
-    const after = this.#after(token)?.text;
+    const after = inBodyAfter(token)?.text;
     if (!this.#startsStatement(token, bracket)) return false;
     return after === undefined || after === ';' || after === '}' || after === '{';
   }
@@ -111,11 +106,11 @@ class MacroBody {
   /** The `n` of a body such as `n = 1,`, which may be an enumerator. */
   #isListItem(token: Token, bracket: Bracket | undefined): boolean {
     if (bracket) return opensEnum(bracket.open) && /^[{,]$/.test(token.previous?.text ?? '');
-    const isFirst = (this.#before(token)?.text ?? ',') === ',';
+    const isFirst = (inBodyBefore(token)?.text ?? ',') === ',';
     return isFirst && this.#endsWithComma && /^[,=]$/.test(token.next?.text ?? '');
   }
 
-  /** `sizeof (kind[4])` may be of a type, but no array has the size 0. */
+  /** In `sizeof (p[4])`, `p` may be a type. In `sizeof (p[0])` it is not. */
   #isSizedArray({ previous, next }: Token): boolean {
     const isSized = previous?.text === '(' && previous.previous?.text === 'sizeof';
     return (
@@ -125,33 +120,32 @@ class MacroBody {
 
   /** The value in `int a[] = v` or `struct P p = v` is a list in braces or a string. */
   #fillsAggregate(value: Token): boolean {
-    const equals = this.#before(value);
-    if (equals?.text !== '=' || !/^[;,]$/.test(this.#after(value)?.text ?? ';')) return false;
-    let name = this.#before(equals);
+    const equals = inBodyBefore(value);
+    if (equals?.text !== '=' || !/^[;,]$/.test(inBodyAfter(value)?.text ?? ';')) return false;
+    let name = inBodyBefore(equals);
     const isArray = name?.text === ']';
-    while (name?.text === ']') name = this.#before(name.pair);
-    while (this.#before(name)?.text === '##') name = this.#before(name?.previous);
+    while (name?.text === ']') name = inBodyBefore(name.pair);
+    while (inBodyBefore(name)?.text === '##') name = inBodyBefore(name?.previous);
     if (!name) return false;
-    const type = this.#before(name);
+    const type = inBodyBefore(name);
     if (type?.text === '*') return isArray && this.#isDeclared(name, undefined);
     if (!type || type.kind === 'punct' || leadsExpression(type)) return false;
     return isArray || /^(?:struct|union)$/.test(type.previous?.text ?? '');
   }
 
   #startsStatement(token: Token, bracket: Bracket | undefined): boolean {
-    const before = this.#before(token);
-    if (!before || /^(?:[;{}]|else|do)$/.test(before.text)) return true;
-    if (before.text === ')') return STATEMENT_KEYWORDS.has(before.pair?.previous?.text ?? '');
+    const before = inBodyBefore(token);
+    if (!before || /^[;{}]$/.test(before.text) || isControlHead(before)) return true;
     if (before.text === '(') return before.previous?.text === 'for';
     if (before.text !== ':' || bracket?.open.text === '(') return false;
     // The colon of a label, not of `?:`.
-    const lead = this.#before(before.previous);
+    const lead = inBodyBefore(before.previous);
     return !lead || /^(?:[;{}:]|case|##)$/.test(lead.text) || lead.previous?.text === 'case';
   }
 
   #isNotExpression(token: Token, bracket: Bracket | undefined): boolean {
-    const before = this.#before(token);
-    const after = this.#after(token);
+    const before = inBodyBefore(token);
+    const after = inBodyAfter(token);
     if (before?.text === '#') return false;
     if (before && (before.kind !== 'punct' ? !leadsExpression(before) : isJoiner(before)))
       return true;
@@ -166,8 +160,8 @@ class MacroBody {
   }
 
   #isCast(open: Token, close: Token): boolean {
-    const lead = this.#before(open);
-    const operand = this.#after(close);
+    const lead = inBodyBefore(open);
+    const operand = inBodyAfter(close);
     if (lead && lead.kind !== 'punct' && lead.text !== 'return') return false;
     if (operand?.kind === 'name') return !this.#parameters.has(operand.text) && lead?.text !== ')';
     return operand?.kind === 'number' || operand?.text === '(';
@@ -175,48 +169,47 @@ class MacroBody {
 
   /** `T *)`, `T * const`, and `T *name` where a declaration can be. */
   #isPointerType(type: Token, bracket: Bracket | undefined): boolean {
-    let name = this.#after(type);
-    while (name?.text === '*') name = this.#after(name);
+    let name = inBodyAfter(type);
+    while (name?.text === '*') name = inBodyAfter(name);
     if (!name || /^(?:[),>]|const|volatile)$/.test(name.text)) return true;
     if (name.kind !== 'name') return false;
     if (bracket?.open.text === '(' && this.#listsParameters(bracket.open)) return true;
-    let end = this.#after(name);
-    while (end?.text === '##') end = this.#after(this.#after(end));
+    let end = inBodyAfter(name);
+    while (end?.text === '##') end = inBodyAfter(inBodyAfter(end));
     if (!this.#startsStatement(type, bracket)) return false;
     if (end?.text === '(') return this.#listsParameters(end);
     if (end) return /^[=;[,]$/.test(end.text);
-    // A whole body `t *n` is spaced as no product is.
-    const isLopsided = (type.end === type.next?.start) !== (name.previous?.end === name.start);
-    return isLopsided || NAMES_A_TYPE.test(type.text) || this.#before(type) !== undefined;
+    // In a body that is only `t *n`, the uneven spaces show that this is no product.
+    const isUneven = (type.end === type.next?.start) !== (name.previous?.end === name.start);
+    return isUneven || NAMES_A_TYPE.test(type.text) || inBodyBefore(type) !== undefined;
   }
 
   /** Whether a parenthesis opens the parameters of a function's definition or prototype. */
   #listsParameters(open: Token): boolean {
-    const name = this.#before(open);
+    const name = inBodyBefore(open);
     if (name?.kind !== 'name') return false;
-    const lead = this.#before(name);
+    const lead = inBodyBefore(name);
     const hasType = lead !== undefined && lead.kind !== 'punct' && !leadsExpression(lead);
-    return hasType || this.#after(open.pair)?.text === '{';
+    return hasType || inBodyAfter(open.pair)?.text === '{';
   }
 
   /** `PMC *name`, as opposed to a product or a dereference. */
   #isDeclared(name: Token, bracket: Bracket | undefined): boolean {
-    let type = this.#before(name);
-    while (type?.text === '*') type = this.#before(type);
+    let type = inBodyBefore(name);
+    while (type?.text === '*') type = inBodyBefore(type);
     if (!type) return false;
-    if (type.text === '(') return this.#after(type.pair)?.text === '(';
+    if (type.text === '(') return inBodyAfter(type.pair)?.text === '(';
     if (SPECIFIER_KEYWORDS.has(type.text)) return true;
     if (type.kind !== 'name') return false;
-    const lead = this.#before(type)?.text ?? '';
+    const lead = inBodyBefore(type)?.text ?? '';
     if (SPECIFIER_KEYWORDS.has(lead) || this.dialect.isTypedef(type.text)) return true;
     return this.#isPointerType(type, bracket);
   }
 }
 
-function leadsExpression({ text }: Token): boolean {
-  return /^(?:return|case|sizeof|else|do)$/.test(text);
-}
+const leadsExpression = ({ text }: Token): boolean => EXPRESSION_LEADS.has(text);
 
-function isJoiner({ text }: Token): boolean {
-  return text === '##' || text === '.' || text === '->';
-}
+const isJoiner = (token: Token): boolean => token.text === '##' || isMemberOperator(token);
+
+const inBodyBefore = (token: Token | undefined): Token | undefined => token && codeBefore(token);
+const inBodyAfter = (token: Token | undefined): Token | undefined => token && tokenAfter(token);

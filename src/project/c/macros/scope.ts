@@ -35,8 +35,9 @@ export class MacroScope {
   }
 
   /**
-   * With those of any file, where one of them may hold here: a header may count on what came before
-   * it, and an include path may be unknown. `isContested` says to look though one is in sight.
+   * Also the definitions in files that are not included: a header may use its includer's macros,
+   * and an include path may be unknown. `isContested` asks for the search in more cases: for any
+   * name that is not defined here, and in a header even for one that is.
    */
   possibleDefinitions(name: string, isContested: boolean): readonly Macro[] {
     const inSight = this.definitions(name);

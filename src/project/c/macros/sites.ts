@@ -63,15 +63,6 @@ function callsFrom(start: Token | undefined, host: Macro | undefined): MacroSite
   return calls;
 }
 
-export function tokensOf({ first, last }: MacroSite): Token[] {
-  const tokens: Token[] = [];
-  for (let token: Token | undefined = first; token && token.index <= last.index; ) {
-    tokens.push(token);
-    token = tokenAfter(token);
-  }
-  return tokens;
-}
-
 /** The macro whose body holds a token. */
 export function macroAround({ directive, index }: Token): string | undefined {
   const head = directive && macroHeadEnd(directive);

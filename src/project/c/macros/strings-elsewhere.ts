@@ -17,15 +17,15 @@ export interface ProjectStrings {
   /** The macros that may make a string, themselves or through others, and parts of their names. */
   readonly leads: ReadonlySet<string>;
   /**
-   * For each macro that has part of its body in a string, whether each gap there is in it. Gaps go
-   * by the tokens around them, since the header may have been edited since it was read.
+   * For each macro whose body is partly copied into a string: which gaps are copied. A gap is
+   * known by the tokens around it, not by its offset, because a fix may have moved it.
    */
   readonly gaps: ReadonlyMap<string, ReadonlyMap<string, boolean>>;
 }
 
 const gapBefore = ({ previous, text }: Token): string => `${previous?.text} ${text}`;
 
-/** Walks the tree, but tokenizes only the files that use a macro which makes strings. */
+/** Searches all files, but tokenizes only the files that use a macro which makes strings. */
 export function projectStrings(project: Project, { stringifiers }: Dialect): ProjectStrings {
   return project.fact(findStrings, stringifiers.join(' '));
 }

@@ -1,9 +1,9 @@
 import type { Macro } from '../../../languages/c/directives.js';
 import { isAssertion } from '../../../languages/c/macro-names.js';
-import { isWord, type Token } from '../../../languages/c/token.js';
+import { isWord, type Token, tokensOf } from '../../../languages/c/token.js';
 import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
 import type { MacroScope } from './scope.js';
-import { type MacroSite, tokensOf } from './sites.js';
+import type { MacroSite } from './sites.js';
 
 export interface Stringifiers {
   /** Whether a name may make a string, though no definition says so. */
@@ -67,7 +67,7 @@ export class StringFinder implements Expansion {
     }
   }
 
-  /** Under another `#if` the name may be no macro, and then the call itself is in the string. */
+  /** Under another `#if`, `F` may not be a macro. Then `XSTR(F(a-b))` quotes the call itself. */
   #markReplaced({ replaced = [] }: Moving): void {
     for (const token of replaced) {
       if (this.marked.has(token.origin)) continue;
@@ -76,7 +76,7 @@ export class StringFinder implements Expansion {
     }
   }
 
-  /** Told from the names alone, which spares the expansion of nearly every site. */
+  /** Whether the macros here can lead to `#` or `##`. Most cannot, and need not be expanded. */
   #riskOf(tokens: readonly Token[]): 'quotes' | 'pastes' | undefined {
     const { known } = this;
     const seen = new Set<string>();

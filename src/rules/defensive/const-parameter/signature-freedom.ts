@@ -1,6 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
-import { macroOf } from '../../../languages/c/directives.js';
+import { followsType } from '../../../languages/c/recognize/calls.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { isMemberOperator, type Token, tokenAfter } from '../../../languages/c/token.js';
 import type { Document } from '../../../languages/document.js';
@@ -91,7 +91,7 @@ function prototypesAmong(mentions: readonly Token[], c: CFile): Signature[] | un
     if (token.previous?.previous?.text === 'ASSERT_ARGS') continue;
     if (tokenAfter(token)?.text !== '(' || token.previous?.text === 'define') return undefined;
     if (token.directive) {
-      if (followsTypeInMacro(token)) return undefined;
+      if (followsType(token)) return undefined;
       continue;
     }
     const node = c.tree.nodeOf(token);
@@ -102,17 +102,6 @@ function prototypesAmong(mentions: readonly Token[], c: CFile): Signature[] | un
     prototypes.push(prototype);
   }
   return prototypes;
-}
-
-/** `#define DECLARE int f(Box *box)`, where a call would have no word before it. */
-function followsTypeInMacro(name: Token): boolean {
-  const start = (name.directive && macroOf(name.directive))?.body[0]?.index ?? name.index;
-  let before = name.previous;
-  while (before?.text === '*') before = before.previous;
-  if (!before || before.index < start) return false;
-  if (before.kind === 'keyword') return !/^(?:return|else|do|sizeof|case)$/.test(before.text);
-  // With a star between them it is a product, unless the name begins the macro.
-  return before.kind === 'name' && (before === name.previous || before.index === start);
 }
 
 function prototypeNamed(name: CNode): Signature | undefined {

@@ -5,10 +5,9 @@ import { ExpressionTypes } from '../../../languages/c/scope/expression-types.js'
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
 import { functionAround, variableOf } from '../../../languages/c/scope/variables.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
-import type { Token } from '../../../languages/c/token.js';
+import { type Token, tokensOf } from '../../../languages/c/token.js';
 import { surroundingsOf } from '../../../project/c/surroundings.js';
 import type { FileContext } from '../../../project/per-file.js';
-import { through } from '../../../source/span.js';
 import { ByteValues, type Verdict, worst } from './byte-values.js';
 
 export interface JudgedArgument {
@@ -21,7 +20,7 @@ const DEEPEST = 4;
 const MOST_TOKENS = 500;
 
 /** Where a piece of text stands: in a macro's body, some names are its parameters. */
-interface Site {
+interface Setting {
   readonly offset: number;
   readonly parameters: readonly Token[];
   readonly depth: number;
@@ -45,7 +44,7 @@ export class ByteArguments {
   }
 
   /** Undefined if the argument is not an expression. */
-  judge(callee: Token, { first, last }: Argument): JudgedArgument | undefined {
+  judge(callee: Token, argument: Argument): JudgedArgument | undefined {
     const { c } = this.context.document;
     const call = c.tree.nodeOf(callee)?.parent;
     const node = call?.child('arguments')?.children[0];
@@ -53,15 +52,15 @@ export class ByteArguments {
     const isResolved = node?.enclosing('function_definition') === functionAround(c, callee)?.node;
     if (node && isResolved) return { node, verdict: this.#inTree.of(node) };
     const parameters = callee.directive && macroOf(callee.directive)?.parameters;
-    return this.#judgeAlone(c.tokensIn(through(first, last)), {
+    return this.#judgeAlone(tokensOf(argument), {
       offset: callee.start,
       parameters: parameters ?? [],
       depth: 0,
     });
   }
 
-  #judgeAlone(tokens: readonly Token[], site: Site): JudgedArgument | undefined {
-    const { offset, parameters } = site;
+  #judgeAlone(tokens: readonly Token[], setting: Setting): JudgedArgument | undefined {
+    const { offset, parameters } = setting;
     const text = `int value = (${tokens.map((token) => token.text).join(' ')});`;
     const node = readSnippet(
       text,
@@ -83,33 +82,27 @@ export class ByteArguments {
       }),
       variable: () => undefined,
       mayBeAssignedUnseen: () => true,
-      expansion: (use) => this.#expansion(use, site),
+      expansion: (use) => this.#expansion(use, setting),
       mayBeInMissingHeader: (name) => surroundings.mayBeInMissingHeader(name),
     });
     return { node, verdict: values.of(node) };
   }
 
-  #expansion(use: CNode, site: Site): Verdict | undefined {
+  #expansion(use: CNode, setting: Setting): Verdict | undefined {
     const callee = use.child('function') ?? use;
     const macros =
       callee.type === 'identifier' ? surroundingsOf(this.context).macros(callee.first.text) : [];
-    if (macros.length === 0 || site.depth >= DEEPEST) return undefined;
+    if (macros.length === 0 || setting.depth >= DEEPEST) return undefined;
     const given = use.child('arguments')?.children.map(tokensOf) ?? [];
     const verdicts = macros.map(({ body, parameters = [] }) => {
       const tokens = body.flatMap(
         (token) => given[parameters.findIndex(({ text }) => text === token.text)] ?? token,
       );
       if (tokens.length > MOST_TOKENS) return 'untold';
-      return this.#judgeAlone(tokens, { ...site, depth: site.depth + 1 })?.verdict ?? 'untold';
+      return (
+        this.#judgeAlone(tokens, { ...setting, depth: setting.depth + 1 })?.verdict ?? 'untold'
+      );
     });
     return worst(verdicts);
   }
-}
-
-function tokensOf({ first, end }: CNode): Token[] {
-  const tokens: Token[] = [];
-  for (let token: Token | undefined = first; token && token.start < end; token = token.next) {
-    tokens.push(token);
-  }
-  return tokens;
 }

@@ -10,11 +10,11 @@ import { type Edit, replace, spanAt } from '../../../source/span.js';
 import { fixAcross } from '../../shared/signature-fixes.js';
 import { signaturesNamed } from '../../shared/signatures.js';
 import {
+  clashingNames,
   differ,
   type Names,
   namesElsewhere,
   parameterNames,
-  wordsIn,
 } from '../shared/parameter-names.js';
 
 export interface Renaming {
@@ -88,7 +88,7 @@ function renamed(prototype: Signature, names: Names, { c }: Document): Edit[] | 
     const [token, name] = [declaredName(parameter)?.first, names[at]];
     return token && name && differ(token.text, name) ? { token, name } : [];
   });
-  const others = wordsIn({ start: prototype.parameters.start, end: prototype.node.end }, c)
+  const others = clashingNames({ start: prototype.parameters.start, end: prototype.node.end }, c)
     .filter((word) => !changes.some(({ token }) => token === word))
     .map(({ text }) => text);
   const clashes = changes.some(

@@ -1,12 +1,11 @@
 import type { RuleContext } from '../../../engine/rule.js';
 import type { CFile } from '../../../languages/c/c-file.js';
 import { declaredName, type Signature, signaturesOf } from '../../../languages/c/declarations.js';
+import { TAG_KEYWORDS } from '../../../languages/c/keywords.js';
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
 import type { Token } from '../../../languages/c/token.js';
 import { parametersDefinedElsewhere } from '../../../project/c/mentions.js';
 import type { Span } from '../../../source/span.js';
-
-const TAG_WORD = /^(?:struct|union|enum)$/;
 
 /** For each parameter its name, if it has one. */
 export type Names = readonly (string | undefined)[];
@@ -20,7 +19,7 @@ export function parameterNames({ parameters }: Signature): Names {
   );
 }
 
-/** The names in each definition that a function has in other files. Walks the tree. */
+/** The names in each definition that a function has in other files. Searches the whole project. */
 export function namesElsewhere(context: RuleContext, name: string): Names[] {
   return parametersDefinedElsewhere(context, name).flatMap((text) =>
     readParameters(text, context).map(parameterNames),
@@ -40,8 +39,8 @@ export function differ(one: string | undefined, other: string | undefined): bool
 }
 
 /** The names in a span that a parameter of the same name would clash with. A tag is not one. */
-export function wordsIn(span: Span, c: CFile): Token[] {
+export function clashingNames(span: Span, c: CFile): Token[] {
   return c
     .tokensIn(span)
-    .filter(({ kind, previous }) => kind === 'name' && !TAG_WORD.test(previous?.text ?? ''));
+    .filter(({ kind, previous }) => kind === 'name' && !TAG_KEYWORDS.has(previous?.text ?? ''));
 }
