@@ -1,4 +1,5 @@
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
+import { braceRole, holdsCode } from '../../languages/c/recognize/braces.js';
 import type { Token } from '../../languages/c/token.js';
 import { isHangingOperator } from '../alignment/c/anchors.js';
 import { LEVEL } from '../grid.js';
@@ -54,15 +55,14 @@ export class BracketReader {
       if (text === ',') argument = at + 1;
       else if (text === ';' || (kind === 'keyword' && STATEMENT_KEYWORDS.has(text)))
         return argument;
-      else if (text === '{' && at === argument && this.#isBlock(at)) return argument;
+      else if (
+        text === '{' &&
+        at === argument &&
+        holdsCode(braceRole(this.placer.c, run.token(at)))
+      )
+        return argument;
     }
     return close;
-  }
-
-  #isBlock(open: number): boolean {
-    const { run } = this.placer;
-    const close = run.closer(open);
-    return run.find(';', open + 1, close) < close || STATEMENT_KEYWORDS.has(run.text(open + 1));
   }
 
   #macroBlock(from: number, to: number, level: Indent): void {

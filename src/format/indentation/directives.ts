@@ -4,7 +4,7 @@ import type { Token } from '../../languages/c/token.js';
 import { between, type Edit, remove, replace } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
-import { filledLines, isInsideToken } from '../lines.js';
+import { filledLines } from '../lines.js';
 
 /** Moves a directive's `#` left by `outdent` and sets the gap after it, with its later lines. */
 export function movedDirective(
@@ -20,7 +20,7 @@ export function movedDirective(
   if (outdent > 0) edits.unshift(remove(grid.indentation(hash.line)));
   const last = source.lineAt((hash.directive?.end ?? hash.end) - 1);
   const lines = filledLines(c, hash.line + 1, last);
-  if (lines.length === 0 || lines.some((line) => isInsideToken(c, source.lineStart(line))))
+  if (lines.length === 0 || lines.some((line) => c.isInsideToken(source.lineStart(line))))
     return edits;
 
   const shift = grid.columnOf(hash) - outdent + 1 + gap - grid.columnOf(word);

@@ -1,12 +1,7 @@
 import { isParameterOf, macroOf } from '../../languages/c/directives.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import { looksLikeMacro } from '../../languages/c/macro-names.js';
-import {
-  braceRole,
-  endsDefinition,
-  holdsCode,
-  isCaseTable,
-} from '../../languages/c/recognize/braces.js';
+import { braceRole, holdsCode, isCaseTable } from '../../languages/c/recognize/braces.js';
 import { oldStyleBody } from '../../languages/c/recognize/old-style.js';
 import { labelEnd, macroStatementEnd } from '../../languages/c/recognize/statements.js';
 import type { TokenRun } from '../../languages/c/token-run.js';
@@ -57,7 +52,8 @@ export class StatementReader implements Statements {
         placer.forgetSince(mark);
         return;
       }
-      if (endsDefinition(run, at - 1)) lastDefinition = mark;
+      const open = run.text(at - 1) === '}' ? run.token(at - 1).pair : undefined;
+      if (open && holdsCode(braceRole(placer.c, open))) lastDefinition = mark;
     }
   }
 

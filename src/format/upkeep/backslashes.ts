@@ -5,7 +5,7 @@ import type { EditMap } from '../../source/edit-map.js';
 import { addTo } from '../../source/lists.js';
 import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
-import { isInsideToken, spliceOf } from '../lines.js';
+import { spliceOf } from '../lines.js';
 
 /** The white space before a backslash that joins two lines. */
 interface Padding extends Span {
@@ -87,7 +87,7 @@ function paddingsOf(c: CFile, { start, end }: Directive): Padding[] {
   const paddings: Padding[] = [];
   for (let line = source.lineAt(start); source.lineStart(line) < end; line++) {
     const splice = spliceOf(c, line);
-    if (splice === undefined || isInsideToken(c, splice)) continue;
+    if (splice === undefined || c.isInsideToken(splice)) continue;
     const gap = blankStart(source.text, splice);
     // With no white space on either side, the backslash may be in the middle of a word.
     if (gap === splice && !isBlank(source.text.charCodeAt(source.lineStart(line + 1)))) continue;

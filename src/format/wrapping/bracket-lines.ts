@@ -2,7 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
 import type { Edit } from '../../source/span.js';
 import { gridOf } from '../grid.js';
-import { filledLines, isInsideToken, LONGEST_STATEMENT } from '../lines.js';
+import { filledLines, LONGEST_STATEMENT } from '../lines.js';
 
 /** The first token that starts a line below `line` directly within a bracket. */
 export function firstLineIn(open: Token, line: number): Token | undefined {
@@ -25,6 +25,6 @@ export function linesMovedTo(c: CFile, open: Token, first: Token, column: number
   const last = open.pair?.line ?? first.line;
   if (indent === column || last - first.line > LONGEST_STATEMENT) return [];
   return filledLines(c, first.line, last)
-    .filter((line) => grid.indent(line) >= indent && !isInsideToken(c, c.source.lineStart(line)))
+    .filter((line) => grid.indent(line) >= indent && !c.isInsideToken(c.source.lineStart(line)))
     .map((line) => grid.shift(line, column - indent));
 }

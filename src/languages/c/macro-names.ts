@@ -10,9 +10,9 @@ export function looksLikeMacro(name: string): boolean {
   return (name.length > 1 && isUpperCase(name)) || name.startsWith('__') || name.startsWith('@');
 }
 
-/** Upper case in part, as many macros are: `PMC_data`, `PObj_live_SET`. Also `va_arg`. */
+/** Upper case at its start or end, as many macros are: `PMC_data`, `flag_SET`. Also `va_arg`. */
 export function mayBeMacroName(name: string): boolean {
-  return !name.startsWith('Parrot_') && /[A-Z]{2}|^[_$]*[A-Z](?:[\d_$]|$)|^va_/.test(name);
+  return !name.startsWith('Parrot_') && /^[_$]*[A-Z](?:[A-Z\d_$]|$)|_[A-Z]{2,}$|^va_/.test(name);
 }
 
 /** The widest test: a name without a capital letter is not worth a search for its `#define`. */

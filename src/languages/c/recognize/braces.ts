@@ -68,12 +68,6 @@ function holdsStatements(open: Token): boolean {
   return false;
 }
 
-/** Whether a token is the closing brace of a function, not of a control statement. */
-export function endsDefinition(run: TokenRun, at: number): boolean {
-  const open = run.text(at) === '}' ? run.token(at).pair : undefined;
-  return open?.previous?.text === ')' && open.previous.pair?.previous?.kind === 'name';
-}
-
 /** Whether a `switch` block is written as a table, each line like `case A: a(); break;`. */
 export function isCaseTable(run: TokenRun, open: number): boolean {
   const close = run.closer(open);
