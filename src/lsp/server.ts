@@ -1,38 +1,25 @@
 import {
-  type CodeAction,
-  CodeActionKind,
-  type CodeActionParams,
-  CodeActionTriggerKind,
   type Connection,
   createConnection,
-  type InitializeResult,
-  type MarkupKind,
+  DidChangeWatchedFilesNotification,
+  ErrorCodes,
   MessageType,
+  ResponseError,
   ShowMessageNotification,
-  TextDocumentSyncKind,
   TextDocuments,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf } from '../source/errors.js';
 import type { Analysis } from './analysis.js';
+import { type Client, clientOf, serverCapabilities } from './capabilities.js';
+import { APPLY_EDIT, asCommand, codeActions } from './code-actions.js';
 import { hoverAt } from './hover.js';
 import { Session, type SessionOptions } from './session.js';
 
-const FIX_ALL = `${CodeActionKind.SourceFixAll}.parrot-lint`;
 /** How long typing must pause before a check. */
 const PAUSE_MS = 100;
-
-const INTRODUCTION: InitializeResult = {
-  serverInfo: { name: manifest.name, version: manifest.version },
-  capabilities: {
-    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
-    hoverProvider: true,
-    documentFormattingProvider: true,
-    documentRangeFormattingProvider: true,
-  },
-};
 
 /** Speaks the Language Server Protocol until the client leaves, and then ends the process. */
 export function serve(
@@ -47,8 +34,10 @@ class Server {
   readonly #documents = new TextDocuments(TextDocument);
   readonly #session: Session;
   readonly #timers = new Map<string, NodeJS.Timeout>();
-  /** What is wrong with each document's check. A fault is shown once, not at each keystroke. */
+  /** The last error of each document's check, so that it is shown once and not at each keystroke. */
   readonly #faults = new Map<string, string>();
+  #client: Client | undefined;
+  #isShutDown = false;
 
   constructor(
     private readonly connection: Connection,
@@ -62,40 +51,89 @@ class Server {
   }
 
   listen(): void {
+    this.#handleLifecycle();
+    this.#handleRequests();
+    this.#handleChanges();
+    this.#documents.listen(this.connection);
+    this.connection.listen();
+  }
+
+  #handleLifecycle(): void {
     const { connection } = this;
-    const documents = this.#documents;
-    let markup: MarkupKind = 'markdown';
     connection.onInitialize(({ capabilities }) => {
-      if (capabilities.textDocument?.hover?.contentFormat?.includes(markup) === false)
-        markup = 'plaintext';
-      return INTRODUCTION;
+      this.#client = clientOf(capabilities);
+      return {
+        serverInfo: { name: manifest.name, version: manifest.version },
+        capabilities: serverCapabilities(this.#client),
+      };
     });
+    connection.onInitialized(() => {
+      if (!this.#client?.canWatchFiles) return;
+      // A file of any name can be included. If the client refuses, a save still checks again.
+      const watchers = [{ globPattern: '**/*' }];
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, { watchers })
+        .catch((error: unknown) => connection.console.warn(causeOf(error)));
+    });
+    connection.onShutdown(() => {
+      this.#runningClient();
+      this.#isShutDown = true;
+    });
+  }
+
+  #handleRequests(): void {
+    const { connection } = this;
     connection.onHover(async ({ textDocument: { uri }, position }) => {
-      const [hover] = await this.#with(uri, (analysis) => [hoverAt(analysis, position, markup)]);
+      const { hoverFormat } = this.#runningClient();
+      const [hover] = await this.#with(uri, (one) => [hoverAt(one, position, hoverFormat)]);
       return hover ?? null;
     });
-    connection.onDidChangeWatchedFiles(() => this.#recheckAll());
-    connection.onCodeAction((params) =>
-      this.#with(params.textDocument.uri, (analysis) => codeActions(analysis, params)),
-    );
-    connection.onDocumentFormatting(({ textDocument }) =>
-      this.#with(textDocument.uri, (analysis) => analysis.allFixes()),
-    );
-    connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-      this.#with(textDocument.uri, (analysis) => analysis.fixesIn(range)),
-    );
+    connection.onCodeAction(async (params) => {
+      const { hasActionLiterals } = this.#runningClient();
+      const actions = await this.#with(params.textDocument.uri, (one) => codeActions(one, params));
+      return hasActionLiterals ? actions : actions.map(asCommand);
+    });
+    connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+      this.#runningClient();
+      if (command !== APPLY_EDIT || !edit)
+        throw new ResponseError(ErrorCodes.InvalidParams, `expected ${APPLY_EDIT} with an edit`);
+      await connection.workspace.applyEdit({ edit: edit as WorkspaceEdit });
+    });
+    connection.onDocumentFormatting(({ textDocument }) => {
+      this.#runningClient();
+      return this.#with(textDocument.uri, (analysis) => analysis.allFixes());
+    });
+    connection.onDocumentRangeFormatting(({ textDocument, range }) => {
+      this.#runningClient();
+      return this.#with(textDocument.uri, (analysis) => analysis.fixesIn(range));
+    });
+  }
+
+  #handleChanges(): void {
+    const documents = this.#documents;
+    this.connection.onDidChangeWatchedFiles(({ changes }) => {
+      // Git writes its own files at every `git status`, which editors run all the time.
+      if (changes.some(({ uri }) => !uri.includes('/.git/'))) this.#recheckAll();
+    });
     documents.onDidOpen(() => this.#session.renew());
     documents.onDidChangeContent(({ document }) => this.#schedule(document.uri));
-    // A saved header bears on the findings of other files.
+    // A saved header can change the findings of other files.
     documents.onDidSave(() => this.#recheckAll());
     documents.onDidClose(({ document: { uri } }) => {
       this.#faults.delete(uri);
-      // Its unsaved text is gone.
+      // Other files may have been checked against its unsaved text.
       this.#recheckAll();
-      void connection.sendDiagnostics({ uri, diagnostics: [] });
+      if (!this.#isShutDown) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
     });
-    documents.listen(connection);
-    connection.listen();
+  }
+
+  /** Refuses a request before `initialize` or after `shutdown`, as the protocol asks. */
+  #runningClient(): Client {
+    if (!this.#client)
+      throw new ResponseError(ErrorCodes.ServerNotInitialized, 'the server is not initialized');
+    if (this.#isShutDown)
+      throw new ResponseError(ErrorCodes.InvalidRequest, 'the server is shut down');
+    return this.#client;
   }
 
   #recheckAll(): void {
@@ -114,10 +152,11 @@ class Server {
     const version = this.#documents.get(uri)?.version;
     const diagnostics = await this.#with(uri, (analysis) => analysis.diagnostics());
     const isCurrent = version !== undefined && this.#documents.get(uri)?.version === version;
-    if (isCurrent) await this.connection.sendDiagnostics({ uri, version, diagnostics });
+    if (isCurrent && !this.#isShutDown)
+      await this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
-  /** Answers from a document's analysis, or with nothing if there is none to be had. */
+  /** Answers from a document's analysis. If the check fails, shows the error and answers nothing. */
   async #with<T>(uri: string, answer: (analysis: Analysis) => T[] | Promise<T[]>): Promise<T[]> {
     const document = this.#documents.get(uri);
     try {
@@ -135,26 +174,4 @@ class Server {
       return [];
     }
   }
-}
-
-async function codeActions(
-  analysis: Analysis,
-  { textDocument: { uri }, range, context: { only, triggerKind } }: CodeActionParams,
-): Promise<CodeAction[]> {
-  const isNamed = (kind: string): boolean =>
-    only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) === true;
-  const kind = CodeActionKind.QuickFix;
-  const quickFixes = !only || isNamed(kind) ? await analysis.quickFixes(range) : [];
-  const actions: CodeAction[] = quickFixes.map(({ diagnostic, ...action }) => ({
-    ...action,
-    kind,
-    diagnostics: [diagnostic],
-  }));
-  // Some editors ask at every move of the cursor, which is too often to fix a whole file.
-  const wantsAll = only ? isNamed(FIX_ALL) : triggerKind !== CodeActionTriggerKind.Automatic;
-  const all = wantsAll ? analysis.allFixes() : [];
-  const edit = { changes: { [uri]: all } };
-  if (all.length > 0)
-    actions.push({ title: 'Apply all safe parrot-lint fixes', kind: FIX_ALL, edit });
-  return actions;
 }

@@ -6,8 +6,16 @@ import { createProtocolConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CLI } from './cli.js';
 
+/** What today's editors say that they can do. */
+const MODERN = {
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+  },
+};
+
 /** An editor's side of the protocol, talking over stdio to a server started in a sandbox. */
-export async function connect(box, args, capabilities = {}) {
+export async function connect(box, args, capabilities = MODERN) {
   const server = spawn(process.execPath, [CLI, 'lsp', '--stdio', ...args], { cwd: box.root });
   onTestFinished(() => void server.kill());
   const connection = createProtocolConnection(server.stdout, server.stdin);
@@ -17,8 +25,14 @@ export async function connect(box, args, capabilities = {}) {
   connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) =>
     listeners.get(uri)?.(diagnostics),
   );
+  const requests = [];
+  connection.onRequest((method, params) => {
+    requests.push({ method, params });
+    return method === 'workspace/applyEdit' ? { applied: true } : null;
+  });
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities });
+  const start = { processId: null, rootUri: null, capabilities };
+  const { capabilities: offered } = await connection.sendRequest('initialize', start);
   await connection.sendNotification('initialized', {});
 
   async function open(name, text) {
@@ -56,5 +70,5 @@ export async function connect(box, args, capabilities = {}) {
     return (await exit)[0];
   }
 
-  return { open, leave, messages };
+  return { open, leave, messages, requests, offered, connection };
 }
