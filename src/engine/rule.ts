@@ -99,6 +99,8 @@ export interface Visitor {
   readonly directive?: (directive: Directive) => void;
   /** C nodes by their type. A file is parsed only if a rule asks for nodes or for `c.tree`. */
   readonly nodes?: Readonly<Record<string, (node: CNode) => void>>;
+  /** Has `nodes` called in the bodies of macros too: those that hold one of these tokens, or all. */
+  readonly inMacros?: readonly string[] | 'all';
   /** What the rule may edit here when it fixes another file. A suppression there counts as used. */
   readonly reachedFromElsewhere?: () => readonly Span[];
   /** Each suppression comment, once all other findings are in. */

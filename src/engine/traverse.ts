@@ -1,5 +1,6 @@
 import type { CFile } from '../languages/c/c-file.js';
-import type { CNode } from '../languages/c/syntax/node.js';
+import { macroBodiesOf } from '../languages/c/syntax/macro-bodies.js';
+import { type CNode, walk } from '../languages/c/syntax/node.js';
 import type { Token } from '../languages/c/token.js';
 import type { Document } from '../languages/document.js';
 import { addTo } from '../source/lists.js';
@@ -54,10 +55,26 @@ function traverseC(
     written ??= directives.filter((item) => !covers(generated, item));
     for (const item of inGenerated.includes(visitor) ? directives : written) directive(item);
   }
+  visitMacroBodies(document, visitors);
   if (all.byType.size === 0) return;
   const { tree } = document.c;
   const items = few.byType.size > 0 ? tree : tree.handWritten;
   items.walk((node) => callAll(all.byType.get(node.type), node));
+}
+
+function visitMacroBodies(document: Document, visitors: readonly Visitor[]): void {
+  const entering = visitors.filter(({ inMacros }) => inMacros);
+  if (entering.length === 0) return;
+  const { c } = document;
+  for (const directive of c.directives) {
+    if (directive.name !== 'define' || covers(c.generated, directive)) continue;
+    for (const { inMacros, nodes } of entering) {
+      if (inMacros !== 'all' && !directive.tokens.some(({ text }) => inMacros?.includes(text)))
+        continue;
+      for (const root of macroBodiesOf(c).rootsOf(directive))
+        walk(root, (node) => void nodes?.[node.type]?.(node));
+    }
+  }
 }
 
 function visitTokens({ tokens, generated }: CFile, all: Handlers, few: Handlers): void {

@@ -73,6 +73,12 @@ export class TokenizedFile {
     return this.#generated;
   }
 
+  /** Each name and keyword of the file, once. */
+  get names(): Iterable<string> {
+    this.#names ??= byName(this.tokens);
+    return this.#names.keys();
+  }
+
   /** The tokens that are a given name or keyword, in order, those of directives included. */
   tokensNamed(name: string): readonly Token[] {
     this.#names ??= byName(this.tokens);

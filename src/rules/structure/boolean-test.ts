@@ -30,7 +30,7 @@ export const booleanTest = defineRule<{ zero: boolean }>({
     reason:
       '`if (!item)` says all that `if (item == NULL)` does. A comparison whose result is stored ' +
       'or returned is left alone. The fix is unsafe because the value may be a macro that ' +
-      'expands without parentheses.',
+      "expands without parentheses. In a macro's body, it waits until the parameters have theirs.",
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -40,6 +40,7 @@ export const booleanTest = defineRule<{ zero: boolean }>({
     ],
   },
   create: ({ c, options, report }) => ({
+    inMacros: [...(options.zero ? WORDS_AND_ZERO : WORDS)],
     nodes: {
       binary_expression(node) {
         const equality = equalityWith(node, options.zero ? WORDS_AND_ZERO : WORDS);

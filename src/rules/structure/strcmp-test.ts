@@ -1,4 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
+import { withParentheses } from '../../languages/c/scope/uses.js';
+import { macroBodiesOf } from '../../languages/c/syntax/macro-bodies.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Token } from '../../languages/c/token.js';
 import {
@@ -37,10 +39,12 @@ export const strcmpTest = defineRule<{ functions: readonly string[] }>({
   },
   create({ c, options, report }) {
     const check = (name: Token): void => {
-      const call = c.tree.nodeOf(name)?.parent;
+      const call = (name.directive ? macroBodiesOf(c) : c.tree).nodeOf(name)?.parent;
       if (!call || calleeName(call) !== name.text || call.first !== name || !isTested(call)) return;
       const negation = negationOf(call);
       const whole = negation ?? call;
+      // `#define STREQ(a, b) (!strcmp(a, b))` is the wrapper that pdd07 asks for.
+      if (withParentheses(whole).parent?.type === 'macro_body') return;
       const comparison = negation ? '== 0' : '!= 0';
       const edits = keepOnly(
         c,

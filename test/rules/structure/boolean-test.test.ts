@@ -8,7 +8,6 @@ testRule('boolean-test', {
     inFunction('found = p != NULL;\nreturn p == NULL && q;'),
     inFunction('if (f(p == NULL)) g();\nswitch (p == NULL) { }'),
     inFunction('puts("if (p == NULL)"); /* if (p == NULL) */'),
-    '#define M if (p == NULL) g()\n',
     {
       ...inFunction('if (strcmp(a, b) == 0 || (n = memcmp(a, b, 1)) != 0) g();'),
       options: { zero: true },

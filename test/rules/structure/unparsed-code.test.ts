@@ -4,6 +4,8 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('unparsed-code', {
   valid: [
+    'Row rows[] = {\n    ENTRY(foo, NULL)\n    entry(bar) { NULL, NULL }\n};\n',
+    'Row rows[] = {\n    COMMON\n    { a, b },\n    ENTRY(foo, NULL)\n    END\n};\n',
     inFunction('switch (op) {\nCASE(ADD): push(a + b); NEXT();\nCASE(END):\n}'),
     'PARROT_EXPORT\nint\nf(PARROT_INTERP, ARGIN(PMC *p))\n{\n    ASSERT_ARGS(f)\n    return 0;\n}\n',
     inFunction('puts("int a b;"); /* int a b; */'),
@@ -14,6 +16,8 @@ testRule('unparsed-code', {
     { path: 'a.y', code: '%%\nsum: a b { $$ = $1; };\n' },
   ],
   invalid: [
+    { code: '#define A 1\nint a[] = {\n    A\n    B\n};\n', findings: [{ level: 'should' }] },
+    { code: 'int a[] = {\n    first\n    second\n};\n', findings: [{ level: 'should' }] },
     {
       ...inFunction('a = b\n#if A\n c\n#else\n d e\n#endif\n;'),
       findings: [{ message: expect.stringContaining('in each `#if` branch') }],

@@ -2,6 +2,7 @@ import { OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
 import { SPECIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';
 import { holdsStatements, isOpaqueArgument, isType } from '../recognize/arguments.js';
+import { bracketAround } from '../recognize/enclosing.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
 import type { Masking } from './masking.js';
@@ -74,10 +75,22 @@ function maskName(masking: Masking, at: number, to: number): number {
   }
   if (after < to && joinsStrings(run, at, after)) return maskStrings(masking, at, to);
   const startsItem = after < to && (run.token(after).kind !== 'punct' || run.text(after) === '{');
-  if (startsItem && masking.c.macros.kindOf(text) === 'statement') return after;
+  if (startsItem && suppliesComma(masking, at, after)) return after;
   out.keep(at);
   if (!next || !run.opens(at + 1, '(')) return at + 1;
   return maskArguments(masking, at + 1, kind === 'pmc' && PMC_TYPED_CALLS.has(text));
+}
+
+/** A macro with no comma before the next item of a list, as in `{ ENTRY(a) { NULL } }`. */
+function suppliesComma({ c, run }: Masking, at: number, nextItem: number): boolean {
+  const name = run.token(at);
+  if (c.macros.kindOf(name.text) === 'statement') return true;
+  // For one that is defined out of sight, the layout must show it.
+  if (c.macros.definitions(name.text).length > 0 || bracketAround(c, name)?.text !== '{')
+    return false;
+  if (nextItem > at + 1 && run.text(nextItem) === '{') return true;
+  const followsItem = run.isName(at - 1) || /^[{,)]$/.test(run.text(at - 1));
+  return looksLikeMacro(name.text) && followsItem && run.startsLine(at) && run.startsLine(nextItem);
 }
 
 /** `PREFIX "a"`, or `TEXT("a") TEXT("b")`. */

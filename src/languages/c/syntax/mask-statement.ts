@@ -197,9 +197,11 @@ export function plainStatement(masking: Masking, from: number, end: number): Fra
 }
 
 /**
- * The `;` may be missing in a macro's argument, as in `RUN(a; b)`, and after a call in an op.
+ * The `;` may be missing in a macro's argument, as in `RUN(a; b)`, at the end of a macro's body, and
+ * after a call in an op.
  */
 function mayOmitSemicolon({ run, kind }: Masking, end: number): boolean {
+  if (end === run.length && run.token(0).directive) return true;
   return (
     run.text(end) === ',' || run.text(end) === ')' || (kind === 'ops' && run.text(end - 1) === ')')
   );

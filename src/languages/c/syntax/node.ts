@@ -15,6 +15,7 @@ const NO_CHILDREN: readonly CNode[] = [];
  * - `macro_loop`: `EACH(x) { ... }`, with the fields `condition` (the call) and `body`.
  * - `macro_function`: a function whose whole signature is a macro, with the field `body`.
  * - `macro_block`: statements as a macro's argument, without braces of their own.
+ * - `macro_body`: the expression or the statements of a `#define`. See `macro-bodies.ts`.
  * - `type_argument`, `opaque_argument`: a type, or other tokens, as a macro's argument.
  * - `parameter_macro`: the `type` of a parameter, or of a local, such as `PARROT_INTERP`.
  * - `static_macro`, `extern_macro`, `const_macro`: a macro that stands for that keyword.

@@ -4,7 +4,7 @@ import type { TokenizedFile } from '../tokenized-file.js';
 import { Assembler, type Unparsed } from './assemble.js';
 import { FragmentWriter } from './fragment.js';
 import type { ItemPlace } from './items.js';
-import { maskItem } from './mask-item.js';
+import { type Item, maskItem } from './mask-item.js';
 import { maskStatements } from './mask-statement.js';
 import type { Masking } from './masking.js';
 import type { CNode } from './node.js';
@@ -22,6 +22,16 @@ export function parseItems(
   places: readonly ItemPlace[],
   owners: (CNode | undefined)[],
 ): ParsedItem[] {
+  return parseMasked(c, run, (masking) => places.map((place) => maskItem(masking, place)), owners);
+}
+
+/** The same for whatever `mask` makes of a run. */
+export function parseMasked(
+  c: TokenizedFile,
+  run: TokenRun,
+  mask: (masking: Masking) => Item[],
+  owners: (CNode | undefined)[],
+): ParsedItem[] {
   const out = new FragmentWriter(run);
   const masking: Masking = {
     c,
@@ -32,7 +42,7 @@ export function parseItems(
     isTypeName: typeNameTest(c),
     statements: (from, to) => maskStatements(masking, from, to),
   };
-  const items = places.map((place) => maskItem(masking, place));
+  const items = mask(masking);
   parseTexts([...out.fresh]);
   const assembler = new Assembler(run, owners);
   return items.map((item) => ({

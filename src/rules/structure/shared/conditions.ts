@@ -1,6 +1,8 @@
 import type { CFile } from '../../../languages/c/c-file.js';
+import { isParameterOf, macroOf } from '../../../languages/c/directives.js';
 import { withParentheses } from '../../../languages/c/scope/uses.js';
 import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
+import { isMemberOperator } from '../../../languages/c/token.js';
 import { type Edit, replace } from '../../../source/span.js';
 
 /** Comparisons that return less than, equal to or more than zero. */
@@ -67,7 +69,8 @@ export function equalityWith(node: CNode, constants: ReadonlySet<string>): Equal
 
 /**
  * Edits that keep only one part of an expression, with new text around it. Undefined if a comment
- * or directive would be lost, or separated from what it belongs to.
+ * or directive would be lost, or separated from what it belongs to, or if the uses of a macro
+ * could give the new text another meaning.
  */
 export function keepOnly(
   c: CFile,
@@ -78,10 +81,31 @@ export function keepOnly(
   const head = { start: whole.start, end: part.start };
   const tail = { start: part.end, end: whole.end };
   const losesText = [head, tail].some(
-    (span) => c.commentsIn(span).length > 0 || c.tokensIn(span).some((token) => token.directive),
+    (span) =>
+      c.commentsIn(span).length > 0 ||
+      c.tokensIn(span).some(({ directive }) => directive !== whole.first.directive),
   );
   if (losesText || whole.first.branch !== whole.last.branch) return undefined;
+  if (whole.first.directive && !isSelfContained(whole, c)) return undefined;
   const lead = whole.first.previous;
   const gap = lead?.end === whole.start && lead.kind !== 'punct' ? ' ' : '';
   return [replace(head, gap + before), replace(tail, after)];
+}
+
+/**
+ * Whether an expression in a macro's body binds the same way in every use of the macro. `p == NULL`
+ * does not, as `p` may be `a + 1`. Nor does one at an end of the body, which meets the user's code.
+ */
+function isSelfContained(expression: CNode, c: CFile): boolean {
+  const { first, start, end } = expression;
+  const macro = first.directive && macroOf(first.directive);
+  const isAtEdge = start === macro?.body[0]?.start || end === macro?.body.at(-1)?.end;
+  if (isAtEdge || c.macros.copies(first)) return false;
+  return c.tokensIn(expression).every(({ text, previous, next }) => {
+    if (text === '##') return false;
+    const isParameter = isParameterOf(macro, text) || text === '__VA_ARGS__';
+    if (!isParameter || previous?.text === '#' || isMemberOperator(previous)) return true;
+    const isInside = previous !== undefined && previous.start >= start;
+    return isInside && '([,'.includes(previous.text) && '),]'.includes(next?.text ?? ')');
+  });
 }
