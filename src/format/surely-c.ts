@@ -9,9 +9,11 @@ export function isSurelyC(c: CFile, { directive, branch }: Token): boolean {
   return !branch?.isDead || !proseBranches(c).has(branch);
 }
 
-/** As `#pragma pack(push, 1)` is. */
+/** As `#pragma pack(push, 1)` is, but not `#pragma warning (disable:4100)`. */
 function isWrittenAsCall({ tokens }: Directive): boolean {
-  return tokens[2]?.kind === 'name' && tokens[3]?.text === '(' && tokens.at(-1)?.text === ')';
+  const [, , name, open] = tokens;
+  const isCalled = name?.kind === 'name' && open?.text === '(' && open.start === name.end;
+  return isCalled && tokens.at(-1)?.text === ')';
 }
 
 /** The dead branches that have no statement, or that have words in a row as only prose does. */

@@ -5,6 +5,7 @@ testRule('call-spacing', {
   valid: [
     body('    f(a);', '    return (a);'),
     '#define SIZE (4)\n',
+    '#pragma warning (disable:4100)\n',
     '#if A\n#elif (B)\n#endif\n',
     'typedef Cell (*maker)(void);\n',
     'Cell (*rows)[4];\n',

@@ -48,3 +48,17 @@ testRule('pointer-star', {
     ),
   ],
 });
+
+const grammar = (code) => ({ path: 'a.y', code: `%{\n${code}\n%}\n%%\n` });
+
+testRule('pointer-star', {
+  valid: [grammar('struct list a;\nvoid f(void) { walk(list * items); }')],
+  invalid: [
+    'typedef struct { int n; } list;\nvoid walk(list * items);',
+    'void walk(list * items) {\n}',
+  ].map((code) => ({
+    ...grammar(code),
+    findings: [' '],
+    output: grammar(code.replace('* ', '*')).code,
+  })),
+});

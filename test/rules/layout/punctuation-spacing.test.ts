@@ -6,6 +6,7 @@ const statement = (before, after, ...findings) =>
 
 testRule('punctuation-spacing', {
   valid: [
+    { path: 'a.y', code: '%%\na: b { g((thing * const)lookup(p)); }\n' },
     { path: 'a.y', code: '%parse-param {int *answer}\n%%\n' },
     body(
       '    for (;;) {',

@@ -1,3 +1,4 @@
+import { spanAt } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { OP_FLOW_WORDS } from '../dialect.js';
 import { codeBefore, isParameterOf, macroOf } from '../directives.js';
@@ -6,9 +7,10 @@ import { looksLikeMacro } from '../macro-names.js';
 import { isControlHead, type Token, tokenAfter, tokenBefore } from '../token.js';
 import { isOfAngleBrackets } from './angle-brackets.js';
 import { colonRole } from './colons.js';
+import { headingsOf } from './headings.js';
 import { closesType, parenRole } from './parens.js';
 import { mayStartStatement } from './statements.js';
-import { typeNameTest } from './type-names.js';
+import { hasTypedef, typeNameTest } from './type-names.js';
 import { isDeclaredValue } from './value-names.js';
 
 /** `pointer` is the star of a type. */
@@ -154,8 +156,10 @@ function namesType(c: CFile, name: Token, afterStar: Token | undefined): boolean
     return true;
   if (afterStar?.text === '*' && /^[),*]$/.test(afterStar.next?.text ?? '')) return true;
   // In `n = delta_t * x`, a name that is spelled like a type is a variable.
+  if (continuesExpression(lead) || afterStar?.kind === 'number') return false;
+  if (c.dialect.isTypedef(name.text)) return true;
   return (
-    c.dialect.isTypedef(name.text) && !continuesExpression(lead) && afterStar?.kind !== 'number'
+    !c.hasTree && (spanAt(headingsOf(c), name.start) !== undefined || hasTypedef(c, name.text))
   );
 }
 

@@ -1,6 +1,6 @@
 import type { CFile } from '../c-file.js';
 import { codeBefore } from '../directives.js';
-import { SPECIFIER_KEYWORDS } from '../keywords.js';
+import { QUALIFIER_KEYWORDS, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { isControlHead, type Token } from '../token.js';
 
 export type ParenRole =
@@ -26,10 +26,12 @@ export function parenRole(c: CFile, close: Token): ParenRole | undefined {
   return first.next === close && node?.type !== 'parenthesized_declarator' ? undefined : 'operand';
 }
 
-/** Whether parentheses hold what can only be a type: `(unsigned)`, `(Node *)`, `(INTVAL)`. */
+/** Whether parentheses hold what can only be a type: `(unsigned)`, `(Node *)`, `(Node * const)`, `(INTVAL)`. */
 export function closesType({ dialect }: CFile, close: Token): boolean {
   const first = close.pair?.next;
   if (!first) return false;
-  if (SPECIFIER_KEYWORDS.has(first.text) || close.previous?.text === '*') return true;
+  const last = close.previous?.text ?? '';
+  if (SPECIFIER_KEYWORDS.has(first.text) || last === '*' || QUALIFIER_KEYWORDS.has(last))
+    return true;
   return first.next === close && dialect.isTypedef(first.text);
 }

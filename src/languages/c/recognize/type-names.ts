@@ -1,6 +1,6 @@
 import { derived } from '../../../source/derived.js';
 import type { NameTest } from '../dialect.js';
-import type { Token } from '../token.js';
+import { isOpener, type Token, tokenAfter } from '../token.js';
 import type { TokenizedFile } from '../tokenized-file.js';
 
 /** A test for the names that the dialect lists as types, or that the file uses as types. */
@@ -32,4 +32,14 @@ function isUsedAsType({ kind, directive, line, previous, next }: Token): boolean
   return (
     next.text === ')' && isOperand && previous?.text === '(' && previous.previous?.kind === 'punct'
   );
+}
+
+/** Whether the file has a `typedef` that ends in this name. For C without a tree, as in a grammar. */
+export function hasTypedef(c: TokenizedFile, name: string): boolean {
+  return c.tokensNamed('typedef').some((keyword) => {
+    let token: Token | undefined = keyword;
+    while (token && token.text !== ';')
+      token = tokenAfter((isOpener(token) && token.pair) || token);
+    return token?.previous?.text === name;
+  });
 }
