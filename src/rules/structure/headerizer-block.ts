@@ -2,6 +2,7 @@ import { defineRule, FIX_STAGE, type RuleContext, unsafeFix } from '../../engine
 import type { Document } from '../../languages/document.js';
 import {
   type Block,
+  definitionsInside,
   holdsBlock,
   labelsOptedOut,
   OWN_BLOCK,
@@ -35,7 +36,8 @@ export const headerizerBlock = defineRule({
     reason:
       'A block holds the prototypes and `ASSERT_ARGS` macros of one source file, and it is easy ' +
       'to forget `make headerizer` after changing a function. The rule reports a block that lacks ' +
-      'a function, declares one differently or declares one that is gone. Order and layout do ' +
+      'a function, declares one differently, declares one that is gone, or holds a definition, ' +
+      'which the headerizer would erase. Order and layout do ' +
       'not count, so the work of an earlier headerizer passes. A stale block in a header is ' +
       'reported there; if the header is not being checked, it is reported in the source.\n\n' +
       "The fix writes the whole block as today's headerizer would, and needs neither Perl nor a " +
@@ -56,6 +58,12 @@ export const headerizerBlock = defineRule({
 
 function checkBlock(block: Block, context: RuleContext): void {
   const { document, report } = context;
+  const definitions = definitionsInside(block, document);
+  for (const { name } of definitions) {
+    const message = `Move \`${name.text}\` out of this block: the headerizer would erase its definition`;
+    report({ at: name, message });
+  }
+  if (definitions.length > 0) return;
   const isOwn = block.label === OWN_BLOCK;
   const stale = isOwn
     ? stalenessOf(block, document, document.c)
@@ -76,6 +84,7 @@ function checkTarget(header: Document, label: string, { c, report }: RuleContext
   if (labelsOptedOut(source.text).includes(label)) return;
   const at = c.comments.find(({ text }) => text.includes('HEADERIZER HFILE'));
   const block = writtenBlocks(header).get(label);
+  if (block && definitionsInside(block, header).length > 0) return;
   const stale = block && stalenessOf(block, header, c);
   // Without a block, the header may have the prototypes by hand.
   const isUndeclared = ({ isRequired, name }: Definition): boolean =>

@@ -59,7 +59,10 @@ testRule('headerizer-block', {
       'no macros and no FUNC_MODIFIES': GROW_ENTRY.replace(/\s+FUNC_MODIFIES[\s\S]*/, ';\n'),
     }).map(([name, entries]) => ({ ...header(entries), name })),
     ...Object.entries({
-      'marked SKIP': `\n/* HEADERIZER SKIP */${defined(F)}`,
+      'marked SKIP': defined(`${F} /* HEADERIZER SKIP */`),
+      'with `=` in a comment': defined('static int\nf(int n /* 0 = none */)'),
+      'with `;` in a comment': defined('static int\nf(int n /* one; two */)'),
+      'below an indented comment': `\n  /* Counts. */${defined(F)}`,
       'below STOP': `/* HEADERIZER STOP */\n${defined(F)}`,
       'that is indented': '\n    static int\n    f(int n)\n    {\n    }\n',
       'whose heading runs into its body': '\nstatic int\nf(int n) {\n    n = 1;\n}\n',
@@ -198,4 +201,53 @@ test.each([
 ])('a layout fix leaves an entry that %s', (_, entries) => {
   expect(respace(crowded(entries))).toMatchObject({ text: HFILE + defined(GROW) });
   expect(respace(crowded(entries)).changed).toEqual({});
+});
+
+const asserting = (name, tested) => macro(name, `(\\\n       PARROT_ASSERT_ARG(${tested}))`);
+const writtenFor = (name, heading, entries) => ({
+  name,
+  code: block('static', entries) + defined(heading),
+});
+const NONNULL = '\n        __attribute__nonnull__(1)\n        FUNC_MODIFIES';
+
+testRule('headerizer-block', {
+  valid: [
+    writtenFor(
+      'what the headerizer writes for a padded wrapper',
+      'static int\nf(ARGMOD( int *b ))',
+      `static int f(ARGMOD( int *b ))${NONNULL}(*b );\n\n${asserting('f', ' int *b ')}`,
+    ),
+    writtenFor(
+      'and for a wrapper in `SHIM`',
+      'static int\nf(SHIM(ARGMOD(int *q)))',
+      `static int f(ARGMOD(int *q))${NONNULL}(*q);\n\n${asserting('f', 'q')}`,
+    ),
+    writtenFor(
+      'and for a star on the line of the name',
+      'static int\n*f(void)',
+      `static int *f(void);\n${macro('*f')}`,
+    ),
+    {
+      ...header('', HFILE + defined('enum e\nf(void)')),
+      name: 'an exported function that returns an enum',
+    },
+    ...['/* HEADERIZER SKIP */', '/*\n\n=item f\n\nHas no HEADERIZER SKIP.\n\n=cut\n\n*/'].map(
+      (comment) => ({
+        name: `a prototype of a function below ${JSON.stringify(comment)}`,
+        code: `${block('static', F_ENTRY)}\n${comment}${defined(F)}`,
+      }),
+    ),
+  ],
+  invalid: [
+    {
+      name: 'a definition inside a block',
+      code: block('static', 'static void\nhello(void)\n{\n    puts("hello");\n}\n'),
+      findings: [
+        {
+          text: 'hello',
+          message: 'Move `hello` out of this block: the headerizer would erase its definition',
+        },
+      ],
+    },
+  ],
 });

@@ -1,7 +1,8 @@
+import { type Heading, headingsOf } from '../../../languages/c/recognize/headings.js';
 import type { Comment } from '../../../languages/c/token.js';
 import type { Document } from '../../../languages/document.js';
 import { derived } from '../../../source/derived.js';
-import { type Span, spanAt } from '../../../source/span.js';
+import { covers, type Span, spanAt } from '../../../source/span.js';
 
 /** What a file's own block has in place of a path. */
 export const OWN_BLOCK = 'static';
@@ -36,6 +37,12 @@ export const writtenBlocks = derived((document: Document): ReadonlyMap<string, B
   for (const label of labelsOptedOut(document.source.text)) blocks.delete(label);
   return blocks;
 });
+
+/** The functions whose bodies someone put in a block. */
+export function definitionsInside(block: Block, { c, source }: Document): Heading[] {
+  if (!source.slice(block).includes('{')) return [];
+  return headingsOf(c).filter((heading) => covers([block], heading));
+}
 
 export function labelsOptedOut(text: string): string[] {
   if (!text.includes('HEADERIZER NONE')) return [];

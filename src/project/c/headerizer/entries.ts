@@ -56,8 +56,9 @@ function readEntries(block: Block, c: CFile): Entries {
 
 /** The `f` of `#define ASSERT_ARGS_f`. */
 export function assertedFunction({ name, tokens: [, , macro] }: Directive): string | undefined {
-  const isAssertion = name === 'define' && macro?.text.startsWith(ASSERT_PREFIX);
-  return isAssertion ? macro?.text.slice(ASSERT_PREFIX.length) : undefined;
+  if (name !== 'define' || !macro?.text.startsWith(ASSERT_PREFIX)) return undefined;
+  // For a heading that it misreads, the headerizer writes `ASSERT_ARGS_*f`.
+  return macro.text.slice(ASSERT_PREFIX.length) || undefined;
 }
 
 /** The variables that such a macro tests. */
