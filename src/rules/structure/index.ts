@@ -2,7 +2,8 @@ import type { Rule } from '../../engine/rule.js';
 import { ansiPrototype } from './ansi-prototype.js';
 import { assignmentInCondition } from './assignment-in-condition.js';
 import { booleanTest } from './boolean-test.js';
-import { c89 } from './c89.js';
+import { c89 } from './c89/c89.js';
+import { c89Library } from './c89/c89-library.js';
 import { constString } from './const-string.js';
 import { editorCoda } from './editor-coda/editor-coda.js';
 import { enumTrailingComma } from './enum-trailing-comma.js';
@@ -31,6 +32,7 @@ export const structureRules: readonly Rule[] = [
   assignmentInCondition,
   booleanTest,
   c89,
+  c89Library,
   constString,
   enumTrailingComma,
   externInHeader,

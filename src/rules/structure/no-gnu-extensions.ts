@@ -1,11 +1,10 @@
-import { defineRule } from '../../engine/rule.js';
-import type { CFile } from '../../languages/c/c-file.js';
+import { defineRule, type RuleContext, type Visitor } from '../../engine/rule.js';
+import { declaredType } from '../../languages/c/scope/declared-types.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
-import { type Directive, type Token, tokenAfter } from '../../languages/c/token.js';
-import { isOnlyIncluded } from '../../project/c/includers.js';
+import { type Token, tokenAfter } from '../../languages/c/token.js';
 import { surroundingsOf } from '../../project/c/surroundings.js';
 import { through } from '../../source/span.js';
-import { isChosenByConfigure, isUnderIf } from './shared/portability.js';
+import { isChosenByConfigure, UnportableCode } from './shared/portability.js';
 
 export const noGnuExtensions = defineRule({
   id: 'no-gnu-extensions',
@@ -15,10 +14,11 @@ export const noGnuExtensions = defineRule({
   docs: {
     summary: 'Use GNU extensions only under an `#if`',
     reason:
-      'Other compilers refuse statement expressions, `typeof`, case ranges, `?:` without a middle, ' +
-      "computed `goto` and `__attribute__`. Configure's probes in `config/auto/` and files named " +
-      'for one compiler, system or processor are left alone: the configuration chooses those. So are a ' +
-      'header that is only included under an `#if`, and a word that the project defines as a macro.',
+      'Other compilers may refuse statement expressions, `typeof`, case ranges, `?:` without a ' +
+      'middle, computed `goto`, `asm`, `__attribute__`, `__builtin_*` and words such as ' +
+      '`__FUNCTION__`. The same holds for `#warning`, an array of length 0, an empty structure, a ' +
+      'bit-field that is no `int`, a value returned from a `void` function, and a stray `;` outside ' +
+      'functions. Code that depends on the configuration may use them, as for `c89`.',
     section: 'pdd07, Portability',
     examples: [
       {
@@ -28,73 +28,138 @@ export const noGnuExtensions = defineRule({
     ],
   },
   create(context) {
-    const { c, path, type, project, report } = context;
-    if (isChosenByConfigure(path)) return {};
-    let isChosen: boolean | undefined;
-    let table: CNode | undefined;
-    const refuse = (first: Token, last: Token, advice: string): void => {
-      if (isUnderIf(c, first)) return;
-      isChosen ??= type.kind === 'header' && isOnlyIncluded(project, path, isConditional);
-      if (isChosen) return;
-      report({ at: through(first, last), message: `${advice}, or put it under an \`#if\`` });
-    };
-    const refuseCall = (advice: string) => (word: Token) => {
-      const isCall = word.next?.text === '(' && !namesFunction(word);
-      if (isCall && !isUnderIf(c, word) && surroundingsOf(context).macros(word.text).length === 0)
-        refuse(word, word, advice);
-    };
-    const typeOf = refuseCall("Name the type in place of GNU's `typeof`");
-    const attribute = refuseCall('Use a portable macro for this GNU attribute');
+    if (isChosenByConfigure(context.path)) return {};
+    const found = new UnportableCode(context);
     return {
-      tokens: {
-        typeof: typeOf,
-        __typeof: typeOf,
-        __typeof__: typeOf,
-        __attribute: attribute,
-        __attribute__: attribute,
-        '{'(brace) {
-          const open = brace.previous;
-          if (open?.text !== '(' || !opensExpression(open) || brace.pair?.next !== open.pair)
-            return;
-          refuse(open, brace, 'Use a function in place of this GNU statement expression');
-        },
-        '?'(question) {
-          const colon = tokenAfter(question);
-          if (colon?.text === ':') refuse(question, colon, "Give GNU's `?:` a middle operand");
-        },
-        '...'(dots) {
-          const { previous, next } = dots;
-          if (previous?.text === ',' || previous?.text === '(' || next?.text === ')') return;
-          refuse(dots, dots, 'List each value of this GNU range');
-        },
-        goto(keyword) {
-          const star = tokenAfter(keyword);
-          if (star?.text === '*') refuse(keyword, star, 'Use `switch` for this computed `goto`');
-        },
+      tokens: gnuTokens(found),
+      nodes: gnuNodes(context, found),
+      inMacros: ['{', '&&'],
+      directive(directive) {
+        const { name, tokens } = directive;
+        const advice = DIRECTIVES.get(name);
+        if (advice) found.addDirective(directive, tokens[1] ?? directive, orHide(advice));
       },
-      nodes: {
-        label_address({ first, last, parent }) {
-          // One finding stands for a whole table.
-          const isInTable = parent?.type === 'initializer_list';
-          if (!isInTable || parent !== table)
-            refuse(first, last, "Use `switch` in place of this label's address");
-          table = parent;
-        },
+      file() {
+        const { c } = context;
+        const builtIns = [...c.names].filter((name) => name.startsWith('__builtin_'));
+        for (const word of c.tokensNamedAny(builtIns)) found.addWord(word, adviceFor(word));
+        for (const { at, message } of found.unavoidable().flat()) context.report({ at, message });
       },
     };
   },
 });
 
-const isConditional = ({ branch }: Directive, c: CFile): boolean =>
-  isUnderIf(c, { branch, directive: undefined });
+const orHide = (advice: string): string => `${advice}, or put it under an \`#if\``;
+const adviceFor = ({ text }: Token): string =>
+  orHide(`Use standard C in place of GNU's \`${text}\``);
 
-/** To C89 `typeof` is a name like any other, and an op and PMC methods bear it. */
+const DIRECTIVES = new Map([
+  ['warning', "Remove GNU's `#warning`"],
+  ['include_next', "Use `#include` in place of GNU's `#include_next`"],
+]);
+
+const WORDS = [
+  ...['__FUNCTION__', '__PRETTY_FUNCTION__', '__alignof', '__alignof__', '__asm', '__asm__'],
+  ...['__auto_type', '__inline', '__inline__', '__int128', '__int128_t', '__uint128_t'],
+  ...['__label__', '__restrict', '__restrict__', '__thread'],
+];
+
+function gnuTokens(found: UnportableCode): NonNullable<Visitor['tokens']> {
+  const refuse = (first: Token, last: Token, advice: string): void =>
+    found.add(first, through(first, last), orHide(advice));
+  const refuseWord = (word: Token): void => found.addWord(word, adviceFor(word));
+  const refuseCall = (advice: string) => (word: Token) => {
+    if (word.next?.text === '(' && !namesFunction(word)) found.addWord(word, orHide(advice));
+  };
+  const typeOf = refuseCall("Name the type in place of GNU's `typeof`");
+  const attribute = refuseCall('Use a portable macro for this GNU attribute');
+  return {
+    ...Object.fromEntries(WORDS.map((word) => [word, refuseWord])),
+    typeof: typeOf,
+    __typeof: typeOf,
+    __typeof__: typeOf,
+    __attribute: attribute,
+    __attribute__: attribute,
+    asm(word) {
+      if (word.next?.text === 'volatile' || word.next?.next?.kind === 'string') refuseWord(word);
+    },
+    '{'(brace) {
+      const open = brace.previous;
+      if (open?.text !== '(' || !opensExpression(open) || brace.pair?.next !== open.pair) return;
+      refuse(open, brace, 'Use a function in place of this GNU statement expression');
+    },
+    '?'(question) {
+      const colon = tokenAfter(question);
+      if (colon?.text === ':') refuse(question, colon, "Give GNU's `?:` a middle operand");
+    },
+    '...'(dots) {
+      const { previous, next } = dots;
+      if (previous?.text === ',' || previous?.text === '(' || next?.text === ')') return;
+      refuse(dots, dots, 'List each value of this GNU range');
+    },
+    goto(keyword) {
+      const star = tokenAfter(keyword);
+      if (star?.text === '*') refuse(keyword, star, 'Use `switch` for this computed `goto`');
+    },
+  };
+}
+
+/** C89 has bit-fields only of `int`, signed or not. */
+const OTHER_THAN_INT = /\b(?:char|short|long|enum|size_t|u?int(?:8|16|64)_t)\b/;
+
+function gnuNodes(context: RuleContext, found: UnportableCode): NonNullable<Visitor['nodes']> {
+  const refuse = (node: CNode, advice: string): void => found.add(node.first, node, orHide(advice));
+  const refuseSemicolonAfter = ({ parent, last: { next } }: CNode): void => {
+    const { kind } = context.type;
+    if (!parent && next?.text === ';' && (kind === 'c' || kind === 'header'))
+      found.add(next, next, 'Remove this `;`: standard C allows no empty declaration');
+  };
+  let table: CNode | undefined;
+  return {
+    label_address(address) {
+      // One finding stands for a whole table.
+      const isInTable = address.parent?.type === 'initializer_list';
+      if (!isInTable || address.parent !== table)
+        refuse(address, "Use `switch` in place of this label's address");
+      table = address.parent;
+    },
+    array_declarator(array) {
+      const size = array.child('size');
+      if (size?.first.text === '0' && size.first === size.last)
+        refuse(array, 'Give this GNU array of length 0 a size, such as 1');
+    },
+    field_declaration_list(members) {
+      if (members.first.next === members.last) refuse(members, 'Give this empty type a member');
+    },
+    bitfield_clause({ parent: member }) {
+      const written = member?.child('type');
+      const type = member && surroundingsOf(context).types.expand(declaredType(member, undefined));
+      if (written && OTHER_THAN_INT.test(type?.base ?? ''))
+        refuse(written, 'Make this bit-field an `int` or an `unsigned int`');
+    },
+    function_definition: refuseSemicolonAfter,
+    declaration: refuseSemicolonAfter,
+    return_statement(statement) {
+      const definition =
+        statement.children.length > 0 && statement.enclosing('function_definition');
+      if (definition && returnsNothing(definition))
+        refuse(statement, 'Return no value from this `void` function');
+    },
+  };
+}
+
+function returnsNothing(definition: CNode): boolean {
+  if (definition.child('type')?.first.text !== 'void') return false;
+  return declaredType(definition, definition.child('declarator')).layers.length === 1;
+}
+
+/** In C89 `typeof` is an ordinary name. Parrot has an op and PMC methods of that name. */
 function namesFunction({ text, previous, next }: Token): boolean {
   if (text !== 'typeof') return false;
   return /^(?:op|\.|->)$/.test(previous?.text ?? '') || /^[{:]$/.test(next?.pair?.next?.text ?? '');
 }
 
-/** After a name it opens the arguments of a macro, which may be a block. */
+/** In `EACH({ ... })` the parenthesis opens a macro's arguments, and no expression. */
 function opensExpression({ previous, directive }: Token): boolean {
   if (previous?.kind !== 'name') return true;
   return previous.text === '__extension__' || previous === directive?.tokens[2];

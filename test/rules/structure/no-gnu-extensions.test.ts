@@ -42,3 +42,27 @@ testRule('no-gnu-extensions', {
     { ...inOp('$1 = b ?: c;'), findings: ['?:'] },
   ],
 });
+
+testRule('no-gnu-extensions', {
+  valid: [
+    'struct a { unsigned n : 1; int m : 2; Flags k : 3; char s[10]; };\n',
+    'void *f(void) { return 0; }\nvoid g(void) { return; }\nvoid (*h(void))(void) { return g; }\n',
+    'int asm;\n#ifdef A\n#warning old\n#endif\n#define __inline\n__inline int f(void);\n',
+    { path: 'a.pmc', code: 'pmclass A {\n    METHOD f() {\n    };\n}\n' },
+  ],
+  invalid: [
+    {
+      ...inFunction('puts(__FUNCTION__);\nasm("nop");\nreturn __builtin_expect(a, 0);'),
+      findings: ['__FUNCTION__', 'asm', '__builtin_expect'],
+    },
+    { code: '#warning old\n', findings: ['warning'] },
+    { code: 'struct a { char s[0]; };\nstruct b {};\n', findings: ['s[0]', '{}'] },
+    {
+      code: 'typedef unsigned char Byte;\nstruct a { Byte n : 1; long m : 2; };\n',
+      findings: ['Byte', 'long'],
+    },
+    { code: 'void f(void) { return g(); };\nint a;;\n', findings: ['return g();', ';', ';'] },
+    { code: '#define TABLE(p) ((p) = &&done)\n', findings: ['&&done'] },
+    { code: '#if A\nint a = b ?: 1;\n#else\nint a = b ?: 2;\n#endif\n', findings: ['?:', '?:'] },
+  ],
+});

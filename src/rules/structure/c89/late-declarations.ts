@@ -1,0 +1,74 @@
+import type { CFile } from '../../../languages/c/c-file.js';
+import { isParameterOf, type Macro } from '../../../languages/c/directives.js';
+import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
+import { looksLikeMacro, mayBeMacroName } from '../../../languages/c/macro-names.js';
+import { isCompiledWith } from '../../../languages/c/scope/variables.js';
+import type { CNode } from '../../../languages/c/syntax/node.js';
+
+const isDeclaration = ({ type }: CNode): boolean =>
+  type === 'declaration' || type === 'type_definition' || type.endsWith('_specifier');
+
+/** The declarations of a block that follow a statement or a label. */
+export function lateDeclarations({ children }: CNode, c: CFile): CNode[] {
+  const late: CNode[] = [];
+  const statements: CNode[] = [];
+  for (const child of children) {
+    if (!isDeclaration(child)) {
+      statements.push(child);
+      if (child.type === 'case_statement' || child.type === 'labeled_statement')
+        for (const labelled of child.children) if (isDeclaration(labelled)) late.push(labelled);
+    } else if (
+      statements.some((one) => isCompiledWith(one.first, child.first) && isSurelyStatement(one, c))
+    ) {
+      late.push(child);
+    }
+  }
+  return late;
+}
+
+/** Macros that are statements, and whose headers are the system's, generated or missing. */
+const STATEMENT_MACRO =
+  /^(?:va_|VTABLE_|[GS]ET_?ATTR_|Parrot_|PObj_|PARROT_ASSERT$|SUPER$|RETURN$)/;
+const LVALUE_MACRO = /^(?:PMC_|PObj_|Buffer_|REG_|[INPS]REG$)/;
+
+/** Macros are followed no deeper than this. */
+const DEEPEST = 8;
+
+/** A macro may stand for a declaration: `DECLARE(a);`, or `CURSOR(at) = first;` for `Node *at`. */
+function isSurelyStatement({ type, first, children: [expression] }: CNode, c: CFile): boolean {
+  if (type === 'macro_loop') return true;
+  if (!type.endsWith('_statement')) return false;
+  // The PMC compiler removes these lines.
+  if (first.text === 'UNUSED' && c.type.kind === 'pmc') return false;
+  if (first.kind !== 'name' || type === 'labeled_statement') return true;
+  const isCalled = first.next?.text === '(';
+  const isAlone = expression?.type === 'identifier';
+  if (!isCalled && !isAlone && !looksLikeMacro(first.text)) return true;
+  const macros = c.macros.definitions(first.text);
+  if (macros.length > 0) {
+    // An empty body leaves only the semicolon, which is a statement.
+    const hasSemicolon = type === 'expression_statement';
+    return macros.every((one) => (one.body.length ? beginsStatement(one, c, 0) : hasSemicolon));
+  }
+  if (type === 'macro_statement' || isAlone) return false;
+  if (!isCalled) return true;
+  if (expression?.type === 'assignment_expression') return LVALUE_MACRO.test(first.text);
+  return isCallOfFunction(first.text);
+}
+
+/** For a name with no definition in sight. */
+const isCallOfFunction = (name: string): boolean =>
+  STATEMENT_MACRO.test(name) || !mayBeMacroName(name);
+
+function beginsStatement(macro: Macro, c: CFile, depth: number): boolean {
+  const [first, second] = macro.body;
+  if (!first || depth > DEEPEST) return false;
+  if (first.kind !== 'name') return first.kind !== 'keyword' || STATEMENT_KEYWORDS.has(first.text);
+  const next = second?.text ?? '';
+  if (/^(?:->|\+\+|--|[.[])$/.test(next) || ASSIGNMENT_OPERATORS.has(next)) return true;
+  if (isParameterOf(macro, first.text) || (second && next !== '(')) return false;
+  const inner = first.text === macro.name.text ? [] : c.macros.definitions(first.text);
+  if (inner.length > 0) return inner.every((one) => beginsStatement(one, c, depth + 1));
+  // `Type (*name)(void)` is a declaration.
+  return next === '(' && second?.pair?.next?.text !== '(' && isCallOfFunction(first.text);
+}
