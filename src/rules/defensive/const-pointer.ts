@@ -4,7 +4,7 @@ import { operatorEffect } from '../../languages/c/scope/uses.js';
 import { functionScopes, initialiserOf, type Variable } from '../../languages/c/scope/variables.js';
 import type { Token } from '../../languages/c/token.js';
 import { surroundingsOf } from '../../project/c/surroundings.js';
-import { constAfter } from './shared/const-after.js';
+import { constAfter } from './shared/const-edits.js';
 
 export const constPointer = defineRule({
   id: 'const-pointer',

@@ -11,7 +11,7 @@ import {
 } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Surroundings, surroundingsOf } from '../../project/c/surroundings.js';
-import { partitionPoint } from '../../source/span.js';
+import { between, partitionPoint, type Span } from '../../source/span.js';
 
 /** A macro may run the statements that it is handed any number of times. */
 const LOOPS = new Set([
@@ -29,7 +29,8 @@ export const innermostScope = defineRule({
     summary: 'Declare a variable in the innermost block that uses it',
     reason:
       'A variable that is visible after its last use makes the reader look for uses that are not ' +
-      'there. The rule reports a local whose uses all lie in one inner block, and only where the ' +
+      'there. The rule reports a local whose uses all lie in one inner block, or in several that ' +
+      'each set it before they read it. It does so only where the ' +
       'move keeps the meaning. So it is silent if the variable may carry a value around a loop, if ' +
       'its initialiser is not a constant, if its address may outlive the block, or if a macro ' +
       'names it.',
@@ -45,43 +46,75 @@ export const innermostScope = defineRule({
     file() {
       for (const scope of functionScopes(context.c)) {
         for (const variable of scope.variables) {
-          const block = innerBlockFor(variable, scope);
-          if (!block || !isPlainValue(variable, scope, surroundingsOf(context))) continue;
-          const name = variable.name.first.text;
-          context.report({
-            at: variable.name,
-            message: `Declare \`${name}\` in the block that opens on line ${block.first.line}, which holds all its uses`,
-          });
+          const advice = adviceFor(variable, scope);
+          if (advice && isPlainValue(variable, scope, surroundingsOf(context)))
+            context.report({ at: variable.name, message: advice });
         }
       }
     },
   }),
 });
 
-/** The innermost block that the variable could move to. */
-function innerBlockFor(variable: Variable, { labels }: FunctionScope): CNode | undefined {
-  const { uses } = variable;
-  const [first, last] = [uses[0], uses.at(-1)];
-  if (!first || !last || variable.isParameter || variable.isObscured) return undefined;
-  const around: CNode[] = [];
-  for (let node = first.parent; node && node !== variable.scope; node = node.parent) {
-    if (node.end >= last.end) around.push(node);
-  }
-  if (!around.some(canHoldDeclarations) || !isMovable(variable)) return undefined;
+function adviceFor(variable: Variable, scope: FunctionScope): string | undefined {
+  if (variable.uses.length === 0 || variable.isParameter || variable.isObscured) return undefined;
+  const name = variable.name.first.text;
+  const block = innerBlockFor(variable, scope);
+  const blocks = block ? [block] : separateBlocksFor(variable, scope);
+  if (blocks.length === 0 || !isMovable(variable)) return undefined;
+  if (block)
+    return `Declare \`${name}\` in the block that opens on line ${block.first.line}, which holds all its uses`;
+  return `Declare \`${name}\` in each of the ${blocks.length} blocks that use it: no value passes between them`;
+}
 
-  const labelsBefore = (offset: number): number =>
-    partitionPoint(labels, ({ start }) => start < offset);
+/** The innermost block that the variable could move to. */
+function innerBlockFor(variable: Variable, scope: FunctionScope): CNode | undefined {
+  const { uses, name } = variable;
+  const last = uses.at(-1) as CNode;
   let isRepeated = false;
   let innermost: CNode | undefined;
-  for (const node of around.reverse()) {
+  for (const node of pathTo(uses[0] as CNode, variable)) {
+    if (node.end < last.end) break;
     isRepeated ||= LOOPS.has(node.type);
-    if (!canHoldDeclarations(node) || !isCompiledWith(variable.name.first, node.first)) continue;
-    // A `goto` may enter the block in the middle, or go back to before it.
-    if (labelsBefore(node.end) > labelsBefore(node.start)) continue;
-    const mayRunAgain = isRepeated || labelsBefore(node.start) > labelsBefore(variable.name.start);
-    if (!mayRunAgain || isSetOnEntry(variable, node)) innermost = node;
+    if (!canDeclare(node, variable, scope)) continue;
+    // A `goto` may go back to a label above the block.
+    const mayRunAgain = isRepeated || hasLabelIn(between(name, node), scope);
+    if (!mayRunAgain || isSetOnEntry(uses, node)) innermost = node;
   }
   return innermost;
+}
+
+/** Blocks that hold all the uses between them, and that each set the variable before they read it. */
+function separateBlocksFor(variable: Variable, scope: FunctionScope): CNode[] {
+  const blocks: CNode[] = [];
+  for (let { uses } = variable; uses[0]; ) {
+    const rest = uses;
+    const block = pathTo(uses[0], variable).find(
+      (node) => canDeclare(node, variable, scope) && isSetOnEntry(rest, node),
+    );
+    if (!block) return [];
+    blocks.push(block);
+    uses = uses.filter(({ start }) => start >= block.end);
+  }
+  return blocks;
+}
+
+/** The nodes between the variable's scope and one of its uses, outermost first. */
+function pathTo(use: CNode, { scope }: Variable): CNode[] {
+  const path: CNode[] = [];
+  for (let node = use.parent; node && node !== scope; node = node.parent) path.push(node);
+  return path.reverse();
+}
+
+/** A `goto` to a label inside the block would jump over the declaration. */
+function canDeclare(node: CNode, { name }: Variable, scope: FunctionScope): boolean {
+  return (
+    canHoldDeclarations(node) && isCompiledWith(name.first, node.first) && !hasLabelIn(node, scope)
+  );
+}
+
+function hasLabelIn({ start, end }: Span, { labels }: FunctionScope): boolean {
+  const next = labels[partitionPoint(labels, (label) => label.start < start)];
+  return next !== undefined && next.start < end;
 }
 
 function canHoldDeclarations({ type, parent, children }: CNode): boolean {
@@ -118,7 +151,7 @@ function isConstant(node: CNode): boolean {
 }
 
 /** Whether each run of a block gives the variable a value before it reads one. */
-function isSetOnEntry({ uses }: Variable, block: CNode): boolean {
+function isSetOnEntry(uses: readonly CNode[], block: CNode): boolean {
   const [first, second] = uses;
   const assignment = first?.field === 'left' ? first.parent : undefined;
   if (assignment?.operator?.text !== '=' || (second && second.start < assignment.end)) return false;
@@ -153,11 +186,11 @@ function isAlwaysReached({ field }: CNode, { type, operator }: CNode): boolean {
   }
 }
 
-/** No macro names it or keeps its address, and no typedef makes it an array. */
+/** No macro names it or takes its address, and no typedef makes it an array. */
 function isPlainValue(variable: Variable, scope: FunctionScope, { uses }: Surroundings): boolean {
   const passed = uses.passedEffect(variable);
   if (passed === 'anything' || uses.unpassedEffect(variable, scope)) return false;
-  // An array cannot be assigned, whatever its type is called.
+  // If it is ever assigned, it is no array.
   return (
     passed === 'assigns' ||
     initialiserOf(variable) !== undefined ||

@@ -12,10 +12,10 @@ export const preferParrotString = defineRule({
   docs: {
     summary: 'Use a Parrot `STRING` rather than `strcpy`, `strcat`, `sprintf` or `gets`',
     reason:
-      'These four write to a buffer without knowing its size. A `STRING` grows as it needs to. ' +
-      'Where a C string is needed, check that the buffer cannot overflow, or use a function that ' +
-      'takes its size. A copy of a string whose `strlen` was taken just before is left alone, and ' +
-      'so are a literal and a format of numbers that must fit the array which they are written to.',
+      'These, and `vsprintf`, write to a buffer without knowing its size. A `STRING` grows as it ' +
+      'needs to. Where a C string is needed, check that the buffer cannot overflow; `snprintf` is ' +
+      'not C89. A copy of strings whose `strlen` was taken just before is left alone. So is a ' +
+      'literal, or a format of numbers and of strings with a precision, that must fit its array.',
     section: 'pdd07, Defensive Programming',
     examples: [
       {
@@ -28,15 +28,18 @@ export const preferParrotString = defineRule({
     const suggest =
       (inParrot: string, inC: string) =>
       (token: Token): void => {
-        if (!isCalled(token) || copiesMeasuredString(token) || surelyFits(token, c)) return;
+        if (!isCalled(token) || copiesMeasuredStrings(token) || surelyFits(token, c)) return;
         const instead = usesParrot(c) ? `${inParrot} or ${inC}` : inC;
         report({ at: token, message: `Use ${instead}: \`${token.text}\` can overrun its buffer` });
       };
+    // `snprintf` is not C89.
+    const precision = 'a limit for each string, as in `%.20s`';
     return {
       tokens: {
         strcpy: suggest('a Parrot `STRING`', 'a bounded copy'),
         strcat: suggest('`Parrot_str_concat`', 'a bounded copy'),
-        sprintf: suggest('`Parrot_sprintf_c`', '`snprintf`'),
+        sprintf: suggest('`Parrot_sprintf_c`', precision),
+        vsprintf: suggest('`Parrot_vsprintf_c`', precision),
         gets: suggest('`Parrot_io_readline`', '`fgets`'),
       },
     };
@@ -47,24 +50,34 @@ export const preferParrotString = defineRule({
 const REACH = 80;
 
 /** As in `copy = malloc(strlen(text) + 1); strcpy(copy, text);`. */
-function copiesMeasuredString(callee: Token): boolean {
-  const copied =
-    callee.text.startsWith('str') && callee.next ? argumentsIn(callee.next)?.[1] : undefined;
-  if (!copied) return false;
-  // A separator between measured strings is taken to be counted with them.
-  const isLiteral = callee.text === 'strcat' && copied.first.kind === 'string';
-  let token = callee.previous;
-  for (; token && callee.index - token.index < REACH; token = token.previous) {
-    const measured =
-      token.text === 'strlen' && token.next ? argumentsIn(token.next)?.[0] : undefined;
-    if (measured && (isLiteral || spelling(measured) === spelling(copied))) return true;
+function copiesMeasuredStrings(callee: Token): boolean {
+  const [, source, ...values] = (callee.next && argumentsIn(callee.next)) ?? [];
+  if (!source) return false;
+  const measured = measuredBefore(callee);
+  const isMeasured = (value: Argument): boolean => measured.includes(spelling(value));
+  const isLiteral = source.first.kind === 'string';
+  if (callee.text.endsWith('printf')) {
+    const strings = spelling(source).match(/%s/g)?.length ?? 0;
+    return strings > 0 && values.filter(isMeasured).length === strings;
   }
-  return false;
+  // A separator between measured strings is taken to be counted with them.
+  return isMeasured(source) || (callee.text === 'strcat' && isLiteral && measured.length > 0);
+}
+
+/** The arguments of the `strlen` calls just before a token. */
+function measuredBefore({ previous, index }: Token): string[] {
+  const measured: string[] = [];
+  for (let token = previous; token && index - token.index < REACH; token = token.previous) {
+    const [given] = (token.text === 'strlen' && token.next && argumentsIn(token.next)) || [];
+    if (given) measured.push(spelling(given));
+  }
+  return measured;
 }
 
 /** The most characters of a whole number, whatever its size and base. */
 const LONGEST_NUMBER = 23;
-const WHOLE_NUMBER = /%[-+ #0]*(\d*)[hlz]*[cdiouxX]/g;
+/** A conversion of limited length, with its width and precision: `%5d`, `%.20s`. */
+const LIMITED = /%[-+ #0]*(\d*)(?:[hlz]*[cdiouxX]|\.(\d+)s)/g;
 
 /** As in `char name[32]; sprintf(name, "L%d", n);`. */
 function surelyFits(callee: Token, c: CFile): boolean {
@@ -79,9 +92,9 @@ function surelyFits(callee: Token, c: CFile): boolean {
   const size = declared?.next?.text === '[' ? declared.next.next : undefined;
   if (size?.next?.text !== ']') return false;
   let longest = written.first.text.slice(1, -1);
-  if (callee.text === 'sprintf') {
-    longest = longest.replace(WHOLE_NUMBER, (_, width) =>
-      '0'.repeat(Math.min(Number(width), 9999) + LONGEST_NUMBER),
+  if (callee.text.endsWith('printf')) {
+    longest = longest.replace(LIMITED, (_, width, precision = LONGEST_NUMBER) =>
+      '0'.repeat(Math.min(Number(width) + Number(precision), 99_999)),
     );
     if (longest.includes('%')) return false;
   }

@@ -12,7 +12,7 @@ testRule('innermost-scope', {
   valid: [
     fn('if (b) {\na = 1;\n}'),
     fn('int n;\nif (a) {\nn = 1;\n}\nuse(n);'),
-    fn('int n;\nif (a) {\nn = 1;\n}\nelse {\nn = 2;\n}'),
+    fn('int n;\nif (a) {\nn = 1;\n}\nelse {\ng(n);\n}'),
     fn('int n;\nif ((n = a)) {\nuse(n);\n}'),
     fn('int n;\nif (a)\nn = 1;'),
     fn('int n = get();\nif (a) {\nuse(n);\n}'),
@@ -53,4 +53,22 @@ testRule('innermost-scope', {
     ),
     moves('op go(in INT) {\nINTVAL n;\nif ($1) {\nn = $1;\n}\n}\n', 3, { path: 'a.ops' }),
   ],
+});
+
+const branching = (first, second, after = '') =>
+  `void\nf(int n)\n{\nint i;\nif (n) {\n${first}\n}\nelse {\n${second}\n}\n${after}\n}\n`;
+const LOOP = 'for (i = 0; i < n; i++) g(i);';
+
+testRule('innermost-scope', {
+  valid: [
+    branching(LOOP, 'g(i);'),
+    branching(LOOP, 'if (n > 1) i = 1;\ng(i);'),
+    branching(LOOP, LOOP, 'g(i);'),
+    branching(LOOP, 'i = 0;\nagain: g(i);'),
+    branching(LOOP, 'i = 0;\nkeep(&i);'),
+  ],
+  invalid: [branching(LOOP, LOOP), branching(LOOP, `if (n < 0) {\n${LOOP}\n}`)].map((code) => ({
+    code,
+    findings: [{ text: 'i', message: expect.stringContaining('each of the 2 blocks') }],
+  })),
 });

@@ -5,6 +5,8 @@ const fn = (body) => `void\nf(void)\n{\n${body}\n}\n`;
 testRule('prefer-parrot-string', {
   valid: [
     fn('char name[32];\nstrcpy(name, "scratch");\nsprintf(name, "L%d", n);'),
+    fn('p = malloc(strlen(a) + strlen(b) + 2);\nsprintf(p, "%s/%s", a, b);'),
+    fn('char name[32];\nsprintf(name, "in %.20s", a);'),
     fn('p = malloc(strlen(a) + 2);\nstrcpy(p, a);\nstrcat(p, "/");'),
     'void f(Box *b) { char *copy = malloc(strlen(b->name) + 1); strcpy(copy, b->name); }\n',
     fn('snprintf(a, 4, "strcpy(a, b)"); /* strcat(a, b) */'),
@@ -17,6 +19,9 @@ testRule('prefer-parrot-string', {
     { path: 'a.pmc', code: 'pmclass A {\nMETHOD gets(PMC *from) {\nSELF.gets();\n}\n}\n' },
   ],
   invalid: [
+    { code: fn('p = malloc(strlen(a) + 2);\nsprintf(p, "%s/%s", a, b);'), findings: ['sprintf'] },
+    { code: fn('char name[20];\nsprintf(name, "%.20s", a);'), findings: ['sprintf'] },
+    { code: fn('vsprintf(a, format, values);'), findings: ['vsprintf'] },
     { code: fn('char name[7];\nstrcpy(name, "scratch");'), findings: ['strcpy'] },
     {
       code: fn('char name[99];\nsprintf(name, "%s", a);\nsprintf(name, "%99d", n);'),
@@ -39,8 +44,11 @@ testRule('prefer-parrot-string', {
 
 testRule('prefer-parrot-string', {
   invalid: [
-    ['', 'Use `snprintf`'],
-    ['#include "parrot/parrot.h"\n', 'Use `Parrot_sprintf_c` or `snprintf`'],
+    ['', 'Use a limit for each string, as in `%.20s`'],
+    [
+      '#include "parrot/parrot.h"\n',
+      'Use `Parrot_sprintf_c` or a limit for each string, as in `%.20s`',
+    ],
   ].map(([top, advice]) => ({
     code: top + fn('sprintf(a, "%s", b);'),
     findings: [{ message: `${advice}: \`sprintf\` can overrun its buffer` }],

@@ -1,24 +1,15 @@
 import { defineRule, type Fix, type RuleContext } from '../../../engine/rule.js';
-import {
-  hasSpecifier,
-  innerDeclarator,
-  isExported,
-  type Signature,
-} from '../../../languages/c/declarations.js';
-import { declaredType } from '../../../languages/c/scope/declared-types.js';
-import { IMPLICIT_VARIABLES } from '../../../languages/c/scope/parrot-macros.js';
+import { isExported, type Signature } from '../../../languages/c/declarations.js';
 import {
   type FunctionScope,
   functionScopes,
   type Variable,
 } from '../../../languages/c/scope/variables.js';
-import type { CNode } from '../../../languages/c/syntax/node.js';
-import { surroundingsOf } from '../../../project/c/surroundings.js';
 import { addTo } from '../../../source/lists.js';
-import { type Edit, insert } from '../../../source/span.js';
+import type { Edit } from '../../../source/span.js';
 import { fixAcross, prototypesReached } from '../../shared/signature-fixes.js';
-import { constAfter } from '../shared/const-after.js';
-import { ReadThrough } from './read-through.js';
+import { constEdit, pointsToConst } from '../shared/const-edits.js';
+import { isOnlyReadThrough } from '../shared/read-through.js';
 import { type Freedom, SignatureFreedom } from './signature-freedom.js';
 
 interface Options {
@@ -66,7 +57,7 @@ export const constParameter = defineRule<Options>({
         const { signature } = scope;
         if (signature?.role !== 'function' || signature.name.text === 'main') return [];
         if (!context.options.exported && isExported(signature)) return [];
-        const inputs = scope.variables.filter((one) => isOnlyRead(one, scope, context));
+        const inputs = scope.variables.filter((one) => isInput(one, scope, context));
         return inputs.length > 0 ? [{ signature, inputs }] : [];
       });
       if (candidates.length === 0) return;
@@ -79,59 +70,10 @@ export const constParameter = defineRule<Options>({
   }),
 });
 
-function isOnlyRead(
-  variable: Variable,
-  scope: FunctionScope,
-  context: RuleContext<Options>,
-): boolean {
-  const { declaration, name } = variable;
-  if (declaration.type !== 'parameter_declaration' || variable.isObscured) return false;
-  if (NOT_AN_INPUT.test(declaration.first.text) || !constEdit(declaration)) return false;
-  if (IMPLICIT_VARIABLES.has(name.first.text)) return false;
-  const flow = new ReadThrough();
-  if (!variable.uses.every((use) => flow.allows(use)) || !flow.isRead) return false;
-  const surroundings = surroundingsOf(context);
-  const { uses, types } = surroundings;
-  const target = types.inner(declaredType(declaration, variable.declarator));
-  const layer = target?.layers[0];
-  // A typedef may hold the `const` already.
-  if (target?.isConst && !layer) return false;
-  // C89 cannot add `const` to a pointer to an array, nor to one to a function.
-  if (layer === 'array' || layer === 'function' || isOpaqueArray(declaration)) return false;
-  // With two levels, a pointer to `const` data still would not take it.
-  if (layer === 'pointer' && flow.isConverted) return false;
-  return (
-    flow.provisos.every((holds) => holds(surroundings)) && !uses.unpassedEffect(variable, scope)
-  );
-}
-
-function isOpaqueArray(parameter: CNode): boolean {
-  return /^(?:va_list|(?:sig)?jmp_buf|mp[zfq]_t)$/.test(parameter.child('type')?.first.text ?? '');
-}
-
-/** What a parameter points to: the last star before its own, or else its type. */
-function targetOf(parameter: CNode): { node: CNode; isConst: boolean } | undefined {
-  const type = parameter.child('type');
-  const steps: CNode[] = [];
-  for (let node = parameter.child('declarator'); node; node = innerDeclarator(node)) {
-    if (node.type !== 'identifier') steps.push(node);
-  }
-  const own = steps.pop();
-  if (!type || !own || !steps.every(isPointer)) return undefined;
-  if (!isPointer(own) && !own.type.endsWith('array_declarator')) return undefined;
-  const star = steps.at(-1);
-  const isConst = (star ? [star] : [parameter, type]).some((node) => hasSpecifier(node, 'const'));
-  return { node: star ?? type, isConst };
-}
-
-const isPointer = ({ type }: CNode): boolean => type.endsWith('pointer_declarator');
-
-/** What makes the target of a parameter `const`. Undefined if it is already, or cannot be. */
-function constEdit(parameter: CNode): Edit | undefined {
-  const target = targetOf(parameter);
-  if (!target || target.isConst || hasSpecifier(parameter, 'volatile')) return undefined;
-  const { node } = target;
-  return isPointer(node) ? constAfter(node.first) : insert(node.start, 'const ');
+function isInput(variable: Variable, scope: FunctionScope, context: RuleContext<Options>): boolean {
+  const { declaration } = variable;
+  if (declaration.type !== 'parameter_declaration') return false;
+  return !NOT_AN_INPUT.test(declaration.first.text) && isOnlyReadThrough(variable, scope, context);
 }
 
 function report(
@@ -167,7 +109,7 @@ function fixOf(
       if (!parameter || parameters.children.length !== children.length) return undefined;
       const edit = constEdit(parameter);
       if (edit) addTo(byPath, path, edit);
-      else if (!targetOf(parameter)?.isConst) return undefined;
+      else if (!pointsToConst(parameter)) return undefined;
     }
   }
   return fixAcross(byPath, ownPath);

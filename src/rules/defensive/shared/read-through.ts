@@ -4,16 +4,51 @@ import {
   isNumber,
   isSettled,
 } from '../../../languages/c/scope/expression-types.js';
+import { IMPLICIT_VARIABLES } from '../../../languages/c/scope/parrot-macros.js';
 import {
   operatorEffect,
   receiverOf,
   type Uses,
   withParentheses,
 } from '../../../languages/c/scope/uses.js';
+import type { FunctionScope, Variable } from '../../../languages/c/scope/variables.js';
 import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
+import { surroundingsOf } from '../../../project/c/surroundings.js';
+import type { FileContext } from '../../../project/per-file.js';
+import { constEdit } from './const-edits.js';
+
+/** Types of the system's headers that are arrays, though they do not look it. */
+const OPAQUE_ARRAY = /^(?:va_list|(?:sig)?jmp_buf|mp[zfq]_t)$/;
+
+/** Whether a parameter or a local does not point to `const`, but could. */
+export function isOnlyReadThrough(
+  variable: Variable,
+  scope: FunctionScope,
+  context: FileContext,
+): boolean {
+  const { declaration, declarator, name } = variable;
+  if (variable.isObscured || IMPLICIT_VARIABLES.has(name.first.text)) return false;
+  if (!constEdit(declaration, declarator)) return false;
+  const flow = new ReadThrough();
+  if (!variable.uses.every((use) => flow.allows(use)) || !flow.isRead) return false;
+  const surroundings = surroundingsOf(context);
+  const { uses, types } = surroundings;
+  const declared = declaredType(declaration, declarator);
+  const target = types.inner(declared);
+  const layer = target?.layers[0];
+  // A typedef may hold the `const` already.
+  if (target?.isConst && !layer) return false;
+  // C89 cannot add `const` to a pointer to an array, nor to one to a function.
+  if (layer === 'array' || layer === 'function' || OPAQUE_ARRAY.test(declared.base)) return false;
+  // `char * const *` does not convert to `const char **`.
+  if (layer === 'pointer' && flow.isConverted) return false;
+  return (
+    flow.conditions.every((holds) => holds(surroundings)) && !uses.unpassedEffect(variable, scope)
+  );
+}
 
 /** A test that needs macros or types, and so may need headers. */
-export type Proviso = (knowledge: { uses: Uses; types: ExpressionTypes }) => boolean;
+type Condition = (knowledge: { uses: Uses; types: ExpressionTypes }) => boolean;
 
 /** Where a value is only tested or thrown away. */
 const TESTS = new Set([
@@ -22,19 +57,19 @@ const TESTS = new Set([
 ]);
 
 /** Follows the uses of a pointer to see whether it could point to `const`. */
-export class ReadThrough {
+class ReadThrough {
   /** Something is read through the pointer. */
   isRead = false;
   /** The pointer is cast, stored or returned. */
   isConverted = false;
-  /** What must hold besides, for the uses that `allows` has passed. */
-  readonly provisos: Proviso[] = [];
+  /** What must also hold for the uses that `allows` has passed. They are tested last. */
+  readonly conditions: Condition[] = [];
 
   allows(use: CNode): boolean {
     return operatorEffect(use) !== 'anything' && this.#pointer(use);
   }
 
-  /** An expression whose value points to the same thing as the pointer. */
+  /** An expression that points where the pointer does: `p`, `p + 1`, `p++`. */
   #pointer(expression: CNode): boolean {
     const node = withParentheses(expression);
     const { parent, field } = node;
@@ -54,14 +89,14 @@ export class ReadThrough {
     this.isRead = true;
     this.isConverted = true;
     const mayBeDistance = withoutParentheses(node).operator?.text === '-';
-    this.provisos.push(({ types }) => {
+    this.conditions.push(({ types }) => {
       const target = targetOf(node, types);
       return takesConst(target, types) || (mayBeDistance && !!target && isNumber(target));
     });
     return parent.type !== 'assignment_expression' || this.#pointer(parent);
   }
 
-  /** An object that is reached through the pointer. */
+  /** An object that is reached through the pointer: `*p`, `p->next`, `p[1].size`. */
   #part(expression: CNode): boolean {
     const node = withParentheses(expression);
     const { parent } = node;
@@ -69,7 +104,7 @@ export class ReadThrough {
     if (isAccess(parent, node)) return this.#part(parent);
     if (isOnlyTested(node) || node.field === 'function') return true;
     if (isWrittenThrough(node)) return false;
-    this.provisos.push(({ uses, types }) => {
+    this.conditions.push(({ uses, types }) => {
       if (isTakenSafely(node, types)) return true;
       // An array would decay to a pointer to `const`.
       const type = types.of(node);
@@ -107,7 +142,7 @@ function isOnlyTested({ parent, field }: CNode): boolean {
   return TESTS.has(parent.type);
 }
 
-/** `*(p->data + 1) = 0` and `((Foo *)p->data)->n++` change what a reader counts as part of `*p`. */
+/** `*(p->data + 1) = 0` would compile with a `const` on `p`, but that `const` would mislead. */
 function isWrittenThrough(expression: CNode): boolean {
   const node = withParentheses(expression);
   const { parent } = node;
@@ -142,7 +177,7 @@ function takesConst(target: CType | undefined, types: ExpressionTypes): boolean 
   return target?.layers.length === 1 && types.inner(target)?.isConst === true;
 }
 
-/** Whether a value ends up as a number or a pointer to `const`, which even an array may. */
+/** Whether a value ends up in a number or a pointer to `const`. Even a `const` array can do that. */
 function isTakenSafely(expression: CNode, types: ExpressionTypes): boolean {
   const node = withParentheses(expression);
   if (isOnlyTested(node)) return true;
