@@ -7,7 +7,7 @@ const page = readFileSync(new URL('../../docs/standard.md', import.meta.url), 'u
 const rows = page.split(/^## /m).flatMap((section) =>
   section
     .split('\n')
-    .filter((line) => /^\| (?!Requirement \||---)/.test(line))
+    .filter((line) => /^\| (?!Requirement +\||---)/.test(line))
     .map((line) => {
       const [requirement, , rules, notes] = line
         .split('|')

@@ -1,4 +1,4 @@
-import { defineRule } from '../../engine/rule.js';
+import { defineRule, type Report } from '../../engine/rule.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import type { PodCommand } from '../../languages/pod/scanner.js';
 import type { SourceText } from '../../source/source-text.js';
@@ -11,18 +11,20 @@ const LATER_SECTION =
 
 const TITLE = '/*\n\n=head1 NAME\n\nsrc/example.c - Stacks\n\n';
 
-export const fileDocs = defineRule({
+export const fileDocs = defineRule<{ pir: boolean }>({
   id: 'file-docs',
   group: 'docs',
   level: 'should',
-  languages: ['c'],
+  languages: ['c', 'pir'],
   wholeFile: true,
+  options: { pir: { default: false, description: 'Check PIR and PASM files too, but not tests' } },
   docs: {
     summary: 'Give each `.c`, `.pmc` and `.ops` file a POD title and description',
     reason:
       'A newcomer should learn from the file itself what it is for and how it works. The title ' +
       'is a `=head1`, either `NAME` or the subject itself. The description is a `DESCRIPTION` ' +
-      'or `OVERVIEW` section, or the text below a title that gives the subject.',
+      'or `OVERVIEW` section, or the text below a title that gives the subject. As a `may`, ' +
+      'the order is the title, `SYNOPSIS`, `DESCRIPTION`, `SEE ALSO`.',
     section: 'pdd07, Code Comments',
     examples: [
       {
@@ -31,10 +33,15 @@ export const fileDocs = defineRule({
       },
     ],
   },
-  create: ({ type, document, source, report }) => ({
+  create: ({ type, path, document, source, options, report }) => ({
     file() {
-      if (type.isTemplate || !['c', 'pmc', 'ops'].includes(type.kind)) return;
+      const isChecked =
+        type.language === 'pir'
+          ? options.pir && !path.endsWith('.t')
+          : ['c', 'pmc', 'ops'].includes(type.kind);
+      if (type.isTemplate || !isChecked) return;
       const { commands } = podOf(document);
+      for (const misplaced of misplacedSections(commands)) report(misplaced);
       const title = commands.find(
         ({ name, argument }) => name === 'head1' && !LATER_SECTION.test(argument),
       );
@@ -55,6 +62,19 @@ export const fileDocs = defineRule({
     },
   }),
 });
+
+const ORDER = ['NAME', 'SYNOPSIS', 'DESCRIPTION', 'SEE ALSO'];
+
+/** Each of those sections that stands below one which it belongs above. */
+function misplacedSections(commands: readonly PodCommand[]): Report[] {
+  const rankOf = ({ argument }: PodCommand): number => ORDER.indexOf(argument.toUpperCase());
+  const sections = commands.filter((command) => command.name === 'head1' && rankOf(command) >= 0);
+  return sections.flatMap((section): Report | [] => {
+    const later = sections.find((other) => rankOf(other) > rankOf(section));
+    if (!later || later.start > section.start) return [];
+    return { at: section, level: 'may', message: `Move this section above \`${later.argument}\`` };
+  });
+}
 
 /** Whether a section has text, a list or a subsection. */
 function isFilled(section: PodCommand, next: PodCommand | undefined, source: SourceText): boolean {

@@ -6,11 +6,13 @@ import { functionDocs } from './function-docs/function-docs.js';
 import { opDocs } from './op-docs.js';
 import { podSections } from './pod-sections.js';
 import { podSyntax } from './pod-syntax/pod-syntax.js';
+import { subDocs } from './sub-docs.js';
 
 export const docsRules: readonly Rule[] = [
   copyright,
   functionDocs,
   opDocs,
+  subDocs,
   entityComment,
   fileDocs,
   podSections,

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import { declaredName, hasSpecifier } from '../../languages/c/declarations.js';
 import { type Entity, entitiesOf } from './shared/entities.js';
+import { isConstant, isDefinition } from './shared/globals.js';
 
 export const globalVariable = defineRule<{ static: boolean }>({
   id: 'global-variable',
@@ -39,21 +39,6 @@ export const globalVariable = defineRule<{ static: boolean }>({
     },
   }),
 });
-
-function isDefinition({ node, declarator }: Entity): boolean {
-  if (declarator?.type === 'init_declarator') return true;
-  return !hasSpecifier(node, 'extern') && node.first.text !== 'PARROT_DATA';
-}
-
-/** The variable itself, or each element of it; what it points to does not count. */
-function isConstant({ declarator }: Entity): boolean {
-  let holder = declaredName(declarator)?.parent;
-  while (holder && holder.type !== 'pointer_declarator' && holder.type !== 'declaration') {
-    holder = holder.parent;
-  }
-  const qualifiers = holder?.children.filter(({ type }) => type === 'type_qualifier') ?? [];
-  return qualifiers.some(({ first }) => first.text === 'const');
-}
 
 function holdsGlobals({ name, node }: Entity): boolean {
   const type = node.child('type');

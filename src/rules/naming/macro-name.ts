@@ -20,7 +20,7 @@ const KEYWORD_LIKE = /^(?:static|_*inline_*|__attribute__|__declspec|__builtin_e
 const FEATURE = /HA(?:S|VE)_(?:DECL_)?(\w+)$/;
 const MOST_SWITCHES = 10;
 
-export const macroName = defineRule<{ families: readonly string[] }>({
+export const macroName = defineRule<{ families: readonly string[]; strict: boolean }>({
   id: 'macro-name',
   group: 'naming',
   level: 'should',
@@ -29,6 +29,11 @@ export const macroName = defineRule<{ families: readonly string[] }>({
     families: {
       default: ['Parrot_', 'PObj_'],
       description: 'The beginnings of names that pass as they are',
+    },
+    strict: {
+      default: false,
+      description:
+        'Also ask that at least half of the later parts be upper case, unlike in `PMC_data`',
     },
   },
   docs: {
@@ -44,13 +49,15 @@ export const macroName = defineRule<{ families: readonly string[] }>({
     examples: [{ bad: '#define twice(n) (2 * (n))\n', good: '#define TWICE(n) (2 * (n))\n' }],
   },
   create({ document, options, report }) {
-    /** Those reported, and those undefined before the file defined them, which are not its own. */
+    /** Names already reported, and names with an `#undef` first, which another file chose. */
     const settled = new Set<string>();
     let prefixes: ReadonlySet<string> | undefined;
     return {
       directive(directive) {
         const name = /^(?:define|undef)$/.test(directive.name) ? directive.tokens[2] : undefined;
-        if (name?.kind !== 'name' || !/^_*[A-Z\d]*[a-z]/.test(name.text)) return;
+        if (name?.kind !== 'name') return;
+        const beginsRight = !/^_*[A-Z\d]*[a-z]/.test(name.text);
+        if (beginsRight && !(options.strict && isMostlyLowerCase(name.text))) return;
         if (directive.branch?.isDead || GIVEN_NAME.test(name.text)) return;
         if (settled.has(name.text)) return;
         if (options.families.some((family) => name.text.startsWith(family))) return;
@@ -66,11 +73,22 @@ export const macroName = defineRule<{ families: readonly string[] }>({
         settled.add(name.text);
         const wanted = inUpperCase(name.text);
         const advice = isGoodName(wanted, name.text, document.c) ? `: \`${wanted}\`` : '';
-        report({ at: name, message: `Begin the macro's name in upper case${advice}` });
+        const verb = beginsRight ? 'Write most of' : 'Begin';
+        report({ at: name, message: `${verb} the macro's name in upper case${advice}` });
       },
     };
   },
 });
+
+/** Counts the parts after the first. Words in a row, as in `PMC_is_class_FLAG`, are one part. */
+function isMostlyLowerCase(name: string): boolean {
+  const parts =
+    name
+      .replace(/(?<=[a-z]\d*)_(?=[a-z])/g, '')
+      .match(/[^_]+/g)
+      ?.slice(1) ?? [];
+  return parts.filter((part) => /[a-z]/.test(part)).length > parts.length / 2;
+}
 
 /** The lower-case part of a family's name, as in `Item_live_FLAG`, stays. */
 function inUpperCase(name: string): string {
@@ -89,7 +107,7 @@ function isSwitchForHeaders({ parameters, body, directive }: Macro): boolean {
 
 const prefixOf = (name: string): string => name.slice(0, name.indexOf('_') + 1);
 
-/** Those that several functions have, which mark an interface. */
+/** The prefixes that several functions share, such as `lua_`. */
 function sharedPrefixes(functions: ReadonlySet<string>): Set<string> {
   const seen = new Set<string>();
   const shared = new Set<string>();

@@ -3,12 +3,12 @@ import { includeOf } from '../../languages/c/directives.js';
 import { inclusionFrom } from '../../project/c/header.js';
 import { headerizerTarget } from '../../project/c/included-headers.js';
 import { exists, folderOf, isWithin, joinPath, nameOf } from '../../project/paths.js';
+import { privateSubsystem } from './shared/subsystems.js';
 
 interface Options {
   members: Readonly<Record<string, string>>;
 }
 
-const SUFFIX = '_private.h';
 /** Folders that hold the files of many subsystems. */
 const SHARED_FOLDER = /^$|(?:^|\/)(?:src|inc|include(?:\/parrot)?)$/;
 const INCLUDE_FOLDER = /(?:^|\/)inc(?:lude)?(?:\/|$)/;
@@ -46,9 +46,9 @@ export const privateHeader = defineRule<Options>({
   create: (context) => ({
     directive(directive) {
       const include = includeOf(directive);
-      if (!include?.path.endsWith(SUFFIX) || directive.branch?.isDead) return;
+      const subsystem = include && privateSubsystem(include.path);
+      if (!include || !subsystem || directive.branch?.isDead) return;
       const { project, path } = context;
-      const subsystem = nameOf(include.path).slice(0, -SUFFIX.length);
       const header = [include.path, `${subsystem}/${include.path}`]
         .map((written) => inclusionFrom(project, path, written, include.isSystem).path)
         .find((found) => found !== undefined);
@@ -107,8 +107,8 @@ function sharesFolder(header: string, { path, project }: RuleContext<Options>): 
   const folder = folderOf(header);
   if (!SHARED_FOLDER.test(folder)) return isWithin(folder, path);
   if (folderOf(path) !== folder) return false;
-  // Side by side, only a private header of its own shows that a file is of another subsystem.
+  // In a shared folder, `io_read.c` is outside this subsystem only if there is an `io_private.h`.
   const [prefix] = stemOf(path).split('_');
   const isPublicHeader = INCLUDE_FOLDER.test(folder);
-  return !isPublicHeader && !exists(project, joinPath(folder, prefix + SUFFIX));
+  return !isPublicHeader && !exists(project, joinPath(folder, `${prefix}_private.h`));
 }

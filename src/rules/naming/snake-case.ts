@@ -33,7 +33,8 @@ export const snakeCase = defineRule<Options>({
   docs: {
     summary: 'Separate the words of a name with underscores, not capitals',
     reason:
-      'This holds for functions, variables outside functions, and members. Local variables are ' +
+      'This holds for functions, variables outside functions, and members; the last two are ' +
+      'lower case throughout, but for constants and abbreviations in capitals. Local variables are ' +
       "free, and so are a PMC's methods and ops, whose names belong to PIR. The name of a type or " +
       'class may be part of a longer name, as in `Parrot_FixedArray_init` and `to_FixedArray`, and ' +
       'a prefix may end in a capital, as in `netS_open`. ' +
@@ -45,17 +46,24 @@ export const snakeCase = defineRule<Options>({
     file() {
       const { c, options, report } = context;
       for (const { kind, name, isOwn } of entitiesOf(c)) {
-        if (kind === 'typedef' || kind === 'tag' || !isOwn || !HUMP.test(name.text)) continue;
+        if (kind === 'typedef' || kind === 'tag' || !isOwn) continue;
+        const hasHump = HUMP.test(name.text);
+        const isLowerCaseKind = kind !== 'function';
+        if (!hasHump && !(isLowerCaseKind && /[A-Z][a-z]/.test(name.text))) continue;
         if (ENTRY_POINT.test(name.text) || matchesAny(options.allow, name.text)) continue;
         const parts = name.text.split('_');
-        const split = parts.map((part, index) =>
-          HUMP.test(part) && !mayStay(parts, index, context) ? toSnakeCase(part) : part,
-        );
+        const split = parts.map((part, index) => {
+          const isWrong = HUMP.test(part)
+            ? !mayStay(parts, index, context)
+            : isLowerCaseKind && isCapitalised(part, name.text, context);
+          return isWrong ? toSnakeCase(part) : part;
+        });
         const wanted = split.join('_');
         if (wanted === name.text) continue;
         const changed = parts.filter((part, index) => part !== split[index]).join('_');
         const advice = isGoodName(wanted, changed, c) ? `: \`${wanted}\`` : '';
-        report({ at: name, message: `Separate the words with underscores${advice}` });
+        const fault = hasHump ? 'Separate the words with underscores' : 'Write this in lower case';
+        report({ at: name, message: fault + advice });
       }
     },
   }),
@@ -64,11 +72,20 @@ export const snakeCase = defineRule<Options>({
 type Context = RuleContext<Options>;
 
 function mayStay(parts: readonly string[], index: number, context: Context): boolean {
-  const { source, project, options } = context;
   const part = parts[index] as string;
-  if (options.strict || parts.length === 1) return false;
+  if (context.options.strict || parts.length === 1) return false;
   if (index < parts.length - 1) return /^[A-Z]|^[a-z]+[A-Z]$/.test(part);
-  if (!/^[A-Z]\w*$/.test(part)) return false;
+  return /^[A-Z]\w*$/.test(part) && namesType(part, context);
+}
+
+/** The `Upper` of `Upper_var`, unless it is Parrot's prefix or the name of a type. */
+function isCapitalised(part: string, name: string, context: Context): boolean {
+  if (!/^[A-Z][a-z]+\d*$/.test(part) || part === 'Parrot') return false;
+  return context.options.strict || part === name || !namesType(part, context);
+}
+
+/** The file has it as a word of its own, or the project has a class of that name. */
+function namesType(part: string, { source, project }: Context): boolean {
   return (
     new RegExp(`\\b${part}\\b`).test(source.text) ||
     project.fact(classNames).has(part.toLowerCase())

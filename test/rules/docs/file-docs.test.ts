@@ -24,3 +24,21 @@ testRule('file-docs', {
     },
   ],
 });
+
+const sections = (...titles) =>
+  `${titles.map((title) => `=head1 ${title}\n\nText.\n\n`).join('')}=cut\n`;
+
+testRule('file-docs', {
+  valid: [
+    `/*\n\n${sections('NAME', 'SYNOPSIS', 'DESCRIPTION', 'NOTES', 'SEE ALSO')}*/\n`,
+    { path: 'a.pir', code: '.sub a\n.end\n' },
+    { path: 'a.pir', code: sections('NAME', 'DESCRIPTION'), options: { pir: true } },
+  ],
+  invalid: [
+    {
+      code: `/*\n\n${sections('NAME', 'DESCRIPTION', 'SYNOPSIS')}*/\n`,
+      findings: [{ text: '=head1 SYNOPSIS', level: 'may' }],
+    },
+    { path: 'a.pir', code: '.sub a\n.end\n', options: { pir: true }, findings: [{ line: 1 }] },
+  ],
+});

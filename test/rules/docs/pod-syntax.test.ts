@@ -62,3 +62,25 @@ testRule('pod-syntax', {
     { path: 'a.pmc', code: '/*\n=head1 A\n\n =cut\n*/\n', findings: ['*/'] },
   ],
 });
+
+const TWICE = '=head1 A\n\n=cut\n\n=cut\n\n';
+
+testRule('pod-syntax', {
+  valid: [{ path: 'a.pl', code: 'print <<END;\n=cut\nEND\n' }],
+  invalid: [
+    { path: 'a.pod', code: TWICE, findings: [{ line: 5 }], output: '=head1 A\n\n=cut\n\n' },
+    ...[
+      ['a.pl', 'print 1;\n'],
+      ['a.pir', '.sub a\n.end\n'],
+    ].map(([path, code]) => ({
+      path,
+      code: TWICE + code,
+      findings: [
+        {
+          line: 5,
+          message: 'Remove this `=cut`: no POD is open, and the code after it is skipped as POD',
+        },
+      ],
+    })),
+  ],
+});

@@ -54,3 +54,15 @@ testRule('snake-case', {
     { code: 'int fooBar =\n#if A\n1\n#else\n2\n#endif\n;\n', findings: ['fooBar'] },
   ],
 });
+
+testRule('snake-case', {
+  valid: [
+    'int Parrot_depth, MAX_DEPTH;\nint Open_file(void) { int Local; }\n',
+    'typedef int Stack;\nStack Stack_bottom;\n',
+    { code: 'int Integer_count;\n', files: { 'src/pmc/integer.pmc': '' } },
+  ],
+  invalid: [
+    { code: 'int Upper_var;\n', findings: [{ message: 'Write this in lower case: `upper_var`' }] },
+    { code: 'struct a { int Count, last_Arena; };\n', findings: ['Count', 'last_Arena'] },
+  ],
+});

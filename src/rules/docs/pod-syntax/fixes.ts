@@ -1,5 +1,5 @@
 import { type Fix, unsafeFix } from '../../../engine/rule.js';
-import type { CFile } from '../../../languages/c/c-file.js';
+import type { Document } from '../../../languages/document.js';
 import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
 import { blankStart } from '../../../source/blanks.js';
 import type { SourceText } from '../../../source/source-text.js';
@@ -49,8 +49,16 @@ export function removeCommand(
   return unsafeFix(remove({ start: command.start, end: afterBlankLine(command, source) }));
 }
 
-/** Removes a comment that holds only a `=cut`. With text there, the author may have meant POD. */
-export function removeLoneCut(cut: PodCommand, c: CFile): Fix | undefined {
+/**
+ * Removes a `=cut` that closes nothing. In C, only with a comment that holds no more: the author may
+ * have meant its text as POD. Not in Perl or PIR, where what follows would start to run.
+ */
+export function removeLoneCut(cut: PodCommand, document: Document): Fix | undefined {
+  const { type, source } = document;
+  if (type.language === 'pod')
+    return unsafeFix(remove({ start: cut.start, end: afterBlankLine(cut, source) }));
+  if (type.language !== 'c') return undefined;
+  const { c } = document;
   const comment = spanAt(c.comments, cut.start);
   if (!comment || !/^\/\*\s*=cut\s*\*\/$/.test(comment.text)) return undefined;
   const start = c.startsLine(comment) ? blankStart(c.source.text, comment.start) : undefined;

@@ -12,6 +12,9 @@ const COMMANDS = new Set([
   ...['pod', 'cut', 'over', 'item', 'back', 'begin', 'end', 'for', 'encoding'],
 ]);
 
+/** Their compilers take any line that begins with `=` and a letter for the start of POD. */
+const HIDES_CODE = new Set(['perl', 'pir']);
+
 const LIST = '=over 4\n\n=item push\n\nAdds a value.\n';
 
 export const podSyntax = defineRule<Options>({
@@ -31,7 +34,8 @@ export const podSyntax = defineRule<Options>({
     reason:
       'POD tools read a file as one stream, so a list may open in one comment and close in ' +
       'another. But each `=over` needs its `=back` before the next heading, and each `=begin` ' +
-      'its `=end`. Without `=cut`, the code after a comment is taken for documentation. What ' +
+      'its `=end`. Without `=cut`, the code after a comment is taken for documentation; in Perl ' +
+      'and PIR a second `=cut` does the same, and the code does not run. What ' +
       'lies between `=begin` and `=end` is not checked, nor is the Pod of Perl 6 and NQP.\n\n' +
       'The fix adds a missing `=cut`, `=over` or `=back`, and removes one that closes nothing. It is ' +
       'unsafe because the author may have meant the list to end elsewhere.',
@@ -45,8 +49,7 @@ export const podSyntax = defineRule<Options>({
     file() {
       const { blocks, commands } = podOf(context.document);
       if (blocks.length === 0 || isPerl6(context.document)) return;
-      for (const [index, block] of blocks.entries())
-        if (block.isInComment) checkCut(block, blocks[index - 1], context);
+      for (const [index, block] of blocks.entries()) checkCut(block, blocks[index - 1], context);
       checkLists(outsideRegions(commands, context), context);
     },
   }),
@@ -60,15 +63,18 @@ function checkCut(
   previous: PodBlock | undefined,
   context: RuleContext<Options>,
 ): void {
-  const { source, report } = context;
+  const { source, type, report } = context;
   const [first] = block.commands;
-  if (!block.isCut) {
+  if (block.isInComment && !block.isCut) {
     const at = { start: block.end, end: Math.min(block.end + 2, source.text.length) };
     const message = 'End the POD with `=cut` before the comment closes';
     report({ at, message, fix: addCut(block, source) });
   } else if (first?.name === 'cut' && previous?.isCut !== false) {
-    const message = 'Remove this `=cut`: no POD is open, and POD tools stop with an error here';
-    report({ at: first, message, fix: removeLoneCut(first, context.c) });
+    const harm = HIDES_CODE.has(type.language)
+      ? 'the code after it is skipped as POD'
+      : 'POD tools stop with an error here';
+    const fix = removeLoneCut(first, context.document);
+    report({ at: first, message: `Remove this \`=cut\`: no POD is open, and ${harm}`, fix });
   }
 }
 
