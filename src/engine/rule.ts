@@ -133,8 +133,12 @@ export interface RuleDocs {
 
 /** The values of `fixOrder` that the built-in rules use. */
 export const FIX_STAGE = {
+  /** While the lines still show how wide their tabs are. */
+  tabs: -3,
   /** Before any other fix has split or widened a line. */
-  originalLines: -1,
+  originalLines: -2,
+  /** For line breaks that move the rest of a statement, before indentation moves it too. */
+  lineBreaks: -1,
   /** Most fixes. */
   main: 0,
   /** For what is placed by the code around it: comments, continued lines and columns. */

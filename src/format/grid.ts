@@ -3,6 +3,7 @@ import { derived } from '../source/derived.js';
 import type { SourceText } from '../source/source-text.js';
 import { type Edit, insert, remove, replace, type Span } from '../source/span.js';
 import { characterWidth, hasPlainWidth } from '../source/width.js';
+import { tabStopOf } from './tab-stop.js';
 
 /** Columns per level of indentation. */
 export const LEVEL = 4;
@@ -10,14 +11,20 @@ export const LABEL_OUTDENT = 2;
 
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
 
-/** A text as it looks on screen. Columns start at 0, and tabs stop at every eighth. */
+/** A text as it looks on screen. Columns start at 0. */
 export class Grid {
   readonly #isPlain: boolean;
   /** For each offset within a line that holds tabs or wide characters, its column. */
   readonly #columns = new Map<number, Uint32Array | undefined>();
+  #tabStop: number | undefined;
 
   constructor(readonly source: SourceText) {
     this.#isPlain = hasPlainWidth(source.text);
+  }
+
+  get tabStop(): number {
+    this.#tabStop ??= tabStopOf(this.source);
+    return this.#tabStop;
   }
 
   column(line: number, offset: number): number {
@@ -59,20 +66,21 @@ export class Grid {
   }
 
   #columnsOf(line: number): Uint32Array | undefined {
-    if (!this.#columns.has(line)) this.#columns.set(line, measure(this.source.lineText(line)));
+    if (!this.#columns.has(line))
+      this.#columns.set(line, this.#measure(this.source.lineText(line)));
     return this.#columns.get(line);
   }
-}
 
-function measure(text: string): Uint32Array | undefined {
-  if (hasPlainWidth(text)) return undefined;
-  const columns = new Uint32Array(text.length + 1);
-  let [offset, column] = [0, 0];
-  for (const character of text) {
-    column += characterWidth(character, column);
-    for (let units = character.length; units > 0; units--) columns[++offset] = column;
+  #measure(text: string): Uint32Array | undefined {
+    if (hasPlainWidth(text)) return undefined;
+    const columns = new Uint32Array(text.length + 1);
+    let [offset, column] = [0, 0];
+    for (const character of text) {
+      column += characterWidth(character, column, this.tabStop);
+      for (let units = character.length; units > 0; units--) columns[++offset] = column;
+    }
+    return columns;
   }
-  return columns;
 }
 
 export const gridOf = derived((source: SourceText) => new Grid(source));

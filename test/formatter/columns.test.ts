@@ -6,7 +6,9 @@ import { expectFormatted } from './formatted.js';
 
 describe('wide characters', () => {
   test('fill two columns, and accents none', () => {
-    expect(['温度', 'e\u0301', '😀', 'ｶ', '温\tx'].map(displayWidth)).toEqual([4, 1, 2, 1, 9]);
+    expect(['温度', 'e\u0301', '😀', 'ｶ', '温\tx'].map((text) => displayWidth(text))).toEqual([
+      4, 1, 2, 1, 9,
+    ]);
   });
 
   test("keep a macro's backslashes in line on screen", () => {
@@ -43,4 +45,88 @@ test('one space is padding when a row beyond a continued line has more', () => {
     'typedef void (*one)    (int a);',
   );
   expect(lint(code, 'call-spacing')).toEqual([]);
+});
+
+describe('columns that were written with tabs', () => {
+  const struct = (...rows) => lines('struct job {', ...rows, '};');
+
+  test('are read at a width of four if they line up there', () => {
+    expectFormatted(
+      struct('\tint\t\t\tid;', '\tchar\t   *name;', '\tTimestamp\tstarted;', '\tJobCounter *runs;'),
+      struct(
+        '    int         id;',
+        '    char       *name;',
+        '    Timestamp   started;',
+        '    JobCounter *runs;',
+      ),
+    );
+  });
+
+  test('are read at two if several rows show it', () => {
+    expectFormatted(
+      struct(
+        '\tint\t\t\t\ta;',
+        '\tTimestamp\tb;',
+        '\tchar\t\t\tc;',
+        '\tunsigned\td;',
+        '\tJobs2\t\t\te;',
+      ),
+      struct(
+        '    int       a;',
+        '    Timestamp b;',
+        '    char      c;',
+        '    unsigned  d;',
+        '    Jobs2     e;',
+      ),
+    );
+  });
+
+  test('keep a line under its bracket', () => {
+    expectFormatted(
+      body('\treport(first,', '\t\t   second);'),
+      body('    report(first,', '           second);'),
+    );
+  });
+
+  test('stay at eight where a tab is the level after four spaces', () => {
+    const code = body('    if (a) {', '\tint\tb;', '\tchar    c;', '    }');
+    expect(runFix(code, 'no-tabs').text).toBe(code.replace(/^\t/gm, '        '));
+  });
+
+  test('lose no tab of a string, and none in a file that is indented with spaces', () => {
+    const rows = ['int\t\t\tid;', 'Timestamp\tstarted = f("\t");'];
+    expect(runFix(body(...rows.map((row) => `\t${row}`)), 'no-tabs').text).toBe(
+      body('    int         id;', '    Timestamp   started = f("\t");'),
+    );
+    expect(lint(body(...rows.map((row) => `    ${row}`)), 'no-tabs')).toEqual([]);
+  });
+});
+
+test('a comment that touched its code stays in its column', () => {
+  expectFormatted(
+    body('    int i,n;/* one */', '    int j;  /* two */'),
+    body('    int i, n; /* one */', '    int j;    /* two */'),
+  );
+});
+
+describe('backslashes', () => {
+  test('keep their column even if there is only one', () => {
+    expectFormatted(
+      lines('#define A(b,c)     \\', '    f(b, c)'),
+      lines('#define A(b, c)    \\', '    f(b, c)'),
+    );
+  });
+
+  test('move when more lines outgrow the column than the author let stick out', () => {
+    expectFormatted(
+      lines('#define A   \\', '    f(a,b); \\', '    g(a,b); \\', '    long_call(); \\', '    h()'),
+      lines(
+        '#define A    \\',
+        '    f(a, b); \\',
+        '    g(a, b); \\',
+        '    long_call(); \\',
+        '    h()',
+      ),
+    );
+  });
 });

@@ -2,7 +2,7 @@ import type { Document } from '../../languages/document.js';
 import { blankStart } from '../../source/blanks.js';
 import type { EditMap } from '../../source/edit-map.js';
 import { addTo } from '../../source/lists.js';
-import { type Edit, overlapsAny, replace, type Span } from '../../source/span.js';
+import { type Edit, overlapsAny, replace, type Span, spanAt } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
 import { isUnderSuppression } from '../lines.js';
 import { type Cell, COMMENT } from './cell.js';
@@ -38,6 +38,8 @@ export class Realigner {
     private readonly before: Text,
     private readonly after: Text,
     private readonly map: EditMap,
+    /** The lines of `before` that must not change. Their cells hold their columns in place. */
+    private readonly frozen: readonly Span[] = [],
   ) {}
 
   realign(column: Column): void {
@@ -87,16 +89,21 @@ export class Realigner {
     if (start === undefined || edgeCharacter === undefined) return undefined;
     const line = source.lineAt(start);
     const gap = { start: blankStart(source.text, start), end: start };
-    if (gap.start === gap.end || gap.start === source.lineStart(line)) return undefined;
+    // A cell of code that has no space yet is left to the spacing rules.
+    if (gap.start === gap.end && cell.kind !== COMMENT) return undefined;
+    if (gap.start === source.lineStart(line)) return undefined;
     if (this.#wasPlacedByFix(cell) || source.lineAt(edgeCharacter) !== line) return undefined;
-    if (overlapsAny(after.generated, gap) || isUnderSuppression(after, line)) return undefined;
+    if (overlapsAny(after.generated, gap)) return undefined;
 
     const grid = gridOf(source);
     const shift = this.shiftAt(line, start);
     const padding = grid.column(line, gap.end) - grid.column(line, gap.start);
     const current = grid.column(line, edgeCharacter + Number(isByEnd)) + shift;
     const room = Math.max(0, after.style.width - grid.width(line) - shift);
-    const [leftmost, rightmost] = [current - padding + 1, current + room];
+    const isFrozen = spanAt(this.frozen, cell.start) || isUnderSuppression(after, line);
+    const [leftmost, rightmost] = isFrozen
+      ? [current, current]
+      : [current - padding + 1, current + room];
     return { cell, line, gap, padding, current, leftmost, rightmost };
   }
 

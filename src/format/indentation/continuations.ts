@@ -84,19 +84,26 @@ function underLineAbove({ placer, head, indent }: ContinuedLine): Decision | und
 function byStatement(line: ContinuedLine): Decision {
   const { placer, head, open, indent } = line;
   if (hasOnlyHeadSlipped(line)) return STAYS;
-  const bracketLine = open && indent > placer.grid.columnOf(open) && placer.lines[open.line];
-  if (bracketLine && bracketLine.role === 'continuation') return { movesWith: bracketLine };
+  const bracket = open ? placer.grid.columnOf(open) : Number.POSITIVE_INFINITY;
+  const bracketLine = open && placer.lines[open.line];
+  // A leading comma may stand under its bracket.
+  if (indent === bracket && line.first.text === ',') return { movesWith: bracketLine };
+  if (indent > bracket && bracketLine?.role === 'continuation') return { movesWith: bracketLine };
   if (indent >= head.actual + LEVEL || isLinedUp(line)) return { movesWith: head };
-  return indent >= head.expected + LEVEL ? STAYS : { belongsAt: head.expected + LEVEL };
+  if (indent < head.expected + LEVEL) return { belongsAt: head.expected + LEVEL };
+  // The statement is about to move left. A line that was set a little right of it goes along.
+  const wasSetFromHead = indent > head.actual && !hangsFrom(head.expected, indent);
+  return wasSetFromHead ? { movesWith: head } : STAYS;
 }
+
+const hangsFrom = (column: number, indent: number): boolean =>
+  indent === column + LEVEL || indent === column + 2 * LEVEL;
 
 /** Whether the statement's first line is misplaced, and this one already suits its right place. */
 function hasOnlyHeadSlipped(line: ContinuedLine): boolean {
   const { placer, head, open, indent } = line;
-  const hangsFrom = (column: number): boolean =>
-    indent === column + LEVEL || indent === column + 2 * LEVEL;
-  if (driftOf(head) === 0 || hangsFrom(head.actual)) return false;
-  if (Math.abs(driftOf(head)) === 1 && hangsFrom(head.expected)) return !isLinedUp(line);
+  if (driftOf(head) === 0 || hangsFrom(head.actual, indent)) return false;
+  if (Math.abs(driftOf(head)) === 1 && hangsFrom(head.expected, indent)) return !isLinedUp(line);
   if (open?.line !== head.token.line || open.next?.line !== open.line) return false;
   const suitsBracket = indent === placer.grid.columnOf(open.next) + driftOf(head);
   // It may also be under a later argument. If the first line fell to the margin, that is chance.

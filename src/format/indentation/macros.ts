@@ -75,10 +75,27 @@ function startColumn(c: CFile, first: Token, lines: readonly Placement[]): numbe
   // With the body at the margin, a label had no room to stand left of it.
   const isClipped = model.role === 'label' && model.expected === 0;
   const given = model.actual - model.expected + (isClipped ? LABEL_OUTDENT : 0);
-  if (model.token === first) return model.actual === 0 ? LEVEL : given;
+  if (model.token === first) return columnOfOwnLines(lines, model.actual === 0 ? LEVEL : given);
   const closer = lines.find(({ token }) => token.text === '}' && token.pair?.line === first.line);
   if (closer && !c.startsLine(first)) return columnOfBlock(closer.actual, given);
   return given > 0 || model.expected > 0 ? Math.max(0, given) : LEVEL;
+}
+
+/**
+ * For a body that starts below the `#define`. Its first line suggests the column `given`, but
+ * another of its outermost lines wins if more lines agree with that.
+ */
+function columnOfOwnLines(lines: readonly Placement[], given: number): number {
+  const placed = lines.filter(({ role }) => role !== 'continuation');
+  const votes = new Map<number, number>();
+  for (const line of placed) votes.set(-driftOf(line), (votes.get(-driftOf(line)) ?? 0) + 1);
+  let best = given;
+  for (const { actual, expected } of placed) {
+    const hasMore = (votes.get(actual) ?? 0) > (votes.get(best) ?? 0);
+    if (expected === 0 && actual > 0 && hasMore) best = actual;
+  }
+  // A body in steps of two is indented anew anyway, so it need not keep half a level.
+  return best < LEVEL && votes.size > 1 ? LEVEL : best;
 }
 
 /**

@@ -82,13 +82,14 @@ export class Placer {
     return offsetFrom(level, chosen ?? offsets[0] ?? 0);
   }
 
-  #record(at: number, role: Role, column: number, anchor: Placement | undefined): void {
+  #record(at: number, role: Role, column: number, wanted: Placement | undefined): void {
     const token = this.run.token(at);
     const actual = this.grid.indent(token.line);
-    // A line that starts with a comment or with a template's `@name@` only moves with its anchor.
+    // A line that starts with a comment or with a template's `@name@` only moves with another line.
     const followsComment =
       this.grid.columnOf(token) !== actual && !this.#isCommentAsStatement(token, role);
     const isFree = followsComment || token.text[0] === '@';
+    const anchor = followsComment && this.current?.actual === actual ? this.current : wanted;
     const expected = Math.max(0, isFree ? actual + driftOf(anchor) : column);
     const earlier = this.lines[token.line];
     if (earlier) {

@@ -102,7 +102,8 @@ export class LineBreaker {
   #mayBreak(left: Token, right: Token): boolean {
     const { c } = this;
     if (!isSurelyC(c, right) || !maySplitLine(c, right) || !mayStartLine(c, right)) return false;
-    const { signatures, calls } = rigidRegions(c);
+    const { signatures, calls, blockParts } = rigidRegions(c);
+    if (spanAt(blockParts, left.start)) return false;
     if (spanAt(calls, left.end) || (spanAt(signatures, left.start)?.end ?? 0) > left.end)
       return false;
     if (left.directive) {

@@ -23,7 +23,7 @@ export function realignedBackslashes(before: CFile, after: CFile, map: EditMap):
     // A fix that changes only the padding does so on purpose.
     const isPadding = (edit: Edit): boolean =>
       old.some(({ start, end }) => start <= edit.start && edit.end <= end);
-    if (old.length < 2 || own.every(isPadding)) return [];
+    if (old.length === 0 || own.every(isPadding)) return [];
     const successor = spanAt(after.directives, map.after(directive.start) ?? -1);
     if (!successor) return [];
     const change = {
@@ -59,10 +59,14 @@ function inColumn({ old, paddings: all, map, limit }: Paddings, column: number):
     old.filter(({ from, to }) => from >= column && to < limit),
   );
   const paddings = all.filter(({ end }) => !setApart.has(end));
-  // Where the author let a long line stick out, others may too.
-  const wanted = paddings
-    .filter(({ from }) => stuckOut.size === 0 && from + 1 < limit)
-    .reduce((most, { from }) => Math.max(most, from + 1), column);
+  const overfull = paddings.filter(
+    ({ from, end }) => from >= column && from + 1 < limit && !stuckOut.has(end),
+  );
+  // Where the author let some lines stick out, as many others may. More move the column.
+  const wanted = (overfull.length > stuckOut.size ? overfull : []).reduce(
+    (most, { from }) => Math.max(most, from + 1),
+    column,
+  );
   return paddings.flatMap((padding) => {
     const width = Math.max(1, wanted - padding.from);
     const isRight = padding.to === padding.from + width;
@@ -106,8 +110,8 @@ function sharedColumn(paddings: readonly Padding[]): number | undefined {
   const byColumn = new Map<number, Padding[]>();
   for (const padding of paddings) addTo(byColumn, padding.to, padding);
   const [shared = []] = [...byColumn.values()].sort((a, b) => b.length - a.length);
-  const column = shared[0]?.to;
-  if (column === undefined || shared.length < 2) return undefined;
+  const column = shared[0]?.to ?? 0;
+  if (shared.length < Math.min(2, paddings.length)) return undefined;
   const widths = shared.map(({ from, to }) => to - from);
   const isPadded =
     widths.some((width) => width > 2) ||

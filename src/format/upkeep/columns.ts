@@ -1,6 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import type { EditMap } from '../../source/edit-map.js';
-import { type Edit, spanAt } from '../../source/span.js';
+import { type Edit, type Span, spanAt } from '../../source/span.js';
 import { codeCells, commentCells } from '../alignment/c/cells.js';
 import type { Column } from '../alignment/columns.js';
 import { codeColumnsNear, commentColumnsAt } from '../alignment/disturbed.js';
@@ -8,8 +8,13 @@ import { Realigner } from '../alignment/realign.js';
 import { followerEdits } from '../followers.js';
 
 /** Lines up the columns of declarations, assignments and tables again. */
-export function realignedCode(before: CFile, after: CFile, map: EditMap): Edit[] {
-  const realigner = new Realigner(before, after, map);
+export function realignedCode(
+  before: CFile,
+  after: CFile,
+  map: EditMap,
+  frozen: readonly Span[],
+): Edit[] {
+  const realigner = new Realigner(before, after, map, frozen);
   for (const column of codeColumnsNear(before.source, (line) => codeCells(before, line), map)) {
     if (hasOperatorOnSomeRows(column, after, map)) continue;
     if (comparesOneOperand(before, column)) realigner.dissolve(column);
@@ -19,8 +24,13 @@ export function realignedCode(before: CFile, after: CFile, map: EditMap): Edit[]
 }
 
 /** Lines up the columns of trailing comments again. */
-export function realignedComments(before: CFile, after: CFile, map: EditMap): Edit[] {
-  const realigner = new Realigner(before, after, map);
+export function realignedComments(
+  before: CFile,
+  after: CFile,
+  map: EditMap,
+  frozen: readonly Span[],
+): Edit[] {
+  const realigner = new Realigner(before, after, map, frozen);
   for (const column of commentColumnsAt(before.source, (line) => commentCells(before, line), map))
     realigner.realign(column);
   return realigner.edits;

@@ -1,14 +1,14 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { EditMap } from '../../source/edit-map.js';
-import { byStart, type Edit } from '../../source/span.js';
+import { byStart, type Edit, moved, type Span, spanAt } from '../../source/span.js';
 import { realignedBackslashes } from './backslashes.js';
 import { realignedCode, realignedComments } from './columns.js';
 import { keptCommentTabs } from './comment-tabs.js';
 import { carriedCommentLines } from './trailing-comments.js';
 
 /** Edits to `after` that repair the layout which the edits of `map` have disturbed. */
-export type Upkeep = (before: CFile, after: CFile, map: EditMap) => Edit[];
+export type Upkeep = (before: CFile, after: CFile, map: EditMap, frozen: readonly Span[]) => Edit[];
 
 /**
  * These follow every batch of fixes, in this order. A single rule cannot do their work, since it
@@ -22,17 +22,24 @@ const UPKEEP: readonly Upkeep[] = [
   realignedBackslashes,
 ];
 
-/** The edits that made `after` of `before`, with their upkeep. Undefined if they need none. */
+/**
+ * The edits that made `after` of `before`, with their upkeep. Undefined if they need none. `frozen`
+ * are the lines of `before` that must keep every byte, in order.
+ */
 export function withUpkeep(
   before: Document,
   after: Document,
   edits: readonly Edit[],
+  frozen: readonly Span[] = [],
 ): Edit[] | undefined {
   if (before.type.language !== 'c') return undefined;
   let document = after;
   let map = new EditMap(edits);
   for (const step of UPKEEP) {
-    const more = step(before.c, document.c, map).sort(byStart);
+    const lines = frozen.map((line) => moved(line, map.edits));
+    const more = step(before.c, document.c, map, frozen)
+      .filter(({ start }) => !spanAt(lines, start))
+      .sort(byStart);
     if (more.length === 0) continue;
     map = new EditMap(map.followedBy(more, document.source.text));
     document = document.withSource(document.source.edited(more));

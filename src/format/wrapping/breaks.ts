@@ -2,11 +2,18 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
 import { braceRole } from '../../languages/c/recognize/braces.js';
-import { colonRole } from '../../languages/c/recognize/colons.js';
+import { colonOwner, colonRole } from '../../languages/c/recognize/colons.js';
 import { isBinaryOperator, PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
-import { isCloser, isControlHead, isOpener, type Token } from '../../languages/c/token.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenBefore,
+} from '../../languages/c/token.js';
 import { between } from '../../source/span.js';
+import { LONGEST_STATEMENT } from '../lines.js';
 import { mayStartLine } from '../spacing/pmc-lines.js';
 
 /** What a break costs, by what it splits. Each open bracket adds `NESTING`. */
@@ -77,7 +84,11 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
     ) {
       const depth = open.length;
       const binding =
-        kind === 'operator' ? (PRECEDENCE.get((trails ? before : token).text) ?? 0) : 0;
+        kind === 'conditional'
+          ? conditionalDepth(token)
+          : kind === 'operator'
+            ? (PRECEDENCE.get((trails ? before : token).text) ?? 0)
+            : 0;
       breaks.push({
         token,
         kind,
@@ -90,6 +101,18 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
     if (isCloser(token)) open.pop();
   });
   return breaks;
+}
+
+/** How many other conditionals a `?` or its `:` lies in: 1 for the second `?` of `a ? b : c ? d : e`. */
+function conditionalDepth(operator: Token): number {
+  let depth = 0;
+  let token = tokenBefore((operator.text === ':' && colonOwner(operator)) || operator);
+  for (let steps = 0; token && steps < LONGEST_STATEMENT; steps++) {
+    if (isOpener(token) || /^[,;}]$/.test(token.text)) break;
+    if (token.text === '?') depth++;
+    token = tokenBefore((isCloser(token) && token.pair) || token);
+  }
+  return Math.min(depth, RANKS_PER_KIND - 1);
 }
 
 function kindOf(
@@ -108,9 +131,9 @@ function kindOf(
     const isArgument = open?.text === '(' && open.line === token.line;
     return isArgument || token.text === '}' ? undefined : 'statement';
   }
-  if (token.text === '}' || token.text === '{')
-    return before.text === ',' && token.text === '{' ? 'comma' : undefined;
-  if (before.text === ',') return 'comma';
+  // A comma that starts its line would be left alone on it.
+  if (before.text === ',' && token.text !== '}') return c.startsLine(before) ? undefined : 'comma';
+  if (token.text === '}' || token.text === '{') return undefined;
   if (before.text === '{') return braceRole(c, before) === 'block' ? 'body' : undefined;
   if (isControlHead(before))
     return token.text === 'if' && before.text === 'else' ? undefined : 'body';

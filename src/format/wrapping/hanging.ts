@@ -4,6 +4,7 @@ import { gridOf, LEVEL } from '../grid.js';
 import { firstLineIn, linesMovedTo } from './bracket-lines.js';
 import { firstOfBreakableLine } from './code.js';
 import { cheapestLayout } from './layouts.js';
+import { movedFirstLiteral } from './literals.js';
 import { type Row, RowPlacer } from './rows.js';
 
 /**
@@ -30,8 +31,9 @@ export function hangCall(c: CFile, line: number, max: number): Edit[] | undefine
     (one) =>
       one < indent && rowCount(cheapestLayout(c, new RowPlacer(c, first, one), max)) < asItIs,
   );
-  const edits = column === undefined ? [] : linesMovedTo(c, open, top, column);
-  return edits.length > 0 ? edits : undefined;
+  if (column === undefined) return undefined;
+  const edits = linesMovedTo(c, open, top, column);
+  return edits.length > 0 ? [...movedFirstLiteral(c, top, column), ...edits] : undefined;
 }
 
 function rowCount(last: Row | undefined): number {

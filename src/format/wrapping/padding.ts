@@ -4,6 +4,7 @@ import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { spliceOf } from '../lines.js';
 import { placeInStatement } from '../statement-place.js';
+import { movedFirstLiteral, stackedLiterals } from './literals.js';
 
 /** Makes a line fit by pulling in its backslash or its last comment, where that is enough. */
 export function trimPadding(c: CFile, line: number, max: number): Edit[] | undefined {
@@ -39,5 +40,10 @@ export function pullLeft(c: CFile, line: number, max: number): Edit[] | undefine
   if (!isContinuation) return undefined;
   const room = grid.indent(line) - (grid.width(line) - max);
   const indent = [margin + 2 * LEVEL, margin + LEVEL].find((column) => column <= room);
-  return indent === undefined ? undefined : [grid.shift(line, indent - grid.indent(line))];
+  if (indent === undefined) return undefined;
+  const lines = stackedLiterals(c, first).filter((token) => c.startsLine(token));
+  return [
+    ...movedFirstLiteral(c, first, indent),
+    ...lines.map((token) => grid.shift(token.line, indent - grid.indent(line))),
+  ];
 }

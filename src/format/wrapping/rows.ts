@@ -1,4 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { macroOf } from '../../languages/c/directives.js';
 import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { type Grid, gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
@@ -129,7 +130,7 @@ export class RowPlacer {
       kind !== 'comma' && above.passed?.kind === 'comma' && above.passed.open === open;
     const aligned = first ? this.columnIn(parent, first.start) + (isInLaterItem ? LEVEL : 0) : 0;
     const choices: Choice[] =
-      aligned >= above.margin + LEVEL
+      aligned >= above.margin + LEVEL || (needsNoLevel(open) && aligned > above.margin)
         ? [
             [aligned, aligned - above.margin > CROWDED ? CROWDED_COST : 0],
             ...hanging.filter(([indent]) => indent < aligned),
@@ -185,6 +186,13 @@ export class RowPlacer {
       return { row, isSibling: true };
     return first.previous?.text === ',' ? { row, isSibling: false } : undefined;
   }
+}
+
+/** In a table's `{ a,` or the `(` around a macro's body, a line under the first item is deep enough. */
+function needsNoLevel(open: Token | undefined): boolean {
+  if (open?.text === '{') return true;
+  const body = open?.directive && macroOf(open.directive)?.body;
+  return open?.text === '(' && open === body?.[0] && open.pair === body.at(-1);
 }
 
 const costlier = (choices: readonly Choice[], more: number): Choice[] =>

@@ -51,7 +51,9 @@ function outdented(c: CFile, comma: Token): Edit[] {
   const above = first?.text === ',' ? second : first;
   const column = grid.columnOf(comma);
   const isUnder = above && grid.columnOf(above) === column + 1 && column > 0;
-  return isUnder && bracketAround(c, comma)?.text === '{'
+  const open = bracketAround(c, comma);
+  // A comma under its `{` stays there.
+  return isUnder && open?.text === '{' && grid.columnOf(open) !== column
     ? [grid.shift(comma.line, -1, 'right')]
     : [];
 }

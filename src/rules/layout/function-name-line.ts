@@ -6,6 +6,7 @@ import { hasPlainReturnType, startOfName } from '../../format/signatures.js';
 import { isSurelyC } from '../../format/surely-c.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { headingsOf } from '../../languages/c/recognize/headings.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
@@ -75,7 +76,8 @@ function parameterEdits(c: CFile, name: Token, shift: number): Edit[] {
   if (open?.next?.line !== name.line || !open.pair) return edits;
   const starts = c
     .tokensIn(between(open, open.pair))
-    .filter(({ previous }) => previous === open || previous?.text === ',');
+    .filter(({ previous }) => previous === open || previous?.text === ',')
+    .filter((token) => bracketAround(c, token) === open);
   const columns = starts.filter((one) => !c.startsLine(one)).map((one) => grid.columnOf(one));
   const [first = 0] = columns;
   const byLine = new Map(edits.map((edit) => [c.source.lineAt(edit.start), edit]));

@@ -13,8 +13,8 @@ export const macroBodyIndent = defineRule({
   docs: {
     summary: 'Indent a macro body of several lines like other code',
     reason:
-      'The body starts from the column that its first line has, or from four if that is at the ' +
-      'margin. A brace that opens on the `#define` line may close at the margin. Backslashes that ' +
+      'The body starts from the column that most of its lines agree on. That is four if it is at ' +
+      'the margin, or less than a level in and indented unevenly. A brace that opens on the `#define` line may close at the margin. Backslashes that ' +
       'stand in a column stay in one. The lines of a list or a bare expression may stand under each ' +
       'other, and a body whose brackets do not balance is not checked.',
     section: 'pdd07, Code Formatting',

@@ -1,4 +1,11 @@
-import { defineRule, type Fix, type RuleContext, safeFix, unsafeFix } from '../../engine/rule.js';
+import {
+  defineRule,
+  FIX_STAGE,
+  type Fix,
+  type RuleContext,
+  safeFix,
+  unsafeFix,
+} from '../../engine/rule.js';
 import { followerEdits } from '../../format/followers.js';
 import { gridOf, LEVEL, spaces } from '../../format/grid.js';
 import { lineBreak, maySplitLine } from '../../format/lines.js';
@@ -20,6 +27,7 @@ export const noCuddledElse = defineRule({
   level: 'must',
   languages: ['c', 'perl'],
   fixes: ['safe', 'unsafe'],
+  fixOrder: FIX_STAGE.lineBreaks,
   docs: {
     summary: 'Start `else` on a new line, not after `}`',
     reason:

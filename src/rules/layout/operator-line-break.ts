@@ -1,4 +1,4 @@
-import { defineRule, safeFix } from '../../engine/rule.js';
+import { defineRule, FIX_STAGE, safeFix } from '../../engine/rule.js';
 import { gridOf } from '../../format/grid.js';
 import { sharesStatementWithConstString } from '../../format/lines.js';
 import { isSurelyC } from '../../format/surely-c.js';
@@ -20,6 +20,8 @@ export const operatorLineBreak = defineRule({
   level: 'should',
   languages: ['c'],
   fixes: ['safe'],
+  // An operator is placed by its first operand, so that must have stopped moving.
+  fixOrder: FIX_STAGE.alignment,
   docs: {
     summary: 'Split a line before a binary operator, not after it',
     reason:

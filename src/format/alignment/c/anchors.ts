@@ -39,6 +39,8 @@ export function isUnder(grid: Grid, first: Token, anchor: Token): boolean {
 /** Whether `first` is an operator that hangs out to the left, so that its operand lines up. */
 export function hasOperandUnder(grid: Grid, first: Token, anchor: Token): boolean {
   if (!isHangingOperator(first)) return false;
+  // In `,b` the operand is about to move, since the comma will get a space.
+  if (first.text === ',' && first.next?.start === first.end) return false;
   // In `&& !(a`, any of `!`, `(` and `a` may be what lines up.
   for (let token = first.next; token?.line === first.line; token = token.next) {
     if (grid.columnOf(token) === grid.columnOf(anchor)) return true;

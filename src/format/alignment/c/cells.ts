@@ -51,8 +51,7 @@ export function commentCells(c: CFile, line: number): Cell[] {
   if (!comment || c.startsLine(comment) || !isHandWritten(c, line)) return [];
   if (comment.end < source.lineEnd(line) && !isLineOver(source.text, comment.end)) return [];
   const spec = { ...commentSpec(source, line, comment), directive: directiveOn(c, line) };
-  const cell = measureCell(source, line, spec);
-  return cell.padding > 0 ? [cell] : [];
+  return [measureCell(source, line, spec)];
 }
 
 function directiveOn({ source }: CFile, line: number): CellSpec['directive'] {

@@ -5,11 +5,12 @@ import { PMC_TYPED_CALLS } from '../dialect.js';
 import { isSpaceMeaningful } from '../meaningful-space.js';
 import { type Token, tokenAfter } from '../token.js';
 import { followsOpKeyword } from './ops.js';
+import { unbalancedArguments } from './unbalanced-arguments.js';
 
 const PMC_CALLS = new Set([...PMC_TYPED_CALLS, 'SUPER', 'UNUSED']);
 const OP_CALLS = new Set(['OFFSET', 'ADDRESS', 'NEXT']);
 
-/** What the PMC and ops compilers read by lines and spaces, not as C. All lists are sorted. */
+/** What is not read as C, mostly by the PMC and ops compilers, and must keep its lines. All lists are sorted. */
 export class RigidRegions {
   /** The heads of a `pmclass`, its members and ops, up to the brace or semicolon. */
   readonly signatures: Span[] = [];
@@ -18,8 +19,11 @@ export class RigidRegions {
   readonly opBodies: Span[] = [];
   /** Such as `SELF.name(...)`, which the PMC and ops compilers look for within one line. */
   readonly calls: Span[] = [];
+  /** Such as `IF_ON(if (ok) {)`. They are not C by themselves, so they have no layout. */
+  readonly blockParts: readonly Span[];
 
   constructor(private readonly c: CFile) {
+    this.blockParts = unbalancedArguments(c);
     if (c.type.kind === 'pmc') this.#readPmc(c);
     if (c.type.kind === 'ops') this.#readOps(c.code);
   }
@@ -27,6 +31,7 @@ export class RigidRegions {
   /** Whether a new line may begin at this place. */
   allowsBreakAt(offset: number): boolean {
     if (spanAt(this.signatures, offset) || spanAt(this.calls, offset)) return false;
+    if (spanAt(this.blockParts, offset)) return false;
     const { tokens } = this.c;
     const next = tokens[partitionPoint(tokens, ({ start }) => start < offset)];
     return !next || next.previous?.end !== next.start || !isSpaceMeaningful(this.c, next);
