@@ -1,4 +1,5 @@
 import { withUpkeep } from '../format/upkeep/upkeep.js';
+import { CommentComparison } from '../languages/c/comments/meaning.js';
 import {
   editsCopiedText,
   hasSameTokens,
@@ -13,8 +14,9 @@ import { blockEdits } from '../project/c/headerizer/sync.js';
 import type { Project } from '../project/project.js';
 import { EditMap } from '../source/edit-map.js';
 import { InputError } from '../source/errors.js';
-import { byStart, type Edit, partitionPoint, spanAt } from '../source/span.js';
+import { byStart, type Edit, partitionPoint, type Span, spanAt } from '../source/span.js';
 import type { FileEdits, Fix } from './rule.js';
+import { frozenSpans } from './suppressed-lines.js';
 
 interface Version {
   readonly document: Document;
@@ -72,7 +74,7 @@ export function applyFixes(
     if (items.length > 0) {
       version = apply(version.edits.filter((edit) => !liesWithin(items, edit)).concat(items));
     }
-    const tidy = version && withUpkeep(before, version.document, version.edits);
+    const tidy = version && upkeepOf(before, version);
     if (tidy) version = apply(tidy);
     if (!version) return undefined;
 
@@ -84,7 +86,8 @@ export function applyFixes(
       copies = [...items, ...map.before(own)];
       version = apply(map.followedBy(own, version.document.source.text));
     }
-    if (!version || !isSound(before, version.document, fixes)) return undefined;
+    const rewritten = [...copies, ...fixes.flatMap(rewordingsOf)];
+    if (!version || !isSound(before, version, fixes, rewritten)) return undefined;
     const copiesElsewhere = blocks.filter(({ path }) => path !== before.path);
     const elsewhere = [...fixes.flatMap((fix) => fix.elsewhere ?? []), ...copiesElsewhere];
     return { ...version, elsewhere, copies, copiesElsewhere };
@@ -94,6 +97,14 @@ export function applyFixes(
     throw error;
   }
 }
+
+function upkeepOf(before: Document, { document, edits }: Version): Edit[] | undefined {
+  return withUpkeep(before, document, edits, frozenSpans(before, new EditMap(edits)));
+}
+
+/** The edits of a fix that may change what comments say. */
+const rewordingsOf = ({ safety, changesComments, edits }: Fix): readonly Edit[] =>
+  safety === 'unsafe' || changesComments ? edits : [];
 
 function areApart(sorted: readonly Edit[]): boolean {
   return sorted.every(({ start, end }, at) => start <= end && start >= (sorted[at - 1]?.end ?? 0));
@@ -105,7 +116,13 @@ function liesWithin(rewritten: readonly Edit[], { start, end }: Edit): boolean {
   return span !== undefined && end <= span.end && end > span.start;
 }
 
-function isSound(before: Document, after: Document, fixes: readonly Fix[]): boolean {
+/** The safety check. Comments that touch `rewritten` may change. */
+function isSound(
+  before: Document,
+  { document: after, edits }: Version,
+  fixes: readonly Fix[],
+  rewritten: readonly Span[],
+): boolean {
   const mustKeepTokens = fixes.every(keepsTokens);
   if (mustKeepTokens && !hasSameBlocks(before, after)) return false;
   if (before.type.language === 'pir') return !mustKeepTokens || hasSameCode(before.pir, after.pir);
@@ -113,9 +130,11 @@ function isSound(before: Document, after: Document, fixes: readonly Fix[]): bool
   if (!keepsBuilding(before.c, after.c)) return false;
   const areSafe = fixes.every(({ safety }) => safety === 'safe');
   if (areSafe && !keepsSplitTokens(before.c, after.c)) return false;
-  if (hasSameTokens(before.c, after.c)) return keepsMeaningfulSpace(before.c, after.c);
+  const comments = new CommentComparison(before.c, after.c, new EditMap(edits), rewritten);
+  if (!comments.keepsText()) return false;
+  if (hasSameTokens(before.c, after.c))
+    return keepsMeaningfulSpace(before.c, after.c) && (!mustKeepTokens || comments.keepsTargets());
   if (mustKeepTokens) return false;
-  if (fixes.some(({ edits }) => edits.some((edit) => editsCopiedText(before.c, edit))))
-    return false;
+  if (fixes.some((fix) => fix.edits.some((edit) => editsCopiedText(before.c, edit)))) return false;
   return after.c.tree.unparsed.length <= before.c.tree.unparsed.length;
 }

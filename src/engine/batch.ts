@@ -118,6 +118,7 @@ export class BatchFinder {
     const kind = {
       safety: fixes.every(({ safety }) => safety === 'safe') ? 'safe' : 'unsafe',
       changesTokens: !isLayout,
+      changesComments: hasCopiesElsewhere || reaching.some((fix) => fix.changesComments),
       editsGenerated: hasCopiesElsewhere || reaching.every((fix) => fix.editsGenerated),
     } as const;
     const responsible = hasCopiesElsewhere ? fixes : reaching;

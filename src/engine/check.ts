@@ -1,4 +1,5 @@
 import type { CFile } from '../languages/c/c-file.js';
+import { disturbsMarkedLine } from '../languages/c/comments/markers.js';
 import { disturbsConstants } from '../languages/c/exported-constants.js';
 import type { Document } from '../languages/document.js';
 import type { Project } from '../project/project.js';
@@ -6,6 +7,7 @@ import { causeOf, InputError, InstallError } from '../source/errors.js';
 import type { FileType, Language } from '../source/file-type.js';
 import type { SourceText } from '../source/source-text.js';
 import { overlapsAny, spanAt } from '../source/span.js';
+import { keepsTokens } from './apply.js';
 import { type ActiveRule, byPlace, type Checks, type Finding } from './finding.js';
 import { isAtLeast } from './level.js';
 import type { Fix, Options, Rule, RuleContext } from './rule.js';
@@ -47,7 +49,7 @@ function runRules(document: Document, rules: readonly ActiveRule[], checks: Chec
   const { source } = document;
   const suppressions = new Suppressions(document, checks);
   let findings = reported.splice(0).filter((finding) => !isInGenerated(finding, document));
-  if (suppressions.all.length > 0) {
+  if (!suppressions.isEmpty) {
     findings = findings.filter(
       ({ rule, start }) => !suppressions.cover(rule, source.lineAt(start)),
     );
@@ -86,16 +88,19 @@ function isInGenerated({ rule, start }: Finding, document: Document): boolean {
 
 /** Whether a rule may make these edits in a file. */
 export function mayApply(
-  { edits, editsGenerated }: Fix,
+  fix: Fix,
   rule: Rule,
   document: Document,
   suppressions: Suppressions,
 ): boolean {
-  const { generated, source } = document;
+  const { edits, editsGenerated } = fix;
+  const { generated, source, type } = document;
+  const mindsMarkers = type.language === 'c' && keepsTokens(fix) && !fix.changesComments;
   return edits.every((edit) => {
     if (!editsGenerated && overlapsAny(generated, edit)) return false;
     if (disturbsConstants(document, edit)) return false;
-    if (suppressions.all.length === 0) return true;
+    if (mindsMarkers && disturbsMarkedLine(document.c, edit)) return false;
+    if (suppressions.isEmpty) return true;
     const lastLine = source.lineAt(Math.max(edit.start, edit.end - 1));
     return (
       !suppressions.cover(rule, source.lineAt(edit.start), lastLine) &&

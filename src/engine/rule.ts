@@ -41,12 +41,18 @@ export interface Fix {
   readonly editsGenerated?: boolean;
   /** A safe fix that is meant to change C tokens. Any other that does is refused. */
   readonly changesTokens?: boolean;
+  /** A safe fix that is meant to add, remove or reword a comment. A plugin's fix always may. */
+  readonly changesComments?: boolean;
   readonly resave?: Resave;
   /** For a fix that several findings share: the part for those on the lines that may be fixed. */
   readonly narrowed?: (isWanted: (finding: Span) => boolean) => Fix;
 }
 
 export const safeFix = (...edits: Edit[]): Fix => ({ safety: 'safe', edits });
+export const commentFix = (...edits: Edit[]): Fix => ({
+  ...safeFix(...edits),
+  changesComments: true,
+});
 export const unsafeFix = (...edits: Edit[]): Fix => ({ safety: 'unsafe', edits });
 
 export interface Report {

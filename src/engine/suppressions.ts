@@ -5,18 +5,18 @@ import { type Edit, partitionPoint } from '../source/span.js';
 import type { Checks } from './finding.js';
 import type { Rule } from './rule.js';
 import {
+  type Lines,
+  linesCoveredBy,
+  type Region,
+  regionsOf,
+  unformattedLines,
+} from './suppressed-lines.js';
+import {
   type SuppressedName,
   type Suppression,
   type SuppressionComment,
   suppressionCommentsOf,
 } from './suppression-comments.js';
-
-/** The lines on which one comment turns one rule off. */
-interface Region {
-  readonly suppression: Suppression;
-  readonly firstLine: number;
-  lastLine: number;
-}
 
 const isNamed = (rule: Rule, name: string): boolean => rule.id === name || rule.group === name;
 
@@ -32,13 +32,15 @@ function markUsed(suppression: Suppression, rule: Rule): void {
 export class Suppressions {
   readonly all: readonly Suppression[];
   readonly #source: SourceText;
-  /** For each rule, a list for each kind of comment, in which first and last lines both ascend. */
-  readonly #regions = new Map<Rule, readonly Region[][]>();
+  /** Where a comment for another formatter turns the layout rules off. */
+  readonly #unformatted: readonly Lines[];
+  readonly #regions = new Map<Rule, readonly Region<Suppression>[][]>();
   /** From each comment for one line to the end of that line, merged where they overlap. */
   readonly #ties: { start: number; end: number }[] = [];
 
   constructor(document: Document, checks: Checks) {
     this.#source = document.source;
+    this.#unformatted = unformattedLines(document);
     const written = suppressionCommentsOf(document);
     this.all = written.length > 0 ? judged(written, document, checks) : [];
     for (const suppression of this.all) this.#tie(suppression);
@@ -48,11 +50,18 @@ export class Suppressions {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.all.length === 0 && this.#unformatted.length === 0;
+  }
+
   /** Whether a rule is off on any of these lines. Marks what turns it off as used. */
   cover(rule: Rule, firstLine: number, lastLine = firstLine): boolean {
     const covering = this.#covering(rule, firstLine, lastLine);
     for (const suppression of covering) markUsed(suppression, rule);
-    return covering.length > 0;
+    if (covering.length > 0) return true;
+    return (
+      rule.group === 'layout' && overlapping(this.#unformatted, firstLine, lastLine).length > 0
+    );
   }
 
   /** Like `cover`, counting only comments that give the rule's id. */
@@ -71,62 +80,25 @@ export class Suppressions {
 
   #covering(rule: Rule, firstLine: number, lastLine: number): Suppression[] {
     return this.#regionsOf(rule).flatMap((regions) =>
-      regions
-        .slice(
-          partitionPoint(regions, (region) => region.lastLine < firstLine),
-          partitionPoint(regions, (region) => region.firstLine <= lastLine),
-        )
-        .map(({ suppression }) => suppression),
+      overlapping(regions, firstLine, lastLine).map(({ suppression }) => suppression),
     );
   }
 
-  #regionsOf(rule: Rule): readonly Region[][] {
+  #regionsOf(rule: Rule): readonly Region<Suppression>[][] {
     const known = this.#regions.get(rule);
     if (known) return known;
-    const byKind = new Map<Suppression['kind'], Region[]>();
-    for (const suppression of this.all) {
-      if (!isAbout(suppression, rule)) continue;
-      const { kind } = suppression;
-      const listKind = kind === 'enable' ? 'disable' : kind;
-      const regions = byKind.get(listKind) ?? [];
-      byKind.set(listKind, regions);
-      const region = this.#linesOf(suppression);
-      const latest = regions.at(-1);
-      const open = latest?.lastLine === Number.POSITIVE_INFINITY ? latest : undefined;
-      if (kind !== 'enable') {
-        // A second `disable` of what is off already hides nothing.
-        if (!open) regions.push(region);
-      } else if (open) {
-        open.lastLine = region.lastLine;
-        markUsed(suppression, rule);
-      }
-    }
-    const lists = [...byKind.values()];
+    const naming = this.all.filter((suppression) => isAbout(suppression, rule));
+    const lists = regionsOf(naming, this.#source);
+    for (const { endedBy } of lists.flat()) if (endedBy) markUsed(endedBy, rule);
     this.#regions.set(rule, lists);
     return lists;
-  }
-
-  #linesOf(suppression: Suppression): Region {
-    const source = this.#source;
-    const { comment, kind } = suppression;
-    let firstLine = kind === 'disable-file' ? 1 : source.lineAt(comment.start);
-    let lastLine = source.lineAt(comment.end);
-    if (kind === 'disable' || kind === 'disable-file') lastLine = Number.POSITIVE_INFINITY;
-    else if (kind === 'disable-next-line') {
-      // A POD command must have a blank line below it.
-      const isPod = source.text[comment.start] === '=';
-      do lastLine++;
-      while (isPod && lastLine < source.lineCount && source.lineText(lastLine).trim() === '');
-      firstLine = lastLine;
-    }
-    return { suppression, firstLine, lastLine };
   }
 
   #tie(suppression: Suppression): void {
     const { comment, kind } = suppression;
     if (kind !== 'disable-line' && kind !== 'disable-next-line') return;
     const source = this.#source;
-    const { firstLine, lastLine } = this.#linesOf(suppression);
+    const { firstLine, lastLine } = linesCoveredBy(suppression, source);
     const start =
       kind === 'disable-line' ? blankEnd(source.text, source.lineStart(firstLine)) : comment.start;
     const end = source.lineEnd(lastLine);
@@ -134,6 +106,14 @@ export class Suppressions {
     if (latest && latest.end > start) latest.end = Math.max(latest.end, end);
     else this.#ties.push({ start, end });
   }
+}
+
+/** Of regions whose first and last lines both ascend, those that have one of these lines. */
+function overlapping<T extends Lines>(regions: readonly T[], first: number, last: number): T[] {
+  return regions.slice(
+    partitionPoint(regions, ({ lastLine }) => lastLine < first),
+    partitionPoint(regions, ({ firstLine }) => firstLine <= last),
+  );
 }
 
 function judged(

@@ -1,8 +1,8 @@
 import type { CFile } from '../languages/c/c-file.js';
+import { markedLines } from '../languages/c/comments/markers.js';
 import { isConstString } from '../languages/c/const-string.js';
 import type { Token } from '../languages/c/token.js';
 import { blankEnd, blankStart } from '../source/blanks.js';
-import { spanAt } from '../source/span.js';
 import { gridOf, spaces } from './grid.js';
 
 /** A longer line was written by a program. It has no columns to keep and no good place to break. */
@@ -33,12 +33,6 @@ export function filledLines({ source }: CFile, first: number, last: number): num
   for (let line = first; line <= last; line++)
     if (!/^[ \t]*\\?$/.test(source.lineText(line))) lines.push(line);
   return lines;
-}
-
-/** Whether an offset lies within a string or other token, after its first character. */
-export function isInsideToken(c: CFile, offset: number): boolean {
-  const token = spanAt(c.tokens, offset);
-  return token !== undefined && token.start < offset;
 }
 
 /**
@@ -74,18 +68,9 @@ export function sharesStatementWithConstString(c: CFile, token: Token): boolean 
   return !token.directive && (reaches('next') || reaches('previous'));
 }
 
-/** A suppression comment covers one line, so what it covers must stay on that line. */
-export function isUnderSuppression({ source }: Pick<CFile, 'source'>, line: number): boolean {
-  return (
-    source.lineText(line).includes('parrot-lint-disable') ||
-    (line > 1 && source.lineText(line - 1).includes('parrot-lint-disable-next-line'))
-  );
-}
-
 /** Whether the line of a token may be split. The ops compiler cannot read a continued directive. */
 export function maySplitLine(c: CFile, token: Token): boolean {
   if (token.directive && c.type.kind === 'ops' && spliceOf(c, token.line) === undefined)
     return false;
-  // Searching a very long line once for each of its tokens would take too long.
-  return !isHandWritten(c, token.line) || !isUnderSuppression(c, token.line);
+  return !markedLines(c).has(token.line);
 }

@@ -34,6 +34,15 @@ export class EditMap {
     );
   }
 
+  /** Where the texts of some of the edits lie in the result. */
+  written(edits: readonly Edit[]): Span[] {
+    const wanted = new Set(edits);
+    return this.edits.flatMap((edit, index) => {
+      const start = edit.start + (this.#growths[index] ?? 0);
+      return wanted.has(edit) ? { start, end: start + edit.text.length } : [];
+    });
+  }
+
   /** One list that does these edits, which give `result`, and then `later` ones to that. */
   followedBy(later: readonly Edit[], result: string): Edit[] {
     const written = this.edits.map((edit, index) => {

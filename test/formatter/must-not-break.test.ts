@@ -222,7 +222,7 @@ describe('spaces that matter', () => {
     const { text } = runFix(
       '// one two three four five */ six seven eight\n',
       ['layout', 'no-cpp-comments'],
-      narrow(),
+      { ...narrow(), unsafe: true },
     );
     expect(text).toBe('/* one two three four five * / six seven\n * eight */\n');
   });

@@ -82,15 +82,12 @@ describe('the comment of a line that is split', () => {
     );
   });
 
-  test.each(['/* left may be 0 */', '/* FALLTHROUGH */', '/* NOLINT */'])(
-    'stays if it is %s',
-    (remark) => {
-      expectFormatted(
-        body(`    at++; left--; ${remark}`),
-        body('    at++;', `    left--; ${remark}`),
-      );
-    },
-  );
+  test.each(['/* left may be 0 */', '/* FALLTHROUGH */'])('stays if it is %s', (comment) => {
+    expectFormatted(
+      body(`    at++; left--; ${comment}`),
+      body('    at++;', `    left--; ${comment}`),
+    );
+  });
 
   test('goes to the top of a block', () => {
     expectFormatted(

@@ -45,6 +45,13 @@ test('a fix that claims to be safe is refused if it changes tokens', async () =>
   });
 });
 
+test("a plugin's safe fix may reword a comment", async () => {
+  const fix = `{ safety: 'safe', edits: [{ start: at.start, end: at.end, text: '/* new */' }] }`;
+  const comment = `(at) => at.text === '/* old */' && report({ at, message: 'm', fix: ${fix} })`;
+  const { options } = project(rule(`create: ({ report }) => ({ comment: ${comment} })`));
+  expect((await fixText('/* old */\n', options)).text).toBe('/* new */\n');
+});
+
 test.each([
   ['1', 'its default export must be a rule or a list of rules'],
   [rule(`id: 'two words'`), 'the id "two words" is not like my-rule'],

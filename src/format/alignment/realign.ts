@@ -4,7 +4,6 @@ import type { EditMap } from '../../source/edit-map.js';
 import { addTo } from '../../source/lists.js';
 import { type Edit, overlapsAny, replace, type Span, spanAt } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
-import { isUnderSuppression } from '../lines.js';
 import { type Cell, COMMENT } from './cell.js';
 import type { Column, Member } from './columns.js';
 import { groupsOf } from './groups.js';
@@ -100,7 +99,7 @@ export class Realigner {
     const padding = grid.column(line, gap.end) - grid.column(line, gap.start);
     const current = grid.column(line, edgeCharacter + Number(isByEnd)) + shift;
     const room = Math.max(0, after.style.width - grid.width(line) - shift);
-    const isFrozen = spanAt(this.frozen, cell.start) || isUnderSuppression(after, line);
+    const isFrozen = spanAt(this.frozen, cell.start);
     const [leftmost, rightmost] = isFrozen
       ? [current, current]
       : [current - padding + 1, current + room];

@@ -1,9 +1,9 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { isMarker, marksControlFlow } from '../../languages/c/comments/kinds.js';
+import { isControlFlowMarker, isMarker } from '../../languages/c/comments/kinds.js';
+import { markedLines } from '../../languages/c/comments/markers.js';
 import type { Comment } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, replace } from '../../source/span.js';
-import { isUnderSuppression } from '../lines.js';
 import { standsUnder } from './stacked.js';
 
 /** A `//` comment taken apart. */
@@ -19,22 +19,17 @@ interface Parts {
 export function continuesLineComment(c: CFile, upper: Comment, lower: Comment): boolean {
   if (!standsUnder(c, upper, lower)) return false;
   const standsAlone = (comment: Comment): boolean =>
-    isMarker(comment) || isFallthrough(comment) || isUnderSuppression(c, comment.line);
+    isMarker(comment) || isControlFlowMarker(comment) || markedLines(c).has(comment.line);
   if (standsAlone(upper) || standsAlone(lower)) return false;
-  const [one, other] = [partsOf(upper), partsOf(lower)];
-  return one.isRow || other.isRow || one.mark === other.mark;
+  // A block that starts with a row of stars is no doc comment, so a row does not join `///`.
+  return partsOf(upper).mark === partsOf(lower).mark;
 }
-
-/** Compilers accept `FALLTHROUGH` only if it is all that the comment says. */
-const isFallthrough = (comment: Comment): boolean =>
-  marksControlFlow(comment) && comment.text.trim().split(/\s+/).length <= 4;
 
 /** Turns `//` comments that stand under each other into one block comment. */
 export function asBlockComment(run: readonly Comment[]): Edit[] {
   const parts = run.map(partsOf);
-  const mark = parts.find(({ isRow }) => !isRow)?.mark ?? '';
   return run.map((comment, index) => {
-    const { words, isRow } = parts[index] as Parts;
+    const { mark, words, isRow } = parts[index] as Parts;
     const [isFirst, isLast] = [index === 0, index === run.length - 1];
     if (isRow) {
       const stars = '*'.repeat(words.length - (isLast ? 2 : 1));
@@ -56,7 +51,8 @@ function partsOf({ text: written }: Comment): Parts {
     .replace(/(?<=\s)\/{3,}$/, (slashes) => '*'.repeat(slashes.length))
     // A `*/` inside would end the comment early, and a `/*` draws a compiler warning.
     .replace(/\*(?=\/)|\/(?=\*)/g, '$& ');
-  const space = /^\S/.test(words) ? ' ' : '';
+  // PC-lint and Splint read `/*lint` and `/*@` only with no space.
+  const space = /^\S/.test(words) && !/^\/\/(?:lint\b|@)/.test(text) ? ' ' : '';
   return {
     mark: mark.replace('/', '*'),
     words: '*'.repeat(banner.length) + space + words,

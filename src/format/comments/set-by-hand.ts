@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { holdsPod } from '../../languages/c/comments/kinds.js';
+import { holdsPod, isAfterMemberNote } from '../../languages/c/comments/kinds.js';
 import { braceRole } from '../../languages/c/recognize/braces.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
@@ -9,7 +9,8 @@ import { lastLineOf } from './stacked.js';
 
 /** Whether the author had a reason to put the comments in another column than `expected`. */
 export function isSetByHand(c: CFile, group: CommentGroup, expected: number): boolean {
-  if (isHeading(c, group)) return true;
+  if (isHeading(c, group) || (isAfterMemberNote(group.first) && group.column > expected))
+    return true;
   return group.column < expected ? isCodeInPlace(c, group, expected) : isHangingNote(c, group);
 }
 
@@ -31,8 +32,10 @@ function isCodeInPlace(c: CFile, { first }: CommentGroup, expected: number): boo
   const opening = /^\/[*/]\s*/.exec(first.text)?.[0] ?? '';
   const text = first.start + opening.length;
   const isIndented = gridOf(c.source).column(c.source.lineAt(text), text) >= expected;
-  const isProse = /^(?:[A-Za-z]+ ){5}/.test(first.text.slice(opening.length));
-  return isIndented && !isProse && /[;,{}][ \t]*(?:\*\/|$)/m.test(first.text);
+  const code = first.text.slice(opening.length);
+  const isProse = /^(?:[A-Za-z]+ ){5}/.test(code);
+  const isOneName = opening.length > 3 && /^\w+\s*(?:\*\/)?$/.test(code);
+  return isIndented && !isProse && (isOneName || /[;,{}][ \t]*(?:\*\/|$)/m.test(code));
 }
 
 /** A trailing comment with no room on its line: indented below it, or in line with others. */

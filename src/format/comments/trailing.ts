@@ -1,17 +1,23 @@
 // Where a trailing comment goes when its line is too long, or is split into statements.
 
 import type { CFile } from '../../languages/c/c-file.js';
-import { isPlain, marksControlFlow } from '../../languages/c/comments/kinds.js';
+import { isDocComment, isPlain, marksControlFlow } from '../../languages/c/comments/kinds.js';
 import type { Comment, Token } from '../../languages/c/token.js';
-import { blankEnd, blankStart } from '../../source/blanks.js';
+import { blankStart } from '../../source/blanks.js';
 import { type Edit, insert, remove, replace, type Span } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
-import { gridOf, LABEL_OUTDENT, spaces } from '../grid.js';
-import { sharesStatementWithConstString, spliceOf } from '../lines.js';
+import { gridOf, LABEL_OUTDENT, LEVEL, spaces } from '../grid.js';
+import { isLineOver, lineBreak, sharesStatementWithConstString, spliceOf } from '../lines.js';
 import type { LineBreak } from '../spacing/line-breaks.js';
 import { startsLabel } from '../spacing/one-liners.js';
 import { commentUnder } from './stacked.js';
-import { filled } from './wrap.js';
+import { fitted, NARROWEST_BESIDE_CODE } from './wrap.js';
+
+interface Movable {
+  readonly comment: Comment;
+  /** The text to remove when it moves. */
+  readonly removed: Span;
+}
 
 interface MovedComment {
   readonly text: string;
@@ -20,14 +26,15 @@ interface MovedComment {
   readonly edits: readonly Edit[];
 }
 
-/** The comment that ends a line, if it may move, and the text to remove when it does. */
-function movableComment(c: CFile, line: number): { comment: Comment; removed: Span } | undefined {
+/** The comment that ends a line, if it may move. */
+function movableComment(c: CFile, line: number): Movable | undefined {
   const { text } = c.source;
   const span = c.source.lineSpan(line);
   const comment = c.commentsIn(span).at(-1);
-  if (!comment || blankEnd(text, comment.end) !== span.end) return undefined;
+  if (!comment || comment.end > span.end || !isLineOver(text, comment.end)) return undefined;
   if (!isPlain(comment) || commentUnder(c, comment)) return undefined;
-  return { comment, removed: { start: blankStart(text, comment.start), end: span.end } };
+  const end = spliceOf(c, line) === undefined ? span.end : comment.end;
+  return { comment, removed: { start: blankStart(text, comment.start), end } };
 }
 
 /** Gives a trailing comment a line of its own, if the code then fits. */
@@ -40,15 +47,46 @@ export function moveOffLongLine(c: CFile, line: number, max: number): Edit[] | u
   const { comment, removed } = movable;
   const grid = gridOf(c.source);
   if (grid.column(line, removed.start) > max) return undefined;
-  // The comment would land inside a macro.
-  if (line > 1 && spliceOf(c, line - 1) !== undefined) return undefined;
+  if (line > 1 && spliceOf(c, line - 1) !== undefined) return aboveInMacro(c, movable, first, max);
+  if (spliceOf(c, line) !== undefined) return undefined;
 
+  if (isDocComment(comment)) return keptAfterCode(c, comment, removed, max);
   if (marksControlFlow(comment)) {
-    const text = first.directive ? undefined : onOwnLine(comment, columnBelow(c, first, last), max);
+    const text = first.directive
+      ? undefined
+      : onOwnLine(c, comment, columnBelow(c, first, last), max);
     return text === undefined ? undefined : [replace(removed, `\n${text}`)];
   }
-  const text = mayPrecede(c, first, last) ? onOwnLine(comment, grid.indent(line), max) : undefined;
+  const text = mayPrecede(c, first, last)
+    ? onOwnLine(c, comment, grid.indent(line), max)
+    : undefined;
   return text === undefined ? undefined : [insert(span.start, `${text}\n`), remove(removed)];
+}
+
+/** In a macro's body, the comment's new line needs a backslash, so the comment must fit on it. */
+function aboveInMacro(
+  c: CFile,
+  { comment, removed }: Movable,
+  first: Token,
+  max: number,
+): Edit[] | undefined {
+  if (comment.style !== 'block' || isDocComment(comment) || marksControlFlow(comment)) return;
+  const text = spaces(gridOf(c.source).indent(first.line)) + comment.text;
+  const width = displayWidth(text);
+  if (!first.directive || first.text === '}' || width + ' \\'.length > max) return undefined;
+  const above = text + lineBreak(c, first, width, max);
+  return [insert(c.source.lineStart(first.line), above), remove(removed)];
+}
+
+/** Above its line, Doxygen would give the text to another member. So it is wrapped, or goes below. */
+function keptAfterCode(c: CFile, comment: Comment, span: Span, max: number): Edit[] | undefined {
+  const grid = gridOf(c.source);
+  const column = grid.columnOf(comment);
+  const inPlace =
+    max - column >= NARROWEST_BESIDE_CODE ? fitted(c, comment, column, max) : undefined;
+  if (inPlace !== undefined) return [replace(comment, inPlace)];
+  const below = onOwnLine(c, comment, grid.indent(comment.line) + LEVEL, max);
+  return below === undefined ? undefined : [replace(span, `\n${below}`)];
 }
 
 function mayPrecede(c: CFile, first: Token, last: Token): boolean {
@@ -66,11 +104,9 @@ function columnBelow(c: CFile, first: Token, { next }: Token): number {
   return grid.indent(model.line) + (isLabel(model) ? LABEL_OUTDENT : 0);
 }
 
-function onOwnLine({ style, text }: Comment, column: number, max: number): string | undefined {
-  const margin = spaces(column);
-  const prefix = margin + (style === 'line' ? '// ' : ' * ');
-  const lines = column + displayWidth(text) <= max ? text : filled(text, column, prefix, max);
-  return lines === undefined ? undefined : margin + lines;
+function onOwnLine(c: CFile, comment: Comment, column: number, max: number): string | undefined {
+  const text = fitted(c, comment, column, max);
+  return text === undefined ? undefined : spaces(column) + text;
 }
 
 /**
@@ -79,11 +115,11 @@ function onOwnLine({ style, text }: Comment, column: number, max: number): strin
  */
 export function moveOffSplitLine(c: CFile, breaks: readonly LineBreak[]): MovedComment | undefined {
   const last = breaks.at(-1);
-  if (!last || last.right.directive) return undefined;
+  if (!last || last.right.directive || spliceOf(c, last.right.line) !== undefined) return undefined;
   const span = c.source.lineSpan(last.right.line);
   const movable = movableComment(c, last.right.line);
-  if (!movable || c.commentsIn(span).length > 1 || marksControlFlow(movable.comment))
-    return undefined;
+  if (!movable || c.commentsIn(span).length > 1) return undefined;
+  if (marksControlFlow(movable.comment) || isDocComment(movable.comment)) return undefined;
   const { text, line } = movable.comment;
   const removal = remove(movable.removed);
   const tokens = c.tokensIn(span);

@@ -1,110 +1,141 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { isPlain } from '../../languages/c/comments/kinds.js';
-import { isRefillable, type LineKind, linesOf } from '../../languages/c/comments/lines.js';
+import { isAfterMemberNote, isPlain } from '../../languages/c/comments/kinds.js';
+import {
+  INLINE_COMMAND,
+  isRefillable,
+  LIST_MARK,
+  lineKind,
+} from '../../languages/c/comments/line-kinds.js';
+import { type CommentLine, linesOf } from '../../languages/c/comments/lines.js';
 import type { Comment } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
-import { derived } from '../../source/derived.js';
 import { type Edit, replace, spanAt } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
 import { gridOf, spaces } from '../grid.js';
 import { spliceOf } from '../lines.js';
 
-/** `name:  meaning` starts an entry of a list, and a URL is easier to copy from its own line. */
-const STANDS_ALONE = /: {2}|:\/\//;
+/** `Returns: ...` starts a new entry, and a URL is easier to copy from its own line. */
+const STANDS_ALONE = /^[\w-]+(?: \w+)?:(?: |$)|: {2}|:\/\//;
 const LONGEST_PARAGRAPH = 50;
+/** Short code in backquotes is one word. So is `\ref name "text"`, which Doxygen reads on one line. */
+const WORD = / *(?:`[^`]{1,40}`|[@\\](?:ref|subpage) \S+ "[^"]*"|[^ ])+/g;
 
-/** For each line of a plain comment that has been asked about, its kind. */
-const knownKinds = derived((_: CFile) => new Map<Comment, readonly LineKind[]>());
+/** With fewer columns than this beside the code, a wrapped comment is hard to read. */
+export const NARROWEST_BESIDE_CODE = 36;
 
-function kindOf(c: CFile, comment: Comment, line: number): LineKind {
-  const known = knownKinds(c);
-  if (!known.has(comment))
-    known.set(comment, isPlain(comment) ? linesOf(comment).map(({ kind }) => kind) : []);
-  return known.get(comment)?.[line - comment.line] ?? 'blank';
-}
-
-/** Wraps a line that holds nothing but part of a plain comment. */
+/** Wraps a line of prose or a list item. After code, only that of a comment of several lines. */
 export function wrapComment(c: CFile, line: number, max: number): Edit[] | undefined {
   const { source } = c;
   const grid = gridOf(source);
-  const start = grid.indentation(line).end;
-  const end = blankStart(source.text, source.lineEnd(line));
-  const comment = spanAt(c.comments, start);
-  if (!comment || comment.end < end) return undefined;
-  const text = source.slice({ start, end });
-  if (!isRefillable(kindOf(c, comment, line))) return undefined;
+  const endOf = (one: number): number => blankStart(source.text, source.lineEnd(one));
+  const comment = spanAt(c.comments, endOf(line) - 1);
+  if (!comment || !mayRefill(c, comment, line)) return undefined;
+  const start = Math.max(comment.start, grid.indentation(line).end);
+  const column = grid.column(line, start);
+  const followsCode = column > grid.indent(line);
+  if (followsCode && (!lineOf(c, comment, line + 1) || max - column < NARROWEST_BESIDE_CODE))
+    return undefined;
   if (spliceOf(c, line) !== undefined || (line > 1 && spliceOf(c, line - 1) !== undefined))
     return undefined;
-  const prefix = prefixFor(c, comment, line);
-  let wrapped = filled(text, grid.indent(line), prefix, max);
+  const prefix = prefixFor(c, comment, line, column);
+  let wrapped = filled(source.slice({ start, end: endOf(line) }), column, prefix, max);
+  if (!wrapped?.includes('\n')) return undefined;
   let last = line;
   // The words that are left over join the next line of their paragraph, and so on down.
-  while (
-    wrapped?.includes('\n') &&
-    last < line + LONGEST_PARAGRAPH &&
-    continuesParagraph(c, comment, last + 1, prefix)
-  ) {
-    const cut = wrapped.lastIndexOf('\n') + 1 + prefix.length;
-    const rest = `${wrapped.slice(cut)} ${source
-      .lineText(last + 1)
-      .slice(prefix.length)
-      .trimEnd()}`;
-    const isWhole = prefix.length + displayWidth(rest) <= max;
-    const refilled = isWhole ? rest : filled(rest, prefix.length, prefix, max);
+  while (last < line + LONGEST_PARAGRAPH && continuesSentence(c, comment, last + 1, prefix)) {
+    const cut: number = wrapped.lastIndexOf('\n') + 1 + prefix.length;
+    const next = source.slice({
+      start: lineOf(c, comment, last + 1)?.start ?? 0,
+      end: endOf(last + 1),
+    });
+    const refilled = filled(`${wrapped.slice(cut)} ${next}`, displayWidth(prefix), prefix, max);
     if (refilled === undefined) break;
     wrapped = wrapped.slice(0, cut) + refilled;
     last++;
-    if (isWhole) break;
+    if (!refilled.includes('\n')) break;
   }
-  const lastEnd = blankStart(source.text, source.lineEnd(last));
-  return wrapped === undefined ? undefined : [replace({ start, end: lastEnd }, wrapped)];
+  return [replace({ start, end: endOf(last) }, wrapped)];
 }
+
+/** A comment of one line as it must be written to start in a column and fit. */
+export function fitted(
+  c: CFile,
+  comment: Comment,
+  column: number,
+  max: number,
+): string | undefined {
+  if (column + displayWidth(comment.text) <= max) return comment.text;
+  if (!mayRefill(c, comment, comment.line)) return undefined;
+  return filled(comment.text, column, prefixFor(c, comment, comment.line, column), max);
+}
+
+const lineOf = (c: CFile, comment: Comment, line: number): CommentLine | undefined =>
+  linesOf(c, comment)[line - comment.line];
+
+const mayRefill = (c: CFile, comment: Comment, line: number): boolean =>
+  isRefillable(lineOf(c, comment, line)?.kind ?? 'blank') && isPlain(comment);
 
 /** Whether a line goes on with the sentence of the line above. */
-function continuesParagraph(c: CFile, comment: Comment, line: number, prefix: string): boolean {
-  const { source } = c;
-  if (comment.end < source.lineEnd(line) || line > source.lineCount) return false;
-  const text = source.lineText(line);
-  if (!text.startsWith(prefix) || !/^[a-z]/i.test(text.slice(prefix.length))) return false;
-  return (
-    !/[.:;!?){}]$/.test(source.lineText(line - 1).trimEnd()) &&
-    kindOf(c, comment, line) === 'prose' &&
-    !STANDS_ALONE.test(text.slice(prefix.length))
-  );
+function continuesSentence(c: CFile, comment: Comment, line: number, prefix: string): boolean {
+  const [above, own] = [lineOf(c, comment, line - 1), lineOf(c, comment, line)];
+  if (!above || own?.kind !== 'prose' || comment.end < c.source.lineEnd(line)) return false;
+  if (own.column !== displayWidth(prefix) || !/^\p{L}/u.test(own.text)) return false;
+  return !/[.:;!?){}]$/.test(above.text) && !STANDS_ALONE.test(own.text);
 }
 
-/** What a new line of the comment starts with, going by the lines that it has. */
-function prefixFor(c: CFile, comment: Comment, line: number): string {
-  const { source } = c;
-  const grid = gridOf(source);
-  const indent = grid.indent(line);
-  if (comment.style === 'line') return `${spaces(indent)}// `;
-  if (line !== comment.line) {
-    const stars = /^\*+ +/.exec(source.lineText(line).trimStart())?.[0] ?? '';
-    return spaces(indent) + stars;
-  }
-  const isLast = comment.end <= source.lineEnd(line);
-  const hasStars = isLast || source.text[grid.indentation(line + 1).end] === '*';
-  return spaces(indent) + (hasStars ? ' * ' : '   ');
+/** What the lines that are split off a line start with, if that line starts in `column`. */
+function prefixFor(c: CFile, comment: Comment, line: number, column: number): string {
+  const own = lineOf(c, comment, line) as CommentLine;
+  const below = lineOf(c, comment, line + 1);
+  const opensBlock = comment.style === 'block' && line === comment.line;
+  if (below?.kind === 'prose' && (opensBlock || (own.kind === 'item' && below.column > own.column)))
+    return frameOf(c, below, line + 1, gridOf(c.source).indent(line + 1));
+  const hanging = spaces(own.kind === 'item' ? (LIST_MARK.exec(own.text)?.[0].length ?? 0) : 0);
+  if (line !== comment.line) return frameOf(c, own, line, column) + hanging;
+  const opening = c.source.slice({ start: comment.start, end: own.start });
+  if (!opensBlock) return `${spaces(column)}${opening.trimEnd()} ${hanging}`;
+  const hasStars = !below || /\n\s*\*/.test(comment.text);
+  const width = isAfterMemberNote(comment) ? opening.length : 0;
+  return spaces(column) + (hasStars ? ' * ' : '   ').padEnd(width) + hanging;
+}
+
+/** The indentation and the stars before the text on a later line of a block comment. */
+function frameOf(c: CFile, { start }: CommentLine, line: number, indent: number): string {
+  const stars = c.source.slice({ start: c.source.lineStart(line), end: start }).trimStart();
+  return spaces(indent) + stars.replace(/\*$/, '* ');
 }
 
 /** Breaks text that starts in a column at its spaces. Undefined if some word does not fit. */
-export function filled(
-  text: string,
-  column: number,
-  prefix: string,
-  max: number,
-): string | undefined {
-  // A comment's first and last words stay with its markers, and no line may start a POD command.
-  const words = text.split(/(?<=[^\s\\])(?<!^(?:\/\*+|\*+|\/\/+))(?= +(?:[^\s=*]|\*(?!\/)))/);
+function filled(text: string, column: number, prefix: string, max: number): string | undefined {
   let result = '';
   let width = column;
-  for (const word of words) {
-    const wraps = result !== '' && width + displayWidth(word) > max;
-    const piece = wraps ? prefix + word.trimStart() : word;
+  for (const part of unbreakableParts(text)) {
+    const wraps = result !== '' && width + displayWidth(part) > max;
+    const piece = wraps ? prefix + part.trimStart() : part;
     width = (wraps ? 0 : width) + displayWidth(piece);
     if (width > max) return undefined;
     result += wraps ? `\n${piece}` : piece;
   }
-  return result === text ? undefined : result;
+  return result;
+}
+
+/** Each part has the spaces before it. */
+function unbreakableParts(text: string): string[] {
+  const parts: string[] = [];
+  let before = '';
+  for (const [part] of text.matchAll(WORD)) {
+    const word = part.trimStart();
+    // The first word stays with the opening of the comment, and with a bullet.
+    const followsText = parts.length > 1 || /\p{L}{2}/u.test(parts[0] ?? '');
+    if (parts.length === 0 || (followsText && mayBreakBetween(before, word))) parts.push(part);
+    else parts[parts.length - 1] += part;
+    before = word;
+  }
+  return parts;
+}
+
+/** A break must not make a list item, a tag or a POD command of prose, or join lines in C. */
+function mayBreakBetween(left: string, right: string): boolean {
+  if (/(?:\\|\?\?\/)$/.test(left) || INLINE_COMMAND.test(left)) return false;
+  return !/^[=*]/.test(right) && lineKind(`${right} word`) === 'prose';
 }

@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { staysAtMargin } from '../../languages/c/comments/kinds.js';
+import { isAfterMemberNote, staysAtMargin } from '../../languages/c/comments/kinds.js';
 import type { Comment } from '../../languages/c/token.js';
 import { type Edit, partitionPoint } from '../../source/span.js';
 import { lastLineOf, standsUnder } from '../comments/stacked.js';
@@ -23,7 +23,8 @@ export function moveComments(
   const grid = gridOf(c.source);
   let last: { comment: Comment; move: Move | undefined } | undefined;
   for (const comment of comments) {
-    if (staysAtMargin(comment)) continue;
+    // The line of an `enable` comment is still suppressed, and moving it would cost the code its fix.
+    if (staysAtMargin(comment) || comment.text.includes('parrot-lint-enable')) continue;
     const index = partitionPoint(placed, ({ token }) => token.line <= comment.line);
     const above = placed[index - 1];
     let move: Move | undefined;
@@ -34,7 +35,8 @@ export function moveComments(
     } else if (last && standsUnder(c, last.comment, comment)) {
       move = last.move;
     } else if (c.startsLine(comment)) {
-      move = ownLineMove(grid.columnOf(comment), above, placed[index]);
+      const isNote = above && isAfterMemberNote(comment);
+      move = isNote ? along(above) : ownLineMove(grid.columnOf(comment), above, placed[index]);
     }
     last = { comment, move };
     if (move && move.by !== 0 && driftOf(move.owner) !== 0) {

@@ -1,4 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { isAfterMemberNote } from '../../languages/c/comments/kinds.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
@@ -108,7 +109,7 @@ function headColumn(c: CFile, token: Token): number {
 
 /**
  * A comment between two statements gets a line of its own, above the second. One that ends a
- * block or a branch, or that has several lines, stays after the first.
+ * block or a branch, has several lines, or documents what precedes it, stays after the first.
  */
 function gapsToBreak(c: CFile, { kind, left, right }: LineBreak): { start: number; end: number }[] {
   const { text } = c.source;
@@ -116,5 +117,9 @@ function gapsToBreak(c: CFile, { kind, left, right }: LineBreak): { start: numbe
   const comments = c.commentsIn(between(left, right));
   const isLast = kind === 'close' || kind === 'open' || right.text === 'else';
   if ((isLast && comments.length === 1) || left.line !== right.line) return [last];
-  return [left, ...comments].map(({ end }) => ({ start: end, end: blankEnd(text, end) }));
+  const keepsFirst = comments[0] && isAfterMemberNote(comments[0]);
+  return (keepsFirst ? comments : [left, ...comments]).map(({ end }) => ({
+    start: end,
+    end: blankEnd(text, end),
+  }));
 }

@@ -4,7 +4,7 @@ import { EditMap } from '../../source/edit-map.js';
 import { byStart, type Edit, moved, type Span, spanAt } from '../../source/span.js';
 import { realignedBackslashes } from './backslashes.js';
 import { realignedCode, realignedComments } from './columns.js';
-import { keptCommentTabs } from './comment-tabs.js';
+import { alignedStars, keptCommentTabs } from './comment-tabs.js';
 import { carriedCommentLines } from './trailing-comments.js';
 
 /** Edits to `after` that repair the layout which the edits of `map` have disturbed. */
@@ -19,6 +19,7 @@ const UPKEEP: readonly Upkeep[] = [
   realignedComments,
   carriedCommentLines,
   keptCommentTabs,
+  alignedStars,
   realignedBackslashes,
 ];
 

@@ -1,5 +1,5 @@
-import { isRefillable, type LineKind, lineKind } from '../../languages/c/comments/lines.js';
-import { codeItemOf, itemText } from '../../languages/c/pod-item.js';
+import { isRefillable, podLineKind } from '../../languages/c/comments/line-kinds.js';
+import { codeItemOf, itemText, itemTextByParameter } from '../../languages/c/pod-item.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { derived } from '../../source/derived.js';
@@ -10,9 +10,6 @@ import { displayWidth } from '../../source/width.js';
 /** Most POD is filled to this width. A paragraph whose other lines fit in it keeps it. */
 const USUAL_FILL = 80;
 const LONGEST_PARAGRAPH = 200;
-
-/** An indented line is not refilled, since its author may have meant it to be verbatim. */
-const kindOf = (line: string): LineKind => (/^\s/.test(line) ? 'code' : lineKind(line));
 
 /** The text between POD commands, except between `=begin` and `=end`. */
 const proseOf = derived((document: Document): readonly Span[] => {
@@ -31,7 +28,7 @@ export function wrapPod(document: Document, line: number, max: number): Edit[] |
   const [first] = lines;
   // A paragraph that starts indented is printed as it is written.
   if (!first || /^\s/.test(source.lineText(first))) return undefined;
-  if (!lines.includes(line) || !isRefillable(kindOf(source.lineText(line)))) return undefined;
+  if (!lines.includes(line) || !isRefillable(podLineKind(source.lineText(line)))) return undefined;
 
   const others = lines.map((other) => displayWidth(source.lineText(other)));
   const isNarrow = others.every((width) => width > max || width <= USUAL_FILL);
@@ -40,7 +37,7 @@ export function wrapPod(document: Document, line: number, max: number): Edit[] |
   let last = line;
   for (let isOver = rows.length > 1; isOver && lines.includes(last + 1); last++) {
     const next = source.lineText(last + 1).trimEnd();
-    if (kindOf(next) !== 'prose') break;
+    if (podLineKind(next) !== 'prose') break;
     const more = rowsOf(`${rows.at(-1)} ${next}`, fill);
     if (more.some((row) => displayWidth(row) > max)) break;
     rows = [...rows.slice(0, -1), ...more];
@@ -88,15 +85,21 @@ function wordsOf(text: string): string[] {
   return [0, ...starts].map((start, index) => text.slice(start, starts[index]));
 }
 
-/** Wraps an `=item C<...>` as the headerizer does. */
+/** Wraps an `=item C<...>` after its commas, or else as the headerizer does. */
 export function wrapItem(document: Document, line: number, max: number): Edit[] | undefined {
   const { source } = document;
   const command = spanAt(podOf(document).commands, source.lineStart(line));
   const item = command && codeItemOf(command);
   if (!item || !/^=item C<[^<]/.test(source.slice(item)) || item.end !== command.end)
     return undefined;
-  const text = itemText(item.code);
-  const fits = text.split('\n').every((row) => displayWidth(row) <= max);
+  const forms = needsHeaderizerForm(document) ? [itemText] : [itemTextByParameter, itemText];
+  const text = forms
+    .map((form) => form(item.code))
+    .find((one) => one.split('\n').every((row) => displayWidth(row) <= max));
   // Spaces may matter in a literal, and no line may start with the `=` of a command.
-  return fits && !/["']|\n=/.test(text) ? [replace(item, text)] : undefined;
+  return text === undefined || /["']|\n=/.test(text) ? undefined : [replace(item, text)];
 }
+
+/** In Parrot's `.c` and `.h` files, `t/codingstd` wants the very text that the headerizer writes. */
+const needsHeaderizerForm = ({ type, source }: Document): boolean =>
+  /^[ch]$/.test(type.kind) && /HEADERIZER HFILE|["<]parrot\/|Parrot Foundation/.test(source.text);

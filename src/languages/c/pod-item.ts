@@ -81,18 +81,25 @@ export function withoutMacros(signature: string, dialect: Dialect): string {
   return kept + rest;
 }
 
-/** The whole command for a signature, wrapped as the headerizer wraps it. */
+/** The whole command for a signature, wrapped at any space, as the headerizer wraps it. */
 export function itemText(signature: string): string {
-  const whole = `=item C<${signature}>`;
-  if (whole.length <= ITEM_WIDTH) return whole;
+  return wrapped(`=item C<${signature}>`.split(/ +/));
+}
+
+/** The same, but wrapped after commas, which is easier to read. */
+export function itemTextByParameter(signature: string): string {
+  return wrapped(`=item C<${signature}>`.split(/(?<=,) +/));
+}
+
+function wrapped(parts: readonly string[]): string {
   const lines: string[] = [];
   let line = '';
-  for (const word of whole.split(/ +/)) {
-    if (line === '') line = word;
-    else if (line.length + 1 + word.length <= ITEM_WIDTH) line += ` ${word}`;
+  for (const part of parts) {
+    if (line === '') line = part;
+    else if (line.length + 1 + part.length <= ITEM_WIDTH) line += ` ${part}`;
     else {
       lines.push(line);
-      line = word;
+      line = part;
     }
   }
   return [...lines, line].join('\n');

@@ -1,7 +1,7 @@
 import { applyFixes } from '../../engine/apply.js';
 import { check } from '../../engine/check.js';
 import type { Finding } from '../../engine/finding.js';
-import { safeFix } from '../../engine/rule.js';
+import { commentFix } from '../../engine/rule.js';
 import { Suppressions } from '../../engine/suppressions.js';
 import type { Edit } from '../../source/span.js';
 import type { Opened } from '../../workspace/run/checker.js';
@@ -58,7 +58,7 @@ export class Disabler {
     for (const proposal of proposals) {
       // Adding a name to a comment parts nothing; a new line could part a comment from its code.
       if (proposal.edits.some((edit) => earlier.wouldStrand(edit))) continue;
-      const applied = applyFixes(document, [safeFix(...proposal.edits)]);
+      const applied = applyFixes(document, [commentFix(...proposal.edits)]);
       if (!applied) continue;
       const after = new Suppressions(applied.document, checks);
       const added = proposal.edits

@@ -5,6 +5,7 @@ import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
+import type { SourceText } from '../../source/source-text.js';
 import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
 
 const ID = 'unused-suppression';
@@ -21,7 +22,8 @@ export const unusedSuppression = defineRule({
       'A suppression that has outlived its finding would hide the next one, and one with a ' +
       'misspelt rule never worked. A comment is judged only when the rules that it names are ' +
       'running; one that names none, only when all the usual rules are. The fix is unsafe where ' +
-      'the comment may be text in a Perl string or part of a make command.',
+      'the comment may be text in a Perl string or part of a make command. There is none if the ' +
+      'reason may go on in a comment on the next line.',
     section: 'not in pdd07',
     examples: [
       { bad: 'int depth; /* parrot-lint-disable-line no-such-rule */\n', good: 'int depth;\n' },
@@ -77,6 +79,7 @@ function withoutComment(comment: Span, document: Document): Edit | undefined {
   // Further paragraphs are not the suppression's own.
   if (/\n[ \t*]*\n./s.test(source.slice(comment))) return undefined;
   if (text[comment.start] === '=') return withoutPodCommand(comment, document);
+  if (reasonGoesOn(comment, source)) return undefined;
   const start = blankStart(text, comment.start);
   const end = blankEnd(text, comment.end);
   const startsLine = start === 0 || text[start - 1] === '\n';
@@ -89,6 +92,15 @@ function withoutComment(comment: Span, document: Document): Edit | undefined {
   // Spaces before a comment are part of a make variable's value.
   if (endsLine) return remove({ start: type.language === 'make' ? comment.start : start, end });
   return replace({ start, end }, ' ');
+}
+
+/** Whether the comment on the next line may hold the rest of the reason. */
+function reasonGoesOn(comment: Span, source: SourceText): boolean {
+  const nextLine = source.lineText(source.lineAt(comment.end) + 1);
+  const next = /^\s*(?:\/[*/]|#+(?=\s))\s*(.*)/.exec(nextLine)?.[1];
+  if (next === undefined || next.startsWith('parrot-lint-')) return false;
+  const words = source.slice(comment).replace(/\*\/$/, '').trimEnd();
+  return next.startsWith('--') || (words.includes('--') && !/[.!?]$/.test(words));
 }
 
 /** One that opens POD must leave a command in its place, unless another follows. */
@@ -110,7 +122,7 @@ function fixOf(
   document: Document,
 ): Fix | undefined {
   if (!edit) return undefined;
-  const fix: Fix = { safety: isSure ? 'safe' : 'unsafe', edits: [edit] };
+  const fix: Fix = { safety: isSure ? 'safe' : 'unsafe', edits: [edit], changesComments: true };
   const { source } = document;
   // Parrot's build may need the comment to end the line above a `CONST_STRING`.
   const nextLineEnd = source.lineEnd(source.lineAt(edit.end) + 1);

@@ -9,7 +9,7 @@ import {
 import { moveOffLongLine } from '../../format/comments/trailing.js';
 import { wrapComment } from '../../format/comments/wrap.js';
 import { gridOf } from '../../format/grid.js';
-import { isHandWritten, isUnderSuppression } from '../../format/lines.js';
+import { isHandWritten } from '../../format/lines.js';
 import { wrapCode } from '../../format/wrapping/code.js';
 import { hangCall } from '../../format/wrapping/hanging.js';
 import { openMacroBlock } from '../../format/wrapping/macro-blocks.js';
@@ -18,6 +18,7 @@ import { pullLeft, trimPadding } from '../../format/wrapping/padding.js';
 import { wrapItem, wrapPod } from '../../format/wrapping/pod.js';
 import { splitString } from '../../format/wrapping/strings.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { markedLines } from '../../languages/c/comments/markers.js';
 import type { Document } from '../../languages/document.js';
 import { spanAt } from '../../source/span.js';
 import { STANDARD_STYLE } from '../../source/style.js';
@@ -94,7 +95,7 @@ function shortened(document: Document, line: number, max: number): Fix | undefin
 }
 
 function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
-  if (!isHandWritten(c, line) || isUnderSuppression(c, line)) return undefined;
+  if (!isHandWritten(c, line) || markedLines(c).has(line)) return undefined;
   const edits =
     trimPadding(c, line, max) ??
     wrapComment(c, line, max) ??

@@ -1,9 +1,9 @@
-import { defineRule, type Fix, safeFix } from '../../engine/rule.js';
+import { defineRule, type Fix, safeFix, unsafeFix } from '../../engine/rule.js';
 import { followerEdits } from '../../format/followers.js';
 import { gridOf } from '../../format/grid.js';
-import { isUnderSuppression } from '../../format/lines.js';
 import { hasPlainReturnType } from '../../format/signatures.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { isDocComment } from '../../languages/c/comments/kinds.js';
 import { signaturesOf } from '../../languages/c/declarations.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, replace } from '../../source/span.js';
@@ -13,12 +13,13 @@ export const prototypeLine = defineRule({
   group: 'layout',
   level: 'should',
   languages: ['c'],
-  fixes: ['safe'],
+  fixes: ['safe', 'unsafe'],
   docs: {
     summary: "Keep a declaration's name on the line of its return type",
     reason:
       'Only definitions have their name at the margin, so a search tells them from prototypes. ' +
-      'Attributes may stand on lines of their own above.',
+      'Attributes may stand on lines of their own above. The fix is unsafe after a macro such as ' +
+      '`API(int)` in a file with doc comments, since Doxygen would take the macro for the function.',
     section: 'pdd07, Code Formatting',
     examples: [{ bad: 'static int\ntwice(int n);\n', good: 'static int twice(int n);\n' }],
   },
@@ -44,7 +45,7 @@ function joined(c: CFile, name: Token): Fix | undefined {
   let first = name;
   while (first.previous?.line === name.line) first = first.previous;
   const last = first.previous;
-  if (!last || isUnderSuppression(c, name.line)) return undefined;
+  if (!last) return undefined;
   const gap = between(last, first);
   if (c.source.slice(gap).trim() !== '') return undefined;
 
@@ -54,5 +55,6 @@ function joined(c: CFile, name: Token): Fix | undefined {
   const space = hugsName ? '' : ' ';
   const shift = grid.column(last.line, last.end) + space.length - grid.columnOf(first);
   if (grid.column(name.line, name.end) + shift >= c.style.width) return undefined;
-  return safeFix(replace(gap, space), ...followerEdits(c, first, () => shift));
+  const offer = last.text === ')' && c.comments.some(isDocComment) ? unsafeFix : safeFix;
+  return offer(replace(gap, space), ...followerEdits(c, first, () => shift));
 }

@@ -1,5 +1,6 @@
 import { defineRule, FIX_STAGE, type Fix } from '../../engine/rule.js';
 import { asBlockComment, continuesLineComment } from '../../format/comments/blocks.js';
+import { dependsOnStyle } from '../../languages/c/comments/markers.js';
 import type { Comment } from '../../languages/c/token.js';
 
 const MESSAGE = 'Write this comment as `/* ... */`';
@@ -9,7 +10,7 @@ export const noCppComments = defineRule({
   group: 'structure',
   level: 'must',
   languages: ['c'],
-  fixes: ['safe'],
+  fixes: ['safe', 'unsafe'],
   // Comments that stand under each other must first have moved together with their code.
   fixOrder: FIX_STAGE.alignment,
   docs: {
@@ -19,7 +20,8 @@ export const noCppComments = defineRule({
       'Comments that stand under each other become one block, `///` and `//!` become `/**` and ' +
       '`/*!`, and a row of slashes becomes a row of stars. ' +
       'A comment that a backslash continues onto the next line is reported but not fixed: ' +
-      'the code it swallows may be there by mistake.',
+      'the code it swallows may be there by mistake. Nor is one that its tool reads only in this ' +
+      'form. The fix is unsafe if the text holds `/*` or `*/`, because it puts a space into those.',
     section: 'pdd07, Code Structure',
     examples: [
       { bad: 'int depth; // of the stack\n', good: 'int depth; /* of the stack */\n' },
@@ -54,9 +56,12 @@ export const noCppComments = defineRule({
 });
 
 const asBlocks = (runs: readonly Comment[][]): Fix => ({
-  safety: 'safe',
+  safety: runs.flat().some(holdsDelimiter) ? 'unsafe' : 'safe',
   edits: runs.flatMap((run) => asBlockComment(run)),
 });
+
+/** A block comment cannot hold these, so the fix must put a space into `src/*.c`. */
+const holdsDelimiter = ({ text }: Comment): boolean => /\*\/|\/\*/.test(text.replace(/^\/+/, ''));
 
 /** The stretches of a run that hold only wanted comments. */
 function partsOf(run: readonly Comment[], isWanted: (comment: Comment) => boolean): Comment[][] {
@@ -68,10 +73,8 @@ function partsOf(run: readonly Comment[], isWanted: (comment: Comment) => boolea
   return parts.filter((part) => part.length > 0);
 }
 
-function isFixable({ text }: Comment): boolean {
+function isFixable(comment: Comment): boolean {
   // To a compiler that reads trigraphs, `??/` is a backslash.
-  const isContinued = /\n|\?\?\/[ \t]*$/.test(text);
-  // The headerizer ignores `// HEADERIZER`, but would obey it in a block comment.
-  const isMarker = /^\/\/\s*HEADERIZER\b/.test(text);
-  return !isContinued && !isMarker;
+  const isContinued = /\n|\?\?\/[ \t]*$/.test(comment.text);
+  return !isContinued && !dependsOnStyle(comment);
 }

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { readPlugins } from '../../config/config-file.js';
 import type { JsonReader } from '../../config/json-reader.js';
 import { LEVELS } from '../../engine/level.js';
-import type { Report, Rule, RuleContext, Visitor } from '../../engine/rule.js';
+import type { Fix, Report, Rule, RuleContext, Visitor } from '../../engine/rule.js';
 import { BUILT_IN_RULES } from '../../rules/index.js';
 import { causeOf, errorCode } from '../../source/errors.js';
 import { LANGUAGES } from '../../source/file-type.js';
@@ -97,12 +97,27 @@ function createGuarded(rule: Rule, context: RuleContext): Visitor {
           Array.isArray(fix.edits) &&
           fix.edits.every((edit) => isInFile(edit) && typeof edit.text === 'string')),
     });
-    context.report(given);
+    context.report({ ...given, fix: fix && asCommentFix(fix) });
   };
   const guarded = new Proxy(context, {
     get: (target, key) => (key === 'report' ? report : Reflect.get(target, key)),
   });
   return rule.create(guarded) ?? {};
+}
+
+/** Findings may share a fix, and must still share it afterwards. */
+const commentFixes = new WeakMap<Fix, Fix>();
+
+/** A plugin's fix may reword comments without saying so. */
+function asCommentFix(fix: Fix): Fix {
+  const { narrowed } = fix;
+  const marked = commentFixes.get(fix) ?? {
+    ...fix,
+    changesComments: true,
+    ...(narrowed && { narrowed: (isWanted) => asCommentFix(narrowed(isWanted)) }),
+  };
+  commentFixes.set(fix, marked);
+  return marked;
 }
 
 const isLevel = (value: unknown): boolean => LEVELS.some((level) => level === value);

@@ -50,11 +50,28 @@ testRule('function-docs', {
   ],
   invalid: [
     ...[
+      '#ifdef WIDE\nlong\n#else\nint\n#endif\nf(int a)\n{\n}\n',
+      'static\n#ifdef WIDE\nlong\n#else\nint\n#endif\nf(int a)\n{\n}\n',
+    ].map((definition) => ({
+      code: `${OPEN}/* Adds. */\n${definition}`,
+      findings: ['f'],
+      output: OPEN + pod('C<f(int a)>', 'Adds.\n\n') + definition,
+    })),
+    { code: '#ifdef WIDE\nlong n;\nlong\n#else\nint\n#endif\nf(int a)\n{\n}\n', findings: ['f'] },
+    adds('int n;\n/**< How many. */\n', F),
+    ...[
       ['/* Does a thing. */\n', 'Does a thing.'],
       ['/* Does a thing. */\n\n', 'Does a thing.'],
       ['/* One,\n   two. */\n', 'One,\ntwo.'],
       ['/* One, */\n/* two. */\n', 'One,\ntwo.'],
-      ['/*\n * One,\n   two,\n * three.\n */\n', 'One,\n  two,\nthree.'],
+      ['/*\n * One,\n   two,\n * three.\n */\n', 'One,\ntwo,\nthree.'],
+      [
+        '/*********\n * Layout:\n *\n * +---+---+\n * | a | b |\n * +---+---+\n *********/\n',
+        'Layout:\n\n    +---+---+\n    | a | b |\n    +---+---+',
+      ],
+      ['// +---+\n// | a |\n// +---+\n', '    +---+\n    | a |\n    +---+'],
+      ['/* -----\n * One.\n * ----- */\n', 'One.'],
+      ['/*\n * Modes\n * =====\n * r    read\n */\n', '    Modes\n    =====\n    r    read'],
       ['// One,\n// two.\n', 'One,\ntwo.'],
       ['/**\n * One.\n *\n *     f(1)\n */\n', 'One.\n\n    f(1)'],
       ['/**********\n * One,   *\n * two.   *\n **********/\n', 'One,\ntwo.'],

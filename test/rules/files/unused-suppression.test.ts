@@ -81,3 +81,16 @@ describe('unused-suppression', () => {
     expect(unused(code, path).at(-1)).toMatchObject({ fix });
   });
 });
+
+test.each([
+  ['a.c', '// @disable-next-line rule-a -- a reason\n// that goes on\nint a;\n'],
+  ['a.c', 'int a; /* @disable-line rule-a -- a reason */\n       /* that goes on */\n'],
+  ['a.pir', '# @disable-next-line rule-a -- a reason\n# that goes on\n'],
+])('half of a reason is not removed in %s: %j', (path, code) => {
+  expect(unused(code, path)).toMatchObject([{ fix: null }]);
+});
+
+test('a comment below a whole reason does not hold back the fix', () => {
+  const code = expand('// @disable-next-line rule-a -- A reason.\n// The count.\nint a;\n');
+  expect(runFix(code, RULES).text).toBe('// The count.\nint a;\n');
+});

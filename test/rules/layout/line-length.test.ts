@@ -181,10 +181,6 @@ testRule('line-length', {
         ),
       ),
     ),
-    wraps(
-      body('    total = combine(first, last); /* NOLINT */'),
-      body('    total = combine(first,', '                    last); /* NOLINT */'),
-    ),
     splits(
       body('    puts("one two three four five six seven eight");'),
       body('    puts("one two three four five six "', '         "seven eight");'),
@@ -242,5 +238,13 @@ testRule('line-length', {
       `/*\n\n=item C<int ${NAME}(int a,\nconst char *second, const char *third)>\n\n=cut\n\n*/\n`,
       { line: 3 },
     ),
+    ...[
+      ['', ',\nint colour'],
+      ['/* HEADERIZER HFILE: none */\n', ', int\ncolour'],
+    ].map(([end, last]) => {
+      const item = (rest) =>
+        `/*\n\n=item C<int ${'f'.repeat(40)}(int width, int height${rest}, int depth, int weight)>\n\n=cut\n\n*/\n${end}`;
+      return fixes(item(', int colour'), item(last), { line: 3 });
+    }),
   ],
 });

@@ -92,12 +92,12 @@ testRule('header-guard', {
       findings: [{ fix: 'safe' }],
       output: OPEN + CLOSE,
     },
-    {
+    ...['keep this last', 'KEEP THIS LAST', 'temporary'].map((words) => ({
       path,
-      code: `${OPEN}#endif /* keep this last */\n`,
+      code: `${OPEN}#endif /* ${words} */\n`,
       findings: [{ fix: 'safe' }],
-      output: `${OPEN}#endif /* ${NAME} */ /* keep this last */\n`,
-    },
+      output: `${OPEN}#endif /* ${NAME} */ /* ${words} */\n`,
+    })),
     {
       path,
       code: '#ifndef STACK_H\n#define STAKC_H\n#endif\n',

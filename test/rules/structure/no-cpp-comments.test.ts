@@ -17,7 +17,10 @@ testRule('no-cpp-comments', {
   ],
   invalid: [
     { code: 'int a; //tight\n', findings: ['//tight'], output: 'int a; /* tight */\n' },
-    { code: '// a */ b /* c\n', findings: [{ line: 1 }], output: '/* a * / b / * c */\n' },
+    { code: '// a */ b /* c\n', findings: [{ fix: 'unsafe' }], output: '/* a * / b / * c */\n' },
+    { code: '// clang-format off: a table\n', findings: [{ line: 1 }] },
+    becomes('//lint -e1\n', '/*lint -e1 */\n'),
+    becomes('//////\n/// Doc\n//////\n', '/****/\n/** Doc */\n/****/\n'),
     { code: '#define A 1 // one\n', findings: ['// one'], output: '#define A 1 /* one */\n' },
     { code: '// joined \\\nint a;\n', findings: [{ line: 1, endLine: 2 }] },
     {

@@ -1,47 +1,55 @@
-// What each line of a comment is.
+// The lines of a comment, each with its kind.
 
+import { derived } from '../../../source/derived.js';
+import { partitionPoint } from '../../../source/span.js';
 import type { Comment } from '../token.js';
+import type { TokenizedFile } from '../tokenized-file.js';
+import { holdsPod } from './kinds.js';
+import { kindsOf, type LineKind, podLineKind } from './line-kinds.js';
+import { type TextLine, textLinesOf } from './text.js';
 
-export type LineKind = 'blank' | 'prose' | 'item' | 'tag' | 'table' | 'code' | 'drawing';
-
-export interface CommentLine {
-  /** Without the comment's delimiters and stars, but with the white space after those. */
-  readonly text: string;
+export interface CommentLine extends TextLine {
   readonly kind: LineKind;
 }
 
-/** The first pattern that matches decides. */
-const LINE_KINDS: readonly (readonly [LineKind, RegExp])[] = [
-  ['blank', /^$/],
-  ['drawing', /^[-=*/#~_+]{3,}$/],
-  ['tag', /Copyright \(/],
-  ['code', /[{}\\]$|^[^=()]*[=()].*;$|^#[ \t]*[a-z]/],
-  ['table', /\S {3,}\S|\t/],
-  ['item', /^(?:[-*+]|\d+[.)]) /],
-];
+/** Holds only the comments that were asked about, which are few. */
+const readComments = derived((_: TokenizedFile) => new Map<Comment, readonly CommentLine[]>());
 
-/** What a line of a comment or of POD is, going by its own text. */
-export function lineKind(text: string): LineKind {
-  const words = text.trim();
-  return LINE_KINDS.find(([, pattern]) => pattern.test(words))?.[0] ?? 'prose';
+export function linesOf(c: TokenizedFile, comment: Comment): readonly CommentLine[] {
+  const known = readComments(c);
+  if (!known.has(comment)) {
+    const run = runAround(c, comment);
+    const texts = run.map((one) => textLinesOf(c.source, one));
+    const kinds = holdsPod(comment) ? podKindsOf(texts.flat()) : kindsOf(texts.flat());
+    let at = 0;
+    for (const [index, one] of run.entries()) {
+      const lines = texts[index]?.map((line) => ({ ...line, kind: kinds[at++] as LineKind }));
+      known.set(one, lines ?? []);
+    }
+  }
+  return known.get(comment) ?? [];
 }
 
-/** Whether words may move from a line of this kind to the next line. */
-export const isRefillable = (kind: LineKind): boolean => kind === 'prose' || kind === 'item';
-
-export function linesOf(comment: Comment): CommentLine[] {
-  return withoutFrame(comment).map((text) => ({ text: text.trimEnd(), kind: lineKind(text) }));
+/** One-line comments on consecutive lines are read as one text, which may hold a table. */
+function runAround(c: TokenizedFile, comment: Comment): readonly Comment[] {
+  const { comments } = c;
+  const joinsNext = (index: number): boolean => {
+    const [upper, lower] = [comments[index], comments[index + 1]];
+    if (!upper || lower?.line !== upper.line + 1 || lower.style !== upper.style) return false;
+    return c.startsLine(lower) && !(upper.text + lower.text).includes('\n');
+  };
+  let first = partitionPoint(comments, ({ start }) => start < comment.start);
+  let last = first;
+  while (joinsNext(first - 1)) first--;
+  while (joinsNext(last)) last++;
+  return comments.slice(first, last + 1);
 }
 
-function withoutFrame({ style, text }: Comment): string[] {
-  if (style !== 'block') return text.replace(/^\/\/[/!]?/, '').split('\n');
-  const [first = '', ...rest] = text.replace(/^\/\*[*!]*|\*+\/$/g, '').split('\n');
-  const starred = rest.filter((line) => /^\s*\*/.test(line)).length;
-  const hasStars = starred * 2 > rest.filter((line) => line.trim() !== '').length;
-  if (!hasStars) return [first, ...rest];
-  const open = rest.map((line) => line.replace(/^\s*\*+/, ''));
-  const isBoxed = open.filter((line) => RIGHT_BORDER.test(line) && /\w/.test(line)).length > 1;
-  return [first, ...(isBoxed ? open.map((line) => line.replace(RIGHT_BORDER, '')) : open)];
+/** All the lines of an `=item` paragraph count as an item, since a signature is wrapped anew. */
+function podKindsOf(lines: readonly TextLine[]): LineKind[] {
+  let isInItem = false;
+  return lines.map(({ text, column }) => {
+    isInItem = text !== '' && (isInItem || text.startsWith('=item'));
+    return isInItem ? 'item' : podLineKind(column > 0 ? ` ${text}` : text);
+  });
 }
-
-const RIGHT_BORDER = /\s\*+\s*$/;

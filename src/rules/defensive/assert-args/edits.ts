@@ -12,15 +12,20 @@ export function insertion(brace: Token, name: string, { comments, source }: CFil
   const margin = text.slice(lineStart, blankEnd(text, lineStart));
   const line = `\n${margin}${INDENT}ASSERT_ARGS(${name})`;
   const next = blankEnd(text, brace.end);
-  const remark = spanAt(comments, next);
-  const end = remark ? blankEnd(text, remark.end) : next;
+  const comment = spanAt(comments, next);
+  const end = comment ? blankEnd(text, comment.end) : next;
   if (end === lineEnd(text, next)) return insert(end, line);
   const restIndent = margin + (text[next] === '}' ? '' : INDENT);
   return replace({ start: brace.end, end: next }, `${line}\n${restIndent}`);
 }
 
-/** Removes some code, and its lines too if it has them to itself. */
-export function removal(span: Span, { source: { text } }: CFile): Edit {
+/** Removes some code, and its lines too if it has them to itself. Comments within it stay. */
+export function removal(span: Span, c: CFile): Edit {
+  const comments = c
+    .commentsIn(span)
+    .map(({ style, text }) => text + (style === 'line' ? '\n' : ''));
+  if (comments.length > 0) return replace(span, comments.join(' '));
+  const { text } = c.source;
   const start = blankStart(text, span.start);
   const end = blankEnd(text, span.end);
   const startsLine = start === 0 || text[start - 1] === '\n';

@@ -1,52 +1,77 @@
-import { isPlain } from '../../../languages/c/comments/kinds.js';
-import { lineKind, linesOf } from '../../../languages/c/comments/lines.js';
+import { isAfterMemberNote, isPlain } from '../../../languages/c/comments/kinds.js';
+import { kindsOf, type LineKind, lineKind } from '../../../languages/c/comments/line-kinds.js';
+import { LONGEST_TEXT, type TextLine, textLinesOf } from '../../../languages/c/comments/text.js';
 import type { Comment } from '../../../languages/c/token.js';
+import type { SourceText } from '../../../source/source-text.js';
 
-/** A licence, a POD command or a note of work to do. */
-const NOT_A_DESCRIPTION = /\bCopyright\b|\bLicen[cs]ed?\b|^=|^(?:TODO|XXX|FIXME)\b/m;
+/** A licence, or a note of work to do. */
+const NOT_A_DESCRIPTION = /\bCopyright\b|\bLicen[cs]ed?\b|\bSPDX-|^(?:TODO|XXX|FIXME)\b/m;
 const FRAMED_TITLE = /^[ \t]*[-=*#~]{3,} .* [-=*#~]{3,}[ \t]*$/m;
-
-/** A line this long is generated data, and the patterns here would be slow on it. */
-const isData = (line: string): boolean => line.length > 1000;
+const BAR = /^([-=*/#~_+])\1{2,}$/;
+const RIGHT_BORDER = /(?:^|\s)\*+$/;
 
 /** Whether comments are drawn as a box or a bar, as the heading of a section is. */
 export function isDecorated(comments: readonly Comment[]): boolean {
   return comments.some(({ text }) => /[-=*/#~]{8}/.test(text));
 }
 
-/** The words of comments in a row, as POD. Undefined unless they can be a function's description. */
-export function proseOf(comments: readonly Comment[]): string | undefined {
-  if (!comments.every(isPlain)) return undefined;
-  if (comments.some(({ text }) => text.split('\n').some(isData))) return undefined;
-  const lines = withoutMargin(
-    comments.flatMap(bareLines).filter((line) => lineKind(line) !== 'drawing'),
-  );
-  const text = lines
-    .join('\n')
-    .replace(/\n{3,}/g, '\n\n')
-    .trim();
-  const filled = lines.filter((line) => line !== '');
-  const isCode = filled.filter((line) => lineKind(line) === 'code').length * 2 > filled.length;
-  if (!/[\p{L}]/u.test(text) || isCode || NOT_A_DESCRIPTION.test(text)) return undefined;
-  // The POD goes into a block comment, which cannot hold `/*` or `*/`.
-  if (FRAMED_TITLE.test(text) || /\*\/|\/\*/.test(text)) return undefined;
-  return text.split('\n\n').map(escaped).join('\n\n');
+/** The text of comments in a row, as POD. Undefined unless it can be a function's description. */
+export function proseOf(comments: readonly Comment[], source: SourceText): string | undefined {
+  if (!comments.every((comment) => isPlain(comment) && !isAfterMemberNote(comment))) return;
+  const written = comments.flatMap((comment) => atMargin(comment, source));
+  if (written.some(({ text }) => text.length > LONGEST_TEXT)) return undefined;
+  const lines = withoutFrame(written);
+  const filled = lines.filter(({ text }) => text !== '');
+  if (filled.filter(({ text }) => lineKind(text) === 'code').length * 2 > filled.length) return;
+  const pod = paragraphsOf(lines).join('\n\n');
+  if (!/\p{L}/u.test(pod) || NOT_A_DESCRIPTION.test(pod) || FRAMED_TITLE.test(pod)) return;
+  // The POD goes into a block comment, and its text must not read as a command.
+  return /\*\/|\/\*|^=/m.test(pod) ? undefined : pod;
 }
 
-/** The first line of a block comment follows its `/*`, so its indentation means nothing. */
-function bareLines(comment: Comment): string[] {
-  const lines = linesOf(comment).map(({ text }) => text);
-  if (comment.style !== 'block') return lines;
-  const [first = '', ...rest] = lines;
-  return [first.trim(), ...withoutMargin(rest)];
+/** The first line of a block follows its opening, so it is put at the margin of the others. */
+function atMargin(comment: Comment, source: SourceText): TextLine[] {
+  const lines = textLinesOf(source, comment);
+  const [first, ...rest] = lines;
+  if (!first || marginOf(rest) === Number.POSITIVE_INFINITY) return lines;
+  return [{ ...first, column: marginOf(rest) }, ...rest];
 }
 
-function withoutMargin(lines: readonly string[]): string[] {
-  const margin = lines.reduce(
-    (least, line) => (line === '' ? least : Math.min(least, line.search(/\S/))),
+const marginOf = (lines: readonly TextLine[]): number =>
+  lines.reduce(
+    (least, { text, column }) => (text === '' || BAR.test(text) ? least : Math.min(least, column)),
     Number.POSITIVE_INFINITY,
   );
-  return lines.map((line) => line.slice(margin));
+
+/** Drops the bars above and below the text, unless they border a table, and stars on the right. */
+function withoutFrame(lines: readonly TextLine[]): TextLine[] {
+  const isBoxed = lines.filter(({ text }) => RIGHT_BORDER.test(text) && /\w/.test(text)).length > 1;
+  const open = lines.map((line) =>
+    isBoxed ? { ...line, text: line.text.replace(RIGHT_BORDER, '').trimEnd() } : line,
+  );
+  const isContent = ({ text }: TextLine): boolean => text !== '' && !BAR.test(text);
+  const [first, last] = [open.findIndex(isContent), open.findLastIndex(isContent)];
+  const hasBorder = (row: number, step: number): boolean =>
+    lineKind(open[row]?.text ?? '') === 'table' && BAR.test(open[row + step]?.text ?? '');
+  return open.slice(first - Number(hasBorder(first, -1)), last + 1 + Number(hasBorder(last, 1)));
+}
+
+/** A paragraph with a table or a drawing is indented, which makes POD show it as it is written. */
+function paragraphsOf(lines: readonly TextLine[]): string[] {
+  const margin = marginOf(lines);
+  const kinds = kindsOf(lines);
+  const paragraphs: { rows: string[]; kinds: Set<LineKind | undefined> }[] = [];
+  for (const [at, { text, column }] of lines.entries()) {
+    if (text === '') continue;
+    if (!lines[at - 1]?.text) paragraphs.push({ rows: [], kinds: new Set() });
+    paragraphs.at(-1)?.rows.push(' '.repeat(Math.max(0, column - margin)) + text);
+    paragraphs.at(-1)?.kinds.add(kinds[at]);
+  }
+  return paragraphs.map(({ rows, kinds }) => {
+    const isIndented = rows.every((row) => row.startsWith(' '));
+    const keepsShape = kinds.has('table') || kinds.has('drawing');
+    return escaped(rows.map((row) => (keepsShape && !isIndented ? `    ${row}` : row)).join('\n'));
+  });
 }
 
 /** In POD a capital before `<` opens a code, such as `C<n>`. An indented paragraph has none. */

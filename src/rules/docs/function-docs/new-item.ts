@@ -1,8 +1,9 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { isMarker, marksNextLine } from '../../../languages/c/comments/kinds.js';
+import { isMarker } from '../../../languages/c/comments/kinds.js';
+import { markerScope } from '../../../languages/c/comments/markers.js';
 import { itemText } from '../../../languages/c/pod-item.js';
 import type { Heading } from '../../../languages/c/recognize/headings.js';
-import type { Comment } from '../../../languages/c/token.js';
+import { type Comment, type Token, tokenBefore } from '../../../languages/c/token.js';
 import type { Document } from '../../../languages/document.js';
 import { podOf } from '../../../languages/pod/pod-of.js';
 import type { PodCommand } from '../../../languages/pod/scanner.js';
@@ -16,17 +17,18 @@ import { isDecorated, proseOf } from './comment-prose.js';
 export function newItem(heading: Heading, signature: string, document: Document): Edit | undefined {
   const { c } = document;
   const { text } = c.source;
-  if (!c.startsLine(heading)) return undefined;
-  const above = c.commentsIn({ start: heading.first.previous?.end ?? 0, end: heading.start });
-  let top = heading.start;
-  for (let last = above.at(-1); last && marksNextLine(last); last = above.at(-1)) {
+  const first = firstTokenOf(heading);
+  if (!first || !c.startsLine(first)) return undefined;
+  const above = c.commentsIn({ start: first.previous?.end ?? 0, end: first.start });
+  let top = first.start;
+  for (let last = above.at(-1); last && marksWhatFollows(last); last = above.at(-1)) {
     if (!c.startsLine(last) || linesBetween(last, top, c) > 1) break;
     top = last.start;
     above.pop();
   }
   const end = blankStart(text, top);
   const comments = lastParagraph(above, top, c);
-  const prose = proseOf(comments);
+  const prose = proseOf(comments, c.source);
   const start = prose === undefined ? end : blankStart(text, (comments[0] as Comment).start);
 
   const item = [itemText(signature), ...(prose === undefined ? [] : [prose])];
@@ -34,6 +36,26 @@ export function newItem(heading: Heading, signature: string, document: Document)
   const gap = /(?:^|\n[ \t]*\n)$/.test(text.slice(Math.max(0, start - 80), start)) ? '' : '\n';
   return { start, end, text: `${gap}${['/*', ...list, '=cut', '*/'].join('\n\n')}\n\n` };
 }
+
+/**
+ * Where a definition starts. That is the `#if` where one chooses its return type or an attribute.
+ * Undefined if such an `#if` holds other code too.
+ */
+function firstTokenOf(heading: Heading): Token | undefined {
+  const isInDeclaration = (token: Token | undefined): token is Token =>
+    token !== undefined && !/^[;{}]$/.test(token.text);
+  let { first } = heading;
+  if (!first.previous?.directive) return first;
+  for (let before = tokenBefore(first); isInDeclaration(before); before = tokenBefore(before))
+    first = before;
+  let { branch } = first;
+  if (branch === heading.first.branch) return first;
+  while (branch && branch.parent !== heading.first.branch) branch = branch.parent;
+  const hash = branch?.conditional.branches[0]?.directive.tokens[0];
+  return hash && (tokenBefore(first)?.index ?? -1) < hash.index ? hash : undefined;
+}
+
+const marksWhatFollows = ({ text }: Comment): boolean => (markerScope(text) ?? 'place') !== 'place';
 
 const linesBetween = ({ end }: Comment, offset: number, { source }: CFile): number =>
   source.lineAt(offset) - source.lineAt(end);

@@ -1,8 +1,8 @@
 import {
+  commentFix,
   defineRule,
   type Fix,
   type RuleContext,
-  safeFix,
   unsafeFix,
 } from '../../../engine/rule.js';
 import type { CFile } from '../../../languages/c/c-file.js';
@@ -211,14 +211,14 @@ function checkEndif({ c, report }: Context, { name, test, conditional }: Include
   report({
     at: through(endif, comments[0] ?? endif),
     message: `Name the guard in a comment: \`#endif ${wanted}\``,
-    fix: safeFix(commentEdit(endif, comments[0], wanted)),
+    fix: commentFix(commentEdit(endif, comments[0], wanted)),
   });
 }
 
 /** A stale name is replaced; a comment that says anything more is kept. */
 function commentEdit(endif: Directive, comment: Comment | undefined, wanted: string): Edit {
-  const isOnlyName =
-    comment && comment.text.length < 200 && !/\w\s+\w*[a-z]|[^\t\n -~]/.test(comment.text);
+  const words = comment?.text.replace(/\b(?:if|ifn?def|not|defined)\b/g, '').match(/[^\s*/#!()]+/g);
+  const isOnlyName = comment && (words ?? []).length <= 1 && /^$|_|\.h$/.test(words?.[0] ?? '');
   return isOnlyName ? replace(comment, wanted) : insert(endif.end, ` ${wanted}`);
 }
 
