@@ -129,3 +129,24 @@ test('a nested test of `__cplusplus` and more is indented, as a `may`', () => {
   expect(lint(nested(''), 'directive-indent').map(({ level }) => level)).toEqual(['may', 'may']);
   expect(lint(nested(''), 'directive-indent', { options: { extended: false } })).toEqual([]);
 });
+
+test('a function that one choice of branches closes early is not moved to the margin', () => {
+  const code = body(
+    '#ifdef EXACT',
+    '    a();',
+    '#else',
+    '    if (b) {',
+    '#endif',
+    '        c();',
+    '#ifndef EXACT',
+    '    }',
+    '#endif',
+    '    if (d) {',
+    '        e();',
+    '    }',
+    '    while (g) {',
+    '        h();',
+    '    }',
+  );
+  expect(lint(code, ['indent', 'brace-alignment']).filter(({ line }) => line > 9)).toEqual([]);
+});

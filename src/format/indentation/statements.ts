@@ -53,7 +53,7 @@ export class StatementReader implements Statements {
         return;
       }
       const open = run.text(at - 1) === '}' ? run.token(at - 1).pair : undefined;
-      if (open && holdsCode(braceRole(placer.c, open))) lastDefinition = mark;
+      if (open && braceRole(placer.c, open) === 'function') lastDefinition = mark;
     }
   }
 
