@@ -130,3 +130,26 @@ describe('backslashes', () => {
     );
   });
 });
+
+describe('a suppressed row', () => {
+  test('keeps its backslash when the others move', () => {
+    const kept = '    g();\t\\';
+    const code = lines(
+      '#define A       \\',
+      '    a=b+c+d+e;  \\',
+      '    /* parrot-lint-disable-next-line layout */ \\',
+      kept,
+      '    h();        \\',
+      '    i()',
+    );
+    const { text } = runFix(code, 'layout');
+    expect(text).toContain('a = b + c + d + e;');
+    expect(text.split('\n')[3]).toBe(kept);
+  });
+
+  test('holds its column of `=` signs in place', () => {
+    const rows = (first) =>
+      body(first, '    b      = 2;', '    c      = 3; /* parrot-lint-disable-line */');
+    expect(runFix(rows('    a[i+1] = 1;'), 'layout').text).toBe(rows('    a[i + 1] = 1;'));
+  });
+});

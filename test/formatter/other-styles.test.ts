@@ -150,3 +150,14 @@ test('a function that one choice of branches closes early is not moved to the ma
   );
   expect(lint(code, ['indent', 'brace-alignment']).filter(({ line }) => line > 9)).toEqual([]);
 });
+
+test('a comment that is too long takes its column along to the left', () => {
+  const rows = (gap) => body(`    a();${gap}/* a long note on this */`, `    b();${gap}/* two */`);
+  expectFormatted(rows('        '), rows('    '), within(37));
+});
+
+test('a body that moves with its `#define` lands on a whole level', () => {
+  const macro = (gap, indent) =>
+    lines('#if A', '#  if B', `#${gap}define C \\`, `${indent}d()`, '#  endif', '#endif');
+  expectFormatted(macro(' ', '    '), macro('    ', '        '));
+});

@@ -33,11 +33,14 @@ export function movedDirective(
   // Lines with little indentation move too, or they would end up left of the word `define` or `if`.
   const reach = grid.columnOf(word) + shift + (word.text === 'define' ? 0 : word.text.length);
   const isShallow = shift > 0 && least > grid.columnOf(word) && (least < LEVEL || least <= reach);
-  const movesWhole =
-    isShallow || (least + shift > 0 && hangsOnFirstLine(c, word, lines, followers));
+  const hangs = least + shift > 0 && hangsOnFirstLine(c, word, lines, followers);
+  // A macro's body that is lined up with nothing lands on a whole level.
+  const isFreeBody = word.text === 'define' && !hangs && followers.size === 0;
+  const wholeShift = isFreeBody ? Math.ceil((least + shift) / LEVEL) * LEVEL - least : shift;
   const isSetFromHash = least >= outdent && grid.indent(hash.line + 1) > outdent;
   for (const line of lines) {
-    const by = movesWhole || followers.has(line) ? shift : isSetFromHash ? -outdent : 0;
+    const by =
+      isShallow || hangs || followers.has(line) ? wholeShift : isSetFromHash ? -outdent : 0;
     if (by !== 0) edits.push(grid.shift(line, by));
   }
   return edits;

@@ -1,10 +1,15 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
+import { commentCells } from '../alignment/c/cells.js';
+import { ColumnFinder } from '../alignment/columns.js';
 import { gridOf, LEVEL, spaces } from '../grid.js';
 import { spliceOf } from '../lines.js';
 import { placeInStatement } from '../statement-place.js';
 import { movedFirstLiteral, stackedLiterals } from './literals.js';
+
+/** A column of more rows does not move for the sake of one comment. */
+const LONGEST_MOVED_COLUMN = 40;
 
 /** Makes a line fit by pulling in its backslash or its last comment, where that is enough. */
 export function trimPadding(c: CFile, line: number, max: number): Edit[] | undefined {
@@ -13,9 +18,21 @@ export function trimPadding(c: CFile, line: number, max: number): Edit[] | undef
   const { text } = c.source;
   if (gap.start === c.source.lineStart(line) && text[gap.end] !== '\\') return undefined;
   const grid = gridOf(c.source);
-  const width =
-    grid.column(line, gap.end) - grid.column(line, gap.start) - (grid.width(line) - max);
-  return width >= 1 ? [replace(gap, spaces(width))] : undefined;
+  const excess = grid.width(line) - max;
+  const width = grid.column(line, gap.end) - grid.column(line, gap.start) - excess;
+  if (width < 1) return undefined;
+  const isComment = text[gap.end] !== '\\';
+  const column = isComment ? movedCommentColumn(c, line, excess) : undefined;
+  return column ?? [replace(gap, spaces(width))];
+}
+
+/** Moves a line's trailing comment to the left with its whole column, if every row has room. */
+function movedCommentColumn(c: CFile, line: number, by: number): Edit[] | undefined {
+  const finder = new ColumnFinder(c.source, (one) => commentCells(c, one), 1);
+  const column = finder.cellsOf(line).map((cell) => finder.take(cell))[0];
+  const hasRoom = column?.every(({ cell }) => cell.padding > by && !cell.directive);
+  if (!column || !hasRoom || column.length > LONGEST_MOVED_COLUMN) return undefined;
+  return column.map(({ cell }) => replace(cell.gap, spaces(cell.padding - by)));
 }
 
 /** The white space before the backslash or comment that ends a line of code. */
