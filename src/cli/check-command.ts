@@ -69,6 +69,7 @@ function runOptions(flags: Flags, format: FormatEntry): RunOptions {
     level: choice('level', flags.level ?? 'may', LEVELS),
     jobs: flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, MOST_JOBS),
     fix: flags.fix || flags.diff,
+    fixesOnly: flags.diff && !usesBaseline,
     unsafeFixes: flags['unsafe-fixes'],
     dryRun: flags.diff || flags['stdin-filename'] !== undefined,
     details: format.details ?? (usesBaseline ? 'identity' : undefined),

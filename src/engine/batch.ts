@@ -107,13 +107,13 @@ export class BatchFinder {
     const applied = applyFixes(this.document, fixes, this.project);
     if (!applied) return undefined;
     if (applied.elsewhere.length === 0) return { ...applied, versions: new Map() };
-    if (!others) return { ...applied, versions: undefined };
 
     const reaching = fixes.filter((fix) => fix.elsewhere?.length);
     const isLayout = fixes.every(keepsTokens);
-    // Standard input may still be formatted: a prototype in a header stays true in its old layout.
-    if (others === NO_OTHER_FILES && isLayout && reaching.length === 0)
+    // A prototype in a header stays true in its old layout, so this file need not wait for it.
+    if (isLayout && reaching.length === 0 && (!others || others === NO_OTHER_FILES))
       return { ...applied, versions: new Map() };
+    if (!others) return { ...applied, versions: undefined };
     const hasCopiesElsewhere = applied.copiesElsewhere.length > 0;
     const kind = {
       safety: fixes.every(({ safety }) => safety === 'safe') ? 'safe' : 'unsafe',

@@ -10,7 +10,7 @@ export interface FixScope {
   readonly unsafe: boolean;
   /** Only findings that begin in these sorted spans are fixed and reported. */
   readonly within?: readonly Span[] | undefined;
-  /** With `later`, the loop stops before the first fix that needs another file. */
+  /** With `later`, the loop stops before the first fix that must edit another file at once. */
   readonly others?: EditableFiles | 'later' | undefined;
 }
 
@@ -23,6 +23,8 @@ export interface Fixed {
   readonly within: readonly Span[] | undefined;
   /** `waiting` for other files, `refused` if some fixes could not be applied, or `done`. */
   readonly state: 'done' | 'refused' | 'waiting';
+  /** The rules that laid out a signature anew, whose prototype in the header has not followed yet. */
+  readonly unsynced?: ReadonlySet<Rule>;
 }
 
 const MOST_PASSES = 100;
@@ -55,6 +57,7 @@ function fixInPasses(
   let document = original;
   let { within } = scope;
   let fixed = 0;
+  const unsynced = new Set<Rule>();
   let recent: { readonly text: string | undefined; readonly rules: readonly Rule[] }[] = [];
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const findings = withNarrowedFixes(inScope(check(document, checks), within), within);
@@ -73,9 +76,9 @@ function fixInPasses(
           : finding,
       );
       const state = refused.size > 0 ? 'refused' : 'done';
-      return { document, findings: remaining, fixed, within, state };
+      return { document, findings: remaining, fixed, within, state, unsynced };
     }
-    if (!batch.versions) return { document, findings, fixed, within, state: 'waiting' };
+    if (!batch.versions) return { document, findings, fixed, within, state: 'waiting', unsynced };
 
     const rules = [...new Set(batch.solved.map(({ rule }) => rule))];
     const { saved, encoding } = batch.document.source;
@@ -85,7 +88,8 @@ function fixInPasses(
     recent = [...recent.slice(1 - LONGEST_CIRCLE), { text, rules }];
     const circle = changesMore ? -1 : recent.findLastIndex((step) => step.text === saved);
     if (circle >= 0) return recent.slice(circle).flatMap((step) => step.rules);
-    others?.change(batch.versions);
+    if (others) others.change(batch.versions);
+    else if (batch.copiesElsewhere.length > 0) for (const rule of rules) unsynced.add(rule);
     document = batch.document;
     fixed += batch.solved.length;
     within = within?.map((span) => moved(span, batch.edits));

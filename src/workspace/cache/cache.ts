@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
+import type { Diagnostic } from '../../engine/diagnostic.js';
 import type { Target } from '../discovery/target.js';
 import { hasSourceName } from '../discovery/walk.js';
 import { digest } from '../io/digest.js';
 import { inFolder } from '../io/paths.js';
 import type { Checker, CheckerOptions } from '../run/checker.js';
 import type { Outcome, Result } from '../run/outcome.js';
-import { Dependencies, type DependencyId, type DependencyTable } from './dependencies.js';
+import type { Dependencies, DependencyId, DependencyTable } from './dependencies.js';
 import { DiskState } from './disk-state.js';
 import { Staleness } from './staleness.js';
 import { type CacheFolder, Store } from './store.js';
@@ -56,7 +57,6 @@ export function openCache(
 
 /** The results of earlier runs. `find` decides whether one is still right. */
 export class Cache {
-  readonly dependencies = new Dependencies();
   readonly #store: Store<Stored>;
   readonly #entries: Map<string, Entry>;
   readonly #disk: DiskState;
@@ -69,6 +69,7 @@ export class Cache {
   constructor(
     { store, stored }: OpenCache,
     private readonly checker: Checker,
+    private readonly dependencies: Dependencies,
   ) {
     this.#store = store;
     this.#entries = new Map(stored.entries.map((entry) => [entry.path, entry]));
@@ -83,7 +84,7 @@ export class Cache {
     const isUsable =
       entry &&
       entry.settingsId === this.#settingsId(target) &&
-      !this.#needsFixing(entry.outcome) &&
+      this.#isEnough(entry.outcome) &&
       !this.#isEdited(target, entry.outcome) &&
       !this.#staleness.isStale(entry.dependency);
     return isUsable ? entry : undefined;
@@ -95,7 +96,7 @@ export class Cache {
     if (!settingsId || outcome.kind === 'failed') return;
     // A link may be skipped by the settings of the folder that it points to, which have no id here.
     if (target.real && outcome.digest === undefined) return;
-    // Of a run that fixes, keep only what a plain check would have given too.
+    // Of a run that fixes, keep only the files that had nothing to fix.
     if (outcome.kind === 'checked' && (outcome.rewrite || outcome.state !== 'done')) return;
     const path = target.absolute;
     this.#entries.set(path, { path, settingsId, dependency, outcome });
@@ -124,10 +125,13 @@ export class Cache {
     return outcome.digest !== (content ? digest(content) : this.#disk.digestOf(absolute));
   }
 
-  #needsFixing(outcome: Outcome): boolean {
-    const { fix, unsafeFixes } = this.checker.options;
-    if (!fix || outcome.kind !== 'checked') return false;
-    return outcome.result.diagnostics.some((one) => one.fix === 'safe' || (unsafeFixes && one.fix));
+  /** A run that fixes needs a file with nothing to fix, and only `--diff` can do without findings. */
+  #isEnough(outcome: Outcome): boolean {
+    const { fix, unsafeFixes, fixesOnly = false } = this.checker.options;
+    if (outcome.kind !== 'checked') return true;
+    if (outcome.isPartial) return fixesOnly && !unsafeFixes;
+    const isWanted = ({ fix }: Diagnostic): boolean => fix === 'safe' || (!!unsafeFixes && !!fix);
+    return !fix || !outcome.result.diagnostics.some(isWanted);
   }
 
   /** Changes with the settings, and with how the file came to be in the run. None with plugins. */

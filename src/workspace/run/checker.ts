@@ -24,6 +24,7 @@ import { pathFrom } from '../io/paths.js';
 import { readBytes, readContents } from '../io/read.js';
 import { Settings, type SettingsOptions } from '../settings/settings.js';
 import { detailsOf } from './details.js';
+import { splitByUse, withFindingsOf } from './fixing-rules.js';
 import type { Checked, Outcome, Traced } from './outcome.js';
 import type { PendingTexts } from './pending-texts.js';
 import { ProjectFiles } from './project-files.js';
@@ -37,6 +38,8 @@ export interface CheckerOptions extends SettingsOptions {
   readonly level?: Level | undefined;
   readonly fix?: boolean | undefined;
   readonly unsafeFixes?: boolean | undefined;
+  /** With `fix`: only the fixed texts are wanted, so findings may be left out. */
+  readonly fixesOnly?: boolean | undefined;
   /** Record with each outcome what its check asked about other files. */
   readonly isTraced?: boolean | undefined;
   /** Give each result its `details`. */
@@ -55,6 +58,10 @@ export interface Opened {
 export interface Visit {
   /** As in the engine's `FixScope`. */
   readonly others?: EditableFiles | 'later' | undefined;
+  /** In place of the target's bytes, which earlier fixes have changed. */
+  readonly content?: Uint8Array | undefined;
+  /** Check the file, but do not fix it. */
+  readonly isLeftAlone?: boolean | undefined;
   /** In place of the target's `lines`, which earlier fixes have moved. */
   readonly within?: readonly Span[] | undefined;
 }
@@ -71,7 +78,7 @@ export class Checker {
   constructor(
     readonly options: CheckerOptions,
     readonly listings?: Listings,
-    private readonly pending?: PendingTexts,
+    readonly pending?: PendingTexts,
     settings?: Settings,
   ) {
     this.settings = settings ?? new Settings(options, options.cwd, listings);
@@ -143,9 +150,8 @@ export class Checker {
   }
 
   #process(target: Target, visit: Visit): Outcome {
-    const { bytes, stamp } = target.content
-      ? { bytes: target.content }
-      : readContents(target.absolute);
+    const content = visit.content ?? target.content;
+    const { bytes, stamp } = content ? { bytes: content } : readContents(target.absolute);
     const fileDigest = this.#tracer && digest(bytes);
     if (fileDigest && stamp)
       this.#tracer?.addFile({ path: target.absolute, digest: fileDigest, stamp });
@@ -154,29 +160,32 @@ export class Checker {
 
     const { document, checks } = opened;
     const within = visit.within ?? (target.lines && spansOf(target.lines, document.source));
-    if (!this.options.fix || target.isLeftAlone) {
-      const findings = inScope(check(document, checks), within);
+    if (!this.options.fix || target.isLeftAlone || visit.isLeftAlone) {
+      const found = inScope(check(document, checks), within);
+      const findings = withNewFileFindings(found, document, checks, target);
       const done = { document, findings, fixed: 0, within, state: 'done' } as const;
       return { ...this.#described(target, done, checks), digest: fileDigest };
     }
     const unsafe = this.options.unsafeFixes === true;
-    const done = fix(document, checks, { unsafe, within, others: visit.others });
+    const { fixing, reporting } = splitByUse(checks.rules, document, unsafe);
+    const { others } = visit;
+    const done = fix(document, { ...checks, rules: fixing }, { unsafe, within, others });
     const rewrite =
       done.fixed > 0 ? { before: bytes, after: done.document.source.toBytes() } : undefined;
-    return { ...this.#described(target, done, checks), rewrite, digest: fileDigest };
+    const unsynced = done.unsynced?.size ? Array.from(done.unsynced, ({ id }) => id) : undefined;
+    // Findings would go stale as other files are fixed, so a file that changes gets them later.
+    const isChanging = others !== undefined && (done.fixed > 0 || done.state === 'waiting');
+    const isPartial = this.options.fixesOnly || (isChanging && reporting.length > 0);
+    const findings = isPartial
+      ? []
+      : withNewFileFindings(withFindingsOf(reporting, done, checks), done.document, checks, target);
+    const described = this.#described(target, { ...done, findings }, checks);
+    return { ...described, rewrite, unsynced, isPartial, digest: fileDigest };
   }
 
   #described(target: Target, done: Fixed, checks: Checks): Checked {
-    const { document, fixed, state, within } = done;
+    const { document, findings, fixed, state, within } = done;
     const { root } = target;
-    const formers = target.formers?.map(({ absolute, content }) => ({
-      path: pathFrom(root, absolute),
-      content,
-    }));
-    const findings = formers
-      ? withNewFileFindings(done.findings, document, checks, formers)
-      : done.findings;
-
     const { source, type } = document;
     const path = pathFrom(this.options.cwd, target.absolute);
     const diagnostics = findings.map((finding) => toDiagnostic(finding, source));

@@ -1,196 +1,107 @@
-import { join } from 'node:path';
-import type { Applied } from '../../engine/apply.js';
-import { compareText } from '../../engine/finding.js';
-import { type EditableFiles, NOT_IN_RUN } from '../../engine/other-files.js';
-import { moved, type Span } from '../../source/span.js';
-import type { Dependencies } from '../cache/dependencies.js';
+import { syncPrototypes } from '../../engine/other-files.js';
 import type { Target } from '../discovery/target.js';
-import { pathFrom } from '../io/paths.js';
-import { Checker, type Opened } from './checker.js';
-import type { Outcome, Result, Rewrite } from './outcome.js';
-import { PendingTexts } from './pending-texts.js';
+import type { FileProgress, FixProgress } from './fix-progress.js';
+import type { Checked, Result } from './outcome.js';
+import type { Pool } from './pool.js';
+import type { Job } from './queue.js';
 
 /** After this many rounds, files that still change one another are only checked. */
-const MOST_ROUNDS = 12;
-
-/** The state of one file while the run is fixed. */
-interface Progress extends Result {
-  readonly rewrite: Rewrite | undefined;
-  readonly fixed: number;
-  readonly within: readonly Span[] | undefined;
-  /** It needs a visit: another file's fix has edited it, or its own fixes waited for other files. */
-  readonly isDue: boolean;
-}
-
-export interface FixedFiles {
-  readonly outcomes: Map<Target, Outcome>;
-  /** For each fix across files, the other files and then the one that had the finding. */
-  readonly links: readonly (readonly Target[])[];
-}
+const MOST_ROUNDS = 24;
 
 /**
- * The second step of a fix, after each file has been fixed alone. It visits, in order of path, the
- * files that still have fixes and those whose result is stale, until none is left.
+ * Finishes a fix, after each file has been fixed alone. It works in rounds. If some files have fixes
+ * that edit others, a round visits those one by one, in order of path. Otherwise it visits, in
+ * parallel, the files whose results are stale or lack their findings.
  */
 export class CrossFileFixer {
-  readonly #pending: PendingTexts;
-  readonly #checker: Checker;
-  readonly #progress = new Map<Target, Progress>();
-  readonly #byRealPath = new Map<string, Target>();
-  readonly #links: Target[][] = [];
-
-  /** `frozen` has the files that cannot be written, each with a reason such as "is read-only". */
   constructor(
-    first: ReadonlyMap<Target, Result>,
-    dependencies: Dependencies,
-    { options, listings, settings }: Checker,
-    private readonly frozen: ReadonlyMap<Target, string>,
-  ) {
-    this.#pending = new PendingTexts(dependencies);
-    this.#checker = new Checker(options, listings, this.#pending, settings);
-    for (const [target, result] of [...first].sort(([a], [b]) =>
-      compareText(a.absolute, b.absolute),
-    )) {
-      const { outcome } = result;
-      const kept = outcome.kind === 'checked' && !frozen.has(target) ? outcome : undefined;
-      this.#byRealPath.set(this.#pending.realPath(target.absolute), target);
-      this.#record(target, {
-        ...result,
-        rewrite: kept?.rewrite,
-        fixed: kept?.result.fixed ?? 0,
-        within: kept?.within,
-        isDue: kept?.state === 'waiting' || frozen.has(target),
-      });
+    private readonly progress: FixProgress,
+    private readonly pool: Pool,
+  ) {}
+
+  async run(first: ReadonlyMap<Target, Result>): Promise<void> {
+    const { progress } = this;
+    await this.#takeAll(new Map([...first].filter(([target]) => !progress.frozen.has(target))));
+    for (let round = 1; round <= MOST_ROUNDS; round++) {
+      // These come first, since their fixes would make other results stale again.
+      const due = progress.targetsWhere(({ isDue }) => isDue);
+      for (const target of due) await this.#visitWithOthers(target);
+      if (due.length > 0) continue;
+
+      const outdated = progress.targetsWhere((file) => this.#isOutdated(file));
+      if (outdated.length === 0) return;
+      await this.#visitInParallel(outdated, { mayFix: true });
     }
+    const left = progress.targetsWhere((file) => file.isDue || this.#isOutdated(file));
+    await this.#visitInParallel(left, { mayFix: false });
   }
 
-  async run(): Promise<FixedFiles> {
-    for (let round = 1; round <= MOST_ROUNDS + 1; round++) {
-      const due = this.#due();
-      if (due.length === 0) break;
-      for (const target of due) await this.#visit(target, round <= MOST_ROUNDS);
-    }
-    const outcomes = new Map<Target, Outcome>();
-    for (const [target, { outcome, rewrite, fixed }] of this.#progress) {
-      const isChanged = rewrite && Buffer.compare(rewrite.before, rewrite.after) !== 0;
-      outcomes.set(
-        target,
-        outcome.kind === 'checked'
-          ? {
-              ...outcome,
-              result: { ...outcome.result, fixed },
-              rewrite: isChanged ? rewrite : undefined,
-            }
-          : outcome,
-      );
-    }
-    return { outcomes, links: this.#links };
+  #isOutdated({ outcome, dependency }: FileProgress): boolean {
+    const isPartial = outcome.kind === 'checked' && outcome.isPartial === true;
+    const lacksFindings = isPartial && !this.pool.checker.options.fixesOnly;
+    return lacksFindings || this.progress.pending.isStale(dependency);
   }
 
-  /** Files that wait for a fix come first, since their fixes would make other results stale again. */
-  #due(): Target[] {
-    const all = [...this.#progress];
-    const own = all.filter(([, { isDue }]) => isDue);
-    if (own.length > 0) return own.map(([target]) => target);
-    return all.flatMap(([target, { dependency }]) =>
-      this.#pending.isStale(dependency) ? target : [],
-    );
-  }
-
-  async #visit(target: Target, mayFix: boolean): Promise<void> {
-    const was = this.#progress.get(target) as Progress;
-    const isLeftAlone = target.isLeftAlone || !mayFix || this.frozen.has(target);
-    const earlier = new Map<Target, Progress>();
-    const others = this.#othersOf(target, earlier);
-    const { outcome, trace } = await this.#checker.process(
-      { ...target, content: this.#bytesOf(target), isLeftAlone },
-      { others, within: was.within },
-    );
-    if (outcome.kind !== 'checked') {
-      others.undo();
-      this.#progress.set(target, { ...was, outcome, dependency: undefined, isDue: false });
-      return;
-    }
-    if (earlier.size > 0) this.#links.push([...earlier.keys(), target]);
-    const { rewrite, result, within } = outcome;
-    this.#record(target, {
-      outcome,
-      dependency: trace?.dependency,
-      rewrite: rewrite
-        ? { ...rewrite, before: was.rewrite?.before ?? rewrite.before }
-        : was.rewrite,
-      fixed: was.fixed + result.fixed,
-      within,
-      isDue: false,
-    });
-  }
-
-  /** `earlier` collects the state before the visit of each file that it changes. */
-  #othersOf(visited: Target, earlier: Map<Target, Progress>): EditableFiles {
-    const targetAt = (path: string): Target | undefined =>
-      this.#byRealPath.get(this.#pending.realPath(join(visited.root, path)));
-    const opened = new Map<string, Opened | string>();
+  #visitTo(target: Target, mayFix: boolean): Job['visit'] {
+    const { progress } = this;
     return {
-      open: (path) => {
-        const target = targetAt(path);
-        const known = opened.get(path) ?? this.#open(target === visited ? undefined : target);
-        opened.set(path, known);
-        return known;
-      },
-      change: (versions) => {
-        if (versions.size > 0) opened.clear();
-        for (const [path, applied] of versions) {
-          const target = targetAt(path) as Target;
-          if (!earlier.has(target)) earlier.set(target, this.#progress.get(target) as Progress);
-          this.#change(target, applied);
-        }
-      },
-      undo: () => {
-        for (const [target, progress] of earlier) {
-          const { before } = (this.#progress.get(target) as Progress).rewrite as Rewrite;
-          this.#pending.set(target.absolute, progress.rewrite?.after ?? before);
-          this.#progress.set(target, progress);
-        }
-        earlier.clear();
-        opened.clear();
-      },
+      others: 'later',
+      content: progress.bytesOf(target),
+      within: progress.of(target).within,
+      isLeftAlone: !mayFix || progress.frozen.has(target),
     };
   }
 
-  #open(target: Target | undefined): Opened | string {
-    if (!target) return NOT_IN_RUN;
-    if (target.isLeftAlone) return 'is only partly staged';
-    const { outcome } = this.#progress.get(target) as Progress;
-    if (outcome.kind === 'skipped') return 'is skipped';
-    const bytes = outcome.kind === 'checked' && this.#bytesOf(target);
-    if (!bytes) return 'cannot be checked';
-    return this.frozen.get(target) ?? this.#checker.openBytes(target, bytes);
-  }
-
-  #change(target: Target, { document, edits }: Applied): void {
-    const was = this.#progress.get(target) as Progress;
-    const before = was.rewrite?.before ?? (this.#bytesOf(target) as Uint8Array);
-    this.#record(target, {
-      ...was,
-      rewrite: { before, after: document.source.toBytes() },
-      within: was.within?.map((span) => moved(span, edits)),
-      isDue: true,
+  #visitWithOthers(target: Target): Promise<void> {
+    return this.progress.withOthers(target, async (others) => {
+      const visit = { ...this.#visitTo(target, true), others };
+      const { outcome, trace } = await this.pool.checker.process(target, visit);
+      if (outcome.kind !== 'checked') others.undo();
+      this.progress.take(target, { outcome, dependency: trace?.dependency });
     });
   }
 
-  #record(target: Target, progress: Progress): void {
-    const { rewrite } = progress;
-    if (rewrite && rewrite !== this.#progress.get(target)?.rewrite)
-      this.#pending.set(target.absolute, rewrite.after);
-    this.#progress.set(target, progress);
+  /** Results are taken at the end, so all visits see the same texts, with any number of threads. */
+  async #visitInParallel(
+    targets: readonly Target[],
+    { mayFix }: { mayFix: boolean },
+  ): Promise<void> {
+    const jobs = targets.map((target) => ({ target, visit: this.#visitTo(target, mayFix) }));
+    const results = new Map<Target, Result>();
+    await this.pool.checkAll(jobs, ({ target }, { outcome, trace }) => {
+      if (trace) this.progress.pending.dependencies.addAll(trace.added);
+      results.set(target, { outcome, dependency: trace?.dependency });
+    });
+    await this.#takeAll(results);
   }
 
-  #bytesOf(target: Target): Uint8Array | undefined {
-    const { root, absolute, content } = target;
-    return (
-      this.#progress.get(target)?.rewrite?.after ??
-      content ??
-      this.#pending.contents(this.#checker.filesOf(root), pathFrom(root, absolute))?.bytes
+  async #takeAll(results: ReadonlyMap<Target, Result>): Promise<void> {
+    const { progress } = this;
+    const unsynced: [Target, Result, Checked][] = [];
+    for (const target of progress.targetsWhere((_, one) => results.has(one))) {
+      const result = results.get(target) as Result;
+      const { outcome } = result;
+      if (outcome.kind === 'checked' && outcome.unsynced) unsynced.push([target, result, outcome]);
+      else progress.take(target, result);
+    }
+    // These come last, when each header has had its own fixes.
+    for (const [target, result, outcome] of unsynced) {
+      const isSynced = !progress.of(target).isDue && (await this.#syncHeader(target, outcome));
+      // Otherwise the result is dropped, and a visit finds out which fixes the header allows.
+      if (isSynced) progress.take(target, result);
+      else progress.markDue(target);
+    }
+  }
+
+  async #syncHeader(target: Target, { rewrite, unsynced = [] }: Checked): Promise<boolean> {
+    const { checker } = this.pool;
+    const before = await checker.open({ ...target, content: rewrite?.before });
+    const after = await checker.open({ ...target, content: rewrite?.after });
+    if (typeof before === 'string' || typeof after === 'string') return false;
+    const { known, project } = before.checks;
+    const rules = known.filter(({ id }) => unsynced.includes(id));
+    return this.progress.withOthers(target, async (others) =>
+      syncPrototypes(before.document, after.document, rules, project, others),
     );
   }
 }

@@ -14,6 +14,10 @@ export interface Checked {
   readonly rewrite?: Rewrite | undefined;
   /** As in the engine's `Fixed`. A plain check is `done`. */
   readonly state: 'done' | 'refused' | 'waiting';
+  /** As in the engine's `Fixed`, by id. */
+  readonly unsynced?: readonly string[] | undefined;
+  /** Only the rules that can fix it were run, and `result` has no findings. */
+  readonly isPartial?: boolean | undefined;
   /** Where the target's `lines` lie, after any fixes. */
   readonly within?: readonly Span[] | undefined;
   /** By the index of a diagnostic, the absolute path of a file that reports the same fault. */

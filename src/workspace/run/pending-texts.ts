@@ -6,6 +6,14 @@ import { realPath } from '../io/paths.js';
 import { type Contents, textIfAny } from '../io/read.js';
 import type { ProjectFiles } from './project-files.js';
 
+export interface Change {
+  /** A real path. */
+  readonly path: string;
+  readonly bytes: Buffer;
+  readonly digest: string;
+  readonly revision: number;
+}
+
 /**
  * The files as a run's fixes have left them, before any is written. Every other file is read only
  * once, so that the offsets of a fix stay right even if someone edits the file meanwhile.
@@ -13,10 +21,9 @@ import type { ProjectFiles } from './project-files.js';
 export class PendingTexts implements FileState {
   /** Goes up with each change. */
   revision = 0;
-  /** By real path, since rules may reach a file through a link. */
-  readonly #bytes = new Map<string, Buffer | undefined>();
-  /** Of the files that were changed, by real path too. */
-  readonly #digests = new Map<string, string>();
+  /** Both are by real path, since rules may reach a file through a link. */
+  readonly #changes = new Map<string, Change>();
+  readonly #read = new Map<string, Contents | undefined>();
   readonly #realPaths = new Map<string, string>();
   #staleness: Staleness;
 
@@ -32,31 +39,35 @@ export class PendingTexts implements FileState {
 
   set(path: string, bytes: Uint8Array): void {
     const real = this.realPath(path);
-    this.#bytes.set(real, Buffer.from(bytes));
-    this.#digests.set(real, digest(bytes));
-    this.revision++;
+    const change = { path: real, bytes: Buffer.from(bytes), digest: digest(bytes) };
+    this.#changes.set(real, { ...change, revision: ++this.revision });
     this.#staleness = new Staleness(this.dependencies, this);
+  }
+
+  changesSince(revision: number): Change[] {
+    return [...this.#changes.values()].filter((change) => change.revision > revision);
   }
 
   contents(disk: ProjectFiles, path: string): Contents | undefined {
     const real = this.realPath(join(disk.root, path));
-    if (!this.#bytes.has(real)) this.#bytes.set(real, disk.contents(path)?.bytes);
-    const bytes = this.#bytes.get(real);
-    return bytes && { bytes };
+    const change = this.#changes.get(real);
+    if (change) return { bytes: change.bytes };
+    if (!this.#read.has(real)) this.#read.set(real, disk.contents(path));
+    return this.#read.get(real);
   }
 
   /** Whether a fix has changed something that a fact or an outcome was worked out from. */
   isStale(dependency: DependencyId | undefined): boolean {
-    return this.#staleness.isStale(dependency);
+    return this.revision > 0 && this.#staleness.isStale(dependency);
   }
 
   hasChanged({ kind, root, path, digest }: Input): boolean {
     if (kind !== 'file') return false;
-    return (this.#digests.get(this.realPath(join(root, path))) ?? digest) !== digest;
+    return (this.#changes.get(this.realPath(join(root, path)))?.digest ?? digest) !== digest;
   }
 
   versionOf({ root, path }: Input): FileVersion {
-    const real = this.realPath(join(root, path));
-    return { digest: this.#digests.get(real) as string, text: textIfAny(this.#bytes.get(real)) };
+    const { digest, bytes } = this.#changes.get(this.realPath(join(root, path))) as Change;
+    return { digest, text: textIfAny(bytes) };
   }
 }

@@ -9,9 +9,11 @@ import type { Discovered } from '../discovery/discover.js';
 import type { Target } from '../discovery/target.js';
 import { pathFrom } from '../io/paths.js';
 import { Checker, type CheckerOptions } from './checker.js';
-import { fixAll } from './fix-all.js';
+import { type FixedRun, fixAll } from './fix-all.js';
 import type { Checked, Outcome, Result, Rewrite } from './outcome.js';
-import { checkAll } from './pool.js';
+import { PendingTexts } from './pending-texts.js';
+import { Pool } from './pool.js';
+import type { Job } from './queue.js';
 
 export interface RunOptions extends Omit<CheckerOptions, 'isTraced'> {
   /** Work out the fixes, but write nothing. */
@@ -35,17 +37,20 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
   const { dryRun = false, cache, jobs, onProgress, ...options } = given;
   const { targets } = found;
   const isTraced = cache !== undefined || options.fix === true;
-  const checker = new Checker({ ...options, isTraced }, found.listings);
+  const dependencies = new Dependencies();
+  const pending = options.fix ? new PendingTexts(dependencies) : undefined;
+  const checker = new Checker({ ...options, isTraced }, found.listings, pending);
   const folders = new Set(targets.map(({ absolute }) => dirname(absolute)));
   await checker.settings.validate(folders.size > 0 ? folders : [options.cwd]);
   const loaded = new Set(Array.from(folders, (folder) => checker.settings.loaded(folder)));
   const rules = new Set([...loaded].flatMap((one) => one.rules));
 
-  const { results, dependencies } = await checkEach(targets, checker, given);
-  const { outcomes, unwritten } =
-    options.fix && !targets[0]?.isText
-      ? await fixAll(results, dependencies, checker, dryRun)
-      : { outcomes: new Map(Array.from(results, ([key, { outcome }]) => [key, outcome])) };
+  const pool = new Pool(checker, jobs);
+  const { outcomes, unwritten } = await checkEach(targets, pool, dependencies, given)
+    .then((results) =>
+      options.fix && !targets[0]?.isText ? fixAll(results, pool, dryRun) : unfixed(results),
+    )
+    .finally(() => pool.close());
 
   const files: FileResult[] = [];
   const skipped = [...found.skipped];
@@ -54,7 +59,7 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
   const isReported = reportedIn(outcomes);
   for (const [target, outcome] of outcomes) {
     const path = pathFrom(options.cwd, target.absolute);
-    const cause = unwritten?.get(target);
+    const cause = unwritten.get(target);
     if (cause) problems.push({ path, message: `not fixed: ${cause}` });
     if (outcome.kind === 'skipped') skipped.push({ path, reason: outcome.reason });
     else if (outcome.kind === 'failed') problems.push({ path, message: outcome.message });
@@ -75,21 +80,23 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
 /** Checks, or fixes, each file alone. A result that is still right is taken from the cache. */
 async function checkEach(
   targets: readonly Target[],
-  checker: Checker,
-  { cache: opened, jobs, onProgress }: RunOptions,
-): Promise<{ results: Map<Target, Result>; dependencies: Dependencies }> {
-  const cache = opened && new Cache(opened, checker);
-  const dependencies = cache?.dependencies ?? new Dependencies();
+  pool: Pool,
+  dependencies: Dependencies,
+  { cache: opened, onProgress }: RunOptions,
+): Promise<Map<Target, Result>> {
+  const { checker } = pool;
+  const cache = opened && new Cache(opened, checker, dependencies);
   const results = new Map<Target, Result>();
-  const fresh: Target[] = [];
+  const fresh: Job[] = [];
   for (const target of targets) {
     // The cache does not know the settings that lie behind a link.
     const isExcluded = cache && target.real && (await checker.exclusion(target));
     const known = isExcluded ? undefined : cache?.find(target);
     if (known) results.set(target, known);
-    else fresh.push(target);
+    // A fix that edits other files waits until every file has been fixed alone.
+    else fresh.push({ target, visit: { others: target.isText ? undefined : 'later' } });
   }
-  await checkAll(fresh, checker, jobs, (target, { outcome, trace }) => {
+  await pool.checkAll(fresh, ({ target }, { outcome, trace }) => {
     results.set(target, { outcome, dependency: trace?.dependency });
     if (trace) {
       dependencies.addAll(trace.added);
@@ -100,7 +107,12 @@ async function checkEach(
   for (const { outcome } of results.values())
     if (outcome.kind === 'failed' && outcome.isFatal) throw new InstallError(outcome.message);
   cache?.save();
-  return { results, dependencies };
+  return results;
+}
+
+function unfixed(results: ReadonlyMap<Target, Result>): FixedRun {
+  const outcomes = new Map(Array.from(results, ([target, { outcome }]) => [target, outcome]));
+  return { outcomes, unwritten: new Map() };
 }
 
 type ReportTest = (absolute: string, rule: string) => boolean;

@@ -4,7 +4,8 @@ import type { Document } from '../../languages/document.js';
 import { InputError } from '../../source/errors.js';
 import { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
-import type { LineRange } from '../discovery/target.js';
+import type { LineRange, Target } from '../discovery/target.js';
+import { pathFrom } from '../io/paths.js';
 
 /** The text of ranges of git's lines, without the last line end of each. */
 export function spansOf(ranges: readonly LineRange[], source: SourceText): Span[] {
@@ -25,8 +26,9 @@ export function withNewFileFindings(
   findings: readonly Finding[],
   document: Document,
   checks: Checks,
-  formers: readonly { readonly path: string; readonly content: Uint8Array }[],
+  { formers, root }: Target,
 ): readonly Finding[] {
+  if (!formers) return findings;
   const rules = checks.rules.filter(({ rule }) => rule.wholeFile);
   const keyOf = ({ rule, level }: Finding): string => `${rule.id} ${level}`;
   const reported = new Set(findings.map(keyOf));
@@ -37,7 +39,7 @@ export function withNewFileFindings(
   for (const former of formers) {
     try {
       const source = SourceText.fromBytes(former.content);
-      const before = document.sibling(former.path, document.type, source);
+      const before = document.sibling(pathFrom(root, former.absolute), document.type, source);
       for (const finding of check(before, { ...checks, rules })) old.add(keyOf(finding));
     } catch (error) {
       // If the former version cannot be checked, every finding counts as new.

@@ -7,7 +7,7 @@ import {
   stage,
   writeAtomically,
 } from '../io/write.js';
-import type { FixedFiles } from './cross-file-fixer.js';
+import type { FixedFiles } from './fix-progress.js';
 import type { Outcome, Rewrite } from './outcome.js';
 
 const rewriteOf = (outcome: Outcome | undefined): Rewrite | undefined =>
