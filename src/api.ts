@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { unknownName } from './config/spelling.js';
 import type { Diagnostic } from './engine/diagnostic.js';
 import { LEVELS, type Level } from './engine/level.js';
@@ -8,7 +8,7 @@ import type { Language } from './source/file-type.js';
 import { openCache } from './workspace/cache/cache.js';
 import { cacheFolderIn } from './workspace/cache/store.js';
 import { discover, textTarget } from './workspace/discovery/discover.js';
-import { Checker, type CheckerOptions } from './workspace/run/checker.js';
+import type { CheckerOptions } from './workspace/run/checker.js';
 import { run } from './workspace/run/run.js';
 
 /** Each means what the command's option of the same name does. */
@@ -18,6 +18,8 @@ export interface Options {
   /** A file to use in place of the nearest `.parrotlintrc`, or `false` for none. */
   readonly config?: string | false | undefined;
   readonly preset?: string | undefined;
+  /** A file to use in place of the configuration's baseline, or `false` for none. */
+  readonly baseline?: string | false | undefined;
   /** Rule ids and groups. */
   readonly select?: readonly string[] | undefined;
   readonly ignore?: readonly string[] | undefined;
@@ -128,21 +130,23 @@ async function processText(
 ): Promise<FixTextResult> {
   demand(typeof text === 'string', 'text must be a string');
   demand(typeof options?.path === 'string', 'options.path must name the file');
-  const checker = new Checker({ ...checkerOptions(options), ...fixing });
-  const target = textTarget(options.path, Buffer.from(text), checker.options.cwd);
-  await checker.settings.validate([dirname(target.absolute)]);
-  const { outcome } = await checker.process(target);
+  const common = checkerOptions(options);
+  const targets = [textTarget(options.path, Buffer.from(text), common.cwd)];
+  const done = await run(
+    { targets, skipped: [], problems: [] },
+    { ...common, ...fixing, dryRun: true },
+  );
   // Parse trees are freed only between turns of the event loop, which a caller's loop never takes.
   await new Promise(setImmediate);
-  if (outcome.kind === 'failed') throw new InputError(`${options.path}: ${outcome.message}`);
-  if (outcome.kind === 'skipped')
-    return { text, fixed: 0, diagnostics: [], skipped: outcome.reason };
-  const { result, rewrite } = outcome;
+  const [problem] = done.problems;
+  if (problem) throw new InputError(`${options.path}: ${problem.message}`);
+  const [file] = done.files;
+  const [rewrite] = done.rewrites;
   return {
     text: rewrite ? Buffer.from(rewrite.after).toString() : text,
-    fixed: result.fixed,
-    diagnostics: result.diagnostics,
-    skipped: null,
+    fixed: file?.fixed ?? 0,
+    diagnostics: file?.diagnostics ?? [],
+    skipped: done.skipped[0]?.reason ?? null,
   };
 }
 
@@ -150,6 +154,7 @@ function checkerOptions({
   cwd = '.',
   config,
   preset,
+  baseline,
   select,
   ignore,
   level,
@@ -160,11 +165,9 @@ function checkerOptions({
     isStrings(select ?? []) && isStrings(ignore ?? []),
     'select and ignore must be lists of strings',
   );
-  demand(
-    config === undefined || config === false || typeof config === 'string',
-    'config must name a file, or be false',
-  );
-  return { cwd: resolve(cwd), config, preset, select, ignore, level };
+  for (const [name, file = false] of Object.entries({ config, baseline }))
+    demand(file === false || typeof file === 'string', `${name} must name a file, or be false`);
+  return { cwd: resolve(cwd), config, preset, baseline, select, ignore, level };
 }
 
 const isStrings = (value: unknown): boolean =>

@@ -60,10 +60,12 @@ describe('a baseline', () => {
     expect(box.run(USE).stdout).toMatch(/^src\/pool\.c:1:1: [^\n]*\[no-cpp-comments\]\n$/);
   });
 
-  test('is written the same', () => {
+  test('is written the same, apart from the fields that entries have gained', () => {
     const box = project();
     box.run([...SELECT, '--write-baseline', 'new.json']);
-    expect(box.read('new.json')).toBe(stored('project/baseline.json'));
+    expect(box.read('new.json').replace(/,"passages":\[.*?\]/g, '')).toBe(
+      stored('project/baseline.json'),
+    );
   });
 });
 

@@ -1,13 +1,14 @@
-import { isAtLeast, LEVELS } from '../engine/level.js';
+import { isAtLeast, LEVELS, type Level } from '../engine/level.js';
 import type { FormatEntry } from '../report/formats.js';
 import { counted } from '../report/text.js';
 import { InputError } from '../source/errors.js';
-import type { Baseline } from '../workspace/baseline/baseline.js';
 import { openCache } from '../workspace/cache/cache.js';
 import { type CacheFolder, cacheFolderIn, userCacheFolder } from '../workspace/cache/store.js';
 import { type Discovered, discover, discoverText } from '../workspace/discovery/discover.js';
+import type { SearchOptions } from '../workspace/discovery/provenance.js';
 import { type Run, type RunOptions, run } from '../workspace/run/run.js';
 import { choice, type Flags, refuseConflicts, settingsOptions, wholeNumber } from './flags.js';
+import { printNotes } from './notes.js';
 import { complain, write } from './output.js';
 import { Progress } from './progress.js';
 import { Report } from './report.js';
@@ -26,43 +27,55 @@ export async function checkCommand(flags: Flags, paths: readonly string[]): Prom
   const failOn = choice('fail-on', flags['fail-on'] ?? 'must', LEVELS);
   const report = new Report(flags, paths, failOn);
   const options = runOptions(flags, report.format);
-  const baseline = await openBaseline(flags, options);
+  const result =
+    'write-baseline' in flags
+      ? await record(flags, paths, options)
+      : await checkAndPrint(flags, paths, options, report);
+  printNotes(result, flags, paths);
+  return exitStatus(result, flags, failOn);
+}
+
+async function record(flags: Flags, paths: readonly string[], options: RunOptions): Promise<Run> {
+  const { recordBaseline } = await import('../workspace/baseline/record.js');
+  const found = await discover(paths, options.cwd, searchOptions(flags));
+  const progress = new Progress(process.stderr);
+  const { run, written } = await recordBaseline(found, {
+    ...options,
+    onProgress: (done, total) => progress.update(done, total),
+  }).finally(() => progress.clear());
+  for (const { name, count } of written)
+    complain(`recorded ${counted(count, 'finding')} in ${name}`);
+  return run;
+}
+
+async function checkAndPrint(
+  flags: Flags,
+  paths: readonly string[],
+  options: RunOptions,
+  report: Report,
+): Promise<Run> {
   const input = flags['stdin-filename'] ? Buffer.concat(await process.stdin.toArray()) : undefined;
-  let result = await checkAsAsked(flags, paths, input, options);
-
-  if (baseline && flags['write-baseline']) {
-    const count = counted(baseline.write(result), 'finding');
-    complain(`recorded ${count} in ${flags['write-baseline']}`);
-    tellOfTheRest(flags, result);
-    return result.problems.length > 0 ? 2 : 0;
-  }
-  const sifted = baseline?.sift(result);
-  if (sifted) result = { ...result, files: sifted.files };
-
+  const result = await checkAsAsked(flags, paths, input, options);
   if (flags.diff)
     await (await import('./patches.js')).printPatches(result, options.cwd, flags.staged === true);
   else {
     const printsText = input && flags.fix;
     if (printsText) await write(process.stdout, result.rewrites[0]?.after ?? input);
-    const stream = printsText ? process.stderr : process.stdout;
-    await report.print(result, stream);
+    await report.print(result, printsText ? process.stderr : process.stdout);
   }
-  // Under --since most lines are not looked at, so nothing can be called gone.
-  if (sifted?.gone && !flags.since) {
-    const gone = `${counted(sifted.gone, 'recorded finding')} no longer needed`;
-    complain(`${flags.baseline}: ${gone}; update it with --write-baseline`);
-  }
-  tellOfTheRest(flags, result);
+  return result;
+}
 
-  if (result.problems.length > 0) return 2;
-  if (flags.diff) return Number(result.rewrites.length > 0);
+function exitStatus({ problems, rewrites, files }: Run, flags: Flags, failOn: Level): number {
+  if (problems.length > 0) return 2;
+  if (rewrites.length > 0 && (flags.diff || flags['exit-non-zero-on-fix'])) return 1;
+  if (flags.diff || 'write-baseline' in flags) return 0;
   return Number(
-    result.files.some((file) => file.diagnostics.some(({ level }) => isAtLeast(level, failOn))),
+    files.some((file) => file.diagnostics.some(({ level }) => isAtLeast(level, failOn))),
   );
 }
 
 function runOptions(flags: Flags, format: FormatEntry): RunOptions {
-  const usesBaseline = flags.baseline ?? flags['write-baseline'];
   return {
     cwd: process.cwd(),
     ...settingsOptions(flags),
@@ -72,21 +85,19 @@ function runOptions(flags: Flags, format: FormatEntry): RunOptions {
     fixesOnly: flags.diff && !usesBaseline,
     unsafeFixes: flags['unsafe-fixes'],
     dryRun: flags.diff || flags['stdin-filename'] !== undefined,
-    details: format.details ?? (usesBaseline ? 'identity' : undefined),
+    details: format.details,
   };
 }
+
+const searchOptions = (flags: Flags): SearchOptions => ({
+  config: settingsOptions(flags).config,
+  forceExclude: flags['force-exclude'],
+});
 
 function cacheFolder(flags: Flags): CacheFolder | undefined {
   if (flags.cache) return cacheFolderIn(process.cwd());
   // Standard input is seldom the same twice.
   return flags['no-cache'] || flags['stdin-filename'] ? undefined : userCacheFolder();
-}
-
-async function openBaseline(flags: Flags, options: RunOptions): Promise<Baseline | undefined> {
-  const name = flags.baseline ?? flags['write-baseline'];
-  if (!name) return undefined;
-  const { Baseline } = await import('../workspace/baseline/baseline.js');
-  return new Baseline(name, options, flags.baseline ? 'read' : 'write');
 }
 
 async function checkAsAsked(
@@ -105,7 +116,7 @@ async function checkAsAsked(
     const onProgress = (done: number, total: number): void => progress.update(done, total);
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };
-  const search = { config: options.config, forceExclude: flags['force-exclude'] };
+  const search = searchOptions(flags);
   if (!staged) {
     const finding =
       name && input ? discoverText(name, input, cwd, search) : discover(paths, cwd, search);
@@ -127,9 +138,4 @@ async function checkAsAsked(
       complain(`${path}: not fixed, because it is only partly staged`);
   }
   return { ...result, problems: [...result.problems, ...stage.restage(result.rewrites)] };
-}
-
-function tellOfTheRest({ verbose }: Flags, { skipped, problems }: Run): void {
-  if (verbose) for (const { path, reason } of skipped) complain(`skipped ${path}: ${reason}`);
-  for (const { path, message } of problems) complain(`${path}: ${message}`);
 }

@@ -1,7 +1,8 @@
 import { InputError } from '../source/errors.js';
 import { type CommandName, type Flags, refuseConflicts, SETTINGS_FLAGS } from './flags.js';
+import { installHookCommand } from './hook-command.js';
+import { initCommand } from './init-command.js';
 import { explainCommand, rulesCommand } from './rule-commands.js';
-import { initCommand, installHookCommand } from './setup-commands.js';
 
 interface Command {
   readonly flags: readonly (keyof Flags)[];
@@ -23,6 +24,8 @@ const COMMANDS: Readonly<Record<CommandName, Command>> = {
       'unsafe-fixes',
       'since',
       'baseline',
+      'no-baseline',
+      'exit-non-zero-on-fix',
       'level',
       'fail-on',
       'format',
@@ -31,7 +34,15 @@ const COMMANDS: Readonly<Record<CommandName, Command>> = {
     run: installHookCommand,
   },
   lsp: {
-    flags: [...SELECTION, 'level', 'force-exclude', 'stdio', 'clientProcessId'],
+    flags: [
+      ...SELECTION,
+      'level',
+      'baseline',
+      'no-baseline',
+      'force-exclude',
+      'stdio',
+      'clientProcessId',
+    ],
     run: async (flags) => (await import('./lsp-command.js')).lspCommand(flags),
   },
 };

@@ -18,6 +18,10 @@ export const FLAGS = {
     type: 'boolean',
     help: 'With --fix or --diff: also apply fixes that can change meaning',
   },
+  'exit-non-zero-on-fix': {
+    type: 'boolean',
+    help: 'With --fix: exit 1 if a file was changed',
+  },
   diff: {
     type: 'boolean',
     help: 'Print the fixes as a patch and write nothing; exit 1 if there are any',
@@ -69,7 +73,12 @@ export const FLAGS = {
     value: 'FILE',
     help: 'Report only findings that are not in this file',
   },
-  'write-baseline': { type: 'string', value: 'FILE', help: 'Record the findings, for --baseline' },
+  'no-baseline': { type: 'boolean', help: 'Report the recorded findings too' },
+  'write-baseline': {
+    type: 'string',
+    value: '[FILE]',
+    help: 'Record the findings, by default in the baseline that .parrotlintrc names',
+  },
   cache: {
     type: 'boolean',
     help: "Keep the cache in .parrot-lint-cache, not in the user's folder",
@@ -84,7 +93,7 @@ export const FLAGS = {
     value: 'N',
     help: 'Number of threads (default: up to 4 on a large tree)',
   },
-  verbose: { type: 'boolean', help: 'Say why each skipped file was skipped' },
+  verbose: { type: 'boolean', help: 'Name each file that was fixed, and say why each was skipped' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
   version: { type: 'boolean', short: 'V', help: 'Show the version' },
   // Editors add these to the command line of any language server.
@@ -108,7 +117,8 @@ export interface CommandLine {
   readonly firstWord: string | undefined;
 }
 
-export function parseFlags(args: string[]): CommandLine {
+export function parseFlags(given: readonly string[]): CommandLine {
+  const args = withOptionalValue(given);
   const known: Readonly<Record<string, Flag>> = FLAGS;
   // A lenient pass first, because the parser's own errors run to several lines.
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
@@ -126,7 +136,12 @@ export function parseFlags(args: string[]): CommandLine {
       );
     if (flag.type === 'boolean' && value !== undefined)
       throw new InputError(`${rawName} takes no value`);
-    if (flag.type === 'string' && (!value || (!inlineValue && value.startsWith('-')))) {
+    const mayBeEmpty = name === 'write-baseline';
+    if (
+      flag.type === 'string' &&
+      !mayBeEmpty &&
+      (!value || (!inlineValue && value.startsWith('-')))
+    ) {
       throw new InputError(`${rawName} needs a value`);
     }
   }
@@ -136,9 +151,20 @@ export function parseFlags(args: string[]): CommandLine {
   return { flags: values, paths: positionals, firstWord };
 }
 
+/** `parseArgs` has no optional values, so a `--write-baseline` without one gets an empty one. */
+function withOptionalValue(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((word, at) =>
+    word === '--write-baseline' && at < end && (args[at + 1] ?? '-').startsWith('-')
+      ? `${word}=`
+      : word,
+  );
+}
+
 const EXCLUSIVE: readonly (readonly [keyof Flags, ...(keyof Flags)[]])[] = [
   ['config', 'no-config'],
   ['cache', 'no-cache'],
+  ['no-baseline', 'baseline', 'write-baseline'],
   ['diff', 'statistics', 'baseline'],
   ['stdin-filename', 'staged', 'since'],
   ['write-baseline', 'baseline', 'diff', 'staged', 'since', 'stdin-filename', 'statistics'],
@@ -146,11 +172,13 @@ const EXCLUSIVE: readonly (readonly [keyof Flags, ...(keyof Flags)[]])[] = [
 
 export function refuseConflicts(flags: Flags): void {
   for (const [one, ...others] of EXCLUSIVE) {
-    const other = flags[one] && others.find((name) => flags[name]);
+    const other = one in flags && others.find((name) => name in flags);
     if (other) throw new InputError(`--${one} and --${other} cannot be used together`);
   }
   if (flags['unsafe-fixes'] && !flags.fix && !flags.diff)
     throw new InputError('--unsafe-fixes needs --fix or --diff');
+  if (flags['exit-non-zero-on-fix'] && !flags.fix)
+    throw new InputError('--exit-non-zero-on-fix needs --fix');
 }
 
 export function settingsOptions(flags: Flags): SettingsOptions {
@@ -159,6 +187,9 @@ export function settingsOptions(flags: Flags): SettingsOptions {
   return {
     config: flags['no-config'] ? false : flags.config,
     preset: flags.preset,
+    // A patch holds every fix, recorded or not.
+    baseline:
+      flags['no-baseline'] || flags.diff ? false : flags['write-baseline'] || flags.baseline,
     select: names(flags.select),
     ignore: names(flags.ignore),
   };
@@ -197,7 +228,7 @@ export function flagHelp(): string {
     .filter(([, { help }]) => help)
     .map(([name, { value, short, help }]) => {
       const usage = `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`;
-      return `  ${usage.padEnd(24)}${help}\n`;
+      return `  ${usage.padEnd(25)}${help}\n`;
     })
     .join('');
 }

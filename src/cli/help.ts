@@ -7,7 +7,7 @@ Usage:
   parrot-lint [options] [files, folders or globs...]    With no path, the current folder
   parrot-lint rules                                     List the rules
   parrot-lint explain RULE                              Say why a rule is there, with examples
-  parrot-lint init                                      Write a commented .parrotlintrc
+  parrot-lint init                                      Study the project, and write a .parrotlintrc
   parrot-lint install-hook [options]                    Run --staged before each git commit
   parrot-lint lsp                                       Be a language server on stdio
 

@@ -3,7 +3,7 @@ import { shellWord } from '../source/shell.js';
 import type { Flags } from './flags.js';
 import { SETTINGS_FLAGS } from './flags.js';
 
-/** Past this, as after a shell has expanded `*.c`, the paths would bury the advice. */
+/** Longer lists of paths, as when a shell has expanded `*.c`, are shown as `FILE...`. */
 const MOST_PATH_TEXT = 60;
 
 /** With the paths, these say what is checked. */
@@ -15,8 +15,17 @@ const SCOPE = [
   'staged',
   'since',
   'baseline',
+  'no-baseline',
   'stdin-filename',
   'force-exclude',
+] as const;
+
+const NOT_WITH_RECORDING = [
+  'baseline',
+  'no-baseline',
+  'staged',
+  'since',
+  'stdin-filename',
 ] as const;
 
 /** The flags as they would be typed. */
@@ -28,7 +37,11 @@ export function argumentsOf(flags: Flags): string[] {
 }
 
 /** Writes commands that act on the same files, with the same settings, as this run. */
-export function invocationOf(flags: Flags, paths: readonly string[]): Invocation {
+export function invocationOf(
+  flags: Flags,
+  paths: readonly string[],
+  baselines: readonly string[],
+): Invocation {
   const kept = (names: readonly string[]): string[] =>
     argumentsOf(Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name))));
   const line = (words: readonly string[]): string =>
@@ -41,6 +54,7 @@ export function invocationOf(flags: Flags, paths: readonly string[]): Invocation
     commandWith: (...more) =>
       line([...more, ...kept(SCOPE.filter((name) => !more.includes(`--${name}`)))]) + files,
     configured: (...words) => line([...words, ...kept(SETTINGS_FLAGS)]),
-    canRecord: !(flags.baseline || flags.staged || flags.since || flags['stdin-filename']),
+    canRecord: baselines.length <= 1 && !NOT_WITH_RECORDING.some((name) => flags[name]),
+    baseline: baselines[0],
   };
 }

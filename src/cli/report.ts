@@ -37,7 +37,12 @@ export class Report {
       rules: run.rules,
       maxFindings: most,
       isTerminal,
-      invocation: invocationOf(flags, this.paths),
+      invocation: invocationOf(
+        flags,
+        this.paths,
+        run.baselines.map(({ name }) => name),
+      ),
+      changed: flags.fix ? run.rewrites.map(({ path }) => path) : undefined,
     };
     await writeAll(stream, (await format.load())(shown, context));
   }

@@ -2,13 +2,15 @@ import { LEVELS, type Level } from '../engine/level.js';
 import type { OptionSpec, OptionValue, Rule } from '../engine/rule.js';
 import type { DialectNames } from '../languages/c/dialect.js';
 import type { JsonNode, JsonReader } from './json-reader.js';
-import type { Layer, Override, RuleSetting, RuleSettings } from './layer.js';
+import type { FixLists, Layer, Override, RuleSetting, RuleSettings } from './layer.js';
 import { PRESETS } from './presets.js';
 import { unknownName } from './spelling.js';
 
 /** The contents of a `.parrotlintrc`. Its patterns are from its own folder. */
 export interface Config extends Layer {
   readonly preset: string | undefined;
+  /** The file of recorded findings, from the configuration's folder. */
+  readonly baseline?: string | undefined;
   readonly ignore: readonly string[];
   readonly ownCode: readonly string[];
   readonly names: Partial<DialectNames>;
@@ -17,7 +19,10 @@ export interface Config extends Layer {
 export const CONFIG_KEYS = [
   '$schema',
   'preset',
+  'baseline',
   'rules',
+  'unfixable',
+  'safeFixes',
   'ignore',
   'ownCode',
   'overrides',
@@ -50,11 +55,16 @@ export function readPlugins(json: JsonReader): JsonNode[] {
 export function readConfig(json: JsonReader, known: readonly Rule[]): Config {
   const values = topLevel(json);
   const preset = values.get('preset');
+  const baseline = values.get('baseline');
   const macros = values.get('macros');
   const macroLists = macros ? [...json.object(macros, '"macros"', MACRO_KEYS)] : [];
   return {
     preset: preset && json.choice(preset, 'preset', [...PRESETS.keys()]),
+    baseline:
+      baseline &&
+      (json.string(baseline, '"baseline"') || json.fail(baseline, '"baseline" must name a file')),
     rules: readRules(json, values.get('rules'), known),
+    ...readFixLists(json, values, known),
     ignore: json.strings(values.get('ignore'), '"ignore"'),
     ownCode: json.strings(values.get('ownCode'), '"ownCode"'),
     overrides: json
@@ -68,12 +78,25 @@ export function readConfig(json: JsonReader, known: readonly Rule[]): Config {
 }
 
 function readOverride(json: JsonReader, node: JsonNode, known: readonly Rule[]): Override {
-  const values = json.object(node, 'an override', ['files', 'rules']);
+  const values = json.object(node, 'an override', ['files', 'rules', 'unfixable', 'safeFixes']);
   const files = values.get('files') ?? json.fail(node, 'an override needs "files"');
   return {
     files: json.strings(files, '"files"'),
     rules: readRules(json, values.get('rules'), known),
+    ...readFixLists(json, values, known),
   };
+}
+
+function readFixLists(
+  json: JsonReader,
+  values: ReadonlyMap<string, JsonNode>,
+  known: readonly Rule[],
+): FixLists {
+  const names = (key: keyof FixLists): string[] =>
+    json
+      .list(values.get(key), `"${key}"`)
+      .map((item) => json.choice(item, 'rule or group', ruleNames(known)));
+  return { unfixable: names('unfixable'), safeFixes: names('safeFixes') };
 }
 
 function readRules(
@@ -117,7 +140,7 @@ function readSetting(
   ];
 }
 
-/** What other linters call the levels. The nearest spelling would be a wrong guess for these. */
+/** What other linters call the levels. */
 const FOREIGN_LEVELS: ReadonlyMap<unknown, Level> = new Map([
   ['error', 'must'],
   ['warn', 'should'],
@@ -128,7 +151,7 @@ const FOREIGN_LEVELS: ReadonlyMap<unknown, Level> = new Map([
 
 function readLevel(json: JsonReader, node: JsonNode): Level {
   const meant = FOREIGN_LEVELS.get(node.value);
-  if (meant) json.fail(node, unknownName('level', node.value, [meant]));
+  if (meant) json.fail(node, `unknown level "${node.value}"; did you mean "${meant}"?`);
   return (
     LEVELS.find((level) => level === node.value) ??
     json.fail(node, unknownName('level', json.string(node, 'the level'), [...LEVELS, 'off']))

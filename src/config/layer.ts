@@ -7,7 +7,15 @@ export type RuleSetting = Level | 'off' | readonly [Level, Options];
 /** By rule id or group. An id wins over its group. */
 export type RuleSettings = Readonly<Record<string, RuleSetting>>;
 
-export interface Override {
+/** Rule ids and groups. An override adds to the lists of the whole configuration. */
+export interface FixLists {
+  /** Reported, but never fixed. This wins over `safeFixes`. */
+  readonly unfixable?: readonly string[];
+  /** Their unsafe fixes count as safe. */
+  readonly safeFixes?: readonly string[];
+}
+
+export interface Override extends FixLists {
   /** Patterns as in `.gitignore`. */
   readonly files: readonly string[];
   /** Narrows `files`; presets need it to tell the two kinds of `.t` file apart. */
@@ -16,7 +24,7 @@ export interface Override {
 }
 
 /** What a preset or a `.parrotlintrc` says about rules. */
-export interface Layer {
+export interface Layer extends FixLists {
   readonly rules: RuleSettings;
   readonly overrides: readonly Override[];
 }
@@ -27,6 +35,6 @@ export interface Preset extends Layer {
   readonly isExhaustive?: boolean;
   /** Values for every rule that has an option of that name. */
   readonly options?: Options;
-  /** A level holds for all of a rule's findings, even those that pdd07 puts lower. */
+  /** A rule's level holds for all its findings, even those that pdd07 gives a lower level. */
   readonly hasUniformLevels?: boolean;
 }

@@ -1,9 +1,11 @@
 import type { ActiveRule } from '../engine/finding.js';
+import type { FixPolicy } from '../engine/fix-policy.js';
 import type { Level } from '../engine/level.js';
 import { defaultOptions, type Options, type Rule } from '../engine/rule.js';
 import { lineLength } from '../rules/layout/line-length.js';
+import { pirSyntax } from '../rules/pir/pir-syntax.js';
 import type { Style } from '../source/style.js';
-import type { Preset, RuleSettings } from './layer.js';
+import type { FixLists, Preset, RuleSettings } from './layer.js';
 
 /** Rule ids and groups from `--select` and `--ignore`. */
 export interface Selection {
@@ -11,9 +13,10 @@ export interface Selection {
   readonly ignore?: readonly string[] | undefined;
 }
 
-/** Settings that apply to a file. One for a whole tree yields to selecting a rule by its id. */
-export interface Step {
+/** Settings that apply to a file: those of a preset, a configuration or an override. */
+export interface Step extends FixLists {
   readonly rules: RuleSettings;
+  /** `--select ID` turns on a rule that such a step has off, but not one that an override has off. */
   readonly isForWholeTree: boolean;
 }
 
@@ -33,11 +36,13 @@ export function activeRules(
   steps: readonly Step[],
   selection: Selection,
 ): ActiveRule[] {
+  // If each PIR file must compile on its own, any fault in its includes is its own fault too.
+  const isStandalone = configured(pirSyntax, preset, steps, false).options.standalone === true;
   return known.flatMap((rule) => {
     if (!isSelected(rule, selection)) return [];
     const isAskedFor = selection.select?.includes(rule.id) === true;
     const { isOn, ...active } = configured(rule, preset, steps, isAskedFor);
-    return isOn ? [active] : [];
+    return isOn ? [{ ...active, keepsRepeats: isStandalone && rule.group === 'pir' }] : [];
   });
 }
 
@@ -65,9 +70,15 @@ function configured(
     level = typeof setting === 'string' ? setting : setting[0];
     if (typeof setting !== 'string') options = { ...options, ...setting[1] };
   }
-  // Naming a rule's own level, as one must to give options, does not raise its lesser findings.
+  // `["must", { "max": 120 }]` only sets an option: findings of a lower level stay at that level.
   if (level === rule.level && !preset.hasUniformLevels) level = undefined;
-  return { rule, level, options, isOn };
+  return { rule, level, options, fixPolicy: fixPolicyOf(rule, steps), isOn };
+}
+
+function fixPolicyOf({ id, group }: Rule, steps: readonly Step[]): FixPolicy | undefined {
+  const isIn = (list: keyof FixLists): boolean =>
+    steps.some((step) => step[list]?.some((name) => name === id || name === group));
+  return isIn('unfixable') ? 'none' : isIn('safeFixes') ? 'safe' : undefined;
 }
 
 function optionsUnder({ options = {} }: Preset, rule: Rule): Options {

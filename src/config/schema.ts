@@ -19,6 +19,10 @@ const strings = (description: string): Schema => ({
   type: 'array',
   items: { type: 'string' },
 });
+const FIX_LISTS = {
+  unfixable: strings('Rules or groups that are reported but never fixed'),
+  safeFixes: strings('Rules or groups whose unsafe fixes --fix applies too'),
+};
 const closed = (properties: Readonly<Record<string, Schema>>): Schema => ({
   type: 'object',
   properties,
@@ -34,7 +38,12 @@ function mapValues<T>(
 
 /** A JSON Schema (draft 7) that accepts what `readConfig` does. */
 export function configSchema(rules: readonly Rule[]): Schema {
-  const knownOnly = { properties: { rules: { propertyNames: defined('name') } } };
+  const knownOnly = {
+    properties: {
+      rules: { propertyNames: defined('name') },
+      ...mapValues(FIX_LISTS, () => ({ items: defined('name') })),
+    },
+  };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     $comment: 'Written by `npm run generate` from the rules.',
@@ -48,7 +57,13 @@ export function configSchema(rules: readonly Rule[]): Schema {
         enum: [...PRESETS.keys()],
         default: DEFAULT_PRESET,
       },
+      baseline: {
+        description: 'The file of recorded findings, which are not reported',
+        type: 'string',
+        minLength: 1,
+      },
       rules: defined('rules'),
+      ...FIX_LISTS,
       ignore: strings('Files to skip, written as in .gitignore'),
       ownCode: strings(
         'Files to check though a search would skip them as vendored or generated, written as in .gitignore',
@@ -57,7 +72,11 @@ export function configSchema(rules: readonly Rule[]): Schema {
         description: 'Other settings for some files. A later override wins',
         type: 'array',
         items: {
-          ...closed({ files: strings('Patterns as in .gitignore'), rules: defined('rules') }),
+          ...closed({
+            files: strings('Patterns as in .gitignore'),
+            rules: defined('rules'),
+            ...FIX_LISTS,
+          }),
           required: ['files'],
         },
       },

@@ -57,7 +57,7 @@ export class BatchFinder {
 
   /** The first batch that is sound and changes something. */
   first(): Batch | undefined {
-    let waiting = this.wanted.filter(({ fix }) => !this.#needsClosedFile(fix));
+    let waiting = this.wanted.filter(({ fix }) => !this.#needsClosedFile(fix) && !fix.refusal?.());
     while (waiting.length > 0) {
       const earliest = waiting.reduce(
         (least, finding) => Math.min(least, turnOf(finding)),

@@ -9,6 +9,7 @@ import type { SourceText } from '../source/source-text.js';
 import { overlapsAny, spanAt } from '../source/span.js';
 import { keepsTokens } from './apply.js';
 import { type ActiveRule, byPlace, type Checks, type Finding } from './finding.js';
+import { underPolicy } from './fix-policy.js';
 import { isAtLeast } from './level.js';
 import type { Fix, Options, Rule, RuleContext } from './rule.js';
 import { Suppressions } from './suppressions.js';
@@ -129,7 +130,7 @@ function blame(
 }
 
 function reporter(
-  { rule, level: configured }: ActiveRule,
+  { rule, level: configured, fixPolicy, keepsRepeats }: ActiveRule,
   findings: Finding[],
 ): RuleContext['report'] {
   return ({ at: { start, end }, message, level, isNeverMust, fix, repeats }) => {
@@ -139,8 +140,8 @@ function reporter(
       start,
       end,
       message,
-      fix,
-      repeats,
+      fix: underPolicy(fix, fixPolicy),
+      repeats: keepsRepeats ? undefined : typeof repeats === 'string' ? [[repeats]] : repeats,
       level: isNeverMust && wanted === 'must' ? 'should' : wanted,
     });
   };

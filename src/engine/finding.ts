@@ -1,5 +1,6 @@
 import type { Project } from '../project/project.js';
 import type { Span } from '../source/span.js';
+import type { FixPolicy } from './fix-policy.js';
 import type { Level } from './level.js';
 import type { Fix, Options, Rule } from './rule.js';
 
@@ -9,6 +10,9 @@ export interface ActiveRule {
   /** A level for all of its findings, in place of the rule's own. */
   readonly level: Level | undefined;
   readonly options: Options;
+  readonly fixPolicy?: FixPolicy | undefined;
+  /** Report a fault even if another file of the run reports it too. */
+  readonly keepsRepeats?: boolean | undefined;
 }
 
 /** All that the engine needs besides the file. */
@@ -26,9 +30,16 @@ export interface Finding extends Span {
   readonly level: Level;
   readonly message: string;
   readonly fix: Fix | undefined;
-  /** As in `Report`. */
-  readonly repeats?: string | undefined;
+  readonly repeats?: Repeats | undefined;
 }
+
+/** For each fault that a finding stands for, the other files that report it. */
+export type Repeats = readonly (readonly string[])[];
+
+export const isRepeat = (
+  repeats: Repeats | undefined,
+  isReportedIn: (path: string) => boolean,
+): boolean => repeats?.every((files) => files.some(isReportedIn)) === true;
 
 export function byPlace(a: Finding, b: Finding): number {
   return (

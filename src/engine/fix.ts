@@ -98,8 +98,15 @@ function fixInPasses(
 }
 
 function withoutFix(finding: Finding, obstacle: Obstacle | undefined): Finding {
-  const why = obstacle ? ` (the fix also needs ${obstacle.path}, which ${obstacle.reason})` : '';
-  return { ...finding, message: finding.message + why, fix: undefined };
+  const refusal = finding.fix?.refusal?.();
+  const why = obstacle
+    ? `the fix also needs ${obstacle.path}, which ${obstacle.reason}`
+    : refusal && `not fixed, because ${refusal}`;
+  return {
+    ...finding,
+    message: why ? `${finding.message} (${why})` : finding.message,
+    fix: undefined,
+  };
 }
 
 export function inScope(findings: Finding[], scope: readonly Span[] | undefined): Finding[] {

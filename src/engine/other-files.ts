@@ -49,6 +49,8 @@ export function applyElsewhere(
     const isOn = (rule: Rule): boolean => checks.rules.some((active) => active.rule === rule);
     if (!rules.every((rule) => isOn(rule) && mayApply(fix, rule, document, suppressions)))
       return { path, reason: 'has the rule turned off there' };
+    if (checks.rules.some(({ rule, fixPolicy }) => fixPolicy === 'none' && rules.includes(rule)))
+      return { path, reason: 'has the rule under `unfixable`' };
     const isInFile = edits.every(({ end }) => end <= document.source.text.length);
     const applied = isInFile && applyFixes(document, [fix], checks.project);
     if (!applied || applied.elsewhere.length > 0)

@@ -44,6 +44,8 @@ export interface Fix {
   /** A safe fix that is meant to add, remove or reword a comment. A plugin's fix always may. */
   readonly changesComments?: boolean;
   readonly resave?: Resave;
+  /** Why it must not be applied after all. For a slow test: a plain check does not call it. */
+  readonly refusal?: () => string | undefined;
   /** For a fix that several findings share: the part for those on the lines that may be fixed. */
   readonly narrowed?: (isWanted: (finding: Span) => boolean) => Fix;
 }
@@ -64,8 +66,11 @@ export interface Report {
   /** For a case added to a released rule. It is reported as `should` where the rule is a `must`. */
   readonly isNeverMust?: boolean | undefined;
   readonly fix?: Fix | undefined;
-  /** Another file that reports the same fault. A run that reports it there leaves this one out. */
-  readonly repeats?: string | undefined;
+  /**
+   * Another file that reports the same fault. A run that reports it there leaves this one out. A
+   * finding that stands for several faults lists, for each, the files that report it.
+   */
+  readonly repeats?: string | readonly (readonly string[])[] | undefined;
 }
 
 export type OptionValue =

@@ -30,19 +30,23 @@ export type OpenOther = (path: string) => Promise<OpenedAt | undefined>;
 /** What is known of one version of a document. */
 export class Analysis {
   readonly findings: Finding[];
+  /** Those that the baseline does not record. Formatting fixes the others too, as `--fix` does. */
+  readonly #shown: readonly Finding[];
   readonly #disabler: Disabler;
   #allFixes: TextEdit[] | undefined;
 
   constructor(
     readonly opened: OpenedAt,
     private readonly openOther: OpenOther,
+    newOnes: (findings: readonly Finding[]) => readonly Finding[],
   ) {
     this.findings = check(opened.document, opened.checks);
+    this.#shown = newOnes(this.findings);
     this.#disabler = new Disabler(opened, this.findings);
   }
 
   diagnostics(): Diagnostic[] {
-    return this.findings.map((finding) => this.#diagnostic(finding));
+    return this.#shown.map((finding) => this.#diagnostic(finding));
   }
 
   /** For the findings on the lines of a range, those under it first: fixes, then suppressions. */
@@ -51,7 +55,7 @@ export class Analysis {
     const lines = linesOf(range, source);
     const cursor = lines.start + range.start.character;
     const distance = ({ start, end }: Finding): number => Math.max(start - cursor, cursor - end, 0);
-    const near = this.findings
+    const near = this.#shown
       .filter(({ start, end }) => start <= lines.end && end >= lines.start)
       .sort((a, b) => distance(a) - distance(b));
     const fixable = near.filter((finding): finding is Fixable => finding.fix !== undefined);

@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { causeOf, InputError } from '../source/errors.js';
 import { SourceText } from '../source/source-text.js';
+import { Baseline } from '../workspace/baseline/baseline.js';
 import { discoverText } from '../workspace/discovery/discover.js';
 import type { SearchOptions } from '../workspace/discovery/provenance.js';
 import { CONFIG_NAME } from '../workspace/discovery/roots.js';
@@ -21,6 +22,8 @@ export type SessionOptions = CheckerOptions & SearchOptions;
 class Knowledge {
   readonly texts = new PendingTexts();
   readonly checker: Checker;
+  /** By absolute path. */
+  readonly baselines = new Map<string, Baseline>();
   /** The version of each document that `texts` holds. */
   readonly versions = new WeakMap<TextDocument, number>();
   readonly analyses = new WeakMap<
@@ -84,17 +87,30 @@ export class Session {
     const folder = dirname(path);
     this.#watch(this.#configPlaces(folder));
     await checker.settings.validate([folder]);
-    this.#watch((await checker.settings.load(folder)).modules);
+    const loaded = await checker.settings.load(folder);
+    this.#watch(loaded.modules);
+    const baseline = this.#baselineAt(checker.settings.baselineOf(loaded));
     const [target] = (await discoverText(path, Buffer.from(text), cwd, this.options)).targets;
     try {
       const opened = target && (await checker.open(target));
       if (!opened || typeof opened === 'string') return undefined;
-      return new Analysis({ ...opened, uri }, (other) =>
-        this.#openOther(checker, target.root, other),
+      return new Analysis(
+        { ...opened, uri },
+        (other) => this.#openOther(checker, target.root, other),
+        (findings) => baseline?.newAmong(findings, opened, target) ?? findings,
       );
     } catch (error) {
       throw new InputError(`${pathFrom(cwd, path)}: ${causeOf(error)}`);
     }
+  }
+
+  #baselineAt(path: string | undefined): Baseline | undefined {
+    if (!path) return undefined;
+    this.#watch([path]);
+    const { baselines } = this.#known;
+    const baseline = baselines.get(path) ?? new Baseline(path, this.options, 'read');
+    baselines.set(path, baseline);
+    return baseline;
   }
 
   /** A file that a fix reaches: its unsaved text if it is open, and otherwise what is on disk now. */

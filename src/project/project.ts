@@ -15,6 +15,8 @@ export interface Project {
   search(word: string): readonly string[];
   /** The years of a file's first and last commits. Runs git. */
   years(path: string): { readonly first: number; readonly last: number } | undefined;
+  /** Whether `years` may miss commits: the clone is shallow, or git refuses it. Runs git. */
+  lacksHistory(path: string): boolean;
   /** What `gather` gives for a key, worked out again only if a file that it read is fixed. */
   fact<T>(gather: Gatherer<T>, key?: string): T;
 }

@@ -11,6 +11,8 @@ export interface FormatContext {
   readonly maxFindings: number | undefined;
   readonly isTerminal: boolean;
   readonly invocation: Invocation;
+  /** With `--fix`, the files that it changed. */
+  readonly changed?: readonly string[] | undefined;
 }
 
 /** How the run was asked for, so that a report can suggest the next command. */
@@ -21,6 +23,8 @@ export interface Invocation {
   configured(...words: string[]): string;
   /** Whether `--write-baseline` would go with its options. */
   readonly canRecord: boolean;
+  /** The baseline that the run used. */
+  readonly baseline?: string | undefined;
 }
 
 /** Gives its output in parts, so that a large report need not be one string. */

@@ -1,21 +1,29 @@
 import type { Invocation } from './format.js';
 import type { RuleCount } from './statistics.js';
-import { counted } from './text.js';
+import { counted, printable } from './text.js';
 
 export interface Step {
   readonly command: string;
   readonly purpose: string;
 }
 
-const BASELINE = '.parrot-lint-baseline.json';
+export const DEFAULT_BASELINE = '.parrot-lint-baseline.json';
 const REPORT = 'parrot-lint-report.html';
+
+/** As a comment, the purpose can be pasted along with its command. */
+export function stepLines(steps: readonly Step[], dim = (text: string): string => text): string[] {
+  const width = Math.max(...steps.map(({ command }) => command.length));
+  return steps.map(
+    ({ command, purpose }) => `  ${printable(command).padEnd(width)}  ${dim(`# ${purpose}`)}`,
+  );
+}
 
 /** What to run next. `counts` has the most pressing rule first; `isCut` if some went unshown. */
 export function nextSteps(
   counts: readonly RuleCount[],
   unsafe: number,
   isCut: boolean,
-  { commandWith, configured, canRecord }: Invocation,
+  { commandWith, configured, canRecord, baseline }: Invocation,
 ): Step[] {
   const safe = counts.reduce((sum, { fixable }) => sum + fixable, 0);
   const [first] = counts;
@@ -30,8 +38,12 @@ export function nextSteps(
     );
   }
   if (isCut && canRecord) {
-    add(commandWith('--write-baseline', BASELINE), 'Record the present findings');
-    add(commandWith('--baseline', BASELINE), 'From then on, see only new ones');
+    add(
+      commandWith('--write-baseline', baseline ?? DEFAULT_BASELINE),
+      'Record the present findings',
+    );
+    if (!baseline)
+      add(commandWith('--baseline', DEFAULT_BASELINE), 'From then on, see only new ones');
   }
   if (isCut && first && counts.some(({ rule }) => rule !== first.rule))
     add(commandWith('--select', first.rule), 'See the findings of one rule');

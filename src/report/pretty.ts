@@ -3,7 +3,7 @@ import { LEVELS } from '../engine/level.js';
 import { closingLines, countLines } from './closing.js';
 import { excerpt } from './excerpt.js';
 import type { Format, Invocation } from './format.js';
-import { nextSteps } from './next-steps.js';
+import { nextSteps, stepLines } from './next-steps.js';
 import type { FileResult, RunResult } from './result.js';
 import { mostSevere } from './severity.js';
 import { countByRule, type RuleCount } from './statistics.js';
@@ -58,18 +58,13 @@ function overview(
     .flatMap((file) => file.diagnostics)
     .filter(({ fix }) => fix === 'unsafe');
   const steps = nextSteps(counts, unsafe.length, shown < total, invocation);
-  const width = Math.max(...steps.map(({ command }) => command.length));
-  // As a comment, the purpose can be pasted along with its command.
-  const stepLines = steps.map(
-    ({ command, purpose }) => `  ${printable(command).padEnd(width)}  ${dim(`# ${purpose}`)}\n`,
-  );
   const cut = `Showing the ${shown} most severe of ${counted(total, 'finding')}.\n\n`;
   return [
     shown < total ? cut : '',
     total > 1 ? `${table(counts, paints)}\n` : '',
     countLines(run),
     `\n${bold('Next steps:')}\n`,
-    ...stepLines,
+    ...stepLines(steps, dim).map((line) => `${line}\n`),
   ].join('');
 }
 

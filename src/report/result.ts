@@ -21,12 +21,32 @@ export interface Detail {
   readonly text: string;
   /** Short digests of the nearest lines with text above and below it. */
   readonly near: readonly [above: string, below: string];
+  readonly passage: Passage;
   /** Unique in a run. */
   readonly fingerprint: string;
   /** The edits of its fix, with the file's own line ends. */
   readonly replacements?: readonly Replacement[] | undefined;
   /** The same to be read, with its edits in other files. */
   readonly hunks?: readonly Hunk[] | undefined;
+}
+
+/** The statement, or the paragraph of a comment, that a finding is in. Layout does not change it. */
+export interface Passage {
+  readonly digest: string;
+  /** Short digests of the statements next to it. */
+  readonly before: string;
+  readonly after: string;
+  /** How many passages of the file have this digest. */
+  readonly copies: number;
+}
+
+/** A file with only the findings whose indexes pass a test. */
+export function withFindings(file: FileResult, isKept: (index: number) => boolean): FileResult {
+  return {
+    ...file,
+    diagnostics: file.diagnostics.filter((_, index) => isKept(index)),
+    details: file.details?.filter((_, index) => isKept(index)),
+  };
 }
 
 /** What a run puts in each `Detail`: with `fixes` the replacements too, with `diffs` the hunks. */

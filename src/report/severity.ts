@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../engine/diagnostic.js';
 import { LEVELS } from '../engine/level.js';
-import type { Detail, FileResult } from './result.js';
+import { type Detail, type FileResult, withFindings } from './result.js';
 
 export interface Placed {
   readonly file: FileResult;
@@ -8,7 +8,7 @@ export interface Placed {
   readonly detail: Detail | undefined;
 }
 
-/** The findings by level and then by place, so that a reader who cuts them loses the least. */
+/** The findings by level and then by place, so that a cut drops the least severe. */
 export function* mostSevereFirst(files: readonly FileResult[]): Generator<Placed> {
   for (const level of LEVELS) {
     for (const file of files) {
@@ -30,13 +30,7 @@ export function mostSevere(
     if (chosen.size === most) break;
     chosen.add(diagnostic);
   }
-  return files.map((file) => {
-    const isChosen = (_: unknown, index: number): boolean =>
-      chosen.has(file.diagnostics[index] as Diagnostic);
-    return {
-      ...file,
-      diagnostics: file.diagnostics.filter(isChosen),
-      details: file.details?.filter(isChosen),
-    };
-  });
+  return files.map((file) =>
+    withFindings(file, (index) => chosen.has(file.diagnostics[index] as Diagnostic)),
+  );
 }

@@ -34,8 +34,10 @@ test('explain gives the reason, the source and both examples', () => {
 
 describe('init', () => {
   test('writes settings that load, and never over others', () => {
-    const box = sandbox({ 'a.c': '' });
-    expect(box.run(['init', '--preset', 'codetest']).stdout).toBe('Wrote .parrotlintrc.\n');
+    const box = sandbox({ 'a.c': '/* Copyright 2009 Example Group */\n' });
+    expect(box.run(['init', '--preset', 'codetest']).stdout).toMatch(
+      /^Wrote \.parrotlintrc and .*Copyright holder: Example Group\n.*\n {2}parrot-lint --write-baseline /s,
+    );
     expect(box.json(['--select', 'no-tabs']).summary.files).toBe(1);
     expect(box.run(['init'])).toMatchObject({
       status: 2,

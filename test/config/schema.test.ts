@@ -17,12 +17,15 @@ const validate = new Ajv().compile(configSchema(BUILT_IN_RULES));
 const meetsSchema = (text) => validate(parse(text, [], { allowTrailingComma: true }));
 const read = (text) => readConfig(new JsonReader('rc', new SourceText(text)), BUILT_IN_RULES);
 
+const starter = (preset, schema?) =>
+  starterConfig({ preset, schema, baseline: 'old.json' }, { files: 0, copied: [] });
+
 const everyOption = BUILT_IN_RULES.map((rule) => [rule.id, ['may', defaultOptions(rule)]]);
 
 test.each([
   ['the example', readFileSync(join(REPOSITORY, '.parrotlintrc.example'), 'utf8')],
-  ...[...PRESETS.keys()].map((name) => [`the starter for ${name}`, starterConfig(name, 'a.json')]),
-  ["the starter's suggestions", starterConfig('pdd07').replace(/^ {4}\/\/ /gm, '')],
+  ...[...PRESETS.keys()].map((name) => [`the starter for ${name}`, starter(name, 'a.json')]),
+  ["the starter's suggestions", starter('pdd07').replace(/^ {4}\/\/ /gm, '')],
   ['every option', JSON.stringify({ rules: Object.fromEntries(everyOption) })],
 ])('the reader and the schema both take %s', (_, text) => {
   expect(() => read(text)).not.toThrow();
@@ -43,6 +46,9 @@ test.each([
   ['{"rules": {"line-endings": ["must", {"style": "LF"}]}}', 'unknown style value "LF"'],
   ['{"rules": {"todo-ticket": ["must", {"words": "XXX"}]}}', '"words" must be a list'],
   ['{"macros": {"attribute": []}}', 'unknown key "attribute"'],
+  ['{"unfixable": ["no-tab"]}', 'unknown rule or group "no-tab"'],
+  ['{"overrides": [{"files": [], "safeFixes": ["no-tab"]}]}', 'unknown rule or group "no-tab"'],
+  ['{"baseline": ""}', '"baseline" must name a file'],
   ['{"typedefs": [1]}', 'each item of "typedefs" must be a string'],
 ])('the reader and the schema both refuse %s', (text, message) => {
   expect(() => read(text)).toThrow(`rc:1: ${message}`);

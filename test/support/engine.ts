@@ -44,6 +44,7 @@ export function memoryProject(files, years?) {
         (path) => detectFileType(path, '')?.language === 'c' && holdsWord(files[path], word),
       ),
     years: () => years,
+    lacksHistory: () => false,
     fact(gather, key = '') {
       if (!facts.has(gather)) facts.set(gather, new Map());
       const known = facts.get(gather);

@@ -2,6 +2,14 @@ import { defineRule, type Fix, type RuleContext, unsafeFix } from '../../engine/
 import { isNotC } from '../../languages/c/look-alikes.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
+import { rivalOf } from '../../project/copyright/holders.js';
+import {
+  DEFAULT_HOLDER,
+  endOfOpening,
+  holderKey,
+  type Notice,
+  noticesIn,
+} from '../../project/copyright/notices.js';
 import { exists } from '../../project/paths.js';
 import { blankEnd } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
@@ -10,15 +18,7 @@ import { type Edit, remove, replace, type Span, spanAt } from '../../source/span
 type Options = { holder: string; anywhere: boolean; endsLine: boolean };
 type Context = RuleContext<Options>;
 
-/** From the word "Copyright" to the end of its line or comment. */
-interface Notice extends Span {
-  readonly text: string;
-}
-
 const STANDARD_START = /Copyright \(C\) (?:\d{4}(?:-\d{4})?,)+ /g;
-const ANY_NOTICE =
-  /\bcopyright(?=:| notice in |[ \t]*(?:\(c\)|\u00a9)| .{0,60}\b(?:19|20)\d\d\b)(?:(?!\*\/).){0,200}/gi;
-const LINE_BEFORE_CODE = /[ \t]*(?:#.*)?\n|[ \t]*#.*/y;
 
 export const copyright = defineRule<Options>({
   id: 'copyright',
@@ -28,7 +28,7 @@ export const copyright = defineRule<Options>({
   wholeFile: true,
   fixes: ['unsafe'],
   options: {
-    holder: { default: 'Parrot Foundation', description: 'Whom the notice must name' },
+    holder: { default: DEFAULT_HOLDER, description: 'Whom the notice must name' },
     anywhere: { default: false, description: 'Take a notice in any part of the file' },
     endsLine: {
       default: false,
@@ -40,8 +40,9 @@ export const copyright = defineRule<Options>({
     reason:
       'The notice belongs in the comments that open a file, after any `#!` line. Its years are ' +
       "not checked. The fix keeps those of a notice that is there, and takes a new notice's " +
-      "from the file's first and last commits, or else uses this year. It leaves alone a file " +
-      'that names another holder.',
+      "from the file's first and last commits, or this year if it has none. It leaves alone a " +
+      'file that names another holder, and adds no notice if the files of the folder or the project ' +
+      'name another, or if git cannot tell the years, as in a shallow clone.',
     section: 'pdd07, Code Comments',
     examples: [
       {
@@ -70,7 +71,8 @@ function checkNotice(context: Context): void {
   const opening = notices.filter(({ start }) => options.anywhere || start < openingEnd);
   const own = opening.find((notice) => isOnlyFor(holder, notice));
   if (own) {
-    const fix = unsafeFix(noticeEdit(own, own.text, context));
+    const refusal = () => (yearsIn(own.text).length > 0 ? undefined : withoutYears(context));
+    const fix = { ...unsafeFix(noticeEdit(own, own.text, context)), refusal };
     report({ at: own, message: `Write this notice as ${form}`, fix });
   } else if (opening[0]) {
     const message = `Give the notice as ${form}, or set the \`holder\` option to its holder`;
@@ -80,12 +82,25 @@ function checkNotice(context: Context): void {
     report({ at: standard, message, fix: addNotice(standard, context) });
   } else {
     const mayClaim = notices.every((notice) => isOnlyFor(holder, notice));
-    const fix = mayClaim ? addNotice(undefined, context) : undefined;
-    const isParrots = holder !== 'Parrot Foundation' || exists(context.project, 'include/parrot');
+    const addition = mayClaim ? addNotice(undefined, context) : undefined;
+    const refusal = () =>
+      (notices.length > 0 ? undefined : withRival(context)) ?? withoutYears(context);
+    const fix = addition && { ...addition, refusal };
+    const isParrots = holder !== DEFAULT_HOLDER || exists(context.project, 'include/parrot');
     const hint = isParrots ? '' : ', or set the `holder` option to its holder';
     report({ at: source.lineSpan(1), message: `Open this file with ${form}${hint}`, fix });
   }
 }
+
+function withRival({ project, path, options }: Context): string | undefined {
+  const rival = rivalOf(project, path, options.holder);
+  return rival && `other files name ${rival}`;
+}
+
+const withoutYears = ({ project, path }: Context): string | undefined =>
+  project.lacksHistory(path) ? 'git cannot tell the years of this file' : undefined;
+
+const yearsIn = (text: string): number[] => (text.match(/\b\d{4}\b/g) ?? []).map(Number);
 
 function standardNotice(text: string, holder: string, after = ''): Notice | undefined {
   const ending = holder.endsWith('.') ? holder : `${holder}.`;
@@ -98,34 +113,8 @@ function standardNotice(text: string, holder: string, after = ''): Notice | unde
   return undefined;
 }
 
-function noticesIn(text: string): Notice[] {
-  return Array.from(text.matchAll(ANY_NOTICE), ({ 0: line, index }) => {
-    const notice = line.trimEnd();
-    return { start: index, end: index + notice.length, text: notice };
-  });
-}
-
-function isOnlyFor(holder: string, { text }: Notice): boolean {
-  const words = (phrase: string): string =>
-    phrase.replace(/copyright|\(c\)|all rights reserved|\b(?:the|by)\b|\P{L}/giu, '').toLowerCase();
-  return words(text) === words(holder);
-}
-
-/** Where the comments that open a file end. A grammar's reach to its rules. */
-function endOfOpening(document: Document): number {
-  const { text } = document.source;
-  if (document.type.language === 'c') {
-    const { kind } = document.type;
-    if (kind === 'yacc' || kind === 'lex') return /^%%/m.exec(text)?.index ?? text.length;
-    const { tokens, foreign } = document.c;
-    const barePod = foreign.find(({ start }) => text[start] === '=');
-    return Math.min(tokens[0]?.start ?? text.length, barePod?.start ?? text.length);
-  }
-  let end = 0;
-  LINE_BEFORE_CODE.lastIndex = 0;
-  while (LINE_BEFORE_CODE.test(text)) end = LINE_BEFORE_CODE.lastIndex;
-  return end;
-}
+const isOnlyFor = (holder: string, { text }: Notice): boolean =>
+  holderKey(text) === holderKey(holder);
 
 /** In a comment or POD, rather than in text that the file prints. */
 function isRemark({ start }: Notice, document: Document): boolean {
@@ -182,7 +171,7 @@ function noticeEdit(
     framed(`Copyright (C) ${years}, ${holder}${holder.endsWith('.') ? '' : '.'}`);
   const range = (first: number, last: number): string =>
     first === last ? `${first}` : `${first}-${last}`;
-  const stated = (old.match(/\b\d{4}\b/g) ?? []).map(Number);
+  const stated = yearsIn(old);
   if (stated.length > 0)
     return { start, end, text: written(range(Math.min(...stated), Math.max(...stated))) };
   let text: string | undefined;

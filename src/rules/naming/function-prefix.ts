@@ -50,7 +50,7 @@ export const functionPrefix = defineRule<Options>({
         const { name, isOwn } = entity;
         if (!isOwn || statics.has(name.text) || ENTRY_POINTS.has(name.text)) continue;
         if (prefixes.some((prefix) => name.text.startsWith(prefix))) continue;
-        const isExported = isMarked(entity, exportMacros);
+        const isExported = attributesOf(entity).some((word) => exportMacros.includes(word));
         if (!isExported && !nonStatic) continue;
         const wanted = prefixes.map((prefix) => `\`${prefix}\``).join(' or ');
         const otherwise = isExported ? 'do not export it' : 'make it `static`';
@@ -60,10 +60,12 @@ export const functionPrefix = defineRule<Options>({
   }),
 });
 
-function isMarked({ node, name }: Entity, macros: readonly string[]): boolean {
+/** The words before a function's declarator, such as `PARROT_EXPORT` and its return type. */
+export function attributesOf({ node, name }: Entity): string[] {
   const end = node.child('declarator')?.first.index ?? name.index;
+  const words: string[] = [];
   for (let token: Token | undefined = node.first; token && token.index < end; token = token.next) {
-    if (!token.directive && macros.includes(token.text)) return true;
+    if (!token.directive) words.push(token.text);
   }
-  return false;
+  return words;
 }

@@ -1,18 +1,25 @@
-import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isSelected } from '../../config/resolve.js';
+import { toDiagnostic } from '../../engine/diagnostic.js';
+import { type Finding, isRepeat } from '../../engine/finding.js';
 import { isAtLeast } from '../../engine/level.js';
-import type { FileResult } from '../../report/result.js';
+import type { Rule } from '../../engine/rule.js';
+import { type FileResult, type Skipped, withFindings } from '../../report/result.js';
 import { causeOf, InputError } from '../../source/errors.js';
-import { LIMITS } from '../../source/limits.js';
-import { SourceText } from '../../source/source-text.js';
+import type { Target } from '../discovery/target.js';
 import { locate, pathFrom } from '../io/paths.js';
-import { writeAtomically } from '../io/write.js';
-import type { CheckerOptions } from '../run/checker.js';
-import type { Run } from '../run/run.js';
-import { type Entries, type Entry, parse, serialize } from './file.js';
+import type { CheckerOptions, Opened } from '../run/checker.js';
+import { detailsOf } from '../run/details.js';
+import { type Entries, type Entry, readEntries, writeEntries } from './file.js';
 import { entriesOf, match } from './match.js';
+
+/** What a run found in the files that one baseline is for. Each file must have its `details`. */
+export interface Found {
+  readonly files: readonly FileResult[];
+  readonly skipped: readonly Skipped[];
+  readonly rules: readonly Rule[];
+}
 
 export interface Sifted {
   /** With only the findings that are new. */
@@ -21,67 +28,111 @@ export interface Sifted {
   readonly gone: number;
 }
 
-/** Findings that are accepted for now. A run must have `details` to be used with it. */
+const total = (entries: readonly Entry[]): number =>
+  entries.reduce((sum, { count }) => sum + count, 0);
+
+/** Findings that are accepted for now. Paths given to it are from the current folder. */
 export class Baseline {
+  /** As the user gave it, or else from the current folder. */
+  readonly name: string;
   readonly #path: string;
   readonly #entries: Entries;
 
   /** Throws an `InputError` if the file is no baseline, so that no other file is overwritten. */
   constructor(
-    private readonly name: string,
+    absolute: string,
     private readonly options: CheckerOptions,
     purpose: 'read' | 'write',
   ) {
-    this.#path = locate(resolve(options.cwd, name));
+    this.name = options.baseline || pathFrom(options.cwd, absolute);
+    this.#path = locate(absolute);
     try {
-      const stats = statSync(this.#path, { throwIfNoEntry: false });
-      if (!stats && purpose === 'read')
-        throw new InputError('no such file; make it with --write-baseline');
-      if (stats && !stats.isFile()) throw new InputError('not a regular file');
-      const isNew = purpose === 'write' && !stats?.size;
-      this.#entries = isNew ? new Map() : parse(textOf(readFileSync(this.#path)));
+      this.#entries = readEntries(this.#path, purpose);
     } catch (error) {
       const outcome = purpose === 'write' ? 'not overwritten: ' : '';
-      throw new InputError(`${name}: ${outcome}${causeOf(error)}`);
+      throw new InputError(`${this.name}: ${outcome}${causeOf(error)}`);
     }
   }
 
-  sift(run: Run): Sifted {
+  /** The new findings of one file that was checked outside a run, as an editor's is. */
+  newAmong(
+    findings: readonly Finding[],
+    { document, checks }: Opened,
+    { absolute, root }: Target,
+  ): Finding[] {
+    const diagnostics = findings.map((finding) => toDiagnostic(finding, document.source));
+    const details = detailsOf(findings, document, absolute, 'identity', checks.project);
+    const { known } = match({ diagnostics, details }, this.#entriesFor(absolute));
+    return findings.filter(
+      ({ rule, repeats }, index) =>
+        !known.has(index) && !isRepeat(repeats, (path) => this.records(join(root, path), rule.id)),
+    );
+  }
+
+  /** Whether a file has a recorded finding of a rule. Entries of the old kind do not count. */
+  records(path: string, rule: string): boolean {
+    return this.#entriesFor(path).some((entry) => entry.rule === rule && entry.passages);
+  }
+
+  sift(found: Found): Sifted {
     const unused: (readonly Entry[])[] = [];
-    const files = run.files.map((file) => {
-      const matched = match(file, this.#entries.get(this.#keyOf(file.path)) ?? []);
+    const files = found.files.map((file) => {
+      const matched = match(file, this.#entriesFor(file.path));
       unused.push(matched.unused);
-      const isNew = (_: unknown, index: number): boolean => !matched.known.has(index);
-      const details = file.details?.filter(isNew);
-      return { ...file, diagnostics: file.diagnostics.filter(isNew), details };
+      return withFindings(file, (index) => !matched.known.has(index));
     });
-    for (const key of this.#obsoleteKeys(run)) unused.push(this.#entries.get(key) ?? []);
-    const gone = unused.flat().filter((entry) => this.#wasSought(entry, run));
-    return { files, gone: gone.reduce((sum, { count }) => sum + count, 0) };
+    for (const key of this.#obsoleteKeys(found)) unused.push(this.#entries.get(key) ?? []);
+    const gone = unused.flat().filter((entry) => !entry.afterFix && this.#wasSought(entry, found));
+    return { files, gone: total(gone) };
   }
 
-  /** Replaces the entries that the run looked for, and keeps the rest. Gives how many it found. */
-  write(run: Run): number {
-    for (const key of this.#obsoleteKeys(run)) this.#entries.delete(key);
-    for (const file of run.files) {
-      const key = this.#keyOf(file.path);
-      const unsought = this.#entries.get(key)?.filter((entry) => !this.#wasSought(entry, run));
-      this.#entries.set(key, [...entriesOf(file), ...match(file, unsought ?? []).unused]);
+  /**
+   * Replaces the entries that the run looked for, and keeps the rest. `fixed` is the same files as
+   * `--fix` would leave them: it can bring a finding about, as by indenting a long string.
+   */
+  record(found: Found, fixed: readonly FileResult[]): void {
+    for (const key of this.#obsoleteKeys(found)) this.#entries.delete(key);
+    const fixedByPath = new Map(fixed.map((file) => [file.path, file]));
+    for (const file of found.files) {
+      const unsought = this.#entriesFor(file.path).filter((one) => !this.#wasSought(one, found));
+      const entries = [...entriesOf(file), ...match(file, unsought).unused];
+      const later = fixedByPath.get(file.path);
+      this.#entries.set(this.#keyOf(file.path), later ? withLater(entries, later) : entries);
     }
-    try {
-      writeAtomically(this.#path, Buffer.from(serialize(this.#entries)));
-    } catch (error) {
-      throw new InputError(`${this.name}: cannot be written: ${causeOf(error)}`);
+  }
+
+  /**
+   * Drops what `--fix` has fixed in these files, so that it is new if it comes back. Gives how many
+   * findings that is. Files with entries of the old kind, without passages, stay as they are.
+   */
+  prune(fixed: Found): number {
+    let dropped = 0;
+    for (const file of fixed.files) {
+      const entries = this.#entriesFor(file.path);
+      if (entries.length === 0 || entries.some(({ passages }) => !passages)) continue;
+      const { known, unused } = match(file, entries);
+      const kept = unused.filter((entry) => entry.afterFix || !this.#wasSought(entry, fixed));
+      dropped += total(unused) - total(kept);
+      const remaining = entriesOf(withFindings(file, (index) => known.has(index)));
+      this.#entries.set(this.#keyOf(file.path), [...remaining, ...kept]);
     }
-    return run.files.reduce((sum, { diagnostics }) => sum + diagnostics.length, 0);
+    return dropped;
+  }
+
+  save(): void {
+    writeEntries(this.#path, this.#entries);
+  }
+
+  #entriesFor(path: string): readonly Entry[] {
+    return this.#entries.get(this.#keyOf(path)) ?? [];
   }
 
   #keyOf(path: string): string {
     return pathFrom(dirname(this.#path), locate(resolve(this.options.cwd, path)));
   }
 
-  /** Of files that are gone, or that are now skipped. */
-  #obsoleteKeys({ files, skipped }: Run): string[] {
+  /** The keys of files that were deleted, or that the run skipped. */
+  #obsoleteKeys({ files, skipped }: Found): string[] {
     const keysOf = (list: readonly { path: string }[]): Set<string> =>
       new Set(list.map(({ path }) => this.#keyOf(path)));
     const [checked, passedOver] = [keysOf(files), keysOf(skipped)];
@@ -91,17 +142,16 @@ export class Baseline {
     );
   }
 
-  /** False if the command line kept the run from finding it. */
-  #wasSought({ rule: id, level }: Entry, { rules }: Run): boolean {
+  /** False if `--select`, `--ignore` or `--level` kept the run from finding it. */
+  #wasSought({ rule: id, level }: Entry, { rules }: Found): boolean {
     const group = rules.find((rule) => rule.id === id)?.group;
     return isSelected({ id, group }, this.options) && isAtLeast(level, this.options.level ?? 'may');
   }
 }
 
-/** A baseline may be larger than `SourceText` allows; its opening then tells if it is UTF-16. */
-function textOf(bytes: Buffer): string {
-  if (bytes.length <= LIMITS.fileBytes) return SourceText.fromBytes(bytes).text;
-  const { charset } = SourceText.fromBytes(bytes.subarray(0, 512)).encoding;
-  if (charset.startsWith('utf16')) return new TextDecoder(charset.replace('f', 'f-')).decode(bytes);
-  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString('latin1');
+/** Adds entries for the findings that only the fixed file has. */
+function withLater(entries: readonly Entry[], fixed: FileResult): Entry[] {
+  const { known } = match(fixed, entries);
+  const later = entriesOf(withFindings(fixed, (index) => !known.has(index)));
+  return [...entries, ...later.map((entry) => ({ ...entry, afterFix: true }))];
 }

@@ -1,82 +1,163 @@
-import type { Level } from '../../engine/level.js';
-import type { Detail, FileResult } from '../../report/result.js';
+import type { Detail, FileResult, Passage } from '../../report/result.js';
 import { addTo } from '../../source/lists.js';
 import { identityOf } from '../run/details.js';
-import type { Entry } from './file.js';
+import { type Entry, readPassage, writePassage } from './file.js';
 
-interface Alike {
+type Findings = Pick<FileResult, 'diagnostics' | 'details'>;
+
+/** What tells one finding from others of its rule. An entry of the old kind has only the line's. */
+interface Place {
   readonly rule: string;
-  readonly level: Level;
-  readonly text: string;
-  /** Each finding's index in the file's result, and its surroundings. */
-  readonly members: { readonly index: number; readonly near: Detail['near'] }[];
+  readonly line: string;
+  readonly above: string | undefined;
+  readonly below: string | undefined;
+  readonly passage: string | undefined;
+  readonly neighbours: string | undefined;
+  readonly before: string | undefined;
+  readonly after: string | undefined;
+  readonly copies: number | undefined;
 }
 
-function groupAlike({ diagnostics, details = [] }: FileResult): Map<string, Alike> {
-  const groups = new Map<string, Alike>();
-  for (const [index, { rule, level }] of diagnostics.entries()) {
-    const { text, near } = details[index] as Detail;
-    const identity = identityOf(rule, text);
-    const group = groups.get(identity) ?? { rule, level, text, members: [] };
-    group.members.push({ index, near });
-    groups.set(identity, group);
-  }
-  return groups;
+/** One of the findings that an entry stands for. */
+interface Recorded extends Place {
+  readonly entry: Entry;
+  /** In the entry's `near` and `passages`. */
+  readonly index: number;
 }
 
-export function entriesOf(file: FileResult): Entry[] {
-  return [...groupAlike(file).values()].map(({ members, ...rest }) => ({
-    ...rest,
-    count: members.length,
-    near: members.map(({ near }) => near.join(':')),
-  }));
-}
+/** What a finding and a record must have in common to be paired. Earlier rows pair first. */
+type Likeness = readonly (keyof Place)[];
+
+/** The same passage, still beside a statement that it was beside. */
+const IN_PLACE: readonly Likeness[] = [
+  ['passage', 'neighbours', 'line', 'above', 'below'],
+  ['passage', 'neighbours', 'line'],
+  ['passage', 'neighbours'],
+  ['passage', 'before'],
+  ['passage', 'after'],
+];
+
+/** The same line in a passage that was edited, or the same text in another part of the file. */
+const ELSEWHERE: readonly Likeness[] = [
+  ['line', 'above', 'below'],
+  ['line', 'above'],
+  ['line', 'below'],
+  ['passage'],
+  ['line'],
+];
 
 export interface Matched {
   /** The indexes of the findings that the entries account for. */
   readonly known: ReadonlySet<number>;
-  /** The entries, with the counts that no finding used. */
+  /** What is left of the entries without those findings. */
   readonly unused: readonly Entry[];
 }
 
-export function match(file: FileResult, entries: readonly Entry[]): Matched {
-  const groups = groupAlike(file);
+/** Pairs each finding of a file with at most one recorded finding, the most alike first. */
+export function match(file: Findings, entries: readonly Entry[]): Matched {
+  const places = placesOf(file);
+  const records = entries.flatMap((entry) => recordsOf(entry, places.length));
+  const counts = new Map(entries.map((entry) => [entry, entry.count]));
   const known = new Set<number>();
-  const unused: Entry[] = [];
-  for (const entry of entries) {
-    const { members = [] } = groups.get(identityOf(entry.rule, entry.text)) ?? {};
-    const open = members.filter(({ index }) => !known.has(index));
-    for (const { index } of likeliestFirst(open, entry).slice(0, entry.count)) known.add(index);
-    if (entry.count > open.length) unused.push({ ...entry, count: entry.count - open.length });
-  }
-  return { known, unused };
+  const used = new Set<Recorded>();
+
+  const pair = (likeness: Likeness, mayPair: (place: Place) => boolean): void => {
+    const waiting = new Map<string | undefined, number[]>();
+    for (const [index, place] of [...places.entries()].reverse())
+      if (!known.has(index) && mayPair(place)) addTo(waiting, keyOf(place, likeness), index);
+    for (const record of waiting.size > 0 ? records : []) {
+      const count = counts.get(record.entry) ?? 0;
+      if (count === 0 || used.has(record)) continue;
+      const index = waiting.get(keyOf(record, likeness))?.pop();
+      if (index === undefined) continue;
+      known.add(index);
+      used.add(record);
+      counts.set(record.entry, count - 1);
+    }
+  };
+  for (const likeness of IN_PLACE) pair(likeness, () => true);
+  const isCopy = copyTest(records);
+  for (const likeness of ELSEWHERE) pair(likeness, (place) => !isCopy(place));
+  return { known, unused: unusedOf(counts, used) };
 }
 
-type Likeness = (near: readonly string[]) => string | undefined;
+/**
+ * Whether the file has more copies of a passage than were recorded. If `return (0);` was fixed in
+ * one function, its record must not excuse a new `return (0);` in another.
+ */
+function copyTest(records: readonly Recorded[]): (place: Place) => boolean {
+  const recorded = new Map(records.map(({ rule, passage, copies }) => [rule + passage, copies]));
+  return ({ rule, passage, copies = 1 }) => copies > (recorded.get(rule + passage) ?? copies);
+}
 
-/** Both neighbours the same, then either. */
-const LIKENESSES: readonly Likeness[] = [
-  (near) => near.join(),
-  ([above]) => above,
-  ([, below]) => below,
-];
+function keyOf(place: Place, likeness: Likeness): string | undefined {
+  const values = likeness.map((field) => place[field]);
+  return values.includes(undefined) ? undefined : `${place.rule} ${values.join(' ')}`;
+}
 
-/** Puts first the findings whose surroundings the entry remembers. */
-function likeliestFirst(members: Alike['members'], { count, near = [] }: Entry): Alike['members'] {
-  if (members.length <= count) return members;
-  const ordered = new Set<Alike['members'][number]>();
-  let hints = near.map((hint) => hint.split(':'));
-  for (const likeness of LIKENESSES) {
-    const waiting = new Map<string | undefined, Alike['members']>();
-    for (const member of members.toReversed()) {
-      if (ordered.has(member)) continue;
-      addTo(waiting, likeness(member.near), member);
-    }
-    hints = hints.filter((hint) => {
-      const member = waiting.get(likeness(hint))?.pop();
-      if (member) ordered.add(member);
-      return !member;
-    });
+function placeOf(
+  rule: string,
+  text: string,
+  [above, below]: readonly string[],
+  passage: Passage | undefined,
+): Place {
+  return {
+    rule,
+    line: identityOf(rule, text),
+    above,
+    below,
+    passage: passage?.digest,
+    neighbours: passage && `${passage.before} ${passage.after}`,
+    // The start or the end of the file is no landmark by itself: new code is often added there.
+    before: passage?.before || undefined,
+    after: passage?.after || undefined,
+    copies: passage?.copies,
+  };
+}
+
+function placesOf({ diagnostics, details = [] }: Findings): Place[] {
+  return diagnostics.map(({ rule }, index) => {
+    const { text, near, passage } = details[index] as Detail;
+    return placeOf(rule, text, near, passage);
+  });
+}
+
+/** An entry may have been edited by hand, so its count need not be that of its hints. */
+function recordsOf(entry: Entry, most: number): Recorded[] {
+  const { rule, text, count, near = [], passages = [] } = entry;
+  return Array.from({ length: Math.max(near.length, Math.min(count, most)) }, (_, index) => ({
+    ...placeOf(rule, text, near[index]?.split(':') ?? [], readPassage(passages[index])),
+    entry,
+    index,
+  }));
+}
+
+function unusedOf(counts: ReadonlyMap<Entry, number>, used: ReadonlySet<Recorded>): Entry[] {
+  const usedOf = new Map<Entry, number[]>();
+  for (const { entry, index } of used) addTo(usedOf, entry, index);
+  return [...counts].flatMap(([entry, count]) => {
+    if (count === 0) return [];
+    const indexes = new Set(usedOf.get(entry));
+    const rest = (hints?: readonly string[]) => hints?.filter((_, index) => !indexes.has(index));
+    return { ...entry, count, near: rest(entry.near), passages: rest(entry.passages) };
+  });
+}
+
+/** The entries that record the findings of a file. */
+export function entriesOf({ diagnostics, details = [] }: Findings): Entry[] {
+  const groups = new Map<string, (Detail & Pick<Entry, 'rule' | 'level'>)[]>();
+  for (const [index, { rule, level }] of diagnostics.entries()) {
+    const detail = details[index] as Detail;
+    addTo(groups, identityOf(rule, detail.text), { ...detail, rule, level });
   }
-  return [...new Set([...ordered, ...members])];
+  return [...groups.values()].flatMap((alike) =>
+    alike.slice(0, 1).map(({ rule, level, text }) => ({
+      rule,
+      level,
+      text,
+      count: alike.length,
+      near: alike.map(({ near }) => near.join(':')),
+      passages: alike.map(({ passage }) => writePassage(passage)),
+    })),
+  );
 }

@@ -42,13 +42,13 @@ export interface OpenCache {
 /** Reads the cache for a run on some paths. This can be done while the files are being found. */
 export function openCache(
   folder: CacheFolder,
-  { cwd, config, preset, select, ignore, level, details }: CheckerOptions,
+  { cwd, config, preset, select, ignore, level, details, baseline }: CheckerOptions,
   paths: readonly string[],
 ): OpenCache {
   // A run on one file gets its own cache file: the whole tree's takes longer to load than the check.
   const only = paths.length === 1 ? paths.filter(hasSourceName) : [];
   // So does each set of options, so that a hook and an editor do not replace each other's results.
-  const key = JSON.stringify([cwd, config, preset, select, ignore, level, details, only]);
+  const key = JSON.stringify([cwd, config, preset, select, ignore, level, details, baseline, only]);
   const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
   // Copyright notices are judged by the year.
   const store = new Store<Stored>(folder, key, `${build} ${new Date().getFullYear()}`);

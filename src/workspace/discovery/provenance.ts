@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import { VENDORED, VENDORED_AT_ROOT } from '../../source/vendored.js';
 import { isWithin, pathFrom } from '../io/paths.js';
 import { Settings, type SettingsOptions } from '../settings/settings.js';
 import { Attributes, type Mark } from './gitattributes.js';
 import { checkoutFinder, Roots } from './roots.js';
 import type { Listings, Skipped, Target } from './target.js';
-
-/** The names that GitHub's Linguist takes for vendored code: anywhere, and at a project's root. */
-const VENDORED = /^(?:(?:3rd|third)[-_]?party|vendor(?:s|ed)?|extern(?:als?)?)$/i;
-const VENDORED_AT_ROOT = /^(?:deps|dependencies)$/i;
 
 /** Why a place is not the project's own, and the folder whose settings can say that it is. */
 interface Foreign {

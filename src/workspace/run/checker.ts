@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { check } from '../../engine/check.js';
 import { toDiagnostic } from '../../engine/diagnostic.js';
-import type { Checks } from '../../engine/finding.js';
+import type { Checks, Repeats } from '../../engine/finding.js';
 import { type Fixed, fix, inScope } from '../../engine/fix.js';
 import type { Level } from '../../engine/level.js';
 import type { EditableFiles } from '../../engine/other-files.js';
@@ -42,7 +42,7 @@ export interface CheckerOptions extends SettingsOptions {
   readonly fixesOnly?: boolean | undefined;
   /** Record with each outcome what its check asked about other files. */
   readonly isTraced?: boolean | undefined;
-  /** Give each result its `details`. */
+  /** Give each result its `details`. A file that has a baseline always gets them. */
   readonly details?: Wanted | undefined;
   /** Makes rules see the rest of the project as it is staged. */
   readonly unstaged?: Unstaged | undefined;
@@ -191,10 +191,15 @@ export class Checker {
     const diagnostics = findings.map((finding) => toDiagnostic(finding, source));
     const lines: Record<number, string> = {};
     for (const { line } of diagnostics) lines[line] ??= detached(source.lineText(line));
-    let repeats: Record<number, string> | undefined;
+    let repeats: Record<number, Repeats> | undefined;
     for (const [index, finding] of findings.entries())
-      if (finding.repeats) repeats = { ...repeats, [index]: join(root, finding.repeats) };
-    const wanted = this.options.details;
+      if (finding.repeats)
+        repeats = {
+          ...repeats,
+          [index]: finding.repeats.map((files) => files.map((one) => join(root, one))),
+        };
+    const hasBaseline = this.settings.baselineOf(this.settings.loaded(dirname(target.absolute)));
+    const wanted = this.options.details ?? (hasBaseline ? 'identity' : undefined);
     const details = wanted && detailsOf(findings, document, path, wanted, checks.project);
     document.forget();
     const result = { path, language: type.language, diagnostics, fixed, lines, details };

@@ -8,6 +8,7 @@ import type { Detail, Hunk, Replacement, Wanted } from '../../report/result.js';
 import { SourceText } from '../../source/source-text.js';
 import { byStart, partitionPoint } from '../../source/span.js';
 import { detached } from '../../source/strings.js';
+import { passageFinder } from '../baseline/passages.js';
 import { type FullFix, fullEdits } from './full-edits.js';
 import { hunksOf } from './hunks.js';
 
@@ -31,12 +32,13 @@ export function detailsOf(
   if (findings.length === 0) return [];
   const { source } = document;
   const anchorAt = anchors(source);
+  const passageOf = passageFinder(document);
   const fixes = wanted === 'identity' ? undefined : fullEdits(findings, document, project);
   const seen = new Map<string, number>();
   return findings.map((finding) => {
-    const { text, near } = isAboutFile(finding, source)
+    const { text, near, passage } = isAboutFile(finding, source)
       ? WHOLE_FILE
-      : anchorAt(source.lineAt(finding.start));
+      : { ...anchorAt(source.lineAt(finding.start)), passage: passageOf(finding) };
     const identity = identityOf(finding.rule.id, text);
     const earlier = seen.get(identity) ?? 0;
     seen.set(identity, earlier + 1);
@@ -44,8 +46,12 @@ export function detailsOf(
     return {
       text,
       near,
+      passage,
       fingerprint: hash(`${path}\0${identity}\0${earlier}`).slice(0, 32),
-      replacements: fix && wanted === 'fixes' ? replacementsOf(fix, source) : undefined,
+      replacements:
+        fix && wanted === 'fixes' && !finding.fix?.refusal?.()
+          ? replacementsOf(fix, source)
+          : undefined,
       hunks: fix && wanted === 'diffs' ? diffOf(fix, document, path, project) : undefined,
     };
   });
@@ -89,7 +95,11 @@ function isAboutFile({ rule, start, end }: Finding, { text }: SourceText): boole
 
 type Anchor = Pick<Detail, 'text' | 'near'>;
 
-const WHOLE_FILE: Anchor = { text: '', near: ['', ''] };
+const WHOLE_FILE: Anchor & Pick<Detail, 'passage'> = {
+  text: '',
+  near: ['', ''],
+  passage: { digest: '', before: '', after: '', copies: 1 },
+};
 
 function anchors(source: SourceText): (line: number) => Anchor {
   const filled: number[] = [];

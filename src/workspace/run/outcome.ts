@@ -1,3 +1,4 @@
+import type { Repeats } from '../../engine/finding.js';
 import type { FileResult } from '../../report/result.js';
 import type { Span } from '../../source/span.js';
 import type { DependencyId } from '../cache/dependencies.js';
@@ -20,8 +21,8 @@ export interface Checked {
   readonly isPartial?: boolean | undefined;
   /** Where the target's `lines` lie, after any fixes. */
   readonly within?: readonly Span[] | undefined;
-  /** By the index of a diagnostic, the absolute path of a file that reports the same fault. */
-  readonly repeats?: Readonly<Record<number, string>> | undefined;
+  /** By the index of a diagnostic, the absolute paths of the files that report the same faults. */
+  readonly repeats?: Readonly<Record<number, Repeats>> | undefined;
 }
 
 /** The result for one target. Plain data, so that it can pass between threads. */

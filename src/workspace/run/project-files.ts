@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../../project/project.js';
-import { CACHE_FOLDER } from '../discovery/roots.js';
+import { CACHE_FOLDER, checkoutFinder } from '../discovery/roots.js';
 import type { Listings } from '../discovery/target.js';
 import { walkFolder } from '../discovery/walk.js';
 import { Repository } from '../git/repository.js';
@@ -48,9 +48,26 @@ export class ProjectFiles {
     return first ? { first, last: years.at(-1) ?? first } : undefined;
   }
 
-  /** Changes whenever `years` could: with a commit, or when a shallow clone is filled in. */
+  lacksHistory(path: string): boolean {
+    const isShallow = this.#git('rev-parse', '--is-shallow-repository');
+    if (isShallow === '') return checkoutFinder()(this.root) !== undefined;
+    if (isShallow === 'false') return false;
+    // The commits at which a clone was cut show no parents.
+    const parents = this.#git(
+      'log',
+      '--follow',
+      '--no-show-signature',
+      '--format=[%P]',
+      '--',
+      path,
+    );
+    return parents.includes('[]');
+  }
+
+  /** Changes whenever `years` could: with a commit, or when a shallow clone is deepened. */
   history(): string {
-    return this.#git('rev-parse', 'HEAD', '--is-shallow-repository');
+    const head = this.#git('rev-parse', 'HEAD', '--is-shallow-repository');
+    return head.endsWith('true') ? head + this.#git('rev-list', '--max-parents=0', 'HEAD') : head;
   }
 
   #git(...args: string[]): string {

@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
-import { compareText } from '../../engine/finding.js';
+import { compareText, isRepeat } from '../../engine/finding.js';
 import type { Rule } from '../../engine/rule.js';
-import type { FileResult, RunResult } from '../../report/result.js';
+import { type FileResult, type RunResult, withFindings } from '../../report/result.js';
 import { InstallError } from '../../source/errors.js';
+import type { BaselineUse } from '../baseline/baselines.js';
 import { Cache, type OpenCache } from '../cache/cache.js';
 import { Dependencies } from '../cache/dependencies.js';
 import type { Discovered } from '../discovery/discover.js';
@@ -30,6 +31,8 @@ export interface Run extends RunResult {
   readonly rewrites: readonly (Rewrite & { readonly path: string })[];
   /** The rules that could have run, a project's own among them. */
   readonly rules: readonly Rule[];
+  /** Those that were used. `files` holds only the findings that they do not record. */
+  readonly baselines: readonly BaselineUse[];
 }
 
 /** Checks the files found. Throws an `InputError` for bad settings, before touching any file. */
@@ -41,9 +44,18 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
   const pending = options.fix ? new PendingTexts(dependencies) : undefined;
   const checker = new Checker({ ...options, isTraced }, found.listings, pending);
   const folders = new Set(targets.map(({ absolute }) => dirname(absolute)));
-  await checker.settings.validate(folders.size > 0 ? folders : [options.cwd]);
+  if (folders.size === 0) folders.add(options.cwd);
+  await checker.settings.validate(folders);
   const loaded = new Set(Array.from(folders, (folder) => checker.settings.loaded(folder)));
   const rules = new Set([...loaded].flatMap((one) => one.rules));
+  const baselines = [...loaded].some((one) => checker.settings.baselineOf(one))
+    ? new (await import('../baseline/baselines.js')).Baselines(
+        folders,
+        checker.settings,
+        options,
+        'read',
+      )
+    : undefined;
 
   const pool = new Pool(checker, jobs);
   const { outcomes, unwritten } = await checkEach(targets, pool, dependencies, given)
@@ -56,7 +68,10 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
   const skipped = [...found.skipped];
   const problems = [...found.problems];
   const rewrites: Run['rewrites'][number][] = [];
-  const isReported = reportedIn(outcomes);
+  const fixedWhole = new Set<string>();
+  const isInRun = reportedIn(outcomes);
+  const isReported: ReportTest = (absolute, rule) =>
+    isInRun(absolute, rule) || baselines?.records(absolute, rule) === true;
   for (const [target, outcome] of outcomes) {
     const path = pathFrom(options.cwd, target.absolute);
     const cause = unwritten.get(target);
@@ -66,14 +81,17 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
     else {
       files.push(withoutRepeats(outcome, isReported));
       if (outcome.rewrite) rewrites.push({ path, ...outcome.rewrite });
+      if (outcome.rewrite && !dryRun && !target.lines && !target.content) fixedWhole.add(path);
     }
   }
+  const sifted = baselines?.sift({ files, skipped, rules: [...rules] }, fixedWhole);
   return {
-    files: byPath(files),
+    files: byPath(sifted?.files ?? files),
     skipped: byPath(skipped),
-    problems: byPath(problems),
+    problems: byPath([...problems, ...(sifted?.problems ?? [])]),
     rewrites: byPath(rewrites),
     rules: [...rules],
+    baselines: sifted?.baselines ?? [],
   };
 }
 
@@ -131,13 +149,9 @@ function reportedIn(outcomes: ReadonlyMap<Target, Outcome>): ReportTest {
 function withoutRepeats({ result, repeats }: Checked, isReported: ReportTest): FileResult {
   if (!repeats) return result;
   const stays = result.diagnostics.map(
-    ({ rule }, at) => !repeats[at] || !isReported(repeats[at], rule),
+    ({ rule }, at) => !isRepeat(repeats[at], (path) => isReported(path, rule)),
   );
-  return {
-    ...result,
-    diagnostics: result.diagnostics.filter((_, at) => stays[at]),
-    details: result.details?.filter((_, at) => stays[at]),
-  };
+  return withFindings(result, (at) => stays[at] === true);
 }
 
 function byPath<T extends { readonly path: string }>(items: T[]): T[] {

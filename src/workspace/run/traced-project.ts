@@ -58,6 +58,10 @@ export class TracedProject implements Project {
     return this.fact(this.#years, path);
   }
 
+  lacksHistory(path: string): boolean {
+    return this.fact(this.#lacksHistory, path);
+  }
+
   fact<T>(gather: Gatherer<T>, key = ''): T {
     const { value, dependency } = this.#factOf(gather, key);
     if (dependency) this.#asked.add(dependency);
@@ -124,6 +128,11 @@ export class TracedProject implements Project {
   readonly #years: Gatherer<ReturnType<Project['years']>> = (_, path) => {
     if (this.tracer) this.fact(this.#history);
     return this.disk.years(path);
+  };
+
+  readonly #lacksHistory: Gatherer<boolean> = (_, path) => {
+    if (this.tracer) this.fact(this.#history);
+    return this.disk.lacksHistory(path);
   };
 
   readonly #history = (): void => this.#record('history', '', digest(this.disk.history()));

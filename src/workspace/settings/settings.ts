@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Config, readConfig, ruleNames } from '../../config/config-file.js';
-import type { Override } from '../../config/layer.js';
+import type { Layer, Override } from '../../config/layer.js';
 import { matchesAny } from '../../config/patterns.js';
 import { DEFAULT_PRESET, PRESETS } from '../../config/presets.js';
 import { activeRules, type Selection, type Step, styleUnder } from '../../config/resolve.js';
@@ -25,6 +25,8 @@ export interface SettingsOptions extends Selection {
   readonly config?: string | false | undefined;
   /** Wins over the configuration's. */
   readonly preset?: string | undefined;
+  /** A file to use in place of the configuration's baseline, or `false` for none. */
+  readonly baseline?: string | false | undefined;
 }
 
 /** A configuration with the rules and the dialect that it brings. */
@@ -48,6 +50,11 @@ const NO_CONFIG: Config = {
   ownCode: [],
   names: {},
 };
+
+const stepOf = (
+  { rules, unfixable = [], safeFixes = [] }: Layer | Override,
+  isForWholeTree: boolean,
+): Step => ({ rules, unfixable, safeFixes, isForWholeTree });
 
 /** Works out the settings of each file. It reads each configuration once. */
 export class Settings {
@@ -104,6 +111,13 @@ export class Settings {
     if (unknown !== undefined) throw new InputError(unknownName('rule or group', unknown, names));
   }
 
+  /** The absolute path of the baseline that goes with a configuration, if any does. */
+  baselineOf({ path, config }: Loaded): string | undefined {
+    const { baseline } = this.options;
+    if (baseline !== undefined) return baseline ? resolve(this.cwd, baseline) : undefined;
+    return path && config.baseline && resolve(dirname(path), config.baseline);
+  }
+
   /** Why the settings leave a file out, if they do. */
   exclusion(
     { path, config }: Loaded,
@@ -116,14 +130,14 @@ export class Settings {
     return language && this.#checkout(root)?.exemption(pathFrom(root, absolute), language);
   }
 
-  /** The same for the place where the file really lies, so that no link gets past the settings. */
+  /** The same for the file that a link leads to: a link to an ignored file is ignored too. */
   async exclusionBehind(real: string, language: Language | undefined): Promise<string | undefined> {
     const folder = dirname(real);
     const target = { absolute: real, root: this.#roots.of(folder) };
     return this.exclusion(await this.load(folder), target, language);
   }
 
-  /** Whether the configuration takes a file back from those that a search skips. */
+  /** Whether `ownCode` lists a file, so that it is checked though it looks vendored or generated. */
   isOwnCode({ path, config }: Loaded, target: Target): boolean {
     return path !== undefined && matchesAny(config.ownCode, this.#wayTo(target, dirname(path)));
   }
@@ -139,7 +153,7 @@ export class Settings {
           ({ files, languages }) =>
             languages?.includes(language) !== false && matchesAny(files, way),
         )
-        .map((override) => ({ rules: override.rules, isForWholeTree: false }));
+        .map((override) => stepOf(override, false));
     };
     const ofPreset = matching(preset.overrides, root);
     const ofConfig = matching(config.overrides, path ? dirname(path) : root);
@@ -148,8 +162,13 @@ export class Settings {
     const key = JSON.stringify([path, language, ofPreset, ofConfig, ofCheckout]);
     let active = this.#active.get(key);
     if (!active) {
-      const wholeTree = ({ rules }: Pick<Step, 'rules'>): Step => ({ rules, isForWholeTree: true });
-      const steps = [wholeTree(preset), ...ofPreset, wholeTree(config), ...ofConfig, ...ofCheckout];
+      const steps = [
+        stepOf(preset, true),
+        ...ofPreset,
+        stepOf(config, true),
+        ...ofConfig,
+        ...ofCheckout,
+      ];
       active = {
         rules: activeRules(rules, preset, steps, this.options),
         style: styleUnder(preset, steps),
@@ -173,7 +192,7 @@ export class Settings {
     return known;
   }
 
-  /** From the folder of some patterns to a file, when either may be named through a link. */
+  /** A file's path from the folder that patterns are relative to. Either may be behind a link. */
   #wayTo({ absolute, real = absolute }: Target, folder: string): string {
     const way = pathFrom(folder, absolute);
     if (!way.startsWith('../')) return way;
