@@ -97,6 +97,15 @@ export function filesAbove(project: Project, path: string): string[] {
   return [...above.filter((file) => !includers.has(file)), ...inner.reverse()];
 }
 
+/** A part, and the files through which `top` may include it. None that includes `top` in turn. */
+export function filesBetween(project: Project, top: string, part: string): string[] {
+  const excluded = new Set([top, ...filesAbove(project, top)]);
+  const between = filesAbove(project, part).filter((path) =>
+    filesAbove(project, path).includes(top),
+  );
+  return [part, ...between].filter((path) => !excluded.has(path));
+}
+
 /** Whether a file of statements without a `.sub` is meant for an `.include` inside one. */
 export function isPartOfSub(project: Project, path: string): boolean {
   const isInIncludeFolder = nameOf(folderOf(path)) === 'include';

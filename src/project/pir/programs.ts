@@ -19,29 +19,48 @@ export const programsOf = perFile(({ document, project }): readonly Program[] =>
   return files.map((file) => readInProject(project, document.path, file));
 });
 
-const readAsPart = perFile(() => new Map<Surroundings | 'guessed', Program>());
+/** One file as each of its includers has it. */
+type Readings = Map<Surroundings | 'guessed', Program>;
+
+const readingsOfDocument = perFile((): Readings => new Map());
 
 /**
  * One of `programsOf` as each `.include` of it has it, or else alone. Includers are looked for only
  * if they could change a finding, and each is read only when the caller gets to it.
  */
-export function* inContext(context: FileContext, alone: Program): Generator<Program> {
-  const { project, document } = context;
+export const inContext = (context: FileContext, alone: Program): Iterable<Program> =>
+  asIncluded(context.project, context.document.path, alone, readingsOfDocument(context));
+
+/** The same for another file of the project. */
+export function readingsOf(project: Project, path: string): Iterable<Program> {
+  return project.fact(allReadings, path);
+}
+
+function allReadings(project: Project, path: string): Program[] {
+  const alone = project.fact(readIncluder, path)?.program;
+  return alone ? [...asIncluded(project, path, alone, new Map())] : [];
+}
+
+function* asIncluded(
+  project: Project,
+  path: string,
+  alone: Program,
+  known: Readings,
+): Generator<Program> {
   const { file } = alone;
   if (!file.isWholeFile || isSelfContained(alone)) return yield alone;
-  const known = readAsPart(context);
   const read = (key: Surroundings | 'guessed', surroundings: Surroundings): Program => {
-    const program = known.get(key) ?? readInProject(project, document.path, file, { surroundings });
+    const program = known.get(key) ?? readInProject(project, path, file, { surroundings });
     known.set(key, program);
     return program;
   };
   let isIncluded = false;
-  for (const surroundings of surroundingsOf(project, document.path)) {
+  for (const surroundings of surroundingsOf(project, path)) {
     isIncluded = true;
     yield read(surroundings, surroundings);
   }
   if (isIncluded) return;
-  const guessed = guessedSurroundings(project, document.path, file.source.text);
+  const guessed = guessedSurroundings(project, path, file.source.text);
   yield guessed ? read('guessed', guessed) : alone;
 }
 

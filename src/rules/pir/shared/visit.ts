@@ -6,8 +6,11 @@ import {
   type Visitor,
 } from '../../../engine/rule.js';
 import type { Program } from '../../../languages/pir/program.js';
-import type { Token } from '../../../languages/pir/token.js';
-import { inContext, programsOf } from '../../../project/pir/programs.js';
+import type { Origin, Token } from '../../../languages/pir/token.js';
+import { filesBetween } from '../../../project/pir/includes.js';
+import { inContext, programsOf, readingsOf } from '../../../project/pir/programs.js';
+import type { Project } from '../../../project/project.js';
+import { addTo } from '../../../source/lists.js';
 import type { Edit } from '../../../source/span.js';
 
 export interface PirReport extends Pick<Report, 'message' | 'level'> {
@@ -18,53 +21,97 @@ export interface PirReport extends Pick<Report, 'message' | 'level'> {
 
 export type Reporter = (report: PirReport) => void;
 
+type Check = (program: Program, report: Reporter) => void;
+
+/** A fault in an included file. `at` is the `.include` or the macro that brings it in. */
+type IncludedFault = PirReport & { readonly origin: Origin };
+
 /**
- * Runs a check on each program of a file. A fault in an included file stops this one from
- * compiling too, so the first is reported at the `.include` or macro that brought it in.
+ * Runs a check on each program of a file. A fault in an included file stops this one from compiling
+ * too, so each `.include` gets one finding, which a run leaves out if it reports the faults below.
  */
 export function visitPrograms(
   context: Pick<RuleContext, 'document' | 'project' | 'report'>,
-  check: (program: Program, report: Reporter) => void,
+  check: Check,
   { standalone }: StandaloneOption = { standalone: 'auto' },
 ): Visitor {
   const programs = programsOf(context);
   if (programs.length === 0) return {};
-  const reportedSites = new Set<number>();
-  const report: Reporter = ({ at, message, level, edits }) => {
-    const { origin } = at;
-    if (!origin) {
-      context.report({ at, message, level, fix: edits && { ...unsafeFix(), edits } });
-    } else if (level === undefined && !reportedSites.has(at.start)) {
-      reportedSites.add(at.start);
-      const place = `${origin.path}:${origin.source.lineAt(origin.offset)}`;
-      context.report({ at, message: `${message} (at \`${place}\`, which is brought in here)` });
-    }
-  };
   return {
     file() {
-      for (const alone of programs) {
-        if (standalone === true) check(alone, report);
-        else sharedReports(inContext(context, alone), check).forEach(report);
+      const reports = programs.flatMap((alone) =>
+        sharedReports(standalone === true ? [alone] : inContext(context, alone), check),
+      );
+      const bySite = new Map<number, IncludedFault[]>();
+      for (const report of reports) {
+        const { at, message, level, edits } = report;
+        const { origin } = at;
+        if (!origin)
+          context.report({ at, message, level, fix: edits && { ...unsafeFix(), edits } });
+        else if (level === undefined) addTo(bySite, at.start, { ...report, origin });
       }
+      const reportersOf =
+        standalone === true
+          ? () => []
+          : reporterFinder(context.project, context.document.path, check);
+      for (const faults of bySite.values()) context.report(atInclude(faults, reportersOf));
     },
   };
 }
 
+/** Names the first fault that only this program has, or else the first of all. */
+function atInclude(
+  faults: readonly IncludedFault[],
+  reportersOf: (origin: Origin) => readonly string[],
+): Report {
+  const reporters = faults.map(({ origin }) => reportersOf(origin));
+  const onlyHere = reporters.findIndex((files) => files.length === 0);
+  const { at, message, origin } = faults[Math.max(0, onlyHere)] as IncludedFault;
+  const place = `${origin.path}:${origin.source.lineAt(origin.offset)}`;
+  const distinct = new Map(reporters.map((files) => [files.join('\0'), files]));
+  return {
+    at,
+    message: `${message} (at \`${place}\`, which is brought in here)`,
+    repeats: onlyHere < 0 ? [...distinct.values()] : undefined,
+  };
+}
+
+/** Finds the files below `top` that report a fault themselves: its own file, and those between. */
+function reporterFinder(project: Project, top: string, check: Check): (origin: Origin) => string[] {
+  const faultsByFile = new Map<string, ReadonlySet<string>>();
+  const faultsOf = (path: string): ReadonlySet<string> => {
+    const keyOf = ({ at }: PirReport): string => placeKey(at.origin ?? { path, offset: at.start });
+    const faults =
+      faultsByFile.get(path) ?? new Set(sharedReports(readingsOf(project, path), check).map(keyOf));
+    faultsByFile.set(path, faults);
+    return faults;
+  };
+  const waysDown = new Map<string, string[]>();
+  return (origin) => {
+    const files = waysDown.get(origin.path) ?? filesBetween(project, top, origin.path);
+    waysDown.set(origin.path, files);
+    return files.filter((path) => faultsOf(path).has(placeKey(origin)));
+  };
+}
+
+const placeKey = ({ path, offset }: Pick<Origin, 'path' | 'offset'>): string => `${path}:${offset}`;
+
 /** What holds for every includer. A fault that only one of them has is reported in that file. */
-function sharedReports(
-  programs: Iterable<Program>,
-  check: (program: Program, report: Reporter) => void,
-): PirReport[] {
+function sharedReports(programs: Iterable<Program>, check: Check): PirReport[] {
   let shared: PirReport[] | undefined;
   for (const program of programs) {
     const own: PirReport[] = [];
     check(program, (report) => own.push(report));
-    const places = shared && new Set(own.map(({ at }) => at.start));
-    shared = shared?.filter(({ at }) => places?.has(at.start)) ?? own;
+    const places = shared && new Set(own.map(keyOfReport));
+    shared = shared?.filter((report) => places?.has(keyOfReport(report))) ?? own;
     if (shared.length === 0) break;
   }
   return shared ?? [];
 }
+
+/** All the faults of an included file start at its `.include`. */
+const keyOfReport = ({ at }: PirReport): string =>
+  at.origin ? `${at.start} ${placeKey(at.origin)}` : `${at.start}`;
 
 export interface StandaloneOption {
   readonly standalone: boolean | 'auto';
