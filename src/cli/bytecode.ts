@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 
-/** The headers of a program lie within this, and hold the id that its linker gave it. */
+/** An executable's headers, with the build id from its linker, lie within these first bytes. */
 const HEADER_BYTES = 4096;
 
 /**

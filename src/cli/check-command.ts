@@ -96,7 +96,7 @@ const searchOptions = (flags: Flags): SearchOptions => ({
 
 function cacheFolder(flags: Flags): CacheFolder | undefined {
   if (flags.cache) return cacheFolderIn(process.cwd());
-  // Standard input is seldom the same twice.
+  // Standard input differs from run to run, so its results are not worth keeping.
   return flags['no-cache'] || flags['stdin-filename'] ? undefined : userCacheFolder();
 }
 
@@ -129,7 +129,7 @@ async function checkAsAsked(
   const stage = new (await import('../workspace/git/staged.js')).Stage(cwd);
   const willFix = options.fix === true && !options.dryRun;
   const found = await stage.find(paths, willFix, search);
-  // The cache knows only the working copy.
+  // No cache here: it holds results for the working copy, not for the index.
   const result = await check(found, { unstaged: stage.unstaged() });
   if (!willFix) return result;
   for (const { path, diagnostics } of result.files) {

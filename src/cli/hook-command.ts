@@ -13,7 +13,7 @@ import { choice, type Flags, maxFindings, settingsOptions } from './flags.js';
 import { argumentsOf } from './invocation.js';
 import { write } from './output.js';
 
-/** The options given are the hook's own. They are checked now, not at the next commit. */
+/** The hook runs with the options given. They are checked here, so that no commit fails on them. */
 export async function installHookCommand(flags: Flags): Promise<void> {
   const cwd = process.cwd();
   const repository = Repository.around(cwd, 'install-hook');

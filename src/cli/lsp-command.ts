@@ -6,9 +6,9 @@ import { choice, type Flags, settingsOptions } from './flags.js';
 
 export async function lspCommand(flags: Flags): Promise<void> {
   const level = choice('level', flags.level ?? 'may', LEVELS);
-  // Rule ids must wait for a document, whose project may have rules of its own.
+  // Rule ids are checked for each document, because its project may have plugins.
   await new Settings({ preset: flags.preset }, process.cwd()).validate([]);
-  // What a project's own rule logs must not get into the protocol.
+  // The protocol uses standard output, so a plugin's `console.log` must go elsewhere.
   globalThis.console = new Console(process.stderr);
   const options = { ...settingsOptions(flags), level, forceExclude: flags['force-exclude'] };
   serve({ cwd: process.cwd(), ...options }, process.stdin, process.stdout);

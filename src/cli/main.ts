@@ -22,7 +22,7 @@ function fail(message: string): void {
   process.exitCode = 2;
 }
 
-// A reader that has seen enough, such as `head`, is no fault.
+// In `parrot-lint | head` the pipe closes early, and that is no error.
 process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') fail(`the report cannot be written: ${causeOf(error)}`);
 });
@@ -30,7 +30,7 @@ process.stderr.on('error', () => {});
 
 let isDone = false;
 
-// With all output written, the system frees memory sooner than Node would take it apart.
+// Exit as soon as all output is written: Node's own clean-up of a large heap is slow.
 process.once('beforeExit', () => {
   if (!isDone) fail('stopped early: a plugin may be waiting for something that never comes');
   process.exit();

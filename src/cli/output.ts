@@ -14,7 +14,7 @@ export async function writeAll(stream: NodeJS.WriteStream, parts: Iterable<strin
   if (block) await write(stream, block);
 }
 
-/** False once the stream takes no more; `main` hears of the error itself. */
+/** False if the write failed. `main` listens for the error and reports it. */
 export function write(stream: NodeJS.WriteStream, data: string | Uint8Array): Promise<boolean> {
   return new Promise((done) => stream.write(data, (error) => done(!error)));
 }

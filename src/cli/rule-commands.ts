@@ -29,7 +29,7 @@ export async function rulesCommand(flags: Flags): Promise<void> {
 
 type Levels = ReadonlyMap<Rule, Level>;
 
-/** Of the rules that are on, if only for the files of one override. */
+/** The level of each rule that is on, for all files or for those of some override. */
 function levelsOfActive({ rules, config }: Loaded, presetName: string | undefined): Levels {
   const preset = PRESETS.get(presetName ?? config.preset ?? DEFAULT_PRESET) as Preset;
   const layerings = [

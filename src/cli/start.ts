@@ -2,7 +2,7 @@ import { launch } from './launch.js';
 
 const OLDEST_NODE = 20;
 
-/** Node's own answer would be a stack trace and status 1, which means findings. */
+/** Left to Node, the error would be a stack trace and status 1, which here means findings. */
 function die(what: string, error: unknown): never {
   const [cause] = (error instanceof Error ? error.message : String(error)).split('\n');
   process.stderr.write(`parrot-lint: ${what}: ${cause}\n`);

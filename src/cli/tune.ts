@@ -1,16 +1,16 @@
 const ANY_V8 = [
-  // Copying functions into their callers is the optimiser's greatest cost.
+  // Inlining takes most of the optimiser's time.
   '--max-inlined-bytecode-size-cumulative=100',
-  // One object born old keeps all the linked tokens of its file alive until a full collection.
+  // Tokens are linked, so one in the old generation keeps all of its file's until a full GC.
   '--no-allocation-site-pretenuring',
   // With memory to spare, the heap would grow to four times what is in use.
   '--heap-growing-percent=60',
 ];
 
 /**
- * By V8's major version: it complains of a flag that it does not know, so others are left alone.
+ * Flags by V8's major version. It prints an error for an unknown flag, so other versions get none.
  * Its defaults suit a program that runs for minutes. In a run of seconds, with every core busy,
- * they spend more on optimising than that earns.
+ * they spend more time on optimising than it saves.
  */
 const FLAGS: Readonly<Record<string, readonly string[]>> = {
   11: [...ANY_V8, '--interrupt-budget=600000'],
@@ -19,7 +19,7 @@ const FLAGS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /**
- * Call it before any real work: the optimiser's flags must not change under its feet. Only the
+ * Call it before any real work: these flags must not change while the optimiser runs. Only the
  * command does this; a program that uses the API keeps its own settings.
  */
 export async function tuneV8(): Promise<void> {

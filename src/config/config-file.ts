@@ -6,7 +6,7 @@ import type { FixLists, Layer, Override, RuleSetting, RuleSettings } from './lay
 import { PRESETS } from './presets.js';
 import { unknownName } from './spelling.js';
 
-/** The contents of a `.parrotlintrc`. Its patterns are from its own folder. */
+/** The contents of a `.parrotlintrc`. Its paths and patterns are relative to its folder. */
 export interface Config extends Layer {
   readonly preset: string | undefined;
   /** The file of recorded findings, from the configuration's folder. */

@@ -6,16 +6,16 @@ interface Pattern {
   readonly text: string;
   /** Its place in the list, where a later one wins. */
   readonly order: number;
-  /** Every path that it matches holds each of these. Made when first needed. */
+  /** Text that every matching path contains: `src` and `.c` for `src/*.c`. Made when needed. */
   literals: readonly string[] | undefined;
 }
 
 /** By the name or the extension that a path must end in, or else by `ANY`. */
 type ByEnding = Map<string, Pattern[]>;
 
-/** The folders that a pattern spells out, then its last part, which matches within one name. */
+/** A pattern for the entries of one folder, such as `src/gc/*.c`. Captures the folder. */
 const IN_ONE_FOLDER = /^!?(\/(?:[\w.+-]+\/)*|(?:[\w.+-]+\/)+)(?:[\w.+?-]|\*(?!\*))+\/?$/;
-/** A last part without wildcards, or else the extension that it ends in. */
+/** Captures the name `a.c` of `src/a.c`, or the extension `.c` of `src/*.c`. */
 const ENDING = /^[^[\\]*?(?:(?:^!?|\/)([\w.+-]+)|(\.\w+))\/?$/;
 const ANY = '*';
 const NO_PATTERNS: readonly Pattern[] = [];
@@ -42,7 +42,7 @@ export class PatternList {
   }
 
   /**
-   * True if a relative path matches, false if a `!` pattern takes it back. A folder ends in `/`.
+   * True if a relative path matches, false if a `!` pattern excludes it. A folder ends in `/`.
    */
   verdict(path: string): boolean | undefined {
     if (path === '' || path.startsWith('../') || path[0] === '/') return undefined;
@@ -99,7 +99,7 @@ function withMatches(
 }
 
 function mayMatch(pattern: Pattern, path: string): boolean {
-  // Up to the first bracket or escape, all that is not a wildcard or a slash stands for itself.
+  // Up to the first bracket or escape, everything but wildcards and slashes is literal text.
   pattern.literals ??=
     pattern.text
       .replace(/^!|[[\\].*/gs, '')

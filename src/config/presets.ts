@@ -4,7 +4,7 @@ import { PDD07_2001, PDD07_2001_DRAFT, PDD07_2007 } from './presets/editions.js'
 
 export const DEFAULT_PRESET = 'pdd07';
 
-/** These go beyond the letter of every edition, and beyond Parrot's own tests. */
+/** No edition of pdd07 asks for these, and Parrot's own tests do not check them. */
 const FORMATTER_RULES = [
   'punctuation-spacing',
   'statement-line',
@@ -12,7 +12,7 @@ const FORMATTER_RULES = [
   'macro-body-indent',
 ];
 
-/** Only the default preset is a whole formatter. */
+/** Only the default preset runs all the formatter's rules. */
 function withoutFormatter(preset: Preset): Preset {
   const off = preset.isExhaustive ? [] : FORMATTER_RULES.map((id) => [id, 'off']);
   return {

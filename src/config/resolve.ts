@@ -16,7 +16,7 @@ export interface Selection {
 /** Settings that apply to a file: those of a preset, a configuration or an override. */
 export interface Step extends FixLists {
   readonly rules: RuleSettings;
-  /** `--select ID` turns on a rule that such a step has off, but not one that an override has off. */
+  /** `--select ID` wins over such a step's `off`, but not over an override's. */
   readonly isForWholeTree: boolean;
 }
 

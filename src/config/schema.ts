@@ -84,7 +84,7 @@ export function configSchema(rules: readonly Rule[]): Schema {
       typedefs: strings("The project's own type names"),
       plugins: strings("Modules that export rules of the project's own"),
     }),
-    // Only a plugin can bring other names.
+    // Without plugins, only the built-in rules and groups may be named.
     anyOf: [
       { required: ['plugins'], properties: { plugins: { minItems: 1 } } },
       { properties: { ...knownOnly.properties, overrides: { items: knownOnly } } },

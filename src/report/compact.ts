@@ -2,7 +2,7 @@ import { characterWidth } from '../source/width.js';
 import type { Format } from './format.js';
 import { oneLine, printable } from './text.js';
 
-/** One line a finding, as gcc writes them. Its columns too are gcc's: those of the screen. */
+/** One line a finding, as gcc writes them. Like gcc, it counts columns on the screen. */
 export const compact: Format = function* ({ files }) {
   for (const { path, diagnostics, lines } of files) {
     let shown = { line: 0, columns: [1] };
@@ -15,7 +15,7 @@ export const compact: Format = function* ({ files }) {
   }
 };
 
-/** Where each character begins, and where the line ends; for plain ASCII, nothing need be said. */
+/** The screen column of each character and of the line's end. Not needed for plain ASCII. */
 function screenColumns(text: string): number[] {
   const columns = [1];
   if (!/[^ -~]/.test(text)) return columns;

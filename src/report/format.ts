@@ -4,7 +4,7 @@ import type { RunResult } from './result.js';
 
 export interface FormatContext {
   readonly color: boolean;
-  /** Formats that pass or fail agree with the exit status. */
+  /** `junit` and `tap` fail a test at this level, as the exit status does. */
   readonly failOn: Level;
   readonly rules: readonly Rule[];
   /** For `pretty`, which counts the findings that it leaves out. */
@@ -21,7 +21,7 @@ export interface Invocation {
   commandWith(...options: string[]): string;
   /** Another command, with the same configuration. */
   configured(...words: string[]): string;
-  /** Whether `--write-baseline` would go with its options. */
+  /** Whether `--write-baseline` can be combined with the run's options. */
   readonly canRecord: boolean;
   /** The baseline that the run used. */
   readonly baseline?: string | undefined;

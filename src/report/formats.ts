@@ -7,7 +7,7 @@ export interface FormatEntry {
   readonly load: () => Format | Promise<Format>;
   /** What it needs in each result's `details`. */
   readonly details?: Wanted;
-  /** It counts nothing, so it can be given only the most severe findings. */
+  /** It prints no totals, so `--max-findings` may drop findings before it sees them. */
   readonly canBeCut?: boolean;
 }
 

@@ -7,7 +7,7 @@ interface TestCase {
   readonly name: string;
   readonly line?: number;
   readonly outcome: 'passed' | 'failure' | 'error';
-  /** XML. */
+  /** Already escaped as XML. */
   readonly body: string;
 }
 

@@ -18,7 +18,7 @@ export function stepLines(steps: readonly Step[], dim = (text: string): string =
   );
 }
 
-/** What to run next. `counts` has the most pressing rule first; `isCut` if some went unshown. */
+/** What to run next. `counts` has the most severe rule first. `isCut` if findings were left out. */
 export function nextSteps(
   counts: readonly RuleCount[],
   unsafe: number,

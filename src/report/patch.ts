@@ -2,7 +2,7 @@ import { structuredPatch } from 'diff';
 
 /**
  * A unified diff that `git apply` takes. It is bytes, so that every encoding passes unchanged.
- * Git reads a path from the top of the repository only under its own heading.
+ * Git takes a path from the top of the repository only after a `diff --git` line.
  */
 export function patch(
   path: string,
@@ -22,7 +22,7 @@ export function patch(
   return Buffer.concat([Buffer.from(header), Buffer.from(`${lines.join('\n')}\n`, 'latin1')]);
 }
 
-/** An empty range is named by the line before it. */
+/** In a unified diff, an empty range has the number of the line before it. */
 function range(start: number, count: number): string {
   return `${count === 0 ? start - 1 : start},${count}`;
 }

@@ -18,7 +18,7 @@ function paintsOf(color: boolean) {
 
 type Paints = ReturnType<typeof paintsOf>;
 
-/** Each finding with its line of source, then the counts. A person also gets a way forward. */
+/** Each finding with its line of source, then the counts. A terminal also gets the next steps. */
 export const pretty: Format = function* (run, { color, maxFindings, isTerminal, invocation }) {
   const paints = paintsOf(color);
   const total = run.files.reduce((sum, { diagnostics }) => sum + diagnostics.length, 0);

@@ -22,15 +22,15 @@ export interface Detail {
   /** Short digests of the nearest lines with text above and below it. */
   readonly near: readonly [above: string, below: string];
   readonly passage: Passage;
-  /** Unique in a run. */
+  /** For GitLab and SARIF. Unique in a run. */
   readonly fingerprint: string;
   /** The edits of its fix, with the file's own line ends. */
   readonly replacements?: readonly Replacement[] | undefined;
-  /** The same to be read, with its edits in other files. */
+  /** Its fix as a diff for people, with its edits in other files. */
   readonly hunks?: readonly Hunk[] | undefined;
 }
 
-/** The statement, or the paragraph of a comment, that a finding is in. Layout does not change it. */
+/** The statement or paragraph that a finding is in. Layout does not change it. */
 export interface Passage {
   readonly digest: string;
   /** Short digests of the statements next to it. */
@@ -57,7 +57,7 @@ export interface Hunk {
   /** Left out for the file of the finding. */
   readonly path?: string | undefined;
   readonly line: number;
-  /** Kept, removed and added text by turns, from the start of a line to kept text that ends one. */
+  /** Whole lines, as kept, removed, added, kept... text: `['if', '', ' ', '(a)']`. */
   readonly parts: readonly string[];
 }
 

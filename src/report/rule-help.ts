@@ -44,7 +44,7 @@ export function listingsOf({ path, goodPath, bad, good, options, files = {} }: E
   ];
 }
 
-/** Code with a sign for each character that could not be seen, or kept, in a page. */
+/** Code with a visible sign for each character that a page would hide or lose, such as a tab. */
 export function visible(code: string): string {
   return code
     .replace(/ +$/gm, (spaces) => '·'.repeat(spaces.length))

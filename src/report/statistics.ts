@@ -9,7 +9,7 @@ export interface RuleCount {
   readonly rule: string;
   readonly level: Level;
   count: number;
-  /** By a safe fix. */
+  /** How many have a safe fix. */
   fixable: number;
 }
 

@@ -2,7 +2,7 @@ import { isAtLeast } from '../engine/level.js';
 import type { Format } from './format.js';
 import { oneLine, printable } from './text.js';
 
-/** One test a file, with its findings as comments. No version line: old harnesses know none. */
+/** One test a file, with its findings as comments. Old harnesses reject a version line. */
 export const tap: Format = function* ({ files, problems }, { failOn }) {
   const total = files.length + problems.length;
   yield total > 0 ? `1..${total}\n` : '1..0 # SKIP no files to check\n';

@@ -4,7 +4,7 @@ import type { Level } from '../engine/level.js';
 /** Control characters, and marks that reorder text on screen. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
-/** Text that cannot steer a terminal. One character stands for one, so columns hold. */
+/** Replaces each control character by one visible character, so columns stay the same. */
 export function printable(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => {

@@ -12,7 +12,7 @@ const offFor = (languages: readonly Language[], rule: string): Override => ({
 });
 
 /**
- * The lists that Parrot keeps as data are read from the checkout; these are in its scripts' code.
+ * Exemptions that Parrot's scripts have in their code. Those in lists are read from the checkout.
  */
 export const CODETEST: Preset = {
   description: "What Parrot's `make codetest` checks, on the same files",

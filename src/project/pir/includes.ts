@@ -48,7 +48,7 @@ export interface IncludeGraph {
   /** All PIR and PASM files, with the ignored ones that they include. */
   readonly files: ReadonlySet<string>;
   readonly includers: ReadonlyMap<string, readonly string[]>;
-  /** The files that include one that is neither at hand nor one of Parrot's. */
+  /** The files that include one that is neither in the project nor one of Parrot's. */
   readonly incomplete: ReadonlySet<string>;
   /** The names, without their folders, that are included inside a sub. */
   readonly namesInSubs: ReadonlySet<string>;
@@ -63,7 +63,7 @@ export function includeGraph(project: Project): IncludeGraph {
   const includers = new Map<string, string[]>();
   const incomplete = new Set<string>();
   const namesInSubs = new Set<string>();
-  // A set visits what is added to it meanwhile: git often ignores a generated list of includes.
+  // The loop also visits the files that it adds, such as a list of includes that git ignores.
   for (const path of files) {
     const text = project.read(path) ?? '';
     const isPir = !text.startsWith('#!') || detectFileType(path, text)?.language === 'pir';

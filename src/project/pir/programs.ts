@@ -19,13 +19,13 @@ export const programsOf = perFile(({ document, project }): readonly Program[] =>
   return files.map((file) => readInProject(project, document.path, file));
 });
 
-/** One file as each of its includers has it. */
+/** One file, read once in the context of each includer. */
 type Readings = Map<Surroundings | 'guessed', Program>;
 
 const readingsOfDocument = perFile((): Readings => new Map());
 
 /**
- * One of `programsOf` as each `.include` of it has it, or else alone. Includers are looked for only
+ * One of `programsOf`, read at each `.include` of it, or else alone. Includers are looked for only
  * if they could change a finding, and each is read only when the caller gets to it.
  */
 export const inContext = (context: FileContext, alone: Program): Iterable<Program> =>
@@ -92,7 +92,7 @@ function* surroundingsOf(project: Project, path: string): Generator<Surroundings
   }
 }
 
-/** The outermost includer in sight may itself be a part. */
+/** A file that nothing in the project includes may still be a part, of a generated program. */
 function readOutermost(project: Project, path: string): Includer | undefined {
   const alone = project.fact(readIncluder, path);
   if (!alone || isSelfContained(alone.program)) return alone;

@@ -9,7 +9,7 @@ import { filesAbove, findInclude, includeGraph } from './includes.js';
 import { type Includer, readIncluder } from './read.js';
 
 /**
- * The surroundings of a file that nothing in sight includes. A build often writes a file that only
+ * The surroundings of a file that nothing is seen to include. A build often writes a file that only
  * includes or joins the parts of a program. Where a program includes a file that is absent, this
  * one may be such a part.
  */
@@ -104,7 +104,7 @@ function merge(shared: Definitions, own: Definitions): void {
 const DEFINITION =
   /^[ \t]*\.(?:(?<bound>sub|end)\b|macro(?:_const)?[ \t]+(?<macro>\w+)|(?<global>global)?const[ \t]+\w+[ \t]+(?<constant>\w+)|loadlib[ \t]*['"](?<library>[^'"\n]+)|include[ \t]*['"](?<include>[^'"\n]+))/gm;
 
-/** The order of the parts is not known, so a search for their names tells all that can be told. */
+/** The order of the parts is not known, so only the names that they define are collected. */
 function addNames(
   project: Project,
   shared: Definitions,

@@ -9,7 +9,7 @@ import { LIMITS } from '../../source/limits.js';
 import { SourceText } from '../../source/source-text.js';
 import { writeAtomically } from '../io/write.js';
 
-/** An entry may gain optional fields within a version: a reader passes over those it does not know. */
+/** Entries may gain optional fields within a version, since a reader ignores unknown ones. */
 const VERSION = 1;
 
 /** The findings of one rule in one file, on lines that differ only in spacing. */

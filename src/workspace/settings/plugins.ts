@@ -29,7 +29,7 @@ export async function loadRules(json: JsonReader, configPath: string): Promise<L
     const name = json.string(node, 'a plugin');
     try {
       const path = findModule(name, configPath);
-      // Node keeps a module for good, so a process that lives on needs a new URL after an edit.
+      // Node caches a module by its URL, so the language server needs a new URL after an edit.
       const url = `${pathToFileURL(path).href}?${statSync(path).mtimeMs}`;
       const { default: exported } = await importModule(url);
       for (const rule of [exported].flat()) rules.push(asRule(rule, rules));
@@ -76,7 +76,7 @@ function asRule(value: unknown, taken: readonly Rule[]): Rule {
   };
 }
 
-/** The engine trusts what a rule reports, and no compiler has seen a rule in plain JavaScript. */
+/** Checks what a plugin reports: the engine trusts it, and plain JavaScript has no type check. */
 function createGuarded(rule: Rule, context: RuleContext): Visitor {
   const isInFile = (span: Span | undefined): boolean =>
     Number.isInteger(span?.start) &&

@@ -36,7 +36,7 @@ export interface Loaded extends LoadedRules {
   readonly dialect: Dialect;
 }
 
-/** What the settings come to for one file. */
+/** The rules and the style for one file. */
 export interface FileSettings {
   readonly rules: readonly ActiveRule[];
   readonly style: Style;
@@ -137,7 +137,7 @@ export class Settings {
     return this.exclusion(await this.load(folder), target, language);
   }
 
-  /** Whether `ownCode` lists a file, so that it is checked though it looks vendored or generated. */
+  /** Whether `ownCode` lists a file, which is then checked even if it looks vendored. */
   isOwnCode({ path, config }: Loaded, target: Target): boolean {
     return path !== undefined && matchesAny(config.ownCode, this.#wayTo(target, dirname(path)));
   }
@@ -179,8 +179,8 @@ export class Settings {
   }
 
   /**
-   * Changes with anything that bears on a file's settings. None with plugins, which may import
-   * anything.
+   * A digest of all that decides a file's settings, for the cache. Undefined with plugins, because
+   * we cannot know which files they import.
    */
   fingerprint(loaded: Loaded, root: string): string | undefined {
     if (loaded.modules.length > 0) return undefined;

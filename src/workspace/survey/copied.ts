@@ -15,7 +15,7 @@ export interface Signs {
   readonly license: string | undefined;
 }
 
-// These are looser than the banners that make a run skip a file, because the user has the last word.
+// Looser than the banners that make a run skip a file, because these only lead to a suggestion.
 const GENERATED =
   /^\W*(?:this (?:\w+ )?(?:is|was|has been) (?:an? )?)?(?:auto-?|automatically |machine[- ])?generated (?:by|from|with|on|auto|file|code)|^\W*auto-?generated\b|\bdo not edit\b/im;
 const GENERATED_FOLDER = /(?:^|\/)(?:generated|stage0)\//i;

@@ -48,7 +48,7 @@ export function guardHabits(files: readonly Names[]): GuardHabits | undefined {
   };
 }
 
-/** Goes by the functions that a macro exports, or if there are none by all that are not `static`. */
+/** Counts the functions that a macro exports, or if there are none all that are not `static`. */
 export function functionHabits(files: readonly Names[]): FunctionHabits | undefined {
   const all = files.flatMap(({ functions }) => functions).filter(({ name }) => name !== 'main');
   const exported = all.filter(({ macro }) => macro);

@@ -46,7 +46,7 @@ export async function survey(cwd: string): Promise<Survey> {
   };
 }
 
-/** The holder that most files name, if they are enough or the license agrees. Else the license's. */
+/** The holder that most files name, or if too few name any, the one in the license. */
 function holderOfProject(project: Project, paths: readonly string[]): Holder | undefined {
   const [top] = holdersAmong(project, paths);
   if (top && top.count >= paths.length * LEAST_SHARE_OF_HOLDER) return top;

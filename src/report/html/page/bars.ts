@@ -35,7 +35,7 @@ export class BarChart {
 
   draw(bars: Bars): void {
     const { counts, chosen } = bars;
-    // What is chosen stays in view, so that it can be let go.
+    // A selected bar is always shown, so that the user can deselect it.
     const rows = [...new Set([...counts.keys(), ...chosen])]
       .map((key) => ({ key, levels: counts.get(key) ?? noCounts() }))
       .sort((a, b) => totalOf(b.levels) - totalOf(a.levels));

@@ -1,7 +1,7 @@
 import { counted, element } from './dom.js';
 import type { Finding, Hunk } from './findings.js';
 
-/** Of each side of a hunk, until the rest is asked for. */
+/** How many lines of each side of a hunk are shown until the user asks for the rest. */
 const FEW_ROWS = 12;
 
 interface Piece {
@@ -14,7 +14,7 @@ type Kind = 'source' | 'removed' | 'added';
 
 const SIGNS: Readonly<Record<Kind, string>> = { source: '', removed: '\u2212', added: '+' };
 
-/** A finding's line, and its fix as a diff. A diff that holds that line stands for both. */
+/** A finding's line, and its fix as a diff. If the diff has that line, only it is shown. */
 export function codeOf({ path, line, source, from, to, hunks }: Finding): HTMLElement {
   const diffs = hunks.map((hunk) => ({ hunk, ...sidesOf(hunk) }));
   const showsLine = diffs.some(

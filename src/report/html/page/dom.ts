@@ -15,7 +15,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 const present = (children: readonly Child[]): (Node | string)[] =>
   children.filter((child) => child !== false && child !== undefined);
 
-/** `key` tells the control again after its part of the page is drawn anew. */
+/** `key` identifies the control after a redraw, so that it gets the focus back. */
 export function button(
   key: string,
   attributes: Readonly<Record<string, string>>,
@@ -27,7 +27,7 @@ export function button(
   return made;
 }
 
-/** Replaces what is in a part of the page, and keeps the keyboard's place there. */
+/** Replaces what is in a part of the page, and keeps the keyboard focus. */
 export function redraw(part: HTMLElement, ...children: Child[]): void {
   const focused = document.activeElement;
   const key = part.contains(focused) ? focused?.getAttribute('data-key') : undefined;

@@ -44,7 +44,7 @@ export const noCounts = (): LevelCounts => ({ must: 0, should: 0, may: 0 });
 
 export const totalOf = ({ must, should, may }: LevelCounts): number => must + should + may;
 
-/** Each set of counts heeds every filter but its own, and so shows what a choice would give. */
+/** Each set of counts applies every filter but its own, to show what a click would give. */
 export interface Selection {
   readonly findings: Finding[];
   readonly levels: LevelCounts;

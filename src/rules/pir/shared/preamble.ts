@@ -7,7 +7,7 @@ type Directive = '.include' | '.loadlib';
 
 const PREAMBLE = new Set(['.include', '.loadlib', '.HLL', '.namespace']);
 
-/** Adds an `.include` or `.loadlib` at the top of the code, with its like if it has any. */
+/** Adds an `.include` or `.loadlib` at the top of the code, after the others if there are any. */
 export function addToPreamble({ file }: Program, directive: Directive, name: string): Edit[] {
   const { source, tokens } = file;
   let first: Token | undefined;
@@ -31,12 +31,12 @@ export function addToPreamble({ file }: Program, directive: Directive, name: str
   return [{ start, end: start, text: needsGap ? `${text}\n` : text }];
 }
 
-/** Where a line starts, or else the comment or POD above it that tells of it. */
+/** Where a line starts, or else the comment or POD above it that describes it. */
 function startWithDocs({ source, lines, pod }: PirFile, first: Token): number {
   const item = pod.findLast(({ end }) => end < first.start);
   if (item && first.text === '.sub' && /^=item\b/m.test(source.slice(item))) return item.start;
   const own = lines.findIndex(({ end }) => end > first.start);
   const top = lines.findLastIndex(({ comment }, index) => index < own && !comment) + 1;
-  // A comment at the very top tells of the whole file.
+  // A comment at the very top describes the whole file.
   return lines[top === 0 ? own : top]?.start ?? 0;
 }
