@@ -18,6 +18,7 @@ function asSafe(fix: Fix): Fix {
     ...fix,
     safety: 'safe',
     changesTokens: true,
+    changesComments: true,
     ...(narrowed && { narrowed: (isWanted) => asSafe(narrowed(isWanted)) }),
   };
   promoted.set(fix, safe);

@@ -36,6 +36,8 @@ export interface Passage {
   /** Short digests of the statements next to it. */
   readonly before: string;
   readonly after: string;
+  /** A short digest of the heading of its function or sub. */
+  readonly scope: string;
   /** How many passages of the file have this digest. */
   readonly copies: number;
 }

@@ -26,6 +26,14 @@ test('`safeFixes` makes --fix apply an unsafe fix, unless it is unfixable too', 
   );
 });
 
+test('a fix under `safeFixes` may change a comment', async () => {
+  const { root: cwd } = sandbox({ '.parrotlintrc': '{ "safeFixes": ["copyright"] }' });
+  const options = { cwd, path: 'a.c', select: ['copyright'] };
+  expect((await fixText('/* Copyright 2009 Parrot Foundation */\n', options)).text).toBe(
+    '/* Copyright (C) 2009, Parrot Foundation. */\n',
+  );
+});
+
 test('an override adds to the lists, for its files only', async () => {
   const config = {
     unfixable: ['no-cpp-comments'],

@@ -120,6 +120,21 @@ describe('a finding is new', () => {
     expect(await box.found()).toEqual(['a.c:2 return-parens']);
   });
 
+  test('at the edge of the file, where another was fixed', async () => {
+    const box = await recorded({ 'a.c': '// old\nint a;\n' }, ['no-cpp-comments']);
+    box.write('a.c', '// new\nint a;\n');
+    expect(await box.found()).toEqual(['a.c:1 no-cpp-comments']);
+  });
+
+  test('as a copy in another function, though the original has a new neighbour', async () => {
+    const other = (...lines) => body(...lines).replace('f(', 'g(');
+    const box = await recorded({ 'a.c': other('x();') + body('x();', COPY, 'y();') }, [
+      'prefer-parrot-string',
+    ]);
+    box.write('a.c', other('x();', COPY) + body('x();', 'z();', COPY, 'y();'));
+    expect(await box.found()).toEqual(['a.c:5 prefer-parrot-string']);
+  });
+
   test('on another line of a statement that has one', async () => {
     const box = await recorded({ 'a.c': body('f(a,', 'b, ', 'c);') }, ['no-trailing-space']);
     box.write('a.c', body('f(a, ', 'b, ', 'c);'));

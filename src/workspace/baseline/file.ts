@@ -20,7 +20,7 @@ export interface Entry {
   readonly count: number;
   /** For each finding, `above:below`. It tells which of several equal lines is the new one. */
   readonly near?: readonly string[] | undefined;
-  /** For each finding, `digest:before:after:copies`. Version 0.1.0 wrote entries without it. */
+  /** For each finding, `digest:before:after:scope:copies`. Version 0.1.0 wrote entries without it. */
   readonly passages?: readonly string[] | undefined;
   /** The file has these findings only once `--fix` has changed it. */
   readonly afterFix?: boolean | undefined;
@@ -31,13 +31,13 @@ export type Entries = Map<string, readonly Entry[]>;
 
 export const EMPTY_BASELINE = serialize(new Map());
 
-export const writePassage = ({ digest, before, after, copies }: Passage): string =>
-  `${digest}:${before}:${after}:${copies}`;
+export const writePassage = ({ digest, before, after, scope, copies }: Passage): string =>
+  `${digest}:${before}:${after}:${scope}:${copies}`;
 
 export function readPassage(text: string | undefined): Passage | undefined {
   if (text === undefined) return undefined;
-  const [digest = '', before = '', after = '', copies] = text.split(':');
-  return { digest, before, after, copies: Number(copies) };
+  const [digest = '', before = '', after = '', scope = '', copies] = text.split(':');
+  return { digest, before, after, scope, copies: Number(copies) };
 }
 
 /** A file that is about to be written may be missing or empty. */

@@ -5,17 +5,12 @@ import { type Entry, readPassage, writePassage } from './file.js';
 
 type Findings = Pick<FileResult, 'diagnostics' | 'details'>;
 
-/** What tells one finding from others of its rule. An entry of the old kind has only the line's. */
-interface Place {
+/** What tells one finding from others of its rule. An entry of the old kind has no passage. */
+interface Place extends Partial<Passage> {
   readonly rule: string;
   readonly line: string;
   readonly above: string | undefined;
   readonly below: string | undefined;
-  readonly passage: string | undefined;
-  readonly neighbours: string | undefined;
-  readonly before: string | undefined;
-  readonly after: string | undefined;
-  readonly copies: number | undefined;
 }
 
 /** One of the findings that an entry stands for. */
@@ -30,19 +25,21 @@ type Likeness = readonly (keyof Place)[];
 
 /** The same passage, still beside a statement that it was beside. */
 const IN_PLACE: readonly Likeness[] = [
-  ['passage', 'neighbours', 'line', 'above', 'below'],
-  ['passage', 'neighbours', 'line'],
-  ['passage', 'neighbours'],
-  ['passage', 'before'],
-  ['passage', 'after'],
+  ['digest', 'scope', 'before', 'after', 'line', 'above', 'below'],
+  ['digest', 'scope', 'before', 'after', 'line'],
+  ['digest', 'scope', 'before', 'after'],
+  ['digest', 'scope', 'before'],
+  ['digest', 'scope', 'after'],
+  ['digest', 'before', 'after'],
 ];
 
 /** The same line in a passage that was edited, or the same text in another part of the file. */
 const ELSEWHERE: readonly Likeness[] = [
+  ['digest', 'scope'],
   ['line', 'above', 'below'],
   ['line', 'above'],
   ['line', 'below'],
-  ['passage'],
+  ['digest'],
   ['line'],
 ];
 
@@ -62,7 +59,7 @@ export function match(file: Findings, entries: readonly Entry[]): Matched {
   const used = new Set<Recorded>();
 
   const pair = (likeness: Likeness, mayPair: (place: Place) => boolean): void => {
-    const waiting = new Map<string | undefined, number[]>();
+    const waiting = new Map<string, number[]>();
     for (const [index, place] of [...places.entries()].reverse())
       if (!known.has(index) && mayPair(place)) addTo(waiting, keyOf(place, likeness), index);
     for (const record of waiting.size > 0 ? records : []) {
@@ -86,14 +83,13 @@ export function match(file: Findings, entries: readonly Entry[]): Matched {
  * one function, its record must not excuse a new `return (0);` in another.
  */
 function copyTest(records: readonly Recorded[]): (place: Place) => boolean {
-  const recorded = new Map(records.map(({ rule, passage, copies }) => [rule + passage, copies]));
-  return ({ rule, passage, copies = 1 }) => copies > (recorded.get(rule + passage) ?? copies);
+  const recorded = new Map(records.map(({ rule, digest, copies }) => [rule + digest, copies]));
+  return ({ rule, digest, copies = 1 }) => copies > (recorded.get(rule + digest) ?? copies);
 }
 
-function keyOf(place: Place, likeness: Likeness): string | undefined {
-  const values = likeness.map((field) => place[field]);
-  return values.includes(undefined) ? undefined : `${place.rule} ${values.join(' ')}`;
-}
+/** A field that an old entry lacks gives `null`, which no finding has. */
+const keyOf = (place: Place, likeness: Likeness): string =>
+  JSON.stringify([place.rule, ...likeness.map((field) => place[field])]);
 
 function placeOf(
   rule: string,
@@ -101,18 +97,7 @@ function placeOf(
   [above, below]: readonly string[],
   passage: Passage | undefined,
 ): Place {
-  return {
-    rule,
-    line: identityOf(rule, text),
-    above,
-    below,
-    passage: passage?.digest,
-    neighbours: passage && `${passage.before} ${passage.after}`,
-    // The start or the end of the file is no landmark by itself: new code is often added there.
-    before: passage?.before || undefined,
-    after: passage?.after || undefined,
-    copies: passage?.copies,
-  };
+  return { rule, line: identityOf(rule, text), above, below, ...passage };
 }
 
 function placesOf({ diagnostics, details = [] }: Findings): Place[] {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Finding } from '../../engine/finding.js';
+import { type BraceRole, braceRole } from '../../languages/c/recognize/braces.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import type { Passage } from '../../report/result.js';
@@ -15,6 +16,8 @@ const NEIGHBOUR_LENGTH = 4;
 /** Safe fixes add and remove these: `return (0);`, `if ((a = b))`, `enum { A, }`. */
 const IGNORED_TOKENS = new Set(['(', ')', ',']);
 const LAST_TOKENS = new Set([';', '{', '}']);
+const BODIES: ReadonlySet<BraceRole> = new Set(['function', 'member']);
+const SUB_HEADING = /^\.?sub\s/;
 const NOT_WORDS = /[^\p{L}\p{N}]+/gu;
 
 /** A passage while the file is being cut. */
@@ -22,6 +25,10 @@ interface Cut {
   readonly isCode: boolean;
   /** Of code, the tokens. Of prose, the letters and digits. */
   content: string;
+  /** It is the heading of a function or a sub. */
+  isHeading?: boolean;
+  /** The nearest heading above. */
+  scope?: Cut | undefined;
   /** The nearest statements with a word in them, so not a lone `}`. */
   before?: Cut | undefined;
   after?: Cut | undefined;
@@ -60,6 +67,7 @@ export function passageFinder(document: Document): (finding: Finding) => Passage
       digest: digestOf(cut).slice(0, DIGEST_LENGTH),
       before: digestOf(cut?.before).slice(0, NEIGHBOUR_LENGTH),
       after: digestOf(cut?.after).slice(0, NEIGHBOUR_LENGTH),
+      scope: digestOf(cut?.scope).slice(0, NEIGHBOUR_LENGTH),
       copies: copies.get(cut?.content ?? '') ?? 1,
     };
   };
@@ -75,11 +83,13 @@ function proseOf(document: Document): Span[] {
 /** A statement of C ends at `;`, `{` or `}`, and where a directive begins or ends. */
 function statementsOf({ c }: Document): Piece[] {
   let cut: Cut = { isCode: true, content: '' };
-  return c.tokens.map(({ text, start, end, previous, directive }) => {
+  return c.tokens.map((token) => {
+    const { text, start, end, previous, directive } = token;
     if (previous && (LAST_TOKENS.has(previous.text) || previous.directive !== directive))
       cut = { isCode: true, content: '' };
     // The text of an `#error` is one token, spaces and all.
     if (!IGNORED_TOKENS.has(text)) cut.content += text.replace(/[\s\\]+/g, '');
+    if (text === '{' && !directive) cut.isHeading = BODIES.has(braceRole(c, token));
     return { start, end, cut };
   });
 }
@@ -91,10 +101,11 @@ function codeLines(source: SourceText, prose: readonly Span[]): Piece[] {
     end: start,
   }));
   return gaps.flatMap((gap) =>
-    filledLines(source, gap).map((line) => ({
-      ...line,
-      cut: { isCode: true, content: source.slice(line).replace(/\s+/g, '') },
-    })),
+    filledLines(source, gap).map((line) => {
+      const text = source.slice(line);
+      const content = text.replace(/\s+/g, '');
+      return { ...line, cut: { isCode: true, content, isHeading: SUB_HEADING.test(text) } };
+    }),
   );
 }
 
@@ -137,15 +148,21 @@ function filledLines(source: SourceText, span: Span): Span[] {
 }
 
 function linkNeighbours(cuts: readonly Cut[]): void {
-  const link = (list: readonly Cut[], side: 'before' | 'after'): void => {
+  const isStatement = ({ isCode, content }: Cut): boolean => isCode && /\w/.test(content);
+  const link = (
+    list: readonly Cut[],
+    side: 'scope' | 'before' | 'after',
+    counts: (cut: Cut) => boolean,
+  ): void => {
     let nearest: Cut | undefined;
     for (const cut of list) {
       cut[side] = nearest;
-      if (cut.isCode && /\w/.test(cut.content)) nearest = cut;
+      if (counts(cut)) nearest = cut;
     }
   };
-  link(cuts, 'before');
-  link(cuts.toReversed(), 'after');
+  link(cuts, 'scope', ({ isHeading }) => isHeading === true);
+  link(cuts, 'before', isStatement);
+  link(cuts.toReversed(), 'after', isStatement);
 }
 
 /** White space belongs to what follows it on its line, or else to what is before it. */

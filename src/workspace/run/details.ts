@@ -98,7 +98,7 @@ type Anchor = Pick<Detail, 'text' | 'near'>;
 const WHOLE_FILE: Anchor & Pick<Detail, 'passage'> = {
   text: '',
   near: ['', ''],
-  passage: { digest: '', before: '', after: '', copies: 1 },
+  passage: { digest: '', before: '', after: '', scope: '', copies: 1 },
 };
 
 function anchors(source: SourceText): (line: number) => Anchor {
