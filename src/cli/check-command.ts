@@ -82,7 +82,7 @@ function runOptions(flags: Flags, format: FormatEntry): RunOptions {
     level: choice('level', flags.level ?? 'may', LEVELS),
     jobs: flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, MOST_JOBS),
     fix: flags.fix || flags.diff,
-    fixesOnly: flags.diff && !usesBaseline,
+    fixesOnly: flags.diff,
     unsafeFixes: flags['unsafe-fixes'],
     dryRun: flags.diff || flags['stdin-filename'] !== undefined,
     details: format.details,

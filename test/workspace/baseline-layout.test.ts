@@ -174,6 +174,13 @@ describe('--fix', () => {
     expect(await box.found({ fix: true })).toEqual([]);
   });
 
+  test('under another preset keeps the entries of the rules that it has off', async () => {
+    const box = await recorded({ 'a.c': CODE }, ['layout', 'defensive']);
+    await box.found({ fix: true, preset: 'pdd07-2001-draft' });
+    expect(box.read('a.c')).toContain('if (');
+    expect(box.read('old.json')).toContain('prefer-parrot-string');
+  });
+
   test('records no new finding', async () => {
     const box = await recorded({ 'a.c': CODE }, RULES);
     box.write('a.c', CODE.replace('b);\n', 'b);\nstrcat(c, d);\n'));

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isSelected } from '../../config/resolve.js';
 import { toDiagnostic } from '../../engine/diagnostic.js';
-import { type Finding, isRepeat } from '../../engine/finding.js';
+import { type ActiveRule, type Finding, isRepeat } from '../../engine/finding.js';
 import { isAtLeast } from '../../engine/level.js';
 import type { Rule } from '../../engine/rule.js';
 import { type FileResult, type Skipped, withFindings } from '../../report/result.js';
@@ -102,21 +102,21 @@ export class Baseline {
   }
 
   /**
-   * Drops what `--fix` has fixed in these files, so that it is new if it comes back. Gives how many
-   * findings that is. Files with entries of the old kind, without passages, stay as they are.
+   * Drops what `--fix` has fixed in a file, so that it is new if it comes back, and gives the count.
+   * Entries of rules that did not run stay, and so do all if some are of the old kind.
    */
-  prune(fixed: Found): number {
-    let dropped = 0;
-    for (const file of fixed.files) {
-      const entries = this.#entriesFor(file.path);
-      if (entries.length === 0 || entries.some(({ passages }) => !passages)) continue;
-      const { known, unused } = match(file, entries);
-      const kept = unused.filter((entry) => entry.afterFix || !this.#wasSought(entry, fixed));
-      dropped += total(unused) - total(kept);
-      const remaining = entriesOf(withFindings(file, (index) => known.has(index)));
-      this.#entries.set(this.#keyOf(file.path), [...remaining, ...kept]);
-    }
-    return dropped;
+  prune(file: FileResult, ran: readonly ActiveRule[]): number {
+    const entries = this.#entriesFor(file.path);
+    if (entries.some(({ passages }) => !passages)) return 0;
+    const { known, unused } = match(file, entries);
+    const isFixed = (entry: Entry): boolean =>
+      !entry.afterFix && this.#hasLevel(entry) && ran.some(({ rule }) => rule.id === entry.rule);
+    const remaining = entriesOf(withFindings(file, (index) => known.has(index)));
+    this.#entries.set(this.#keyOf(file.path), [
+      ...remaining,
+      ...unused.filter((one) => !isFixed(one)),
+    ]);
+    return total(unused.filter(isFixed));
   }
 
   save(): void {
@@ -143,9 +143,13 @@ export class Baseline {
   }
 
   /** False if `--select`, `--ignore` or `--level` kept the run from finding it. */
-  #wasSought({ rule: id, level }: Entry, { rules }: Found): boolean {
-    const group = rules.find((rule) => rule.id === id)?.group;
-    return isSelected({ id, group }, this.options) && isAtLeast(level, this.options.level ?? 'may');
+  #wasSought(entry: Entry, { rules }: Found): boolean {
+    const group = rules.find(({ id }) => id === entry.rule)?.group;
+    return isSelected({ id: entry.rule, group }, this.options) && this.#hasLevel(entry);
+  }
+
+  #hasLevel({ level }: Entry): boolean {
+    return isAtLeast(level, this.options.level ?? 'may');
   }
 }
 

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { FileResult, Problem } from '../../report/result.js';
 import { causeOf } from '../../source/errors.js';
 import { addTo } from '../../source/lists.js';
+import type { Target } from '../discovery/target.js';
 import type { CheckerOptions } from '../run/checker.js';
 import type { Settings } from '../settings/settings.js';
 import { Baseline, type Found } from './baseline.js';
@@ -23,7 +24,7 @@ export class Baselines {
   /** The folders' settings must be loaded. Throws an `InputError` for a bad baseline. */
   constructor(
     folders: Iterable<string>,
-    settings: Settings,
+    private readonly settings: Settings,
     private readonly options: CheckerOptions,
     purpose: 'read' | 'write',
   ) {
@@ -50,18 +51,23 @@ export class Baselines {
     return [...this.#byPath.values()].some((baseline) => baseline.records(path, rule));
   }
 
-  /** Leaves the new findings. `fixedWhole` are the paths that `--fix` has just rewritten whole. */
+  /** Leaves the new findings. `fixedWhole` are the files that `--fix` has just rewritten whole. */
   sift(
     found: Found,
-    fixedWhole: ReadonlySet<string>,
+    fixedWhole: ReadonlyMap<string, Target>,
   ): { files: FileResult[]; baselines: BaselineUse[]; problems: Problem[] } {
     const sifted = new Map<string, FileResult>();
     const baselines: BaselineUse[] = [];
     const problems: Problem[] = [];
     for (const [baseline, files] of this.shareOut(found.files)) {
       const { name } = baseline;
-      const fixed = files.filter(({ path }) => fixedWhole.has(path));
-      let dropped = baseline.prune({ ...found, files: fixed });
+      let dropped = 0;
+      for (const file of files) {
+        const target = fixedWhole.get(file.path);
+        if (!target) continue;
+        const loaded = this.settings.loaded(dirname(target.absolute));
+        dropped += baseline.prune(file, this.settings.forFile(loaded, target, file.language).rules);
+      }
       try {
         if (dropped > 0) baseline.save();
       } catch (error) {

@@ -22,8 +22,9 @@ export function splitByUse(
   // To remove an unused suppression, a pass must know what every rule finds.
   if (suppressionCommentsOf(document).length > 0) return { fixing: rules, reporting: [] };
   // A plugin's rule need not declare its fixes.
-  const mayFix = ({ rule }: ActiveRule): boolean =>
-    !BUILT_IN.has(rule) || (rule.fixes ?? []).some((safety) => unsafeFixes || safety === 'safe');
+  const mayFix = ({ rule, fixPolicy }: ActiveRule): boolean =>
+    !BUILT_IN.has(rule) ||
+    (rule.fixes ?? []).some((safety) => unsafeFixes || safety === 'safe' || fixPolicy === 'safe');
   return { fixing: rules.filter(mayFix), reporting: rules.filter((active) => !mayFix(active)) };
 }
 

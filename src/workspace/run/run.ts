@@ -68,7 +68,7 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
   const skipped = [...found.skipped];
   const problems = [...found.problems];
   const rewrites: Run['rewrites'][number][] = [];
-  const fixedWhole = new Set<string>();
+  const fixedWhole = new Map<string, Target>();
   const isInRun = reportedIn(outcomes);
   const isReported: ReportTest = (absolute, rule) =>
     isInRun(absolute, rule) || baselines?.records(absolute, rule) === true;
@@ -81,7 +81,8 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
     else {
       files.push(withoutRepeats(outcome, isReported));
       if (outcome.rewrite) rewrites.push({ path, ...outcome.rewrite });
-      if (outcome.rewrite && !dryRun && !target.lines && !target.content) fixedWhole.add(path);
+      if (outcome.rewrite && !dryRun && !target.lines && !target.content)
+        fixedWhole.set(path, target);
     }
   }
   const sifted = baselines?.sift({ files, skipped, rules: [...rules] }, fixedWhole);
