@@ -13,6 +13,8 @@ export interface Project {
   outline(path: string): string | undefined;
   /** The C files whose text holds a whole word, comments included, sorted. Walks the tree. */
   search(word: string): readonly string[];
+  /** The same, with the files that are not checked but may hold C: C++, and tables such as `.def`. */
+  searchAll(word: string): readonly string[];
   /** The years of a file's first and last commits. Runs git. */
   years(path: string): { readonly first: number; readonly last: number } | undefined;
   /** Whether `years` may miss commits: the clone is shallow, or git refuses it. Runs git. */

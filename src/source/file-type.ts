@@ -29,6 +29,8 @@ const TEMPLATE = /_(c|h|pmc|pir|pasm|pl|pm)\.in$/i;
 const MAKEFILE = /(?:^|\/)makefiles\/[^/]+\.in$/i;
 const PERL_GRAMMAR = /^(?:use [\w:]+;|sub \w+ ?\{)|\$_\[\d\]/m;
 const C_PLUS_PLUS = /^(?:#include <\w+>|(?:class|namespace|using|template) )|[=(] ?new \w+\(/m;
+const RELATED_TO_C =
+  /\.(?:def|inc|inl|tbl|x|[ch]\.in|cc|hh|[ch](?:pp|xx|\+\+)|[it]pp|tcc|mm?|cu|ino|re|xs|yy|ll)$/i;
 const TEST = /\.t$/i;
 
 function typeOfExtension(extension: string, isTemplate: boolean): FileType | undefined {
@@ -77,6 +79,9 @@ function typeOfShebang(text: string): FileType | undefined {
 export function mayBeSource(path: string): boolean {
   return TEST.test(path) || typeOfName(path) !== undefined;
 }
+
+/** Not checked, but it can name C's functions and macros: a table, a template, C++ and its kin. */
+export const mayNameC = (path: string): boolean => RELATED_TO_C.test(path);
 
 export function detectFileType(path: string, text: string): FileType | undefined {
   if (TEST.test(path)) return typeOfShebang(text);

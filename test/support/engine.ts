@@ -8,7 +8,7 @@ import { outlineOf } from '../../src/languages/c/recognize/outline.js';
 import { Document } from '../../src/languages/document.js';
 import { macroFinder } from '../../src/project/c/macros/model.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
-import { detectFileType, mayBeSource } from '../../src/source/file-type.js';
+import { detectFileType, mayBeSource, mayNameC } from '../../src/source/file-type.js';
 import { SourceText } from '../../src/source/source-text.js';
 
 export const DEFAULT_PATH = 'src/example.c';
@@ -28,6 +28,7 @@ export function documentOf(
 
 /** A project of the given texts by path, whose every file has the given years. */
 export function memoryProject(files, years?) {
+  const isC = (path) => detectFileType(path, '')?.language === 'c';
   const paths = Object.keys(files).sort();
   const facts = new Map();
   const project = {
@@ -39,10 +40,9 @@ export function memoryProject(files, years?) {
     },
     read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
     outline: (path) => project.read(path) && outlineOf(files[path]),
-    search: (word) =>
-      paths.filter(
-        (path) => detectFileType(path, '')?.language === 'c' && holdsWord(files[path], word),
-      ),
+    search: (word) => paths.filter((path) => isC(path) && holdsWord(files[path], word)),
+    searchAll: (word) =>
+      paths.filter((path) => (isC(path) || mayNameC(path)) && holdsWord(files[path], word)),
     years: () => years,
     lacksHistory: () => false,
     fact(gather, key = '') {

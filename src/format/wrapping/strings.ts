@@ -55,7 +55,6 @@ function maySplit(c: CFile, literal: Token): boolean {
   const { directive, previous, next, start } = literal;
   if (c.type.kind === 'ops' || (directive && directive.name !== 'define')) return false;
   if (/^(?:extern|##)$/.test(previous?.text ?? '') || next?.text === '##') return false;
-  if (previous?.text === '(' && previous.previous?.text === '_Pragma') return false;
   return (
     isSurelyC(c, literal) &&
     maySplitLine(c, literal) &&

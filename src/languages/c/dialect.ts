@@ -11,7 +11,7 @@ export interface DialectNames {
   readonly parameters: readonly string[];
   /** Are a statement with no semicolon: `ASSERT_ARGS(f)`. */
   readonly statements: readonly string[];
-  /** Make a string of their arguments: `STRINGIFY(a)`. */
+  /** Make a string of their arguments, or read them as text: `STRINGIFY(a)`, `_Pragma("a")`. */
   readonly stringifiers: readonly string[];
   readonly typedefs: readonly string[];
 }
@@ -31,7 +31,7 @@ const PARROT_NAMES: DialectNames = {
   statements: ['ASSERT_ARGS', 'UNUSED', 'EMBED_API_CALLIN', 'EMBED_API_CALLOUT', 'DECL_*'],
   stringifiers: [
     ...['STRINGIFY', 'EXPAND_AND_STRINGIFY', 'G_STRINGIFY', '__STRING', '__XSTRING'],
-    ...['__stringify', '__has_include', '__has_include_next'],
+    ...['__stringify', '__has_include', '__has_include_next', '_Pragma'],
   ],
   typedefs: [
     ...['INTVAL', 'UINTVAL', 'FLOATVAL', 'HUGEINTVAL', 'UHUGEINTVAL', 'HUGEFLOATVAL', 'STRING'],

@@ -7,6 +7,12 @@ import { nameOf } from '../paths.js';
 import type { Project } from '../project.js';
 import { inclusionFrom } from './header.js';
 
+export interface Includer {
+  readonly c: CFile;
+  /** Its `#include` lines that lead to the header. */
+  readonly includes: readonly Directive[];
+}
+
 /** With more includers than this, the answer is no, and the rest are not read. */
 const MOST_INCLUDERS = 8;
 
@@ -16,24 +22,24 @@ export function isOnlyIncluded(
   path: string,
   test: (include: Directive, includer: CFile) => boolean,
 ): boolean {
+  let count = 0;
+  for (const { c, includes } of includersOf(project, path))
+    if (!includes.every((include) => test(include, c)) || ++count > MOST_INCLUDERS) return false;
+  return count > 0;
+}
+
+export function* includersOf(project: Project, path: string): Generator<Includer> {
   const name = nameOf(path);
   const [word] = wordsIn(name);
-  let count = 0;
-  for (const other of word ? project.search(word) : []) {
+  for (const other of word ? project.searchAll(word) : []) {
     const text = other === path ? undefined : project.read(other);
     if (!text?.includes(`${name}"`) && !text?.includes(`${name}>`)) continue;
-    const verdicts = readSnippet(text, (c) =>
-      c.directives.flatMap((directive) => {
-        const include = includeOf(directive);
-        const leadsHere =
-          include &&
-          nameOf(include.path) === name &&
-          (inclusionFrom(project, other, include.path, include.isSystem).path ?? path) === path;
-        return leadsHere ? test(directive, c) : [];
-      }),
-    );
-    if (verdicts?.length === 0) continue;
-    if (!verdicts?.every(Boolean) || ++count > MOST_INCLUDERS) return false;
+    const leadsHere = (directive: Directive): boolean => {
+      const include = includeOf(directive);
+      if (!include || nameOf(include.path) !== name) return false;
+      return (inclusionFrom(project, other, include.path, include.isSystem).path ?? path) === path;
+    };
+    const includer = readSnippet(text, (c) => ({ c, includes: c.directives.filter(leadsHere) }));
+    if (includer?.includes.length) yield includer;
   }
-  return count > 0;
 }

@@ -11,16 +11,22 @@ import { detached } from '../../source/strings.js';
 import { homeOf, isWithin } from '../paths.js';
 import type { FileContext } from '../per-file.js';
 import type { Project } from '../project.js';
+import { filesWith } from './files-with.js';
 
 /** A name and its parenthesis, on a line that starts at the margin as a definition does. */
 const NAME_AT_TOP = withCWords(
   /^(?=\w)(?:\w+\([^()\n]*\)(?=[ \t]+[\w*]))?[\w \t*]*?\b(\w+)[ \t]*\(/gm,
 );
 
-/** `value` is any mention without arguments, such as passing the function as a callback. */
-export type Mention = 'call' | 'prototype' | 'definition' | 'assertion' | 'value';
+export type Mention =
+  | 'call'
+  | 'prototype'
+  | 'definition'
+  | 'assertion'
+  /** With no parentheses after it, as when the function is passed as a callback. */
+  | 'value';
 
-/** How the project's other C files mention a function. Searches all files, so ask it last. */
+/** How the project's other files mention a function. Searches all files, so ask it last. */
 export function mentionsElsewhere(context: FileContext, name: string): Set<Mention> {
   return new Set([...mentionsByFile(context, name).values()].flatMap((kinds) => [...kinds]));
 }
@@ -36,6 +42,21 @@ export function mentionsByFile(context: FileContext, name: string): Map<string, 
   return mentions;
 }
 
+/** Whether another file calls or declares a function with something in its parentheses. */
+export function hasArgumentsElsewhere(context: FileContext, name: string): boolean {
+  return otherFilesWith(context, name).some((path) => {
+    const code = codeOf(context.project, path);
+    return [...offsetsOfWord(code, name)].some((offset) => {
+      const end = offset + name.length;
+      return /^\s*\((?!\s*(?:void\s*)?\))/.test(code.slice(end, end + 200));
+    });
+  });
+}
+
+/** Whether the code of another file has a name at all, as a macro, a tag or anything else. */
+export const isNamedElsewhere = (context: FileContext, name: string): boolean =>
+  mentionsByFile(context, name).size > 0;
+
 /** The parameter lists, as text, with which other files define a function that is not static. */
 export function parametersDefinedElsewhere(context: FileContext, name: string): string[] {
   return otherFilesWith(context, name).flatMap(
@@ -45,7 +66,7 @@ export function parametersDefinedElsewhere(context: FileContext, name: string): 
 
 function otherFilesWith({ document, project }: FileContext, name: string): string[] {
   const home = homeOf(project, document.path);
-  return project.search(name).filter((path) => path !== document.path && isWithin(home, path));
+  return filesWith(project, name).filter((path) => path !== document.path && isWithin(home, path));
 }
 
 function codeOf(project: Project, path: string): string {

@@ -2,10 +2,21 @@ import { defineRule, type Fix, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { declaredName, type Signature, signaturesOf } from '../../languages/c/declarations.js';
 import { hasCapital } from '../../languages/c/macro-names.js';
+import { declaredType } from '../../languages/c/scope/declared-types.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
-import type { Token } from '../../languages/c/token.js';
+import { isMemberOperator, type Token, tokenAfter } from '../../languages/c/token.js';
+import {
+  hasArgumentsElsewhere,
+  isNamedElsewhere,
+  mentionsElsewhere,
+} from '../../project/c/mentions.js';
+import { surroundingsOf } from '../../project/c/surroundings.js';
+import type { FileContext } from '../../project/per-file.js';
 import { insert, replace, through } from '../../source/span.js';
+import { signaturesNamed } from '../shared/signatures.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
+
+const NARROW_TYPE = /\b(?:char|short|float|_Bool|bool|u?int(?:8|16)_t)\b/;
 
 export const ansiPrototype = defineRule({
   id: 'ansi-prototype',
@@ -20,7 +31,8 @@ export const ansiPrototype = defineRule({
       'it. PMC methods and ops have a syntax of their own and are left alone, as is the branch of an ' +
       '`#if` for compilers without prototypes. The fix is unsafe: ' +
       'calls that went unchecked may no longer compile, and `char`, `short` and `float` ' +
-      'arguments are no longer promoted.',
+      'arguments are no longer promoted. There is none where the project shows such a call, ' +
+      'or uses `f()` as a callback, whose type may have parameters.',
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -33,11 +45,15 @@ export const ansiPrototype = defineRule({
       },
     ],
   },
-  create({ c, report }) {
+  create(context) {
+    const { c, report } = context;
     let givenArguments: ReadonlySet<string> | undefined;
-    const checkEmpty = ({ name, parameters, body }: Signature): void => {
+    const checkEmpty = (signature: Signature): void => {
+      const { name, parameters, body } = signature;
       givenArguments ??= namesGivenArguments(c);
-      const mayTakeSome = givenArguments.has(name.text);
+      const mayTakeSome =
+        givenArguments.has(name.text) ||
+        (isShared(signature, c) && hasArgumentsElsewhere(context, name.text));
       const isKnown = !mayTakeSome && (body !== undefined || definitionsOf(c).has(name.text));
       const ifNone = isKnown ? 'Write' : 'List the parameters, or if there are none write';
       const edit =
@@ -47,7 +63,7 @@ export const ansiPrototype = defineRule({
       report({
         at: parameters,
         message: `${ifNone} \`${name.text}(void)\``,
-        fix: mayTakeSome ? undefined : unsafeFix(edit),
+        fix: mayTakeSome || isCallback(signature, context) ? undefined : unsafeFix(edit),
       });
     };
     const check = (node: CNode): void => {
@@ -61,7 +77,7 @@ export const ansiPrototype = defineRule({
           report({
             at: parameters,
             message: `Declare the parameters of \`${name.text}\` inside its parentheses`,
-            fix: moveDeclarations(signature, c),
+            fix: mayConflict(signature, context) ? undefined : moveDeclarations(signature, c),
           });
         }
       }
@@ -94,6 +110,38 @@ function namesGivenArguments({ tokens }: CFile): Set<string> {
     );
   });
   return new Set(names.map(({ text }) => text));
+}
+
+const isShared = ({ isStatic }: Signature, c: CFile): boolean =>
+  !isStatic || c.type.kind === 'header';
+
+/** `void on_stop()` fits `signal`, and `void on_stop(void)` does not. */
+function isCallback(signature: Signature, context: FileContext): boolean {
+  const { c } = context.document;
+  const { text } = signature.name;
+  if (
+    c
+      .tokensNamed(text)
+      .some((use) => tokenAfter(use)?.text !== '(' && !isMemberOperator(use.previous))
+  )
+    return true;
+  return isShared(signature, c) && mentionsElsewhere(context, text).has('value');
+}
+
+/** `f(c) char c;` is passed an `int`, so `f(char c)` would not agree with its other declarations. */
+function mayConflict(signature: Signature, context: FileContext): boolean {
+  const { c } = context.document;
+  const { node, name } = signature;
+  const { types } = surroundingsOf(context);
+  const isPromoted = (declaration: CNode): boolean =>
+    declaration.childrenOf('declarator').some((declarator) => {
+      const type = types.expand(declaredType(declaration, declarator));
+      return type?.layers.length === 0 && NARROW_TYPE.test(type.base);
+    });
+  if (!node.children.some((child) => child.type === 'declaration' && isPromoted(child)))
+    return false;
+  if (signaturesNamed(c, name.text).length > 1 || c.tokensNamed(name.text)[0] !== name) return true;
+  return isShared(signature, c) && isNamedElsewhere(context, name.text);
 }
 
 function isOldStyle({ node, parameters, body }: Signature, c: CFile): boolean {

@@ -10,7 +10,12 @@ import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';
-import { clashingNames, namesElsewhere, parameterNames } from './shared/parameter-names.js';
+import {
+  clashingNames,
+  isReservedIn,
+  namesElsewhere,
+  parameterNames,
+} from './shared/parameter-names.js';
 import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
 
 export const namedParameters = defineRule({
@@ -24,7 +29,8 @@ export const namedParameters = defineRule({
     reason:
       'A type alone does not say what to pass. Pointers to functions are left alone, and so is a ' +
       'word that may be a macro for a whole parameter, like `PARROT_INTERP`. The fix copies the names ' +
-      'of the definition, in whichever file that is. It is unsafe because one may be a macro here.',
+      'of the definition, in whichever file that is. It is unsafe because one may be a macro to ' +
+      'a file that includes this one.',
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -86,7 +92,7 @@ function namesToCopy(prototype: Signature, context: RuleContext): (string | unde
   // As a parameter, a name would hide the type or the macro that it is here.
   const words = clashingNames(parameters, c);
   const isFree = (one: string): boolean =>
-    !words.some(({ text }) => text === one) && !(macrosOf(c).has(one) && !own);
+    !words.some(({ text }) => text === one) && (own !== undefined || !isReservedIn(c, one));
   return first.map((one, at) =>
     one && isFree(one) && others.every((names) => names[at] === one) ? one : undefined,
   );

@@ -1,7 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { mayBeMacroName } from '../../languages/c/macro-names.js';
-import { macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Token, tokenBefore } from '../../languages/c/token.js';
 import { between, type Edit, remove, through } from '../../source/span.js';
@@ -20,7 +19,8 @@ export const singleStatementBlock = defineRule({
       'pdd07 asks for this unless consistency speaks against it, so an `if` chain is reported only ' +
       'if none of its branches needs braces. They may stay around a comment, a directive, a nested ' +
       'control statement, and whatever may become several statements: a macro, a `goto` in an op, ' +
-      'a `return` in a PMC. The fix is unsafe because a macro may be spelled like a function.',
+      'a `return` in a PMC. The fix is unsafe because a macro from outside the project may be ' +
+      'spelled like a function.',
     section: 'pdd07, Code Formatting',
     examples: [
       {
@@ -83,7 +83,10 @@ function isSimple({ type, children: [expression] }: CNode, c: CFile): boolean {
   if (expression.type === 'identifier') return false;
   const callee = calleeName(expression);
   if (!callee) return !isPmcInvocation(expression, c);
-  return !macrosOf(c).has(callee) && (callee.startsWith('VTABLE_') || !mayBeMacroName(callee));
+  return (
+    callee.startsWith('VTABLE_') ||
+    (!mayBeMacroName(callee) && c.macros.definitions(callee).length === 0)
+  );
 }
 
 /** `(INTVAL n) = PCCINVOKE(...)` becomes several statements. */

@@ -1,8 +1,14 @@
 import { defineRule, unsafeFix } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { tagKeywordOf, tagOf } from '../../languages/c/recognize/tags.js';
+import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { type Token, tokenAfter, tokenBefore } from '../../languages/c/token.js';
+import { filesWith } from '../../project/c/files-with.js';
+import { wordsOf } from '../../project/c/header.js';
+import { includedHeaders } from '../../project/c/included-headers.js';
+import type { FileContext } from '../../project/per-file.js';
 import { type Edit, insert } from '../../source/span.js';
+import { mayBeSystemTag } from './shared/library-tags.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
 
 export const structTag = defineRule({
@@ -16,8 +22,9 @@ export const structTag = defineRule({
     reason:
       'Only a structure with a tag can be declared ahead of its definition, and debuggers show ' +
       'it by that name. In a macro only a `typedef` is reported, since a tag would be defined ' +
-      "again at each use, and an anonymous member cannot have one. The fix takes the typedef's name; it is unsafe because another file " +
-      'may use that tag for something else.',
+      'again at each use, and an anonymous member cannot have one. The fix takes ' +
+      "the typedef's name, unless the project or the C or POSIX library has that tag already. It " +
+      'is unsafe because another library may have it.',
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -26,8 +33,7 @@ export const structTag = defineRule({
       },
     ],
   },
-  create({ c, report }) {
-    let tags: ReadonlySet<string> | undefined;
+  create(context) {
     return {
       tokens: {
         '{'(open) {
@@ -38,9 +44,8 @@ export const structTag = defineRule({
           // With a tag, an anonymous member would no longer be one.
           if (!isTypedef && open.pair && tokenAfter(open.pair)?.text === ';') return;
           const name = isTypedef && !keyword.directive ? plainNamesAfter(open)[0]?.text : undefined;
-          tags ??= definedTags(c);
-          const tag = name && !tags.has(name) ? name : undefined;
-          report({
+          const tag = name && !isTaken(name, context) ? name : undefined;
+          context.report({
             at: keyword,
             message: `Give this structure a tag${tag ? `: \`struct ${tag}\`` : ''}`,
             fix: tag ? unsafeFix(tagEdit(tag, tokenBefore(open) ?? keyword)) : undefined,
@@ -56,6 +61,25 @@ function tagEdit(tag: string, { end, next }: Token): Edit {
   return insert(end, next?.start === end ? ` ${tag} ` : ` ${tag}`);
 }
 
-function definedTags({ tokens }: CFile): Set<string> {
-  return new Set(tokens.flatMap((token) => tagOf(token)?.text ?? []));
+/** A tag may be defined only once in all the files that are compiled together. */
+function isTaken(name: string, context: FileContext): boolean {
+  const { c, path } = context.document;
+  if (mayBeSystemTag(name) || claimsTag(c, name)) return true;
+  const others =
+    c.type.kind === 'header'
+      ? filesWith(context.project, name)
+      : [...includedHeaders(context).headers].flatMap((header) =>
+          wordsOf(header).has(name) ? header.path : [],
+        );
+  const claims = (other: string): boolean | undefined =>
+    readSnippet(context.project.read(other) ?? '', (file) => claimsTag(file, name));
+  return others.some((other) => other !== path && claims(other));
+}
+
+/** `struct name {`, `union name` or `enum name`. A mere `struct name *p` agrees with the fix. */
+function claimsTag(c: CFile, name: string): boolean {
+  return c.tokensNamed(name).some((token) => {
+    const open = tokenAfter(token);
+    return (open && tagOf(open) === token) || /^(?:union|enum)$/.test(token.previous?.text ?? '');
+  });
 }

@@ -7,11 +7,8 @@ import {
   type StructTypedefs,
   structTypedefsOf,
 } from '../../project/c/all-headers.js';
+import { isSystemTag } from './shared/library-tags.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
-
-/** Headers supply these where a system lacks them, and the system's have no typedef. */
-const SYSTEM_TAG =
-  /^(?:tm|time(?:spec|val|zone)|itimerval|stat|dirent|iovec|pollfd|addrinfo|sockaddr\w*)$/;
 
 export const structTypedef = defineRule({
   id: 'struct-typedef',
@@ -42,7 +39,7 @@ export const structTypedef = defineRule({
           const keyword = tagKeywordOf(open);
           const tag = keyword?.text === 'struct' ? tagOf(open) : undefined;
           if (!keyword || !tag || keyword.directive || keyword.branch?.isDead) return;
-          if (SYSTEM_TAG.test(tag.text)) return;
+          if (isSystemTag(tag.text)) return;
           const inPlace = isInTypedef(keyword) ? plainNamesAfter(open).map(({ text }) => text) : [];
           if (inPlace.includes(tag.text)) return;
           ownTypedefs ??= structTypedefsOf([source.text]);

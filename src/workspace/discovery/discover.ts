@@ -100,6 +100,7 @@ class Finder {
         listing?.push(pathFrom(root, path));
         this.#addFile(path, real, folder, start);
       },
+      related: (path) => listing?.push(pathFrom(root, path)),
       skipped: (path, reason) => this.#skipped.set(path, reason),
       failed: (path, error) =>
         this.#problems.push({

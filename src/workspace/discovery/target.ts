@@ -34,7 +34,7 @@ export interface Target {
 
 /** What finding the files has shown of the disk, so that it need not be asked again. */
 export interface Listings {
-  /** The source files of each project that has been walked whole, by its root. */
+  /** The source and related files of each project that was walked whole, by its root. */
   readonly sources: ReadonlyMap<string, readonly string[]>;
   /** All the names in each folder that has been entered. */
   readonly names: ReadonlyMap<string, readonly string[]>;

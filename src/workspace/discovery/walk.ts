@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { mayBeSource } from '../../source/file-type.js';
+import { mayBeSource, mayNameC } from '../../source/file-type.js';
 import { inFolder, isWithin, realPath } from '../io/paths.js';
 import { GitFiles } from './git-files.js';
 import { IgnoreChain, type Ignores } from './gitignore.js';
@@ -11,6 +11,8 @@ export interface WalkListener {
   entered?(folder: string, names: readonly string[]): void;
   /** `real` is the path with its links resolved. */
   file(path: string, real: string): void;
+  /** A file that is only searched, as `mayNameC` tells. */
+  related?(path: string): void;
   skipped?(path: string, reason: string): void;
   failed?(folder: string, error: unknown): void;
 }
@@ -19,6 +21,9 @@ const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules', CACHE_FOLD
 
 export const hasSourceName = (path: string): boolean =>
   mayBeSource(sep === '/' ? path : path.replaceAll(sep, '/'));
+
+/** Whether a project lists a file: to check it, or only to search it. */
+export const isListed = (path: string): boolean => hasSourceName(path) || mayNameC(path);
 
 /** Finds the source files below a folder. Links are never followed, so it cannot loop or leave. */
 export function walkFolder(start: string, root: string, listener: WalkListener): void {
@@ -49,8 +54,10 @@ export class Walker {
       for (const entry of entries) {
         const path = inFolder(folder, entry.name);
         const isFolder = entry.isDirectory();
-        if (isFolder ? NEVER_ENTERED.has(entry.name) : !hasSourceName(path)) continue;
         const realEntry = real === folder ? path : inFolder(real, entry.name);
+        if (entry.isFile() && mayNameC(entry.name) && !ignores.skipReason(realEntry, false))
+          listener.related?.(path);
+        if (isFolder ? NEVER_ENTERED.has(entry.name) : !hasSourceName(path)) continue;
         const reason = entry.isSymbolicLink() ? IS_LINK : ignores.skipReason(realEntry, isFolder);
         if (reason) listener.skipped?.(path, reason);
         else if (isFolder) visit(path, realEntry, ignores);

@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path';
-import { hasSourceName } from '../discovery/walk.js';
+import { isListed } from '../discovery/walk.js';
 import { isWithin, pathFrom } from '../io/paths.js';
 import type { Contents } from '../io/read.js';
 import { ProjectFiles } from '../run/project-files.js';
@@ -28,7 +28,7 @@ export class StagedFiles extends ProjectFiles {
   }
 
   override sources(): readonly string[] {
-    return this.#asStaged(super.sources(), '', (path) => hasSourceName(path) && path);
+    return this.#asStaged(super.sources(), '', (path) => isListed(path) && path);
   }
 
   override list(folder: string): readonly string[] {

@@ -22,7 +22,8 @@ export class ProjectFiles {
     const known = this.listings?.sources.get(root);
     if (known) return known.toSorted();
     const paths: string[] = [];
-    walkFolder(root, root, { file: (path) => paths.push(pathFrom(root, path)) });
+    const add = (path: string): void => void paths.push(pathFrom(root, path));
+    walkFolder(root, root, { file: add, related: add });
     return paths.sort();
   }
 

@@ -1,7 +1,7 @@
 import { holdsWord } from '../../languages/c/recognize/code-text.js';
 import { outlineOf } from '../../languages/c/recognize/outline.js';
 import type { Gatherer, Project } from '../../project/project.js';
-import { detectFileType } from '../../source/file-type.js';
+import { detectFileType, mayBeSource, mayNameC } from '../../source/file-type.js';
 import {
   type DependencyId,
   digestOfNames,
@@ -51,6 +51,10 @@ export class TracedProject implements Project {
   }
 
   search(word: string): readonly string[] {
+    return this.searchAll(word).filter(isC);
+  }
+
+  searchAll(word: string): readonly string[] {
     return this.fact(this.#search, word);
   }
 
@@ -113,7 +117,10 @@ export class TracedProject implements Project {
     return textIfAny(contents?.bytes);
   };
 
-  readonly #sources: Gatherer<readonly string[]> = () => {
+  readonly #sources: Gatherer<readonly string[]> = () =>
+    this.fact(this.#listed).filter(mayBeSource);
+
+  readonly #listed: Gatherer<readonly string[]> = () => {
     const names = this.disk.sources();
     this.#record('sources', '', digestOfNames(names));
     return names;
@@ -148,9 +155,14 @@ export class TracedProject implements Project {
     return outline;
   };
 
+  readonly #wordsByFile: Gatherer<(readonly [string, WordFilter])[]> = () =>
+    this.fact(this.#listed)
+      .filter((path) => isC(path) || mayNameC(path))
+      .map((path) => [path, this.fact(wordsOf, path)]);
+
   readonly #search: Gatherer<readonly string[]> = (_, word) => {
     const { disk, tracer } = this;
-    const { value: filters, dependency: inputs } = this.#factOf(wordsByFile, '');
+    const { value: filters, dependency: inputs } = this.#factOf(this.#wordsByFile, '');
     // Not `read`, which would make the answer depend on the whole text.
     const textOf = (path: string): string => this.#factOf(this.#text, path).value ?? '';
     const found = filters.flatMap(([path, words]) =>
@@ -162,11 +174,6 @@ export class TracedProject implements Project {
   };
 }
 
-function wordsByFile(project: Project): (readonly [string, WordFilter])[] {
-  return project
-    .files()
-    .filter((path) => detectFileType(path, '')?.language === 'c')
-    .map((path) => [path, project.fact(wordsOf, path)]);
-}
+const isC = (path: string): boolean => detectFileType(path, '')?.language === 'c';
 
 const wordsOf: Gatherer<WordFilter> = (project, path) => new WordFilter(project.read(path) ?? '');

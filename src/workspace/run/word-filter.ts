@@ -1,4 +1,4 @@
-import { TEXT_MAKER } from '../../languages/c/recognize/code-text.js';
+import { isPlainWord } from '../../languages/c/recognize/code-text.js';
 import { isNamePart } from '../../languages/c/words.js';
 
 const PRIME = 0x01000193;
@@ -14,7 +14,7 @@ export class WordFilter {
   }
 
   mayHold(word: string): boolean {
-    if (word === TEXT_MAKER) return true;
+    if (!isPlainWord(word)) return true;
     let hash = 0;
     for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
     return hasBit(this.#bits, hash) && hasBit(this.#bits, rehash(hash));

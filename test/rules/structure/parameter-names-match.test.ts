@@ -52,7 +52,6 @@ testRule('parameter-names-match', {
     {
       code: `int f(int a, int b);\n${fn('int b, int a')}`,
       findings: [{ text: 'b', line: 3, message: expect.stringContaining('on line 1') }, 'a'],
-      output: `int f(int b, int a);\n${fn('int b, int a')}`,
     },
     {
       ...renames(

@@ -12,16 +12,33 @@ export function withoutCommentsOrLiterals(text: string): string {
   return text.replace(COMMENT_OR_LITERAL, (match) => (match[0] === '/' ? ' ' : '""'));
 }
 
-/** To search for in place of a word: the `#` operator, or an `#include` of a macro. */
+// Three things that a project can be searched for in place of a word.
+
+/** The `#` operator, or an `#include` of a macro. */
 export const TEXT_MAKER = '#';
+export const PASTE = '##';
+/** An `#include` of something other than a header, such as a table or a `.c` file. */
+export const TEXT_INCLUDE = '#include';
 
 const MAKES_TEXT =
   /#(?<!##)(?:(?<=(?:\S|\\\n)[ \t]*#)[\s\\]*[A-Za-z_$/\x80-\uffff]|[ \t]*include[ \t]+\w)/;
+/** Parrot's `.str` files hold only constants. */
+const INCLUDES_TEXT = /#[ \t]*include[ \t]*(?:"[^"\n]+|<[^>\n]+\.\w+)(?<!\.h|\.hpp|\.str)[">]/;
+
+const SEARCHES: ReadonlyMap<string, (text: string) => boolean> = new Map([
+  [TEXT_MAKER, (text: string) => isInCode(MAKES_TEXT, text)],
+  [PASTE, (text: string) => isInCode(/##/, text)],
+  [TEXT_INCLUDE, (text: string) => INCLUDES_TEXT.test(text)],
+]);
+
+/** The first test is much faster, and most files fail it. */
+const isInCode = (pattern: RegExp, text: string): boolean =>
+  pattern.test(text) && pattern.test(withoutCommentsOrLiterals(text));
+
+export const isPlainWord = (word: string): boolean => !SEARCHES.has(word);
 
 export function holdsWord(text: string, word: string): boolean {
-  if (word !== TEXT_MAKER) return !offsetsOfWord(text, word).next().done;
-  // Most that the first test finds have their `#` in a comment or a string.
-  return MAKES_TEXT.test(text) && MAKES_TEXT.test(withoutCommentsOrLiterals(text));
+  return SEARCHES.get(word)?.(text) ?? !offsetsOfWord(text, word).next().done;
 }
 
 /** The offset of the parenthesis that closes the one at `open`, within one declaration. */

@@ -42,6 +42,8 @@ export interface Expansion {
   isOutsideStringifier?(name: string): boolean;
   /** Tokens become a string, or the name of a header. */
   onString?(tokens: readonly Moving[]): void;
+  /** `##` has made a token. */
+  onPaste?(text: string): void;
   /** A macro is called, with these arguments as they are written. */
   onCall?(name: Moving, written: readonly (readonly Moving[])[]): void;
 }
@@ -186,7 +188,9 @@ class Expander {
         ];
       }
       this.#spend(tokens.length);
-      for (const token of before === '##' ? pasteOnto(result, tokens) : tokens) result.push(token);
+      const rest = before === '##' ? pasteOnto(result, tokens) : tokens;
+      if (rest !== tokens) this.expansion.onPaste?.(result.at(-1)?.text ?? '');
+      for (const token of rest) result.push(token);
     });
     return result;
   }

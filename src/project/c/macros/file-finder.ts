@@ -2,6 +2,7 @@ import type { Dialect } from '../../../languages/c/dialect.js';
 import { readSnippet } from '../../../languages/c/scope/snippet.js';
 import { detectFileType } from '../../../source/file-type.js';
 import type { Project } from '../../project.js';
+import { filesWith } from '../files-with.js';
 import { MacroScope } from './scope.js';
 
 /** Tokenizes files of the project as a search leads to them. Searches the whole project. */
@@ -14,7 +15,7 @@ export class FileFinder {
   ) {}
 
   holding(word: string): MacroScope[] {
-    return this.project.search(word).flatMap((path) => {
+    return filesWith(this.project, word).flatMap((path) => {
       if (!this.#read.has(path)) this.#read.set(path, this.#open(path));
       return this.#read.get(path) ?? [];
     });

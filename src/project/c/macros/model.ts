@@ -14,7 +14,7 @@ import { MacroKinds } from './kinds.js';
 import { type MacroScope, macroScope } from './scope.js';
 import { callAround, macroAround, sitesReaching } from './sites.js';
 import { StringFinder } from './strings.js';
-import { isCopiedElsewhere, projectStrings } from './strings-elsewhere.js';
+import { isCopiedElsewhere, projectStrings, startsStringElsewhere } from './strings-elsewhere.js';
 
 /** A build writes these, and they hold only constants. */
 const CONFIGURATION = /(?:config|conf|version)\.h$/;
@@ -59,12 +59,20 @@ class FileMacros implements MacroModel {
     const macro = macroAround(token);
     if (macro) this.#followUses(macro);
     if (this.#strings.marked.has(token)) return true;
-    const isShared = macro !== undefined && c.type.kind === 'header';
-    return isShared && isCopiedElsewhere(projectStrings(project, c.dialect), token);
+    return this.#isShared(token) && isCopiedElsewhere(projectStrings(project, c.dialect), token);
   }
 
   copies(token: Token): boolean {
-    return this.copiesSpaceBefore(token) || this.#strings.firsts.has(token);
+    const { c, project } = this.scope;
+    if (this.copiesSpaceBefore(token) || this.#strings.firsts.has(token)) return true;
+    return (
+      this.#isShared(token) && startsStringElsewhere(projectStrings(project, c.dialect), token)
+    );
+  }
+
+  /** In the body of a header's macro, which any file may use. */
+  #isShared(token: Token): boolean {
+    return this.scope.c.type.kind === 'header' && macroAround(token) !== undefined;
   }
 
   /** Expands each use of a macro in this file and in its headers. */

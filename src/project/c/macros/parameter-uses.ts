@@ -16,8 +16,10 @@ import { derived } from '../../../source/derived.js';
 export type Role =
   /** Not an expression, as in `p##_end` or `s.p`. Then no use of it may be put in parentheses. */
   | 'other'
-  /** This one use needs no parentheses, as in `a[p]`, or cannot take them, as in `p(x)`. */
-  | 'settled'
+  /** This one use needs its argument just as it is written: `p(x)`, `#p`, `{ p; }`. */
+  | 'verbatim'
+  /** Alone in brackets, so it needs no parentheses: `(p)`, `a[p]`. */
+  | 'enclosed'
   | 'operand'
   | 'argument';
 
@@ -83,9 +85,7 @@ class MacroBody {
     const call =
       bracket && callee?.kind === 'name' ? { callee, position: bracket.commas } : undefined;
     if (this.#isNotExpression(token, bracket)) return { token, call, role: 'other' };
-    const isSettled =
-      (before === '(' && after === ')') ||
-      (before === '[' && after === ']') ||
+    const isVerbatim =
       before === '#' ||
       after === '(' ||
       bracket?.isOpaque ||
@@ -93,7 +93,9 @@ class MacroBody {
       this.#isListItem(token, bracket) ||
       this.#isSizedArray(token) ||
       this.#fillsAggregate(token);
-    return { token, call, role: isSettled ? 'settled' : call ? 'argument' : 'operand' };
+    if (isVerbatim) return { token, call, role: 'verbatim' };
+    const isEnclosed = (before === '(' && after === ')') || (before === '[' && after === ']');
+    return { token, call, role: isEnclosed ? 'enclosed' : call ? 'argument' : 'operand' };
   }
 
   /** A whole body, statement or list of items, which may be anything. */

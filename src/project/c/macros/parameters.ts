@@ -49,7 +49,7 @@ class MacroParameters {
     return !this.#scope.c.macros.copies(use.token);
   }
 
-  #isGivenOther({ token, role }: Use, macro: Macro): boolean {
+  #isGivenOther({ token, role, call }: Use, macro: Macro): boolean {
     const { c, project } = this.#scope;
     const name = macro.name.text;
     const positionOf = (word: Token | undefined): number =>
@@ -67,7 +67,9 @@ class MacroParameters {
     const own = this.#given.get(name) ?? givenInFile(this.#scope, name);
     this.#given.set(name, own);
     if (shows(own)) return true;
-    const isOpen = isFirst || isValue || typePosition >= 0 || mayBeType(token);
+    // The search of other files is slow, so it is made only where more than a value could fit.
+    const isHandedToMacro = call !== undefined && this.definitions(call.callee.text).length > 0;
+    const isOpen = isFirst || isValue || isHandedToMacro || typePosition >= 0 || mayBeType(token);
     return isOpen && c.type.kind === 'header' && shows(givenAnywhere(project, name));
   }
 
@@ -116,8 +118,7 @@ class MacroParameters {
     this.#verbatim.set(macro, names);
     for (const use of this.usesIn(macro)) {
       const { role, token } = use;
-      const isUnbracketed = role === 'settled' && !/^[([]$/.test(token.previous?.text ?? '');
-      if (role === 'other' || isUnbracketed || this.#isHandedOn(use, macro, depth))
+      if (role === 'other' || role === 'verbatim' || this.#isHandedOn(use, macro, depth))
         names.add(token.text);
     }
     return names;

@@ -21,9 +21,13 @@ export interface ProjectStrings {
    * known by the tokens around it, not by its offset, because a fix may have moved it.
    */
   readonly gaps: ReadonlyMap<string, ReadonlyMap<string, boolean>>;
+  /** The tokens in macros' bodies at which a string starts, each as `keyOf` gives it. */
+  readonly starts: ReadonlySet<string>;
 }
 
 const gapBefore = ({ previous, text }: Token): string => `${previous?.text} ${text}`;
+
+const keyOf = (token: Token): string => `${macroAround(token)} ${gapBefore(token)}`;
 
 /** Searches all files, but tokenizes only the files that use a macro which makes strings. */
 export function projectStrings(project: Project, { stringifiers }: Dialect): ProjectStrings {
@@ -35,6 +39,9 @@ export function isCopiedElsewhere({ gaps }: ProjectStrings, token: Token): boole
   const known = gaps.get(macroAround(token) ?? '');
   return known !== undefined && known.get(gapBefore(token)) !== false;
 }
+
+export const startsStringElsewhere = ({ starts }: ProjectStrings, token: Token): boolean =>
+  starts.has(keyOf(token));
 
 function findStrings(project: Project, key: string): ProjectStrings {
   const dialect = new Dialect({ stringifiers: key.split(' ') });
@@ -62,7 +69,9 @@ function findStrings(project: Project, key: string): ProjectStrings {
     finders.set(file, finder);
     if (site) finder.visit(site);
   }
-  return { leads, gaps: gapsOf(finders.values()) };
+  const firsts = [...finders.values()].flatMap((finder) => [...finder.firsts]);
+  const starts = new Set(firsts.filter(macroAround).map((token) => detached(keyOf(token))));
+  return { leads, gaps: gapsOf(finders.values()), starts };
 }
 
 /** Those of the dialect. A name with a `*` cannot be searched for, and costs a look at all files. */

@@ -4,8 +4,10 @@ import { followsType } from '../../../languages/c/recognize/calls.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { isMemberOperator, type Token, tokenAfter } from '../../../languages/c/token.js';
 import type { Document } from '../../../languages/document.js';
+import { isIncluded } from '../../../project/c/files-with.js';
 import { carriedPrototype } from '../../../project/c/headerizer/sync.js';
 import { includedHeaders } from '../../../project/c/included-headers.js';
+import { isPastedName } from '../../../project/c/macros/pasted-names.js';
 import { mentionsByFile } from '../../../project/c/mentions.js';
 import { readOther } from '../../../project/c/other-documents.js';
 import type { FileContext } from '../../../project/per-file.js';
@@ -23,14 +25,7 @@ export interface Freedom {
 
 /** Tells whether the signatures of a file's functions are theirs to choose. */
 export class SignatureFreedom {
-  /** Names beside a `##`. */
-  readonly #pasted: ReadonlySet<string>;
-
-  constructor(private readonly context: FileContext) {
-    const { tokens, source } = context.document.c;
-    const pasted = source.text.includes('##') ? tokens.filter(isPasted) : [];
-    this.#pasted = new Set(pasted.map(({ text }) => text));
-  }
+  constructor(private readonly context: FileContext) {}
 
   /** Undefined if it is fixed, as a callback's is, or shared with another definition. */
   of(definition: Signature): Freedom | undefined {
@@ -38,10 +33,10 @@ export class SignatureFreedom {
     const { name } = definition;
     const mentions = context.document.c.tokensNamed(name.text).filter((token) => token !== name);
     const own = prototypesAmong(mentions, context.document.c);
-    if (!own || this.#mayBePasted(name.text)) return undefined;
+    if (!own) return undefined;
     const isStatic = definition.isStatic || own.some((prototype) => prototype.isStatic);
     const paths = this.#declaringFiles(name.text, isStatic);
-    if (!paths) return undefined;
+    if (!paths || isPastedName(context, name.text)) return undefined;
 
     const hasPrototype = own.length > 0 || paths.length > 0;
     const carried = hasPrototype ? carriedPrototype(context, name) : undefined;
@@ -65,21 +60,15 @@ export class SignatureFreedom {
   /** The other files that may have a prototype. Undefined if one fixes the signature. */
   #declaringFiles(name: string, isStatic: boolean): string[] | undefined {
     const { context } = this;
-    const isPrivate = isStatic && context.document.type.kind !== 'header';
+    const { path, type } = context.document;
+    const isPrivate = isStatic && type.kind !== 'header' && !isIncluded(context.project, path);
     if (isPrivate && !includedHeaders(context).mention(name)) return [];
     const paths: string[] = [];
-    for (const [path, mentions] of mentionsByFile(context, name)) {
+    for (const [other, mentions] of mentionsByFile(context, name)) {
       if (mentions.has('value') || mentions.has('definition')) return undefined;
-      if (mentions.has('prototype')) paths.push(path);
+      if (mentions.has('prototype')) paths.push(other);
     }
     return paths;
-  }
-
-  #mayBePasted(name: string): boolean {
-    for (const part of this.#pasted) {
-      if (part.length > 2 && (name.startsWith(part) || name.endsWith(part))) return true;
-    }
-    return false;
   }
 }
 

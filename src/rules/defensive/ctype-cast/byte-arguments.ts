@@ -13,7 +13,15 @@ import { ByteValues, type Verdict, worst } from './byte-values.js';
 export interface JudgedArgument {
   readonly node: CNode;
   readonly verdict: Verdict;
+  /** Its own type is a `char`, so it cannot be `EOF`. */
+  readonly hasCharType: boolean;
 }
+
+const judged = (node: CNode, values: ByteValues): JudgedArgument => ({
+  node,
+  verdict: values.of(node),
+  hasCharType: values.isChar(node),
+});
 
 /** Macros are followed no deeper than this, nor into longer text. */
 const DEEPEST = 4;
@@ -50,7 +58,7 @@ export class ByteArguments {
     const node = call?.child('arguments')?.children[0];
     // The names in another `#if` branch's tree are not resolved.
     const isResolved = node?.enclosing('function_definition') === functionAround(c, callee)?.node;
-    if (node && isResolved) return { node, verdict: this.#inTree.of(node) };
+    if (node && isResolved) return judged(node, this.#inTree);
     const parameters = callee.directive && macroOf(callee.directive)?.parameters;
     return this.#judgeAlone(tokensOf(argument), {
       offset: callee.start,
@@ -85,7 +93,7 @@ export class ByteArguments {
       expansion: (use) => this.#expansion(use, setting),
       mayBeInMissingHeader: (name) => surroundings.mayBeInMissingHeader(name),
     });
-    return { node, verdict: values.of(node) };
+    return judged(node, values);
   }
 
   #expansion(use: CNode, setting: Setting): Verdict | undefined {

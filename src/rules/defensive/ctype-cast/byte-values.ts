@@ -79,6 +79,13 @@ export class ByteValues {
     }
   }
 
+  /** By its own type, and not by what was stored in it. */
+  isChar(node: CNode): boolean {
+    const inner = withoutParentheses(node);
+    const value = inner.type === 'cast_expression' ? inner.child('value') : undefined;
+    return this.#byType(inner) === 'char' || (value !== undefined && this.isChar(value));
+  }
+
   #isMask(node: CNode): boolean {
     return node.first.text !== 'EOF' && node.first.text !== '-' && this.of(node) === 'byte';
   }

@@ -5,6 +5,7 @@ import type { Token } from '../../../languages/c/token.js';
 import { includedHeaders } from '../../../project/c/included-headers.js';
 import { insert, replace, through } from '../../../source/span.js';
 import { ByteArguments } from './byte-arguments.js';
+import { mayBeEndOfFile } from './end-of-file.js';
 
 /** `isascii` and `toascii` take any `int`. */
 const FUNCTIONS = [
@@ -30,7 +31,8 @@ export const ctypeCast = defineRule({
       'byte, or comes from `getc` and its kin. The rule is silent where the type may be declared ' +
       'in a header that is missing. Only a value that is known to be a plain or signed `char` is ' +
       'a `must`: an `int` may well be in range.\n\n' +
-      'The fix is unsafe because the cast also changes `EOF` and any value above 255.',
+      'The fix is unsafe because the cast also changes `EOF` and any value above 255. There is ' +
+      'none for an `int` in a function that names `EOF`, or tests that `int` for a negative value.',
     section: 'pdd07, Defensive Programming',
     examples: [
       {
@@ -49,11 +51,12 @@ export const ctypeCast = defineRule({
       if (!judged || judged.verdict === 'byte') return;
       const isChar = judged.verdict === 'char';
       if (judged.verdict === 'untold' && includedHeaders(context).missing.length > 0) return;
+      const keepsValue = judged.hasCharType || !mayBeEndOfFile(context.c, callee, argument);
       context.report({
         at: through(argument.first, argument.last),
         level: isChar ? undefined : 'may',
         message: `Cast the argument of \`${callee.text}\` to \`unsigned char\`${isChar ? '' : UNLESS}`,
-        fix: castOf(argument, judged.node),
+        fix: keepsValue ? castOf(argument, judged.node) : undefined,
       });
     };
     return { tokens: Object.fromEntries(FUNCTIONS.map((name) => [name, check])) };
@@ -74,11 +77,10 @@ function isCastWhole({ first, last }: Argument): boolean {
 }
 
 function castOf({ first, last }: Argument, node: CNode): Fix {
-  const close = first.pair;
   const isIntegerCast =
     node.type === 'cast_expression' && /^(?:int|char)$/.test(first.next?.text ?? '');
-  if (isIntegerCast && close && close === first.next?.next) {
-    return unsafeFix(replace(through(first, close), CAST));
+  if (isIntegerCast && first.next && first.next.next === first.pair) {
+    return unsafeFix(replace(first.next, 'unsigned char'));
   }
   // A macro's parameter may stand for any expression.
   const isBareInMacro = first.directive !== undefined && first === last;

@@ -10,8 +10,9 @@ import { nameTestedUndefined } from '../../../languages/c/directives.js';
 import { type IncludeGuard, includeGuards } from '../../../languages/c/recognize/include-guard.js';
 import { definesAtOnce } from '../../../languages/c/recognize/own-macros.js';
 import type { Comment, Directive, Token } from '../../../languages/c/token.js';
+import { isNamedElsewhere } from '../../../project/c/mentions.js';
 import { type Edit, insert, replace, spanAt, through } from '../../../source/span.js';
-import { isReadOnce, needsGuard } from './needs-guard.js';
+import { isReadOnce, mayBeReadAgain, needsGuard } from './needs-guard.js';
 
 interface Options {
   readonly prefix: string;
@@ -55,8 +56,9 @@ export const headerGuard = defineRule<Options>({
       'A guard lets a header be included twice, and the comment tells which `#if` the last ' +
       '`#endif` closes. `#if !defined(...)` counts as `#ifndef`. An `#include`, `#pragma` or ' +
       '`#error` may stand outside the guard, as it defines nothing itself. Mending the comment is ' +
-      'safe. Adding or renaming a guard is not: other files may test the old name, or include ' +
-      'the header twice on purpose.\n\n' +
+      'safe. Adding or renaming a guard is not, since code outside the project may test the old ' +
+      'name. There is no fix if another file of the project has either name, or may include the ' +
+      'header twice on purpose.\n\n' +
       'A header needs no guard if it holds only comments or a list of macro calls, guards ' +
       'each of its parts, or is only included inside a function or an initialiser. With an ' +
       'empty `prefix` and `suffix`, any name passes, and so does `#pragma once`.',
@@ -118,10 +120,11 @@ function reportMissing(context: Context): void {
   const { c, source, report } = context;
   const name = nameFromPath(context);
   const first = c.tokens.find(({ start }) => !spanAt(c.generated, start));
+  const isTaken = source.text.includes(name) || isNamedElsewhere(context, name);
   report({
     at: first ? (first.directive ?? first) : { start: 0, end: 0 },
     message: `Wrap this header in \`#ifndef ${name}\``,
-    fix: source.text.includes(name) ? undefined : wrapInGuard(context, name),
+    fix: isTaken || mayBeReadAgain(context) ? undefined : wrapInGuard(context, name),
   });
 }
 
@@ -148,7 +151,7 @@ function wrapInGuard({ c, source }: Context, name: string): Fix | undefined {
 }
 
 function reportName(context: Context, { name, conditional }: IncludeGuard): void {
-  const { c, source, options, report } = context;
+  const { c, options, report } = context;
   const wanted = nameFromPath(context);
   const edits = c.tokens
     .filter(({ text }) => text === name.text)
@@ -162,32 +165,37 @@ function reportName(context: Context, { name, conditional }: IncludeGuard): void
       ),
     );
   }
-  const isTaken = source.text.includes(wanted) && c.tokens.some(({ text }) => text === wanted);
+  const isTaken = c.tokensNamed(wanted).length > 0 || isNamedElsewhere(context, wanted);
   report({
     at: name,
     message: `Name the guard \`${options.prefix}...${options.suffix}\`, such as \`${wanted}\``,
-    fix: isTaken ? undefined : { safety: 'unsafe', edits },
+    fix: isTaken || isNamedElsewhere(context, name.text) ? undefined : { safety: 'unsafe', edits },
   });
 }
 
-function checkSpelling({ report }: Context, { test, name }: IncludeGuard): void {
+function checkSpelling({ c, report }: Context, { test, name }: IncludeGuard): void {
   if (test.name === 'ifndef') return;
   const wanted = `#ifndef ${name.text}`;
-  report({ at: test, message: `Write \`${wanted}\``, fix: unsafeFix(replace(test, wanted)) });
+  const fix = c.commentsIn(test).length > 0 ? undefined : unsafeFix(replace(test, wanted));
+  report({ at: test, message: `Write \`${wanted}\``, fix });
 }
 
-function checkDefine({ c, source, report }: Context, guard: IncludeGuard): void {
+function checkDefine(context: Context, guard: IncludeGuard): void {
+  const { c, source, report } = context;
   const { name, test, define } = guard;
   const isDefined = c.directives.some(
     (directive) => directive.name === 'define' && directive.tokens[2]?.text === name.text,
   );
   if (isDefined) return;
   const other = define?.tokens[2];
+  // Another file may define the name to switch this header off, or test that it is undefined.
+  const mayDefine = !isNamedElsewhere(context, name.text) && !mayBeReadAgain(context);
   if (other && /GUARD|_H_*$/.test(other.text)) {
+    const isUsed = c.tokensNamed(other.text).length > 1 || isNamedElsewhere(context, other.text);
     report({
       at: other,
       message: `Define \`${name.text}\`, the name that the guard tests`,
-      fix: unsafeFix(replace(other, name.text)),
+      fix: mayDefine && !isUsed ? unsafeFix(replace(other, name.text)) : undefined,
     });
     return;
   }
@@ -195,7 +203,7 @@ function checkDefine({ c, source, report }: Context, guard: IncludeGuard): void 
   report({
     at: name,
     message: `Follow this line with \`#define ${name.text}\``,
-    fix: unsafeFix(insert(lineEnd, `\n#define ${name.text}`)),
+    fix: mayDefine ? unsafeFix(insert(lineEnd, `\n#define ${name.text}`)) : undefined,
   });
 }
 

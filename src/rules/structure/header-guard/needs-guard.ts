@@ -2,7 +2,7 @@ import type { CFile } from '../../../languages/c/c-file.js';
 import { macroOf, nameTestedUndefined } from '../../../languages/c/directives.js';
 import { definesAtOnce, macrosOf } from '../../../languages/c/recognize/own-macros.js';
 import { type Directive, isOpener, type Token } from '../../../languages/c/token.js';
-import { isOnlyIncluded } from '../../../project/c/includers.js';
+import { includersOf, isOnlyIncluded } from '../../../project/c/includers.js';
 import type { FileContext } from '../../../project/per-file.js';
 
 /** Not if it is empty, nor if it is text to be pasted in each place that includes it. */
@@ -10,6 +10,30 @@ export function needsGuard({ document: { c, path }, project }: FileContext): boo
   if (c.tokens.length === 0 || isMacroList(c) || guardsEachPart(c)) return false;
   return !isOnlyIncluded(project, path, isInBrackets);
 }
+
+/**
+ * Whether a header may be meant to be read more than once, so that a guard would break the code:
+ * `#define T int`, `#include "vector.h"`, `#undef T`, and the same again for `float`.
+ */
+export function mayBeReadAgain({ document: { c, path }, project }: FileContext): boolean {
+  const endsParameter = ({ name, tokens }: Directive): boolean => {
+    const macro = name === 'undef' ? (tokens[2]?.text ?? '') : undefined;
+    return !!macro && !macrosOf(c).has(macro) && c.tokensNamed(macro).length > 1;
+  };
+  if (c.directives.some(endsParameter)) return true;
+  for (const { includes } of includersOf(project, path)) {
+    const [first, second] = includes;
+    const isRepeated = first && second && !areAlternatives(first, second);
+    if (isRepeated || includes.some((one) => isInBrackets(one) || isBeforeUndef(one))) return true;
+  }
+  return false;
+}
+
+const areAlternatives = ({ branch: one }: Directive, { branch: other }: Directive): boolean =>
+  one !== other && one?.conditional === other?.conditional;
+
+const isBeforeUndef = ({ tokens }: Directive): boolean =>
+  tokens.at(-1)?.next?.directive?.name === 'undef';
 
 /** By `#pragma once`, or by a test around all of it for a macro that it defines. */
 export function isReadOnce({ directives, tokens }: CFile): boolean {

@@ -36,7 +36,8 @@ export const parameterNamesMatch = defineRule({
       'in those it includes. An unnamed parameter is left to `named-parameters`.\n\n' +
       "The fix gives the definition's names to the prototype, so no code changes; check that " +
       'callers were not misled by the old ones. It is not offered where two definitions, such as ' +
-      'those of two platforms, disagree with each other.',
+      "those of two platforms, disagree with each other, or where the prototype's comment uses the " +
+      'old name. The same names in another order are likely a bug, and have no fix.',
     section: 'pdd07, Code Structure',
     examples: [
       {
@@ -75,14 +76,22 @@ function compare(
     names.some((name, at) => differ(name, prototype.names[at]));
   const [first] = comparable;
   if (!first || !comparable.every(disagrees)) return false;
-  const renaming = renamingOf(definition, new Set(comparable.map(({ path }) => path)), context);
+  const isReordered = comparable.some((prototype) =>
+    names.some((name, at) => differ(name, prototype.names[at]) && prototype.names.includes(name)),
+  );
+  const paths = new Set(comparable.map(({ path }) => path));
+  const renaming = isReordered ? undefined : renamingOf(definition, paths, context);
   for (const [at, parameter] of definition.parameters.children.entries()) {
     const [name, other] = [declaredName(parameter)?.first, first.names[at]];
     if (!name || !differ(name.text, other)) continue;
+    const position = first.names.indexOf(name.text);
     context.report({
       at: name,
-      message: `Give \`${name.text}\` one name here and in the prototype ${first.place}, which calls it \`${other}\``,
-      fix: renaming.names[at] ? renaming.fix : undefined,
+      message:
+        position >= 0
+          ? `Check the order of the parameters: \`${name.text}\` is number ${at + 1} here, but number ${position + 1} in the prototype ${first.place}`
+          : `Give \`${name.text}\` one name here and in the prototype ${first.place}, which calls it \`${other}\``,
+      fix: renaming?.names[at] ? renaming.fix : undefined,
     });
   }
   return true;

@@ -1,7 +1,9 @@
 import type { Fix, RuleContext } from '../../../engine/rule.js';
+import type { CFile } from '../../../languages/c/c-file.js';
 import { declaredName, type Signature } from '../../../languages/c/declarations.js';
 import { headingsOf } from '../../../languages/c/recognize/headings.js';
-import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
+import type { Comment } from '../../../languages/c/token.js';
+import { wordsIn } from '../../../languages/c/words.js';
 import type { Document } from '../../../languages/document.js';
 import { readDeclaration } from '../../../project/c/headerizer/declaration.js';
 import { entryEdits } from '../../../project/c/headerizer/sync.js';
@@ -12,6 +14,7 @@ import { signaturesNamed } from '../../shared/signatures.js';
 import {
   clashingNames,
   differ,
+  isReservedIn,
   type Names,
   namesElsewhere,
   parameterNames,
@@ -82,7 +85,7 @@ function editsIn(
   return edits;
 }
 
-/** Undefined if the prototype also uses an old name elsewhere, or a new one for something else. */
+/** Undefined if the prototype or its comments also use an old name, or a new one is taken. */
 function renamed(prototype: Signature, names: Names, { c }: Document): Edit[] | undefined {
   const changes = prototype.parameters.children.flatMap((parameter, at) => {
     const [token, name] = [declaredName(parameter)?.first, names[at]];
@@ -91,9 +94,18 @@ function renamed(prototype: Signature, names: Names, { c }: Document): Edit[] | 
   const others = clashingNames({ start: prototype.parameters.start, end: prototype.node.end }, c)
     .filter((word) => !changes.some(({ token }) => token === word))
     .map(({ text }) => text);
+  const documented = commentsAbout(prototype, c).flatMap(({ text }) => wordsIn(text));
   const clashes = changes.some(
     ({ token, name }) =>
-      others.includes(token.text) || others.includes(name) || macrosOf(c).has(name),
+      others.includes(token.text) ||
+      documented.includes(token.text) ||
+      others.includes(name) ||
+      isReservedIn(c, name),
   );
   return clashes ? undefined : changes.map(({ token, name }) => replace(token, name));
+}
+
+/** From the end of the code before it to the end of its last line. */
+function commentsAbout({ node: { first, last } }: Signature, c: CFile): Comment[] {
+  return c.commentsIn({ start: first.previous?.end ?? 0, end: c.source.lineEnd(last.line) });
 }

@@ -44,3 +44,13 @@ export function clashingNames(span: Span, c: CFile): Token[] {
     .tokensIn(span)
     .filter(({ kind, previous }) => kind === 'name' && !TAG_KEYWORDS.has(previous?.text ?? ''));
 }
+
+/** C++ reads many headers of C, and these are keywords to it. */
+const C_PLUS_PLUS_KEYWORD =
+  /^(?:and|bool|catch|class|delete|explicit|export|false|friend|mutable|namespace|new|not|operator|or|private|protected|public|template|this|throw|true|try|typeid|typename|using|virtual|xor)$/;
+
+/** Whether a name that a definition gives its parameter would be something else in this file. */
+export function isReservedIn(c: CFile, name: string): boolean {
+  if (c.type.kind === 'header' && C_PLUS_PLUS_KEYWORD.test(name)) return true;
+  return c.macros.definitions(name).some(({ parameters }) => !parameters);
+}

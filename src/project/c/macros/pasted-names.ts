@@ -1,0 +1,79 @@
+// The names that `##` builds, such as `cmd_list` from `cmd_##name`. No search for a word finds them.
+
+import { type NameTest, nameMatcher } from '../../../languages/c/dialect.js';
+import { isParameterOf, type Macro } from '../../../languages/c/directives.js';
+import { PASTE } from '../../../languages/c/recognize/code-text.js';
+import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
+import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
+import { derived } from '../../../source/derived.js';
+import { detached } from '../../../source/strings.js';
+import type { FileContext } from '../../per-file.js';
+import type { Project } from '../../project.js';
+import { type Expansion, expandSite } from './expand.js';
+import { FileFinder } from './file-finder.js';
+import { type MacroScope, macroScope } from './scope.js';
+import { sitesReaching } from './sites.js';
+
+/** One chain of `##` in a macro's body. */
+interface Paste {
+  readonly macro: string;
+  /** `cmd_*` for `cmd_##name`. */
+  readonly glob: string;
+  readonly fits: NameTest;
+}
+
+/** Whether any macro of the project may build a name. Searches all files. */
+export function isPastedName(
+  { document: { c, path }, project }: FileContext,
+  name: string,
+): boolean {
+  const own = pastesIn(c).filter(({ fits }) => fits(name));
+  // Next to the function itself, `cmd_##name` is evidence enough, even if nothing uses it yet.
+  if (own.some(({ glob }) => /[^*_]{2}/.test(glob))) return true;
+  const all = [...own, ...project.fact(allPastes).filter(({ fits }) => fits(name))];
+  // This file is asked apart, because its copy on disk may be out of date.
+  const here = (): MacroScope[] => [macroScope(c, path, project)];
+  return all.some(
+    ({ macro }) => builtBy(macro, here)(name) || project.fact(builtAnywhere, macro)(name),
+  );
+}
+
+const pastesIn = derived((c: TokenizedFile): readonly Paste[] =>
+  c.source.text.includes(PASTE) ? [...definitionsIn(c).values()].flat().flatMap(pastesOf) : [],
+);
+
+function pastesOf(macro: Macro): Paste[] {
+  const globs: string[] = [];
+  for (const { text, previous, next } of macro.body) {
+    const part = isParameterOf(macro, text) || text === '__VA_ARGS__' ? '*' : text;
+    if (previous?.text === PASTE) globs.push(`${globs.pop() ?? ''}${part}`.replace('**', '*'));
+    else if (next?.text === PASTE) globs.push(part);
+  }
+  return globs
+    .map(detached)
+    .map((glob) => ({ macro: detached(macro.name.text), glob, fits: nameMatcher([glob]) }));
+}
+
+function allPastes(project: Project): readonly Paste[] {
+  return new FileFinder(project).holding(PASTE).flatMap(({ c }) => pastesIn(c));
+}
+
+function builtAnywhere(project: Project, macro: string): NameTest {
+  const files = new FileFinder(project);
+  return builtBy(macro, (word) => files.holding(word));
+}
+
+/** Expands every use of a macro. If one is too complex for that, it may build any name. */
+function builtBy(macro: string, filesWith: (word: string) => MacroScope[]): NameTest {
+  const names = new Set<string>();
+  const callers = new Set([macro]);
+  for (const { file, site } of [...sitesReaching(callers, filesWith)]) {
+    const expansion: Expansion = {
+      // A table is given its macros by the file that includes it.
+      definitions: (name) => file.possibleDefinitions(name, callers.has(name)),
+      onPaste: (name) => names.add(detached(name)),
+    };
+    if (!expandSite(site, expansion)) return () => true;
+  }
+  return (name) => names.has(name);
+}
