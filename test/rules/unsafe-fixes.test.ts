@@ -205,6 +205,38 @@ test('single-statement-block keeps the braces around a macro from a header', () 
   expect(found('void swap(int n);\n')).toHaveLength(1);
 });
 
+describe.each(['const-pointer', 'const-target', 'innermost-scope'])(
+  '%s leaves a variable',
+  (id) => {
+    const found = (macro, type, step) =>
+      lint(
+        `${macro}\nvoid\nf(int n)\n{\n    ${type} *body_mark = 0;\n    if (n) {\n        n = *body_mark > 0;\n    }\n    ${step};\n}\n`,
+        id,
+      ).length;
+
+    test('whose name a macro builds', () => {
+      expect(found('#define MARK(part) part##_mark = p', 'char', 'MARK(body)')).toBe(0);
+      expect(found('#define MARK(part) part##_end = p', 'char', 'MARK(body)')).toBe(1);
+      expect(found('#define MARK(part) s.part##_mark = p', 'char', 'MARK(body)')).toBe(1);
+    });
+
+    test('that has a cleanup function', () => {
+      expect(found('#define owned char __attribute__((cleanup(drop)))', 'owned', 'n++')).toBe(0);
+      expect(found('', '__attribute__((cleanup(drop))) char', 'n++')).toBe(0);
+      expect(found('#define owned char __attribute__((unused))', 'owned', 'n++')).toBe(1);
+    });
+  },
+);
+
+test.each([
+  ['boolean-test', '#define END p + n', 'END == NULL', false],
+  ['boolean-test', '#define END (p + n)', 'END == NULL', true],
+  ['boolean-test', '#define AT(p) *(p)', 'AT(p) == NULL', true],
+  ['strcmp-test', '#define strcmp(a, b) *(a) - *(b)', '!strcmp(p, p)', false],
+])('%s after %s', (id, macro, condition, hasFix) => {
+  expect(fixable(id, `${macro}\nvoid f(void) { if (${condition}) stop(); }\n`)).toEqual([hasFix]);
+});
+
 describe('no fix drops a comment, wherever it stands', () => {
   const examples = BUILT_IN_RULES.filter(
     ({ languages, fixes }) => languages.includes('c') && fixes?.length,

@@ -29,8 +29,9 @@ export const booleanTest = defineRule<{ zero: boolean }>({
     summary: 'Test a value itself, without comparing it to `NULL` or `FALSE`',
     reason:
       '`if (!item)` says all that `if (item == NULL)` does. A comparison whose result is stored ' +
-      'or returned is left alone. The fix is unsafe because the value may be a macro that ' +
-      "expands without parentheses. In a macro's body, it waits until the parameters have theirs.",
+      'or returned is left alone. The fix is unsafe because the value may be a macro from ' +
+      "outside the project that expands without parentheses. In a macro's body, it waits until the " +
+      'parameters have theirs.',
     section: 'pdd07, Code Structure',
     examples: [
       {

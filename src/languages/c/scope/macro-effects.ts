@@ -3,6 +3,7 @@ import type { Macro } from '../directives.js';
 import { isParameterOf } from '../directives.js';
 import { ASSIGNMENT_OPERATORS } from '../keywords.js';
 import { mayBeMacroName } from '../macro-names.js';
+import { pastesOf } from '../recognize/pastes.js';
 import { isCloser, isMemberOperator, isOpener, type Token } from '../token.js';
 import { customaryEffect, type Effect } from './parrot-macros.js';
 
@@ -72,7 +73,7 @@ export class MacroEffects {
 
   /**
    * The names that these macros use without being given them, such as the `n` of
-   * `#define NEXT() n++`, and what they do to each.
+   * `#define NEXT() n++`, and what they do to each. A name that `##` builds is a glob.
    * Undefined if they nest too deep to tell.
    */
   onUnpassedNames(used: readonly string[]): Map<string, Effect> | undefined {
@@ -156,6 +157,10 @@ function findTreatments(macro: Macro): ReadonlyMap<string, Treatment> {
     const isWhole = /^[(,]$/.test(left?.text ?? '') && /^[),]$/.test(right?.text ?? '');
     if (callee && isWhole) treatment.passedTo.push({ callee, position });
   });
+  for (const { first, last, glob } of pastesOf(macro)) {
+    const mayBeVariable = !isMemberOperator(first.previous) && last.next?.text !== '(';
+    if (mayBeVariable) treatments.set(glob, { effect: 'anything', passedTo: [] });
+  }
   return treatments;
 }
 

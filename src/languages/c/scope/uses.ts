@@ -1,10 +1,14 @@
 import { partitionPoint } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
+import { nameMatcher } from '../dialect.js';
 import type { CNode } from '../syntax/node.js';
 import type { Token } from '../token.js';
 import { type MacroEffects, stronger } from './macro-effects.js';
 import type { Effect } from './parrot-macros.js';
-import type { FunctionScope, Variable } from './variables.js';
+import { type FunctionScope, initialiserOf, type Variable } from './variables.js';
+
+/** The attribute itself, and the macros for it in systemd and GLib. */
+const CLEANUP = /^(?:_*cleanup(?:_|$)|g_auto)/;
 
 /** An expression with the parentheses around it. */
 export function withParentheses(node: CNode): CNode {
@@ -59,13 +63,27 @@ export class Uses {
   }
 
   /** The effect of the macros that use a variable without getting it as an argument, if any do. */
-  unpassedEffect({ name }: Variable, scope: FunctionScope): Effect | undefined {
+  unpassedEffect(variable: Variable, scope: FunctionScope): Effect | undefined {
+    if (this.#hasCleanup(variable)) return 'anything';
     let effectOn = this.#unpassed.get(scope);
     if (!effectOn) {
       effectOn = this.#unpassedEffects(scope.node);
       this.#unpassed.set(scope, effectOn);
     }
-    return effectOn(name.first.text);
+    return effectOn(variable.name.first.text);
+  }
+
+  /** `__attribute__((cleanup(f)))`, mostly behind a macro, calls `f(&variable)` as its block ends. */
+  #hasCleanup(variable: Variable): boolean {
+    const { declaration } = variable;
+    const end = initialiserOf(variable)?.start ?? declaration.end;
+    const written = this.c
+      .tokensIn({ start: declaration.start, end })
+      .flatMap((token) =>
+        token.kind === 'name' && token !== variable.name.first ? token.text : [],
+      );
+    const expanded = this.macros.onUnpassedNames(written)?.keys() ?? [];
+    return [...written, ...expanded].some((name) => CLEANUP.test(name));
   }
 
   #unpassedEffects({ first, last }: CNode): (name: string) => Effect | undefined {
@@ -77,7 +95,10 @@ export class Uses {
       names.add(token.text);
     }
     const effects = this.macros.onUnpassedNames([...names]);
-    return (name) => (effects ? effects.get(name) : 'anything');
+    if (!effects) return () => 'anything';
+    const globs = [...effects.keys()].filter((name) => name.includes('*'));
+    const isPasted = globs.length > 0 ? nameMatcher(globs) : undefined;
+    return (name) => (isPasted?.(name) ? 'anything' : effects.get(name));
   }
 
   /** Called, or a statement by itself, as opposed to a constant or a type. */

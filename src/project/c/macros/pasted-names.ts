@@ -1,9 +1,9 @@
 // The names that `##` builds, such as `cmd_list` from `cmd_##name`. No search for a word finds them.
 
 import { type NameTest, nameMatcher } from '../../../languages/c/dialect.js';
-import { isParameterOf, type Macro } from '../../../languages/c/directives.js';
 import { PASTE } from '../../../languages/c/recognize/code-text.js';
 import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
+import { pastesOf } from '../../../languages/c/recognize/pastes.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
 import { derived } from '../../../source/derived.js';
 import { detached } from '../../../source/strings.js';
@@ -14,10 +14,9 @@ import { FileFinder } from './file-finder.js';
 import { type MacroScope, macroScope } from './scope.js';
 import { sitesReaching } from './sites.js';
 
-/** One chain of `##` in a macro's body. */
-interface Paste {
+/** A `Paste` without its tokens, so that it can outlive its file. */
+interface Builder {
   readonly macro: string;
-  /** `cmd_*` for `cmd_##name`. */
   readonly glob: string;
   readonly fits: NameTest;
 }
@@ -38,23 +37,16 @@ export function isPastedName(
   );
 }
 
-const pastesIn = derived((c: TokenizedFile): readonly Paste[] =>
-  c.source.text.includes(PASTE) ? [...definitionsIn(c).values()].flat().flatMap(pastesOf) : [],
+const pastesIn = derived((c: TokenizedFile): readonly Builder[] =>
+  [...definitionsIn(c)].flatMap(([name, macros]) =>
+    macros.flatMap(pastesOf).map((paste) => {
+      const glob = detached(paste.glob);
+      return { macro: detached(name), glob, fits: nameMatcher([glob]) };
+    }),
+  ),
 );
 
-function pastesOf(macro: Macro): Paste[] {
-  const globs: string[] = [];
-  for (const { text, previous, next } of macro.body) {
-    const part = isParameterOf(macro, text) || text === '__VA_ARGS__' ? '*' : text;
-    if (previous?.text === PASTE) globs.push(`${globs.pop() ?? ''}${part}`.replace('**', '*'));
-    else if (next?.text === PASTE) globs.push(part);
-  }
-  return globs
-    .map(detached)
-    .map((glob) => ({ macro: detached(macro.name.text), glob, fits: nameMatcher([glob]) }));
-}
-
-function allPastes(project: Project): readonly Paste[] {
+function allPastes(project: Project): readonly Builder[] {
   return new FileFinder(project).holding(PASTE).flatMap(({ c }) => pastesIn(c));
 }
 

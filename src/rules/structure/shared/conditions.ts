@@ -1,8 +1,10 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { isParameterOf, macroOf } from '../../../languages/c/directives.js';
+import { isParameterOf, type Macro, macroOf } from '../../../languages/c/directives.js';
+import { ASSIGNMENT_OPERATORS } from '../../../languages/c/keywords.js';
+import { PRECEDENCE } from '../../../languages/c/recognize/operators.js';
 import { withParentheses } from '../../../languages/c/scope/uses.js';
 import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
-import { isMemberOperator } from '../../../languages/c/token.js';
+import { isCloser, isMemberOperator, tokenAfter } from '../../../languages/c/token.js';
 import { type Edit, replace } from '../../../source/span.js';
 
 /** Comparisons that return less than, equal to or more than zero. */
@@ -86,6 +88,7 @@ export function keepOnly(
       c.tokensIn(span).some(({ directive }) => directive !== whole.first.directive),
   );
   if (losesText || whole.first.branch !== whole.last.branch) return undefined;
+  if (expandsLoosely(part, c)) return undefined;
   if (whole.first.directive && !isSelfContained(whole, c)) return undefined;
   const lead = whole.first.previous;
   const gap = lead?.end === whole.start && lead.kind !== 'punct' ? ' ' : '';
@@ -108,4 +111,20 @@ function isSelfContained(expression: CNode, c: CFile): boolean {
     const isInside = previous !== undefined && previous.start >= start;
     return isInside && '([,'.includes(previous.text) && '),]'.includes(next?.text ?? ')');
   });
+}
+
+/** With `#define END p + n`, `END == NULL` is not the same as `!END`. */
+function expandsLoosely(operand: CNode, c: CFile): boolean {
+  const name = operand.type === 'identifier' ? operand.first.text : calleeName(operand);
+  return name !== undefined && c.macros.definitions(name).some(hasLooseOperator);
+}
+
+function hasLooseOperator({ body: [first] }: Macro): boolean {
+  for (let token = first; token; token = tokenAfter(token.pair ?? token)) {
+    const { text } = token;
+    if (token !== first && (PRECEDENCE.has(text) || ASSIGNMENT_OPERATORS.has(text) || text === '?'))
+      return true;
+    if (isCloser(token)) break;
+  }
+  return false;
 }
