@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { InputError } from '../../source/errors.js';
 
 export interface WriteOptions {
@@ -15,6 +16,10 @@ export interface WriteOptions {
 
 /** New content that lies ready beside its file. */
 export interface Staged {
+  /** The descriptor of the temporary file, which is open until one of the methods is called. */
+  readonly file: number;
+  /** Waits until it is on the disk. Call this first, or a crash could leave an empty file. */
+  flush(): Promise<void>;
   /** Puts it in place, if the file still holds the expected bytes. */
   commit(expected?: Uint8Array): void;
   discard(): void;
@@ -31,6 +36,7 @@ export function writeAtomically(
 ): void {
   const staged = stage(path, bytes, scratchMode);
   try {
+    if (!scratchMode) fs.fsyncSync(staged.file);
     staged.commit(expected);
   } catch (error) {
     staged.discard();
@@ -43,25 +49,30 @@ export function stage(path: string, bytes: Uint8Array, scratchMode?: number): St
   const target = stats ? fs.realpathSync(path) : path;
   if (stats) refuseReadOnly(target, stats);
   const temporary = join(dirname(target), `.parrot-lint-${randomBytes(6).toString('hex')}.tmp`);
-  const discard = (): void => fs.rmSync(temporary, { force: true });
   const file = fs.openSync(temporary, 'wx', stats ? 0o600 : (scratchMode ?? 0o666));
+  let isOpen = true;
+  const close = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    fs.closeSync(file);
+  };
+  const discard = (): void => {
+    close();
+    fs.rmSync(temporary, { force: true });
+  };
   try {
-    try {
-      fs.writeFileSync(file, bytes);
-      if (stats) copyOwnerAndMode(file, stats);
-      if (!scratchMode) fs.fsyncSync(file);
-    } finally {
-      fs.closeSync(file);
-    }
+    fs.writeFileSync(file, bytes);
+    if (stats) copyOwnerAndMode(file, stats);
   } catch (error) {
     discard();
     throw error;
   }
   const commit = (expected?: Uint8Array): void => {
+    close();
     if (expected) refuseEdited(target, expected);
     fs.renameSync(temporary, target);
   };
-  return { commit, discard };
+  return { file, flush: () => promisify(fs.fsync)(file).then(close), commit, discard };
 }
 
 /** Throws for all that can be told, without writing, to stand in the way of replacing a file. */
@@ -94,29 +105,26 @@ function copyOwnerAndMode(file: number, { uid, gid, mode }: fs.Stats): void {
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/**
- * Runs synchronous steps in turn, holding a signal to stop back until the one under way is done.
- */
+/** Runs steps in turn. A signal such as Ctrl-C takes effect only between two steps. */
 export async function eachUninterrupted<T>(
   items: readonly T[],
-  step: (item: T) => void,
+  step: (item: T) => Promise<unknown>,
 ): Promise<void> {
-  const release = (): void => {
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  let received: NodeJS.Signals | undefined;
+  const hold = (signal: NodeJS.Signals): void => {
+    received = signal;
   };
-  const stop = (signal: NodeJS.Signals): void => {
-    release();
-    // A program that uses the API and listens for the signal itself decides what follows.
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  if (items.length === 0) return;
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  for (const signal of STOP_SIGNALS) process.on(signal, hold);
   try {
     for (const item of items) {
-      step(item);
+      await step(item);
       await new Promise(setImmediate);
+      // A program that uses the API and listens for the signal itself decides what follows.
+      if (received && process.listenerCount(received) > 1) received = undefined;
+      if (received) break;
     }
   } finally {
-    release();
+    for (const signal of STOP_SIGNALS) process.off(signal, hold);
   }
+  if (received) process.kill(process.pid, received);
 }

@@ -10,6 +10,9 @@ import {
 import type { FixedFiles } from './fix-progress.js';
 import type { Outcome, Rewrite } from './outcome.js';
 
+/** Most of a write is waiting for the disk, and these many can wait together. */
+const GROUPS_AT_ONCE = 32;
+
 const rewriteOf = (outcome: Outcome | undefined): Rewrite | undefined =>
   outcome?.kind === 'checked' ? outcome.rewrite : undefined;
 
@@ -37,18 +40,23 @@ export async function writeFixes(
 ): Promise<Map<Target, string>> {
   const causes = new Map<Target, string>();
   const changed = [...outcomes.keys()].filter((target) => rewriteOf(outcomes.get(target)));
-  await eachUninterrupted(groupsOf(changed, links), (group) => {
+  const write = async (group: readonly Target[]): Promise<void> => {
     const files = group.flatMap((target) => {
       const rewrite = rewriteOf(outcomes.get(target));
       return rewrite ? [{ target, ...rewrite }] : [];
     });
-    const fault = writeGroup(files);
+    const fault = await writeGroup(files);
     if (!fault) return;
     for (const { target } of files) {
       const isAtFault = target === fault.target;
       causes.set(target, isAtFault ? fault.cause : `its fixes also need ${nameOf(fault.target)}`);
     }
-  });
+  };
+  const groups = groupsOf(changed, links);
+  const batches: Target[][][] = [];
+  for (let at = 0; at < groups.length; at += GROUPS_AT_ONCE)
+    batches.push(groups.slice(at, at + GROUPS_AT_ONCE));
+  await eachUninterrupted(batches, (batch) => Promise.all(batch.map(write)));
   return causes;
 }
 
@@ -68,9 +76,9 @@ function groupsOf(changed: readonly Target[], links: FixedFiles['links']): Targe
   );
 }
 
-function writeGroup(
+async function writeGroup(
   files: readonly (Rewrite & { readonly target: Target })[],
-): { readonly target: Target; readonly cause: string } | undefined {
+): Promise<{ readonly target: Target; readonly cause: string } | undefined> {
   const staged: Staged[] = [];
   let done = 0;
   let at = 0;
@@ -78,7 +86,9 @@ function writeGroup(
     // A full disk shows here, before any file is replaced.
     for (const { target, after } of files) {
       at = staged.length;
-      staged.push(stage(target.absolute, after));
+      const file = stage(target.absolute, after);
+      staged.push(file);
+      await file.flush();
     }
     for (at = 0; at < files.length; done = ++at) staged[at]?.commit(files[at]?.before);
     return undefined;
