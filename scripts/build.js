@@ -8,7 +8,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { build, transform } from 'esbuild';
 
-/** Changes with the code, so that no build trusts another's cache. */
+/** A hash of the sources. The cache holds it, so that a new build ignores old results. */
 function buildId() {
   const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
   const hash = createHash('sha256').update(readFileSync('package.json'));
@@ -16,7 +16,7 @@ function buildId() {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** For a module that imports no other source. */
+/** Imports a TypeScript file, which must not import another. */
 async function importSource(path) {
   const { code } = await transform(readFileSync(path), { loader: 'ts' });
   return import(`data:text/javascript,${encodeURIComponent(code)}`);
@@ -41,6 +41,7 @@ const common = {
 // Node starts CommonJS sooner than a module.
 const commonJs = { ...common, format: 'cjs', define: { ...define, 'import.meta.url': 'ownUrl' } };
 
+// Code that runs from saved bytecode cannot call `import()`, so that call stays out of the bundles.
 const importModuleApart = {
   name: 'import-module-apart',
   setup: ({ onResolve }) =>
@@ -50,7 +51,7 @@ const importModuleApart = {
     })),
 };
 
-/** `name`.cjs, which runs the entry through src/cli/launch.ts. */
+/** Writes the bundle of `entry`, its bytecode, and `name`.cjs, which starts it. */
 async function buildProgram(name, entry, starter) {
   const bundle = `dist/${name}.bundle.js`;
   await build({
@@ -75,7 +76,7 @@ async function buildProgram(name, entry, starter) {
     banner: { js: "const ownUrl = require('url').pathToFileURL(__filename).href;" },
   });
   const text = readFileSync(bundle, 'utf8');
-  // Compile every function now. The flag is put back first, as V8 records its flags in the cache.
+  // Compile every function now. Restore the flag before saving, because the bytecode records it.
   setFlagsFromString('--no-lazy');
   const script = new Script(text, { filename: `parrot-lint/${bundle}` });
   setFlagsFromString('--lazy');
@@ -83,7 +84,7 @@ async function buildProgram(name, entry, starter) {
 }
 
 await buildProgram('cli', 'src/cli/main.ts', "import './src/cli/start.ts';");
-// The command has tuned V8 by the time it starts a worker, whose bytecode must be for those flags.
+// Workers start after the command has set V8's flags, so their bytecode needs the same flags.
 const { tuneV8 } = await importSource('src/cli/tune.ts');
 await tuneV8();
 await buildProgram(
@@ -103,7 +104,7 @@ await build({
   splitting: true,
   format: 'esm',
 });
-// What `--format html` puts in its page. No other run reads them.
+// The script and styles of the page that `--format html` writes.
 await build({
   entryPoints: ['main.ts', 'style.css'].map((name) => ({
     in: `src/report/html/page/${name}`,
@@ -114,6 +115,9 @@ await build({
   minify: true,
   target: 'es2022',
 });
+// The grammar for web-tree-sitter. npm removes tree-sitter-c where its native part does not install.
+cpSync('node_modules/tree-sitter-c/tree-sitter-c.wasm', 'dist/tree-sitter-c.wasm');
+cpSync('node_modules/tree-sitter-c/LICENSE', 'dist/tree-sitter-c.LICENSE');
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
   stdio: 'inherit',

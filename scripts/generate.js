@@ -1,4 +1,4 @@
-// Writes the files that follow from the rules. With --check it writes nothing, and fails if one is stale.
+// Generates docs/rules.md and the JSON Schema from the rules. --check only fails if one is stale.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';

@@ -95,7 +95,11 @@ export const FLAGS = {
   },
   verbose: { type: 'boolean', help: 'Name each file that was fixed, and say why each was skipped' },
   help: { type: 'boolean', short: 'h', help: 'Show this help' },
-  version: { type: 'boolean', short: 'V', help: 'Show the version' },
+  version: {
+    type: 'boolean',
+    short: 'V',
+    help: 'Show the version; with --verbose, the parser too',
+  },
   // Editors add these to the command line of any language server.
   stdio: { type: 'boolean', help: '' },
   clientProcessId: { type: 'string', help: '' },

@@ -5,5 +5,4 @@ export const LIMITS = {
   nesting: 256,
   /** Of the syntax tree, where each `else if` and each operator of a chain adds a level. */
   treeDepth: 1000,
-  parseSeconds: 10,
 } as const;

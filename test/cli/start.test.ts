@@ -1,21 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { REPOSITORY, sandbox } from '../support/cli.js';
+import { installedWithout } from '../support/installed.js';
 
 const ARGS = ['--select', 'no-cpp-comments,unparsed-code', '--format', 'compact', 'a.c', 'b.c'];
 const FINDING = 'a.c:1:8: error: Write this comment as `/* ... */` [no-cpp-comments]\n';
 
-/** A copy of the built command, with every package but those named. */
 function installed(...without) {
-  const box = sandbox({ 'a.c': 'int a; // a\n', 'b.c': 'int b;\n' });
-  cpSync(join(REPOSITORY, 'dist'), box.path('dist'), { recursive: true });
-  mkdirSync(box.path('node_modules'));
-  for (const name of readdirSync(join(REPOSITORY, 'node_modules'))) {
-    if (!without.includes(name))
-      symlinkSync(join(REPOSITORY, 'node_modules', name), box.path(`node_modules/${name}`));
-  }
+  const box = installedWithout(without, { 'a.c': 'int a; // a\n', 'b.c': 'int b;\n' });
   const start = (...options) =>
     spawnSync(process.execPath, [...options, 'dist/cli.cjs', '--no-cache', ...ARGS], {
       cwd: box.root,
@@ -74,8 +66,11 @@ describe('a failure to start exits 2 with one line', () => {
     expectFailure(box.start(), words);
   });
 
-  test('where the parser is not installed', () => {
-    expectFailure(installed('tree-sitter').start(), 'the C parser does not load');
+  test('where neither parser is installed', () => {
+    expectFailure(
+      installed('tree-sitter', 'web-tree-sitter').start(),
+      'the C parser does not load',
+    );
   });
 
   test('on a Node that is too old', () => {

@@ -14,6 +14,7 @@ export function sandbox(files = {}) {
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const box = {
     root,
+    cli: CLI,
     path: (name) => join(root, name),
     read: (name, encoding = 'utf8') => readFileSync(join(root, name), encoding),
     write(name, content) {
@@ -22,7 +23,7 @@ export function sandbox(files = {}) {
     },
     /** `options` are those of `spawnSync`, with `cwd` taken from the sandbox's root. */
     run: (args, { cwd = '.', ...options } = {}) =>
-      spawnSync(process.execPath, [CLI, ...args], {
+      spawnSync(process.execPath, [box.cli, ...args], {
         cwd: join(root, cwd),
         encoding: 'utf8',
         maxBuffer: 1 << 28,

@@ -4,7 +4,6 @@ import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { createProtocolConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { CLI } from './cli.js';
 
 /** What today's editors say that they can do. */
 const MODERN = {
@@ -16,7 +15,7 @@ const MODERN = {
 
 /** An editor's side of the protocol, talking over stdio to a server started in a sandbox. */
 export async function connect(box, args, capabilities = MODERN) {
-  const server = spawn(process.execPath, [CLI, 'lsp', '--stdio', ...args], { cwd: box.root });
+  const server = spawn(process.execPath, [box.cli, 'lsp', '--stdio', ...args], { cwd: box.root });
   onTestFinished(() => void server.kill());
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const messages = [];

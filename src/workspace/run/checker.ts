@@ -5,11 +5,12 @@ import type { Checks, Repeats } from '../../engine/finding.js';
 import { type Fixed, fix, inScope } from '../../engine/fix.js';
 import type { Level } from '../../engine/level.js';
 import type { EditableFiles } from '../../engine/other-files.js';
+import { loadParser } from '../../languages/c/syntax/tree-sitter.js';
 import { Document } from '../../languages/document.js';
 import { macroFinder } from '../../project/c/macros/model.js';
 import type { Wanted } from '../../report/result.js';
 import { causeOf, errorCode, InstallError } from '../../source/errors.js';
-import { detectFileType } from '../../source/file-type.js';
+import { detectFileType, type Language } from '../../source/file-type.js';
 import { generatedBanner } from '../../source/generated.js';
 import { SourceText } from '../../source/source-text.js';
 import type { Span } from '../../source/span.js';
@@ -69,6 +70,9 @@ export interface Visit {
 /** Files come project by project, but one project may lie inside another. */
 const MOST_PROJECTS = 2;
 
+const languageByName = (path: string): Language | undefined =>
+  detectFileType(path.replaceAll('\\', '/'), '')?.language;
+
 /** Checks one file at a time, and writes nothing. It keeps the facts of the latest projects. */
 export class Checker {
   readonly settings: Settings;
@@ -88,7 +92,7 @@ export class Checker {
   /** Never throws: an error becomes the outcome of this file. */
   async process(target: Target, visit: Visit = {}): Promise<Traced> {
     try {
-      const early = await this.exclusion(target);
+      const early = await this.#prepare(target);
       const { value, dependency } = this.#project(target.root).traced(
         (): Outcome => (early ? { kind: 'skipped', reason: early } : this.#process(target, visit)),
       );
@@ -103,7 +107,7 @@ export class Checker {
   /** The file with its settings, or the reason why it is skipped. */
   async open(target: Target): Promise<Opened | string> {
     return (
-      (await this.exclusion(target)) ??
+      (await this.#prepare(target)) ??
       this.openBytes(target, target.content ?? readBytes(target.absolute))
     );
   }
@@ -144,9 +148,16 @@ export class Checker {
   async exclusion(target: Target): Promise<string | undefined> {
     const { absolute, real } = target;
     const loaded = await this.settings.load(dirname(absolute));
-    const language = detectFileType(absolute.replaceAll('\\', '/'), '')?.language;
+    const language = languageByName(absolute);
     const reason = this.settings.exclusion(loaded, target, language);
     return reason ?? (real ? this.settings.exclusionBehind(real, language) : undefined);
+  }
+
+  /** Loads what checking the file needs. Gives the reason why it is excluded, if it is. */
+  async #prepare(target: Target): Promise<string | undefined> {
+    const exclusion = await this.exclusion(target);
+    if (!exclusion && languageByName(target.absolute) === 'c') await loadParser();
+    return exclusion;
   }
 
   #process(target: Target, visit: Visit): Outcome {

@@ -1,75 +1,117 @@
-import { createRequire } from 'node:module';
-import type Parser from 'tree-sitter';
-import { now } from '../../../source/clock.js';
-import { causeOf, InputError, InstallError } from '../../../source/errors.js';
 import { LIMITS } from '../../../source/limits.js';
 import type { MaskedText } from './masked-text.js';
 import { TemplateReader } from './template-reader.js';
+import { loadedParser, type RawInput, type RawNode } from './tree-sitter.js';
 
 /** Of the block that each text is parsed in. */
 const BRACES = 2;
 
-let parser: Parser | undefined;
+/**
+ * tree-sitter's recovery from errors takes quadratic time, as in `enum { a b, a b, ... }`. So it
+ * is never left to recover in more characters than this. A time limit would depend on the machine.
+ */
+const MOST_TO_RECOVER = 4000;
 
 /** Sets `parsed` on each text. */
 export function parseTexts(texts: readonly MaskedText[]): void {
-  if (texts.length > 0) learn(texts, now() + LIMITS.parseSeconds * 1000);
-}
-
-/** Parses texts together, each in a block. On an error, halves the list to find whose it is. */
-function learn(texts: readonly MaskedText[], deadline: number): void {
-  const input = texts.map(({ words }) => `{ ${words.join(' ')} }\n`).join('');
-  const root = parse(input, deadline).rootNode;
-  const isSound = !root.hasError && root.childCount === texts.length;
-  if (!isSound && texts.length > 1) {
-    const half = texts.length >> 1;
-    learn(texts.slice(0, half), deadline);
-    learn(texts.slice(half), deadline);
-    return;
-  }
-  const cursor = root.walk();
-  const reader = new TemplateReader(cursor);
-  cursor.gotoFirstChild();
+  let batch: MaskedText[] = [];
+  let size = 0;
   for (const text of texts) {
-    const block = isSound ? reader.block() : undefined;
-    const only = block?.children.length === 1 ? block.children[0] : undefined;
-    // Where `&&` cannot stand, the grammar reads two `&`, and the later nodes would lie on wrong tokens.
-    if (only) text.parsed = block?.width === text.words.length + BRACES ? only : 0;
-    else text.parsed = errorPosition(root, input);
-    cursor.gotoNextSibling();
+    const { length } = blockOf(text);
+    if (length > MOST_TO_RECOVER) {
+      parseToFirstError(text);
+      continue;
+    }
+    if (size + length > MOST_TO_RECOVER) {
+      parseBatch(batch);
+      [batch, size] = [[], 0];
+    }
+    batch.push(text);
+    size += length;
   }
+  if (batch.length > 0) parseBatch(batch);
 }
 
-function parse(input: string, deadline: number): Parser.Tree {
-  parser ??= loadParser();
-  parser.setTimeoutMicros(Math.max(1, Math.round((deadline - now()) * 1000)));
-  const tree: Parser.Tree | null = parser.parse(input, undefined, { bufferSize: input.length + 1 });
-  if (tree && now() < deadline) return tree;
-  parser.reset();
-  throw new InputError(`parsing took longer than the limit of ${LIMITS.parseSeconds} s`);
+const blockOf = ({ words }: MaskedText): string => `{ ${words.join(' ')} }\n`;
+
+const isSound = (root: RawNode, blocks: number): boolean =>
+  !root.hasError && root.childCount === blocks;
+
+/** Parses texts in one call, which is faster. On an error, halves the list to find whose it is. */
+function parseBatch(texts: readonly MaskedText[]): void {
+  const input = texts.map(blockOf).join('');
+  withTree(input, (root) => {
+    if (isSound(root, texts.length)) {
+      readTemplates(root, texts);
+    } else if (texts.length > 1) {
+      const half = texts.length >> 1;
+      parseBatch(texts.slice(0, half));
+      parseBatch(texts.slice(half));
+    } else {
+      for (const text of texts) text.parsed = wordAt(input, errorIndex(root));
+    }
+  });
 }
 
-/** Loaded on first use: a run whose rules need no tree never pays for it. */
-function loadParser(): Parser {
+/** Gives tree-sitter a word at a time, until its log says that it has begun to recover. */
+function parseToFirstError(text: MaskedText): void {
+  const input = blockOf(text);
+  let hasFailed = false;
+  let reached = 0;
+  const read = (index: number): string => {
+    if (hasFailed) return '';
+    reached = index;
+    return input.slice(index, input.indexOf(' ', index) + 1 || undefined);
+  };
+  loadedParser().setLogger((message) => {
+    hasFailed ||= message.startsWith('resume');
+  });
   try {
-    const require = createRequire(import.meta.url);
-    const TreeSitter: typeof Parser = require('tree-sitter');
-    const { name, language }: Parser.Language = require('tree-sitter-c');
-    const loaded = new TreeSitter();
-    // Without node types the binding compiles no class per type; only cursors are used here.
-    loaded.setLanguage({ name, language, nodeTypeInfo: [] });
-    return loaded;
-  } catch (error) {
-    throw new InstallError(`cannot start: the C parser does not load: ${causeOf(error)}`);
+    withTree(read, (root) => {
+      if (isSound(root, 1)) readTemplates(root, [text]);
+      else text.parsed = wordAt(input, reached);
+    });
+  } finally {
+    loadedParser().setLogger(null);
   }
 }
 
-function errorPosition(root: Parser.SyntaxNode, input: string): number {
+function withTree(input: RawInput, use: (root: RawNode) => void): void {
+  const tree = loadedParser().parse(input);
+  try {
+    use(tree.rootNode);
+  } finally {
+    tree.delete?.();
+  }
+}
+
+function readTemplates(root: RawNode, texts: readonly MaskedText[]): void {
+  const cursor = root.walk();
+  try {
+    const reader = new TemplateReader(cursor);
+    cursor.gotoFirstChild();
+    for (const text of texts) {
+      const { children, width } = reader.block();
+      // Where `&&` cannot stand, the grammar reads it as `& &`, and the nodes miss their tokens.
+      const isWhole = children.length === 1 && width === text.words.length + BRACES;
+      text.parsed = isWhole ? children[0] : 0;
+      cursor.gotoNextSibling();
+    }
+  } finally {
+    cursor.delete?.();
+  }
+}
+
+function errorIndex(root: RawNode): number {
   let node = root;
   for (let depth = 0; !node.isError && depth < LIMITS.treeDepth; depth++) {
     const faulty = node.children.find((child) => child.hasError);
     if (!faulty) break;
     node = faulty;
   }
-  return Math.max(0, input.slice(0, node.startIndex).split(' ').length - 2);
+  return node.startIndex;
 }
+
+/** The position among a text's words of an index into its block. */
+const wordAt = (block: string, index: number): number =>
+  Math.max(0, block.slice(0, index).split(' ').length - 2);

@@ -1,17 +1,17 @@
-import type Parser from 'tree-sitter';
 import { interned } from '../../../source/strings.js';
 import type { NodeTemplate } from './masked-text.js';
 import { ABSENT } from './masked-tokens.js';
 import { refuseDepth } from './node.js';
+import type { RawCursor } from './tree-sitter.js';
 
 interface NodeKind {
   readonly type: string;
   readonly isNamed: boolean;
   readonly isLeaf: boolean;
   readonly hasOperator: boolean;
-  /** Its children play no roles, so the binding need not be asked for any. */
+  /** Its children have no field names, so tree-sitter is not asked for them. */
   readonly isList: boolean;
-  /** Its templates of one token so far, which are half of all and differ in little. */
+  /** Its one-token templates, kept for reuse: half of all nodes are such leaves. */
   readonly leaves: NodeTemplate[];
 }
 
@@ -24,13 +24,13 @@ const kinds = new Map<number, NodeKind>();
 const fieldNames = new Map<number, string>();
 
 /**
- * Copies trees out of the binding, where each call costs. A leaf is one token, so no position is
- * asked for.
+ * Copies a tree out of tree-sitter, with as few calls as possible, because each is slow. It reads
+ * no positions: every leaf is one token, so counting the leaves gives them.
  */
 export class TemplateReader {
   readonly #stack: NodeTemplate[] = [];
 
-  constructor(private readonly cursor: Parser.TreeCursor) {}
+  constructor(private readonly cursor: RawCursor) {}
 
   /** The block under the cursor. */
   block(): NodeTemplate {
