@@ -8,6 +8,7 @@ import type { Language } from './source/file-type.js';
 import { openCache } from './workspace/cache/cache.js';
 import { cacheFolderIn } from './workspace/cache/store.js';
 import { discover, textTarget } from './workspace/discovery/discover.js';
+import { diskSpeller } from './workspace/io/spelling.js';
 import type { CheckerOptions } from './workspace/run/checker.js';
 import { run } from './workspace/run/run.js';
 
@@ -167,7 +168,7 @@ function checkerOptions({
   );
   for (const [name, file = false] of Object.entries({ config, baseline }))
     demand(file === false || typeof file === 'string', `${name} must name a file, or be false`);
-  return { cwd: resolve(cwd), config, preset, baseline, select, ignore, level };
+  return { cwd: diskSpeller()(resolve(cwd)), config, preset, baseline, select, ignore, level };
 }
 
 const isStrings = (value: unknown): boolean =>

@@ -1,5 +1,5 @@
 import type { Invocation } from '../report/format.js';
-import { shellWord } from '../source/shell.js';
+import { typedWord } from '../source/shell.js';
 import type { Flags } from './flags.js';
 import { SETTINGS_FLAGS } from './flags.js';
 
@@ -45,9 +45,9 @@ export function invocationOf(
   const kept = (names: readonly string[]): string[] =>
     argumentsOf(Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name))));
   const line = (words: readonly string[]): string =>
-    ['parrot-lint', ...words].map(shellWord).join(' ');
+    ['parrot-lint', ...words].map((word) => typedWord(word)).join(' ');
   const named = paths
-    .map((path) => ` ${shellWord(/^-./.test(path) ? `./${path}` : path)}`)
+    .map((path) => ` ${typedWord(/^-./.test(path) ? `./${path}` : path)}`)
     .join('');
   const files = named.length > MOST_PATH_TEXT ? ' FILE...' : named;
   return {

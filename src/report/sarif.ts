@@ -84,8 +84,16 @@ function notification({ path, message: text }: Problem): object {
   return { level: 'error', message: message(text), locations };
 }
 
-function locationOf(path: string): { uri: string } {
-  return { uri: path.split('/').map(encodeURIComponent).join('/') };
+const locationOf = (path: string): { uri: string } => ({ uri: uriOf(path) });
+
+/** Relative, unless the path is absolute, as that of a file on another drive of Windows is. */
+export function uriOf(path: string, isWindows = process.platform === 'win32'): string {
+  const uri = path
+    .split(isWindows ? /[\\/]/ : '/')
+    .map(encodeURIComponent)
+    .join('/');
+  if (!isWindows) return uri;
+  return uri.replace(/^\/\//, 'file://').replace(/^([a-z])%3A\//i, 'file:///$1:/');
 }
 
 function region({ line, column, endLine, endColumn }: Region): object {

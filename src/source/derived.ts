@@ -1,11 +1,11 @@
-/** A version of a file, or something read from one, which keeps what is worked out from it. */
+/** An object, such as a file's text or tokens, that can cache values computed from it. */
 export interface Derivable {
   derived?: Map<unknown, unknown> | undefined;
 }
 
 /**
- * Makes a function do its work once for each holder. A `WeakMap` would do the same, but V8 keeps
- * its values until a full collection, and with them every token and node of the file.
+ * Caches a function's result on its argument. A `WeakMap` would do the same, but V8 keeps its
+ * values until a full garbage collection, and with them every token and node of the file.
  */
 export function derived<Holder extends Derivable, Value>(
   work: (holder: Holder) => Value,

@@ -2,9 +2,9 @@ import { byStart, type Edit, partitionPoint, type Span } from './span.js';
 
 const growthOf = ({ start, end, text }: Edit): number => text.length - (end - start);
 
-/** Relates the offsets of a text to those that it has after sorted edits that do not overlap. */
+/** Maps the offsets of a text to those after some edits, which are sorted and do not overlap. */
 export class EditMap {
-  /** For each count of edits, how much longer they make the text. */
+  /** At index n: how much longer the first n edits make the text. */
   readonly #growths = [0];
 
   constructor(readonly edits: readonly Edit[]) {
@@ -43,7 +43,7 @@ export class EditMap {
     });
   }
 
-  /** One list that does these edits, which give `result`, and then `later` ones to that. */
+  /** Combines these edits with `later` ones, which apply to `result`, the text after these. */
   followedBy(later: readonly Edit[], result: string): Edit[] {
     const written = this.edits.map((edit, index) => {
       const start = edit.start + (this.#growths[index] ?? 0);

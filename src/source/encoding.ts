@@ -51,7 +51,7 @@ export function refuseOversize(bytes: number): void {
   }
 }
 
-/** Source can hold raw bytes in a string or heredoc, but it does not open with them. */
+/** Looks only at the start, because source may hold raw bytes in a string or heredoc. */
 function isBinary(text: string): boolean {
   const sample = text.slice(0, 1024);
   if (!sample.includes('\0')) return false;

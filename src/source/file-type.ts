@@ -49,7 +49,7 @@ function typeOfName(path: string): FileType | undefined {
 const withoutPod = (text: string): string =>
   text.replace(/^=\w[\s\S]*?(?:^=(?:cut|end)\b|(?![\s\S]))/gm, '');
 
-/** Perl 6 or the like under Parrot's shebang. No line of PIR ends in `;` or `{`. */
+/** Another language, such as Perl 6, after `#!parrot`. No line of PIR ends in `;` or `{`. */
 function isHostedCode(text: string): boolean {
   const pir = text.search(/^[ \t]*\.(?:sub|include|pcc_sub|macro|namespace|HLL|loadlib)\b/m);
   // Perl 6 can hold PIR further down, in a string or a `Q:PIR` block.
@@ -70,7 +70,7 @@ function typeOfShebang(text: string): FileType | undefined {
   const shebang = /^#!.*/.exec(text)?.[0] ?? '';
   if (/\bperl(?:5[\d.]*)?(?:\s|$)/.test(shebang))
     return typeOfExtension(opensAsPir(text) ? 'pir' : 'pl', false);
-  // Given a program to run, Parrot hosts some other language.
+  // After `#!parrot perl6.pbc` comes the language that perl6.pbc compiles.
   const runsPlainParrot = /\bparrot(?:\s|$)/.test(shebang) && !/\.(?:pir|pbc)\b/.test(shebang);
   return runsPlainParrot && !isHostedCode(text) ? typeOfExtension('pir', false) : undefined;
 }
@@ -85,7 +85,7 @@ export const mayNameC = (path: string): boolean => RELATED_TO_C.test(path);
 
 export function detectFileType(path: string, text: string): FileType | undefined {
   if (TEST.test(path)) return typeOfShebang(text);
-  // Other languages share two of C's extensions.
+  // `.y` may be a grammar in Perl, and `.C` may be C++.
   if (
     (path.endsWith('.y') && PERL_GRAMMAR.test(text)) ||
     (path.endsWith('.C') && C_PLUS_PLUS.test(text))

@@ -13,7 +13,7 @@ export function generatedBanner(text: string, type: FileType): string | undefine
   if (type.isTemplate || type.kind === 'yacc' || type.kind === 'lex') return undefined;
   const opening = text.slice(0, OPENING_LENGTH);
   if (type.language === 'c' && GRAMMAR_OUTPUT.test(opening)) return 'bison, flex or gperf output';
-  // Further down, a banner is text that the file itself writes out.
+  // Only the opening comments count. Further down, the words may be text that the file prints.
   const comments = (type.language === 'c' ? C_OPENING : HASH_OPENING).exec(opening)?.[0] ?? '';
   const withoutMacros = comments.replace(/^#\s*define.*/gm, '');
   return BANNER.exec(withoutMacros)?.[0];

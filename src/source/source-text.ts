@@ -116,7 +116,7 @@ export class SourceText {
     return new SourceText(lineEnd ? saved.replace(/\r\n?|\n/g, lineEnd) : saved, encoding);
   }
 
-  /** Leaves out what the edit writes again unchanged, so that those line ends stay. */
+  /** Trims the unchanged start and end off an edit, so that the line ends in them are kept. */
   #narrowed({ start, end, text }: Edit): Edit {
     let head = 0;
     let tail = 0;

@@ -57,7 +57,7 @@ export function overlapsAny(spans: readonly Span[], { start, end }: Span): boole
   return next !== undefined && next.start < end;
 }
 
-/** Asked so often that the closure for `partitionPoint` would show. */
+/** A hot path, so it does without the closure that `partitionPoint` needs. */
 function firstEndingAfter<T extends Span>(spans: readonly T[], offset: number): T | undefined {
   let low = 0;
   let high = spans.length;
@@ -69,7 +69,7 @@ function firstEndingAfter<T extends Span>(spans: readonly T[], offset: number): 
   return low < spans.length ? spans[low] : undefined;
 }
 
-/** Where a span lies after sorted edits, taking in those at its ends. */
+/** Where a span lies after sorted edits. It grows to include an insertion at either end. */
 export function moved({ start, end }: Span, edits: readonly Edit[]): Span {
   let startShift = 0;
   let endShift = 0;

@@ -1,9 +1,9 @@
-/** An equal string. V8 makes a slice a view, so one that is kept keeps its whole file in memory. */
+/** A copy of a string. In V8, a slice of a file's text keeps all of that text in memory. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-/** V8 keeps one copy of each property name, and compares two of those by address alone. */
+/** An equal string that compares faster: V8 compares property names by their address. */
 export function interned(text: string): string {
   return Object.keys({ [text]: 0 })[0] ?? text;
 }

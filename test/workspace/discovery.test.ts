@@ -37,6 +37,14 @@ test('takes odd names as they are, not as globs', () => {
   expect(checked(box, names)).toEqual(names);
 });
 
+test('a glob may start in a folder whose name looks like a glob', () => {
+  const box = sandbox(empty('old (1)/a.c', 'old 1/b.c', 'old (1)/!c.c'));
+  expect(checked(box, [box.path('old (1)/?.c'), 'old (1)/!*.c'])).toEqual([
+    'old (1)/!c.c',
+    'old (1)/a.c',
+  ]);
+});
+
 test("honours a Parrot checkout's own lists", () => {
   const long = `/* ${'x'.repeat(120)} */\n`;
   const box = sandbox({

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Attributes } from '../../src/workspace/discovery/gitattributes.js';
+import {
+  AttributeFiles,
+  attributesFromGit,
+  MARKS,
+} from '../../src/workspace/discovery/gitattributes.js';
 import { REPOSITORY, sandbox } from '../support/cli.js';
 import { addSubmodule, repository } from '../support/git.js';
 import { bad, search } from '../support/search.js';
@@ -141,6 +145,7 @@ test('.gitattributes is read as git reads it', () => {
     'y/z/c.c',
     'w/x/d.c',
     'w/e.c',
+    ...['minus', 'bang', 'later', 'inner', 'nested'].map((name) => `m/${name}.c`),
   ];
   const box = repository({
     ...bad(...paths),
@@ -156,18 +161,35 @@ test('.gitattributes is read as git reads it', () => {
       '**/x/d.c -linguist-vendored',
       '/a.c linguist-vendored=false',
       '!e.c linguist-vendored',
+      'm/minus.c theirs',
+      'm/bang.c theirs',
+      'm/later.c later',
+      'm/nested.c outer',
+      '[attr]outer later',
+      '[attr]later linguist-generated',
     ].join('\r\n'),
     'x/y/.gitattributes': 'b.h !linguist-vendored\n',
+    'm/.gitattributes':
+      'minus.c -theirs\nbang.c !theirs\n[attr]inner linguist-vendored\ninner.c inner\n',
     'y/.gitattributes': 'z/*.c -linguist-vendored\n',
   });
   const values = { set: true, true: true, unset: false, false: false, unspecified: undefined };
-  const attributes = new Attributes(box.root, undefined);
-  for (const mark of ['linguist-vendored', 'linguist-generated']) {
+  const readers = [new AttributeFiles(box.root), attributesFromGit(box.root, paths.map(box.path))];
+  for (const mark of MARKS) {
     const answers = box.git('check-attr', '-z', mark, '--', ...paths).split('\0');
     const byGit = paths.map((path, index) => [path, values[answers[index * 3 + 2]]]);
     expect(byGit.some(([, value]) => value)).toBe(true);
-    expect(paths.map((path) => [path, attributes.of(box.path(path))[mark]])).toEqual(byGit);
+    for (const attributes of readers)
+      expect(paths.map((path) => [path, attributes.of(box.path(path))[mark]])).toEqual(byGit);
   }
+});
+
+test('attributes outside the working tree count too', () => {
+  const box = repository(bad('a.c', 'b.c', 'c.c'));
+  box.write('.git/info/attributes', 'b.c linguist-vendored\n');
+  box.write('.git/more', 'c.c linguist-generated\n');
+  box.git('config', 'core.attributesFile', box.path('.git/more'));
+  expect(search(box).checked).toEqual(['a.c']);
 });
 
 test('--force-exclude gives standard input back as it came', () => {

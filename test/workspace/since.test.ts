@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sandbox } from '../support/cli.js';
-import { addSubmodule, repository } from '../support/git.js';
+import { addSubmodule, ENV, repository } from '../support/git.js';
 import { places } from '../support/places.js';
 
 const since = (revision, rules = 'no-cpp-comments') => ['--select', rules, '--since', revision];
@@ -112,4 +112,13 @@ test('compares a file in a submodule with the commit recorded for it', () => {
     status: 2,
     stderr: expect.stringContaining('sub/a.c: in another repository, with no commit to compare'),
   });
+});
+
+test("passes on git's advice where git refuses the owner", () => {
+  const box = repository({ 'a.c': OLD });
+  const env = { ...ENV, GIT_TEST_ASSUME_DIFFERENT_OWNER: '1', LC_ALL: 'C' };
+  const { status, stderr } = box.run(since('HEAD'), { env });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^parrot-lint: --since needs a git working tree: [^\n]+\n$/);
+  expect(stderr).toContain(`git config --global --add safe.directory ${box.root}`);
 });

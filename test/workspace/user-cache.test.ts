@@ -48,6 +48,14 @@ describe('the folder', () => {
     expect(fs.readdirSync(box.root)).toEqual(Object.keys(FILES));
   });
 
+  test('is in XDG_CACHE_HOME for a user with no home', () => {
+    const { home, run, stored } = project();
+    const noHome = "require('node:os').homedir = () => { throw new Error('no home'); };";
+    home.write('spy.cjs', noHome);
+    run();
+    expect(stored()).toHaveLength(1);
+  });
+
   test.each([undefined, '', 'relative'])(
     'is under the home folder if XDG_CACHE_HOME is %j',
     (XDG_CACHE_HOME) => {

@@ -1,7 +1,8 @@
 import type { Listings } from '../discovery/target.js';
+import { FullCheckout } from '../git/sparse.js';
 import { digest } from '../io/digest.js';
 import { inFolder } from '../io/paths.js';
-import { contentsIfAny, textIfAny } from '../io/read.js';
+import { textIfAny } from '../io/read.js';
 import { hasStamp } from '../io/stamp.js';
 import { ProjectFiles } from '../run/project-files.js';
 import { digestOfNames, type Input } from './dependencies.js';
@@ -13,6 +14,7 @@ export class DiskState implements FileState {
   /** By absolute path: those from the cache, and those that this run has read. */
   readonly known: Map<string, KnownFile>;
   hasLearned = false;
+  readonly #checkout = new FullCheckout();
   readonly #digests = new Map<string, string>();
 
   constructor(
@@ -49,13 +51,13 @@ export class DiskState implements FileState {
 
   #answerTo({ kind, root, path }: Input): string {
     if (kind === 'file') return this.digestOf(inFolder(root, path));
-    const files = new ProjectFiles(root, this.listings);
+    const files = new ProjectFiles(root, this.listings, this.#checkout);
     if (kind === 'history') return digest(files.history());
     return digestOfNames(kind === 'folder' ? files.list(path) : files.sources());
   }
 
   #read(path: string): { readonly bytes?: Uint8Array; readonly digest: string } {
-    const contents = contentsIfAny(path);
+    const contents = this.#checkout.contents(path);
     if (!contents) return { digest: '' };
     const { bytes, stamp } = contents;
     const present = digest(bytes);

@@ -25,16 +25,21 @@ export const cacheFolderIn = (cwd: string): CacheFolder => ({
   isInCheckout: true,
 });
 
-/** Where the system keeps a user's caches. Undefined for a user with no home. */
+/** Where the system keeps a user's caches. Undefined if there is no such place. */
 export function userCacheFolder(): CacheFolder | undefined {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const base = [
+    XDG_CACHE_HOME,
+    process.platform === 'win32' ? LOCALAPPDATA : undefined,
+    cachesInHome(),
+  ].find((path) => path && isAbsolute(path));
+  return base ? { path: join(base, 'parrot-lint'), isInCheckout: false } : undefined;
+}
+
+/** Undefined for a user with no HOME and no entry in /etc/passwd, as in many containers. */
+function cachesInHome(): string | undefined {
   try {
-    const base = [
-      XDG_CACHE_HOME,
-      process.platform === 'win32' ? LOCALAPPDATA : undefined,
-      join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache'),
-    ].find((path) => path && isAbsolute(path));
-    return base ? { path: join(base, 'parrot-lint'), isInCheckout: false } : undefined;
+    return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
   } catch {
     return undefined;
   }

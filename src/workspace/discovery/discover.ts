@@ -2,6 +2,8 @@ import { lstatSync, type Stats, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { causeOf, errorCode } from '../../source/errors.js';
 import { isWithin, locate, pathFrom, realPath } from '../io/paths.js';
+import { diskSpeller } from '../io/spelling.js';
+import { expandGlob, isLikeGlob } from './glob.js';
 import { IS_LINK, standsForLink } from './links.js';
 import { type Candidate, Provenance, type SearchOptions } from './provenance.js';
 import { Roots } from './roots.js';
@@ -33,8 +35,6 @@ export async function discover(
   return finder.result(options);
 }
 
-const isLikeGlob = (path: string): boolean => /[*?[{(]/.test(path);
-
 class Finder {
   readonly #candidates: Candidate[] = [];
   readonly #skipped = new Map<string, string>();
@@ -44,6 +44,7 @@ class Finder {
     names: new Map<string, readonly string[]>(),
   };
   readonly #roots: Roots;
+  readonly #spell = diskSpeller();
 
   constructor(
     private readonly cwd: string,
@@ -62,7 +63,7 @@ class Finder {
   }
 
   async add(given: string): Promise<void> {
-    const path = resolve(this.cwd, given);
+    const path = this.#spell(resolve(this.cwd, given));
     let stats: Stats;
     try {
       stats = statSync(path);
@@ -111,20 +112,13 @@ class Finder {
   }
 
   async #addGlob(pattern: string): Promise<void> {
-    const { default: glob } = await import('fast-glob');
-    const options = {
-      cwd: this.cwd,
-      onlyFiles: false,
-      followSymbolicLinks: false,
-      suppressErrors: true,
-    };
-    const matches = glob.sync(pattern, { ...options, ignore: ['**/node_modules/**'] }).sort();
+    const { matches, bases: typed } = await expandGlob(pattern, this.cwd);
     if (matches.length === 0) this.#problems.push({ path: pattern, message: 'no file matches' });
-    // The folders that a glob spells out count as named.
-    const bases = glob.generateTasks(pattern).map(({ base }) => resolve(this.cwd, base));
+    // `vendor/*.c` counts as naming vendor/, so its files are not skipped as vendored.
+    const bases = typed.map(this.#spell);
     const startOf = (path: string): string =>
       bases.find((base) => isWithin(base, path)) ?? this.cwd;
-    for (const path of matches.map((match) => resolve(this.cwd, match))) {
+    for (const path of matches.map(this.#spell)) {
       const stats = lstatSync(path);
       if (!stats.isDirectory() && !hasSourceName(path)) continue;
       const folder = dirname(path);
@@ -141,13 +135,13 @@ class Finder {
 
 /** Content to check as if it were the file of this name, which need not exist. */
 export function textTarget(name: string, content: Uint8Array, cwd: string): Target {
-  const absolute = resolve(cwd, name);
+  const absolute = diskSpeller()(resolve(cwd, name));
   const real = realPath(absolute);
   const root = new Roots(cwd).of(dirname(absolute));
   return { absolute, real: real === absolute ? undefined : real, root, content, isText: true };
 }
 
-/** The same, unless a file of this name would be skipped even when named. */
+/** Like `textTarget`, but the text is skipped if a named file of this path would be. */
 export async function discoverText(
   name: string,
   content: Uint8Array,

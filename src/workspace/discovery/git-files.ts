@@ -2,14 +2,15 @@ import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { LINK_MODE, Repository } from '../git/repository.js';
 import { pathFrom } from '../io/paths.js';
+import { folded } from '../io/spelling.js';
 import type { Ignores } from './gitignore.js';
 import { IS_LINK, isLikeStandIn } from './links.js';
 
 type Kind = 'file' | 'folder' | 'link' | 'repository';
 
 /**
- * What git tracks or would add. It is held against the disk, which alone knows of deleted files and
- * of those that a sparse checkout leaves out. Paths are absolute, with links resolved.
+ * The files that git tracks or would add. They only filter a walk of the disk, because git also
+ * lists files that are deleted or not checked out. Paths are absolute, with links resolved.
  */
 export class GitFiles implements Ignores {
   /** By path from the top. */
@@ -24,9 +25,9 @@ export class GitFiles implements Ignores {
     return GitFiles.#of(repository, repository.ask(listing(top, folder)));
   }
 
-  static async listMeanwhile(top: string, folder: string): Promise<GitFiles | undefined> {
+  static async listAsync(top: string, folder: string): Promise<GitFiles | undefined> {
     const repository = Repository.found(top);
-    return GitFiles.#of(repository, await repository.askMeanwhile(listing(top, folder)));
+    return GitFiles.#of(repository, await repository.askAsync(listing(top, folder)));
   }
 
   static #of(repository: Repository, output: string | undefined): GitFiles | undefined {
@@ -76,7 +77,7 @@ export class GitFiles implements Ignores {
     return this.repository.ask(args, { input, hasPlainPaths: true }) !== undefined;
   }
 
-  /** Git is as silent about an empty or unreadable folder as about an ignored one. */
+  /** For a folder of which git lists nothing: is it ignored, rather than empty or unreadable? */
   #hidesFiles(folder: string): boolean {
     try {
       return holdsFile(folder);
@@ -109,9 +110,6 @@ const listing = (top: string, folder: string): string[] => [
   '--',
   pathFrom(top, folder) || '.',
 ];
-
-const folded = (path: string): string =>
-  (/[^ -~]/.test(path) ? path.normalize() : path).toLowerCase();
 
 function holdsFile(folder: string): boolean {
   const entries = readdirSync(folder, { withFileTypes: true });

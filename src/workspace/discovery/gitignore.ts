@@ -6,11 +6,11 @@ import { readTextIfAny } from '../io/read.js';
 /** Tells which entries of a folder are not the project's. */
 export interface Ignores {
   skipReason(path: string, isFolder: boolean): string | undefined;
-  /** The same for a folder that lies in this one, and holds these names. */
+  /** The `Ignores` of a subfolder, whose entries have these names. */
   enter(folder: string, names: readonly string[]): Ignores;
 }
 
-/** The `.gitignore` files that bear on one folder, innermost first, for where git cannot be asked. */
+/** The `.gitignore` files that apply in a folder, innermost first, for when git cannot be asked. */
 export class IgnoreChain implements Ignores {
   readonly #patterns: PatternList;
 
@@ -22,7 +22,7 @@ export class IgnoreChain implements Ignores {
     this.#patterns = new PatternList(lines);
   }
 
-  /** The chain for what lies in a folder, from the project's root down. */
+  /** Reads the files from the project's root down to a folder. */
   static downTo(folder: string, root: string): IgnoreChain {
     return folder === root || dirname(folder) === folder
       ? new IgnoreChain(folder, linesIn(folder), undefined)
@@ -30,8 +30,8 @@ export class IgnoreChain implements Ignores {
   }
 
   enter(folder: string, names: readonly string[]): IgnoreChain {
-    const isTakenBack = this.outer && this.verdict(folder, true) === false;
-    const outer = isTakenBack ? this.without(folder) : this;
+    const isReincluded = this.outer && this.verdict(folder, true) === false;
+    const outer = isReincluded ? this.without(folder) : this;
     const lines = names.includes('.gitignore') ? linesIn(folder) : [];
     return lines.length > 0 ? new IgnoreChain(folder, lines, outer) : outer;
   }
@@ -45,7 +45,7 @@ export class IgnoreChain implements Ignores {
     return verdict ?? this.outer?.verdict(path, isFolder);
   }
 
-  /** An outer file that ignores a folder would go on ignoring all that is in it. */
+  /** After an inner `!build/`, an outer `build/` must stop matching the files in that folder. */
   private without(folder: string): IgnoreChain {
     const pattern = `!/${pathFrom(this.folder, folder).replace(/[\\*?[]/g, '\\$&')}/`;
     const outer = this.outer?.without(folder);

@@ -12,7 +12,7 @@ const LONGEST_PATH = 4096;
 export const isLikeStandIn = (path: string): boolean =>
   contentsIfAny(path)?.bytes.includes('\n') === false;
 
-/** Git is asked only about a file that has the form of a stand-in. */
+/** Whether a file is really a link, written as above. Git is asked only if it looks like one. */
 export function standsForLink(real: string, size: number): boolean {
   if (size === 0 || size > LONGEST_PATH || !isLikeStandIn(real)) return false;
   const top = checkoutFinder()(dirname(real));

@@ -1,32 +1,32 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { addTo } from '../../source/lists.js';
 import { VENDORED, VENDORED_AT_ROOT } from '../../source/vendored.js';
 import { isWithin, pathFrom } from '../io/paths.js';
 import { Settings, type SettingsOptions } from '../settings/settings.js';
-import { Attributes, type Mark } from './gitattributes.js';
+import {
+  AttributeFiles,
+  type Attributes,
+  attributesFromGit,
+  MARKS,
+  type Mark,
+} from './gitattributes.js';
 import { checkoutFinder, Roots } from './roots.js';
 import type { Listings, Skipped, Target } from './target.js';
 
-/** Why a place is not the project's own, and the folder whose settings can say that it is. */
+/** Why a file is not the project's own. `ownCode` in the settings of `decidedIn` overrules it. */
 interface Foreign {
   readonly reason: string;
   readonly decidedIn: string;
 }
 
-/** What lies between the start of a search and a folder; of each, the outermost. */
+/** The outermost submodule and vendored folder between the start of a search and a folder. */
 interface Way {
   readonly submodule?: Foreign | undefined;
   readonly vendored?: Foreign | undefined;
 }
 
-/** What holds for all the files of a folder. */
-interface Place {
-  readonly folder: string;
-  readonly way: Way;
-  readonly attributes: Attributes | undefined;
-}
-
-/** A file, and the folder that a search found it from. One that was named has none. */
+/** A file, and the folder where the search for it started. A named file has no `start`. */
 export interface Candidate {
   readonly target: Target;
   readonly start: string | undefined;
@@ -37,14 +37,12 @@ export interface SearchOptions extends Pick<SettingsOptions, 'config'> {
   readonly forceExclude?: boolean | undefined;
 }
 
-/** Tells the project's own files from those that it keeps of other people's, by where they lie. */
+/** Tells the project's own files from its copies of other people's, by their paths. */
 export class Provenance {
   readonly #roots: Roots;
   readonly #topOf = checkoutFinder();
   readonly #settings: Settings;
-  readonly #attributes = new Map<string, Attributes>();
   readonly #ways = new Map<string, Map<string, Way>>();
-  #latest: (Place & { readonly prefix: string; readonly start: string }) | undefined;
 
   constructor(
     private readonly cwd: string,
@@ -56,16 +54,19 @@ export class Provenance {
   }
 
   /**
-   * Each file once, by its real path: as a target if any way of reaching it makes it one. Throws
-   * an `InputError` if the settings that must decide are bad.
+   * Sorts files into those to check and those to skip. One that several paths lead to is listed
+   * once, and checked if any of them would be. Throws an `InputError` for bad settings.
    */
   async sort(candidates: readonly Candidate[]): Promise<{ targets: Target[]; skipped: Skipped[] }> {
     const targets = new Map<string, Target>();
     const skipped = new Map<string, Skipped>();
-    for (const { target, start: given } of candidates) {
+    const all = this.options.forceExclude
+      ? candidates.map(({ target }) => ({ target, start: this.#outermostRoot(target) }))
+      : candidates;
+    const attributesIn = this.#attributeReader(all);
+    for (const { target, start } of all) {
       const { absolute, real = absolute } = target;
-      const start = this.options.forceExclude ? this.#outermostRoot(target) : given;
-      const foreign = start === undefined ? 'own' : this.#judge(target, start);
+      const foreign = start === undefined ? 'own' : this.#judge(target, start, attributesIn);
       const reason =
         typeof foreign === 'object' ? await this.#confirmed(target, foreign) : undefined;
       const earlier = targets.get(real);
@@ -77,40 +78,28 @@ export class Provenance {
     return { targets: [...targets.values()], skipped: [...skipped.values()] };
   }
 
-  /** Undefined if nothing speaks for the file or against it. */
-  #judge(target: Target, start: string): Foreign | 'own' | undefined {
-    const { absolute, root } = target;
-    const { folder, way, attributes } = this.#placeOf(target, start);
-    if (way.submodule || !attributes) return way.submodule ?? way.vendored;
+  /** `own` if an attribute says so. Undefined leaves it to the file's text. */
+  #judge(
+    { absolute, root }: Target,
+    start: string,
+    attributesIn: (root: string) => Attributes,
+  ): Foreign | 'own' | undefined {
+    const folder = dirname(absolute);
+    const way = this.#wayTo(folder, start);
+    if (way.submodule) return way.submodule;
+    const attributes = attributesIn(root);
     const marks = attributes.of(absolute);
-    // A mark on all that is in a folder yields to naming that folder.
+    // `parrot-lint lib` checks lib/ even under `lib/** linguist-vendored`.
     const isMarked = (mark: Mark): boolean =>
       marks[mark] === true &&
-      !(start.length > root.length && attributes.of(join(start, '_'))[mark]);
-    const mark = (['linguist-vendored', 'linguist-generated'] as const).find(isMarked);
+      !(start.length > root.length && attributes.of(anyFileIn(start))[mark]);
+    const mark = MARKS.find(isMarked);
     if (mark) return { reason: `marked ${mark} in .gitattributes`, decidedIn: folder };
     if (way.vendored && marks['linguist-vendored'] !== false) return way.vendored;
     return marks['linguist-generated'] === false ? 'own' : undefined;
   }
 
-  /** A search gives the files of a folder one after another, so the latest answer is kept. */
-  #placeOf({ absolute, root }: Target, start: string): Place {
-    const prefix = absolute.slice(0, absolute.lastIndexOf(sep) + 1);
-    if (this.#latest?.prefix === prefix && this.#latest.start === start) return this.#latest;
-    const folder = dirname(absolute);
-    const attributes = this.#attributesOf(this.#topOf(root) ?? root);
-    const way = this.#wayTo(folder, start);
-    this.#latest = {
-      prefix,
-      start,
-      folder,
-      way,
-      attributes: attributes.bearOn(folder) ? attributes : undefined,
-    };
-    return this.#latest;
-  }
-
-  /** The reason to skip a file, unless the configuration takes it back. */
+  /** The reason to skip a file, unless `ownCode` lists it. */
   async #confirmed(target: Target, { reason, decidedIn }: Foreign): Promise<string | undefined> {
     const loaded = await this.#settings.load(decidedIn);
     if (this.#settings.isOwnCode(loaded, target)) return undefined;
@@ -142,15 +131,36 @@ export class Provenance {
       : outer;
   }
 
-  /** A file in a submodule is judged from the project that the run began in. */
+  /** For a file in a submodule, this is the root of the project that the run started in. */
   #outermostRoot({ root }: Target): string {
     const here = this.#roots.of(this.cwd);
     return isWithin(here, root) ? here : root;
   }
 
-  #attributesOf(top: string): Attributes {
-    const attributes = this.#attributes.get(top) ?? new Attributes(top, this.listings);
-    this.#attributes.set(top, attributes);
-    return attributes;
+  /** Runs git once for each project, when the first of its files is judged. */
+  #attributeReader(candidates: readonly Candidate[]): (root: string) => Attributes {
+    const byRoot = new Map<string, Candidate[]>();
+    for (const one of candidates) if (one.start !== undefined) addTo(byRoot, one.target.root, one);
+    const read = (root: string): Attributes => {
+      const top = this.#topOf(root);
+      const searched = byRoot.get(root) ?? [];
+      const starts = [...new Set(searched.map(({ start = root }) => start))];
+      const paths = [
+        ...searched.map(({ target }) => target.absolute),
+        ...starts.filter((start) => start.length > root.length).map(anyFileIn),
+      ];
+      return (
+        (top && attributesFromGit(top, paths)) || new AttributeFiles(top ?? root, this.listings)
+      );
+    };
+    const known = new Map<string, Attributes>();
+    return (root) => {
+      const attributes = known.get(root) ?? read(root);
+      known.set(root, attributes);
+      return attributes;
+    };
   }
 }
+
+/** A made-up file, which only a pattern for the whole folder matches. */
+const anyFileIn = (folder: string): string => join(folder, '_');

@@ -6,7 +6,8 @@ export const CACHE_FOLDER = '.parrot-lint-cache';
 export const PARROT_MARKER = 'lib/Parrot/Distribution.pm';
 
 /** Finds the top of the git working tree that a folder is in, without running git. */
-export const checkoutFinder = (): ReturnType<typeof upwardFinder> => upwardFinder(['.git']);
+export const checkoutFinder = (listings?: Listings): ReturnType<typeof upwardFinder> =>
+  upwardFinder(['.git'], listings);
 
 /** Tells which project a folder is part of. */
 export class Roots {
@@ -20,7 +21,7 @@ export class Roots {
     this.#checkout = upwardFinder(['.git', PARROT_MARKER], listings);
   }
 
-  /** `named` is the folder that the user asked for, which serves when nothing marks a root. */
+  /** `named` is the folder that the user gave. It is the root if nothing else marks one. */
   of(folder: string, named = folder): string {
     return (
       this.#checkout(folder) ??

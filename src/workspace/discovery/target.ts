@@ -1,6 +1,6 @@
 export type { Problem, Skipped } from '../../report/result.js';
 
-/** Lines as git counts them, where a lone CR ends none. Both ends count, and the first is 1. */
+/** Lines from 1, with both ends included. As in git, a lone CR does not end a line. */
 export interface LineRange {
   readonly first: number;
   readonly last: number;
@@ -16,11 +16,11 @@ export interface Target {
   readonly absolute: string;
   /** Where the file lies, if `absolute` leads there through a link. */
   readonly real?: string | undefined;
-  /** Of its project. */
+  /** The root folder of its project. */
   readonly root: string;
-  /** Found by a search and not named, so it is skipped if its text shows it to be foreign. */
+  /** Found by a search and not named, so it is skipped if it holds C++ or a compiler's PIR. */
   readonly isSearched?: boolean | undefined;
-  /** Stands in for what is on disk. */
+  /** Checked in place of what is on disk. */
   readonly content?: Uint8Array | undefined;
   /** It is a text by itself, such as standard input, and no file is to be written. */
   readonly isText?: boolean | undefined;
@@ -32,7 +32,7 @@ export interface Target {
   readonly isLeftAlone?: boolean | undefined;
 }
 
-/** What finding the files has shown of the disk, so that it need not be asked again. */
+/** The folder listings that the search made, kept so that nothing reads them again. */
 export interface Listings {
   /** The source and related files of each project that was walked whole, by its root. */
   readonly sources: ReadonlyMap<string, readonly string[]>;

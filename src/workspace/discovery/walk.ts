@@ -36,7 +36,7 @@ export class Walker {
   readonly #listed = new Map<string, GitFiles | undefined>();
   readonly #chains = new Map<string, IgnoreChain>();
 
-  /** For one folder, git need not list the rest of the repository. */
+  /** With `one folder`, git lists only that folder and not the whole repository. */
   constructor(private readonly reach: 'one folder' | 'many') {}
 
   walk(start: string, root: string, listener: WalkListener): void {
@@ -73,13 +73,10 @@ export class Walker {
     const folder = realPath(start);
     const top = this.#topOf(folder);
     if (top && !this.#listed.has(top))
-      this.#listed.set(
-        top,
-        await GitFiles.listMeanwhile(top, this.reach === 'many' ? top : folder),
-      );
+      this.#listed.set(top, await GitFiles.listAsync(top, this.reach === 'many' ? top : folder));
   }
 
-  /** Why a search would pass over a path, whose folders have their links resolved. */
+  /** Why a search would skip a path. The links in its folders must be resolved. */
   skipReason(path: string, isFolder: boolean, root: string): string | undefined {
     const folder = dirname(path);
     return (this.#gitFiles(folder) ?? this.#chain(folder, root)).skipReason(path, isFolder);

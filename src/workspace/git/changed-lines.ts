@@ -7,7 +7,7 @@ import type { Change, Repository } from './repository.js';
 /** Keeps a command line well inside every system's limit. */
 const FILES_PER_DIFF = 100;
 
-/** For a new file it is empty, since all of that counts. */
+/** The changed lines of a file. A new file has no `lines`, because all of it counts. */
 export type Scope = Pick<Target, 'lines' | 'formers'>;
 
 /** The source files that differ from a commit, by path from the top. */
@@ -23,13 +23,13 @@ export function changedScopes(
   for (const change of repository.changes('diff-index', comparison)) {
     const { status, path, formerPath } = change;
     if (status === 'D' || !hasSourceName(join(repository.top, path))) continue;
-    // A file that had no source's name was never checked, so all of it is new.
+    // After a rename of a.txt to a.c, all of the file is new: it was never checked.
     const wasSource = hasSourceName(join(repository.top, formerPath));
     if ((status === 'M' || status === 'R') && wasSource) edited.push(change);
     else scopes.set(path, {});
   }
 
-  // Plumbing, which no setting of the user's can colour, prefix or hand to another program.
+  // Unlike `git diff`, this ignores the user's settings for colour, prefixes and diff tools.
   const diff = ['diff-index', '--patch', '--unified=0', '--text', ...comparison, '--'];
   for (let at = 0; at < edited.length; at += FILES_PER_DIFF) {
     const batch = edited.slice(at, at + FILES_PER_DIFF);

@@ -20,7 +20,7 @@ interface Spawning {
 
 export const LINK_MODE = '120000';
 
-/** What a hook inherits from git, which would turn a command to the repository of that hook. */
+/** Git sets these for a hook. They would send our commands to that hook's repository. */
 const OF_ANOTHER_REPOSITORY = [
   'GIT_DIR',
   'GIT_COMMON_DIR',
@@ -62,29 +62,30 @@ export class Repository {
   ) {}
 
   /**
-   * The one that a folder lies in, whatever the environment names. Nobody asked for git
-   * here, so it may not fetch what a partial clone lacks: that runs programs that the clone names.
+   * The repository at a folder, ignoring GIT_DIR and the like. The user did not ask for git here,
+   * so it may not fetch what a partial clone lacks: a fetch runs programs that the clone names.
    */
   static found(top: string): Repository {
     return new Repository(top, {
       ...unset(OF_ANOTHER_REPOSITORY),
-      // Git would step over a `.git` that is broken, to a repository further up.
+      // If this `.git` is broken, git would otherwise use a repository further up.
       GIT_CEILING_DIRECTORIES: existsSync(join(top, '.git')) ? dirname(top) : undefined,
       GIT_NO_LAZY_FETCH: '1',
       GIT_ALLOW_PROTOCOL: '',
     });
   }
 
-  /** Throws an `InputError`, naming what needed it, if there is none. */
+  /** The repository that git finds from a folder. If none, the `InputError` names `purpose`. */
   static around(folder: string, purpose: string): Repository {
     const here = new Repository(folder);
     const args = ['rev-parse', '--show-toplevel'];
-    // With GIT_DIR alone, as a hook in a linked worktree has it, git takes any folder for the top.
+    // A hook in a linked worktree has only GIT_DIR set. Git then takes any folder for the top.
     const found = process.env.GIT_WORK_TREE
       ? undefined
       : here.ask(args, { env: { GIT_DIR: undefined } });
     try {
-      return new Repository(found ?? here.line(args));
+      // Git for Windows writes `C:/p`.
+      return new Repository(resolve(found ?? here.line(args)));
     } catch (error) {
       throw new InputError(`${purpose} needs a git working tree: ${causeOf(error)}`);
     }
@@ -98,7 +99,12 @@ export class Repository {
     });
     if (status === 0) return stdout;
     if (errorCode(error) === 'ENOENT') throw new InputError('git is not installed');
-    const words = stderr?.toString().replace(/^(?:fatal|error): /, '');
+    // Git's advice, such as how to trust a repository of another user, is on the later lines.
+    const words = stderr
+      ?.toString()
+      .replace(/^(?:fatal|error): /, '')
+      .trim()
+      .replace(/([.:])?\s*\n\s*/g, (_, end) => `${end ?? '.'} `);
     throw new InputError(`git ${args[0]}: ${causeOf(words || error || `exit status ${status}`)}`);
   }
 
@@ -107,7 +113,7 @@ export class Repository {
   }
 
   /** Like `ask`, while this process does other work. */
-  askMeanwhile(args: readonly string[]): Promise<string | undefined> {
+  askAsync(args: readonly string[]): Promise<string | undefined> {
     return new Promise<string | undefined>((resolve) => {
       execFile('git', ...this.#command(args, {}), (error, output) =>
         resolve(error ? undefined : output),
@@ -128,7 +134,7 @@ export class Repository {
     ];
   }
 
-  /** Like `line`, for a question to which git may say no. */
+  /** Like `line`, but undefined if git fails. */
   ask(args: readonly string[], call?: GitCall): string | undefined {
     try {
       return this.line(args, call);
@@ -190,7 +196,7 @@ export class Repository {
       const start = output.indexOf('\n', at) + 1;
       const size = output.toString('latin1', at, start).split(' ')[2];
       at = size ? start + Number(size) + 1 : start;
-      // A copy, because a view would take all of the output along to each thread.
+      // A copy: sending a view to a thread would send the whole output.
       if (size) blobs.set(id, Buffer.from(output.subarray(start, at - 1)));
     }
     return blobs;

@@ -88,7 +88,7 @@ class Changes {
   }
 }
 
-/** Only what differs from every parent of a merge is the work of whoever concludes it. */
+/** In a merge, only the lines that differ from every parent count as changed. */
 function commonScopes(ours: Map<string, Scope>, theirs: Map<string, Scope>): Map<string, Scope> {
   const common = new Map<string, Scope>();
   for (const [path, one] of ours) {
@@ -116,7 +116,7 @@ function overlaps(ones: readonly LineRange[], others: readonly LineRange[]): Lin
   return ranges;
 }
 
-/** Where `HEAD` parted from the revision, so that others' later work does not count as a change. */
+/** The merge base of `HEAD` and a revision, so that later commits on that branch do not count. */
 export function baseOf(repository: Repository, revision: string): string {
   if (revision === 'HEAD') return repository.head();
   const verify = (name: string): string | undefined =>

@@ -12,7 +12,7 @@ export interface Unstaged {
   readonly paths: readonly (readonly [path: string, id: string | null])[];
 }
 
-/** A project as it would be with all unstaged work put away. Ignored files are still there. */
+/** A project as it is staged, without the unstaged changes. Ignored files are still there. */
 export class StagedFiles extends ProjectFiles {
   readonly #repository: Repository;
   /** By path from the root. */
@@ -43,7 +43,7 @@ export class StagedFiles extends ProjectFiles {
     return bytes ? { bytes } : undefined;
   }
 
-  /** Entries below a prefix, less those that are not staged, with those that are only staged. */
+  /** Corrects a listing of the disk: drops untracked files, and adds those only in the index. */
   #asStaged(
     onDisk: readonly string[],
     prefix: string,

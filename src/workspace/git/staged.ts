@@ -9,11 +9,12 @@ import type { Problem, Skipped, Target } from '../discovery/target.js';
 import { hasSourceName } from '../discovery/walk.js';
 import { isWithin, locate, pathFrom } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
+import { diskSpeller } from '../io/spelling.js';
 import type { Run } from '../run/run.js';
 import { type Change, LINK_MODE, Repository } from './repository.js';
 import type { Unstaged } from './staged-files.js';
 
-/** A staged file whose working copy holds nothing else, so that it can be fixed and restaged. */
+/** A staged file with no unstaged changes, so that it can be fixed and staged again. */
 interface Restageable {
   readonly change: Change;
   readonly content: Buffer;
@@ -21,7 +22,7 @@ interface Restageable {
   readonly isFiltered: boolean;
 }
 
-/** A staged file to check, and the folder that stood for it. One that was named has none. */
+/** A staged file to check, and the given folder that holds it. A named file has no `start`. */
 interface Chosen {
   readonly change: Change;
   readonly start: string | undefined;
@@ -37,7 +38,7 @@ export class Stage {
     this.#repository = Repository.around(cwd, '--staged');
   }
 
-  /** The staged files among some paths, or with no path all of them, wherever the run began. */
+  /** The staged files among some paths. With no path, those of the whole repository. */
   async find(
     paths: readonly string[],
     willFix: boolean,
@@ -88,7 +89,7 @@ export class Stage {
     return this.#restageable.has(path);
   }
 
-  /** Stages the very bytes that were written, and never what the working copy holds by now. */
+  /** Stages the bytes that the fix wrote, even if the file has been edited since. */
   restage(rewrites: Run['rewrites']): Problem[] {
     if (rewrites.length === 0) return [];
     try {
@@ -112,8 +113,8 @@ export class Stage {
   }
 
   /**
-   * `git commit FILE` commits from a throwaway index, and keeps the one that will follow it in
-   * `index.lock`. Without the fix in both, its reverse would be left staged.
+   * `git commit FILE` commits from a temporary index, and keeps the next real one in `index.lock`.
+   * The fix goes into both, or else a change that undoes it would be staged after the commit.
    */
   #indexes(): NodeJS.ProcessEnv[] {
     const given = resolve(this.#repository.top, process.env.GIT_INDEX_FILE ?? 'index');
@@ -122,7 +123,7 @@ export class Stage {
     return isThrowaway ? [{}, { GIT_INDEX_FILE: following }] : [{}];
   }
 
-  /** In a merge, a file that is just as one of the parents has it is not the committer's work. */
+  /** In a merge, only the files that differ from every parent count as changed. */
   #changes(): Change[] {
     const repository = this.#repository;
     const options = ['--cached', '--ita-invisible-in-index', '--no-renames'];
@@ -146,14 +147,15 @@ export class Stage {
       return { chosen: changes.map((change) => ({ change, start: top })), problems: [] };
     const chosen = new Map<Change, Chosen>();
     const problems: Problem[] = [];
-    /** The path nearest to a file says the most about it. */
+    const spell = diskSpeller();
+    /** Of several given paths that hold a file, the deepest wins. */
     const take = (change: Change, place: string): void => {
       const earlier = chosen.get(change);
       if (earlier && (earlier.start?.length ?? Number.POSITIVE_INFINITY) > place.length) return;
       chosen.set(change, { change, start: place === this.#absolute(change) ? undefined : place });
     };
     for (const path of paths) {
-      const place = locate(resolve(this.cwd, path));
+      const place = locate(spell(resolve(this.cwd, path)));
       const matches = changes.filter((change) => isWithin(place, this.#absolute(change)));
       for (const change of matches) take(change, place);
       if (matches.length > 0) continue;
@@ -168,7 +170,7 @@ export class Stage {
       for (const change of changes) {
         if (places.has(this.#absolute(change))) take(change, dirname(this.#absolute(change)));
       }
-      problems.push(...found.problems);
+      for (const problem of found.problems) problems.push(problem);
     }
     return { chosen: [...chosen.values()], problems };
   }

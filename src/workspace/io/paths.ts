@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Listings } from '../discovery/target.js';
 
-/** The way from a folder to a path, with `/` separators. */
+/** A path relative to a folder, with `/` separators. On another drive, it stays absolute. */
 export function pathFrom(folder: string, path: string): string {
   const isBelow = path.startsWith(folder) && path[folder.length] === sep;
   const way = isBelow ? path.slice(folder.length + 1) : relative(folder, path);
@@ -14,10 +14,14 @@ export function isWithin(folder: string, path: string): boolean {
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
 }
 
-/** Finds the nearest folder, from a given one upward, that holds one of some entries. */
+/**
+ * Finds the nearest folder, from a given one upward, that holds one of some entries.
+ * `isLeftOut` tells of the files that count although they are not on disk.
+ */
 export function upwardFinder(
   entries: readonly string[],
   listings?: Listings,
+  isLeftOut: (path: string) => boolean = () => false,
 ): (folder: string) => string | undefined {
   const firstNames = new Set(entries.map((entry) => entry.replace(/\/.*/, '')));
   const found = new Map<string, string | undefined>();
@@ -25,7 +29,10 @@ export function upwardFinder(
     if (!found.has(folder)) {
       const parent = dirname(folder);
       const mayBeHere = listings?.names.get(folder)?.some((name) => firstNames.has(name)) ?? true;
-      const isHere = mayBeHere && entries.some((entry) => existsSync(join(folder, entry)));
+      const isHere = entries.some((entry) => {
+        const path = inFolder(folder, entry);
+        return (mayBeHere && existsSync(path)) || isLeftOut(path);
+      });
       found.set(folder, isHere ? folder : parent === folder ? undefined : find(parent));
     }
     return found.get(folder);
@@ -36,7 +43,7 @@ export function upwardFinder(
 /** An absolute path with the links in its folders resolved, as git names it. It need not exist. */
 export function locate(path: string): string {
   try {
-    return join(realpathSync(dirname(path)), basename(path));
+    return join(resolveLinks(dirname(path)), basename(path));
   } catch {
     return path;
   }
@@ -45,13 +52,22 @@ export function locate(path: string): string {
 /** An absolute path with all its links resolved, as far as it exists. */
 export function realPath(path: string): string {
   try {
-    return realpathSync(path);
+    return resolveLinks(path);
   } catch {
     const folder = dirname(path);
     return folder === path ? path : join(realPath(folder), basename(path));
   }
 }
 
-/** `join` without the tidying, which costs as much as asking the disk about the file. */
+/** The system's own call gives the long form of `RUNNER~1`, as git does, but some drives refuse it. */
+function resolveLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return realpathSync(path);
+  }
+}
+
+/** `join` without normalising, which is as slow as a `stat` of the file. */
 export const inFolder = (folder: string, name: string): string =>
   folder.endsWith(sep) ? folder + name : folder + sep + name;

@@ -7,7 +7,7 @@ export type Stamp = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>;
 const FINE_TICK_MS = 100;
 const COARSE_TICK_MS = 2100;
 
-/** None for a file changed within the last tick: a second edit could leave its times as they are. */
+/** Undefined for a file changed within the last tick: another edit could keep the same times. */
 export function trustedStamp(
   { size, mtimeMs, ctimeMs, ino }: Stamp,
   now = Date.now(),

@@ -14,7 +14,7 @@ export interface WriteOptions {
   readonly scratchMode?: number;
 }
 
-/** New content that lies ready beside its file. */
+/** New content, written to a temporary file in the same folder. */
 export interface Staged {
   /** The descriptor of the temporary file, which is open until one of the methods is called. */
   readonly file: number;
@@ -75,7 +75,7 @@ export function stage(path: string, bytes: Uint8Array, scratchMode?: number): St
   return { file, flush: () => promisify(fs.fsync)(file).then(close), commit, discard };
 }
 
-/** Throws for all that can be told, without writing, to stand in the way of replacing a file. */
+/** Throws if the file is read-only or has been edited, or its folder is read-only. */
 export function refuseToReplace(path: string, expected: Uint8Array): void {
   const target = fs.realpathSync(path);
   refuseReadOnly(target, fs.statSync(target));
@@ -87,7 +87,7 @@ function refuseEdited(path: string, expected: Uint8Array): void {
   if (!fs.readFileSync(path).equals(expected)) throw new InputError('it was edited during the run');
 }
 
-/** A rename would get past a file's own permissions. */
+/** A rename would replace even a read-only file, so this is checked first. */
 function refuseReadOnly(path: string, stats: fs.Stats): void {
   if (!stats.isFile()) throw new InputError('not a regular file');
   if ((stats.mode & 0o222) === 0) throw new InputError('it is read-only');

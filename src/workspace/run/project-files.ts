@@ -3,43 +3,37 @@ import { join } from 'node:path';
 import type { Project } from '../../project/project.js';
 import { CACHE_FOLDER, checkoutFinder } from '../discovery/roots.js';
 import type { Listings } from '../discovery/target.js';
-import { walkFolder } from '../discovery/walk.js';
+import { hasSourceName, walkFolder } from '../discovery/walk.js';
 import { Repository } from '../git/repository.js';
+import { FullCheckout } from '../git/sparse.js';
 import { pathFrom } from '../io/paths.js';
-import { type Contents, contentsIfAny } from '../io/read.js';
+import type { Contents } from '../io/read.js';
 
 const YEARS_ONLY = ['--follow', '--no-show-signature', '--format=%ad', '--date=format:%Y'];
 
-/** The files of one project, as they are on disk. Paths are from its root. */
+/** The files of one project, as in a full checkout. Paths are from its root. */
 export class ProjectFiles {
   constructor(
     readonly root: string,
     private readonly listings?: Listings,
+    private readonly checkout = new FullCheckout(listings),
   ) {}
 
   sources(): readonly string[] {
-    const { root } = this;
-    const known = this.listings?.sources.get(root);
-    if (known) return known.toSorted();
-    const paths: string[] = [];
-    const add = (path: string): void => void paths.push(pathFrom(root, path));
-    walkFolder(root, root, { file: add, related: add });
-    return paths.sort();
+    const onDisk = this.listings?.sources.get(this.root) ?? this.#sourcesOnDisk();
+    return [...onDisk, ...this.#leftOutBelow(this.root).filter(hasSourceName)].sort();
   }
 
   list(folder: string): readonly string[] {
     const path = join(this.root, folder);
-    try {
-      return (this.listings?.names.get(path) ?? readdirSync(path))
-        .filter((name) => name !== CACHE_FOLDER)
-        .sort();
-    } catch {
-      return [];
-    }
+    const names = new Set(this.listings?.names.get(path) ?? namesOnDisk(path));
+    for (const below of this.#leftOutBelow(path)) names.add(below.replace(/\/.*/s, ''));
+    names.delete(CACHE_FOLDER);
+    return [...names].sort();
   }
 
   contents(path: string): Contents | undefined {
-    return contentsIfAny(join(this.root, path));
+    return this.checkout.contents(join(this.root, path));
   }
 
   years(path: string): ReturnType<Project['years']> {
@@ -71,7 +65,28 @@ export class ProjectFiles {
     return head.endsWith('true') ? head + this.#git('rev-list', '--max-parents=0', 'HEAD') : head;
   }
 
+  #sourcesOnDisk(): string[] {
+    const { root } = this;
+    const paths: string[] = [];
+    const add = (path: string): void => void paths.push(pathFrom(root, path));
+    walkFolder(root, root, { file: add, related: add });
+    return paths;
+  }
+
+  /** By path from the folder. */
+  #leftOutBelow(folder: string): string[] {
+    return this.checkout.leftOutBelow(folder).map((path) => pathFrom(folder, path));
+  }
+
   #git(...args: string[]): string {
     return Repository.found(this.root).ask(args) ?? '';
+  }
+}
+
+function namesOnDisk(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
   }
 }

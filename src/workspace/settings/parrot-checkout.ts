@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import type { Override } from '../../config/layer.js';
 import { matchesAny } from '../../config/patterns.js';
+import { InputError } from '../../source/errors.js';
 import type { Language } from '../../source/file-type.js';
 import { PARROT_MARKER } from '../discovery/roots.js';
-import { readTextIfAny } from '../io/read.js';
+import type { FullCheckout } from '../git/sparse.js';
+import { textIfAny } from '../io/read.js';
 
 /** The scripts that keep a list of files to skip, and the rule that each stands for. */
 const SKIP_LISTS = {
@@ -20,23 +22,32 @@ export class ParrotCheckout {
   readonly overrides: readonly Override[];
   private readonly exempt: Partial<Record<Language, readonly string[]>>;
 
-  private constructor(root: string, distribution: string) {
+  private constructor(distribution: string, read: (path: string) => string | undefined) {
     this.exempt = {
       c: wordList(distribution, 'is_c_exemption'),
       perl: wordList(distribution, 'get_perl_exemption_regexp'),
     };
     this.overrides = [
       ...Object.entries(SKIP_LISTS).map(([script, rule]) => ({
-        files: dataSection(readTextIfAny(join(root, 't/codingstd', script)) ?? ''),
+        files: dataSection(read(`t/codingstd/${script}`) ?? ''),
         rules: { [rule]: 'off' as const },
       })),
       { files: WITHOUT_NOTICE, rules: { copyright: 'off' } },
     ];
   }
 
-  static at(root: string): ParrotCheckout | undefined {
-    const distribution = readTextIfAny(join(root, PARROT_MARKER));
-    return distribution === undefined ? undefined : new ParrotCheckout(root, distribution);
+  /** Throws an `InputError` if a list cannot be read, since exempt files would then be fixed. */
+  static at(root: string, files: FullCheckout): ParrotCheckout | undefined {
+    const read = (name: string): string | undefined => {
+      const path = join(root, name);
+      const contents = files.contents(path);
+      if (contents || !files.isLeftOut(path)) return textIfAny(contents?.bytes);
+      throw new InputError(
+        `${name} lists the files that Parrot exempts, but this clone has not fetched it; run \`git sparse-checkout add lib/Parrot t/codingstd\``,
+      );
+    };
+    const distribution = read(PARROT_MARKER);
+    return distribution === undefined ? undefined : new ParrotCheckout(distribution, read);
   }
 
   /** Why a file is left out altogether, if it is. */

@@ -14,6 +14,7 @@ import { SourceText } from '../../source/source-text.js';
 import type { Style } from '../../source/style.js';
 import { CONFIG_NAME, Roots } from '../discovery/roots.js';
 import type { Listings, Target } from '../discovery/target.js';
+import { FullCheckout } from '../git/sparse.js';
 import { digest } from '../io/digest.js';
 import { pathFrom, realPath, upwardFinder } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
@@ -58,6 +59,7 @@ const stepOf = (
 
 /** Works out the settings of each file. It reads each configuration once. */
 export class Settings {
+  readonly #files: FullCheckout;
   readonly #findConfig: ReturnType<typeof upwardFinder>;
   readonly #roots: Roots;
   readonly #realFolders = new Map<string, string>();
@@ -72,7 +74,8 @@ export class Settings {
     private readonly cwd: string,
     listings?: Listings,
   ) {
-    this.#findConfig = upwardFinder([CONFIG_NAME], listings);
+    this.#files = new FullCheckout(listings);
+    this.#findConfig = upwardFinder([CONFIG_NAME], listings, (path) => this.#files.isLeftOut(path));
     this.#roots = new Roots(cwd, listings);
   }
 
@@ -202,7 +205,7 @@ export class Settings {
   }
 
   #checkout(root: string): ParrotCheckout | undefined {
-    if (!this.#checkouts.has(root)) this.#checkouts.set(root, ParrotCheckout.at(root));
+    if (!this.#checkouts.has(root)) this.#checkouts.set(root, ParrotCheckout.at(root, this.#files));
     return this.#checkouts.get(root);
   }
 
@@ -225,7 +228,7 @@ export class Settings {
     const name = pathFrom(this.cwd, path);
     let source: SourceText;
     try {
-      source = SourceText.fromBytes(readBytes(path));
+      source = SourceText.fromBytes(this.#files.contents(path)?.bytes ?? readBytes(path));
     } catch (error) {
       throw new InputError(`${name}: cannot be read: ${causeOf(error)}`);
     }
