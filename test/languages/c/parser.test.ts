@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadedParser, loadParser } from '../../../src/languages/c/syntax/tree-sitter.js';
 import { documentOf } from '../../support/engine.js';
 
@@ -28,4 +28,29 @@ test('a long declaration is read only up to its first error', () => {
   // tree-sitter asks this function for the text at an index.
   const [[read]] = parse.mock.calls;
   expect(read(10_000)).toBe('');
+});
+
+describe('a long table, which is parsed in parts', () => {
+  const ROWS = ['{ 1, -2, "a" "b" }', '[3] = { .a = (int)x }', 'F(a, b) + 1', "&t[0], 'c'"];
+  const tableOf = (rows) => documentOf(`struct s t[] = {\n${rows.join(',\n')}\n};\n`);
+  const repeated = (count) => Array.from({ length: count }, () => ROWS).flat();
+  const listIn = ({ c }) => c.tree.items[0].child('declarator').child('value');
+  const shape = (node) => [node.type, node.field, node.end - node.start, node.children.map(shape)];
+
+  test('has the nodes of a short one', () => {
+    const short = listIn(tableOf(ROWS)).children.map(shape);
+    const table = tableOf(repeated(200));
+    const list = listIn(table);
+    expect(list.children.map(shape)).toEqual(Array.from({ length: 200 }, () => short).flat());
+    expect(list.children.every(({ parent }) => parent === list)).toBe(true);
+    const commas = list.children.slice(0, -1).map(({ last }) => table.c.tree.nodeOf(last.next));
+    expect(commas.every((owner) => owner === list)).toBe(true);
+  });
+
+  test('loses only the part with an error', () => {
+    const table = tableOf([...repeated(100), '1 2', ...repeated(100)]);
+    const [{ node, token }, ...others] = table.c.tree.unparsed;
+    expect([token.line, node.parent === listIn(table), others]).toEqual([402, true, []]);
+    expect(node.last.line - node.first.line).toBeLessThan(100);
+  });
 });

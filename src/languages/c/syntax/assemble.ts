@@ -71,8 +71,23 @@ export class Assembler {
     depth: number,
   ): CNode {
     refuseDepth(depth);
-    const { children, operator, width } = template;
+    const { operator } = template;
     const floor = this.#height;
+    this.#addChildren(node, template, tokens, start, depth);
+    const sign = operator === ABSENT ? undefined : tokens[start + operator];
+    if (sign && !sign.isInvented) node.operator = this.run.token(sign.first);
+    if (this.#height > floor) node.children = this.#stack.slice(floor, this.#height);
+    this.#height = floor;
+    return node;
+  }
+
+  #addChildren(
+    node: CNode,
+    { children, width }: NodeTemplate,
+    tokens: readonly MaskedToken[],
+    start: number,
+    depth: number,
+  ): void {
     let at = start;
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as NodeTemplate;
@@ -81,11 +96,16 @@ export class Assembler {
       at += child.gap + child.width;
     }
     this.#claim(node, tokens, at, start + width);
-    const sign = operator === ABSENT ? undefined : tokens[start + operator];
-    if (sign && !sign.isInvented) node.operator = this.run.token(sign.first);
-    if (this.#height > floor) node.children = this.#stack.slice(floor, this.#height);
-    this.#height = floor;
-    return node;
+  }
+
+  /** Gives a long list the items of one part, which was parsed as `int a = { ITEMS } ;`. */
+  #addListPart(list: CNode, part: Fragment, depth: number): void {
+    const { tokens, text, first, last } = part;
+    const declarator = typeof text.parsed === 'object' ? text.parsed.children[1] : undefined;
+    const braces = declarator?.children[1];
+    const start = tokens.findIndex(({ word }) => word === '{');
+    if (braces) this.#addChildren(list, braces, tokens, start, depth);
+    else this.#push(this.#error(part, new CNode('ERROR', undefined, list, first, last)));
   }
 
   /** Makes a node the owner of what some masked tokens stand for. */
@@ -109,9 +129,11 @@ export class Assembler {
     const head = tokens[start] as MaskedToken;
     const tail = tokens[start + template.width - 1] as MaskedToken;
     const { note } = head;
-    const isPlaceholder = typeof note === 'object' && note === tail.note;
-    if (isPlaceholder) {
-      for (let inner: Fragment | undefined = note; inner; inner = inner.next)
+    const placed = typeof note === 'object' && note === tail.note ? note : undefined;
+    if (placed && 'parts' in placed) {
+      for (const part of placed.parts()) this.#addListPart(parent, part, depth - 1);
+    } else if (placed) {
+      for (let inner: Fragment | undefined = placed; inner; inner = inner.next)
         this.#push(this.#fragment(inner, template.field, parent, depth));
     } else if (head !== tail || !head.isInvented) {
       const type = typeOf(template, head);

@@ -1,6 +1,7 @@
 import type { Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 import { type MaskedText, maskedTextOf } from './masked-text.js';
+import { parseTexts } from './parser.js';
 
 /** A statement, an expression, or a function with placeholders for those. Parsed on its own. */
 export interface Fragment {
@@ -17,6 +18,11 @@ export interface Fragment {
   next: Fragment | undefined;
 }
 
+/** The items of a long initializer list, which are masked and parsed only as they are assembled. */
+export interface ListItems {
+  parts(): Iterable<Fragment>;
+}
+
 /** A word that tree-sitter reads, and the tokens of the run that it stands for. */
 export interface MaskedToken {
   readonly word: string;
@@ -28,8 +34,8 @@ export interface MaskedToken {
   lastWithHidden: number;
   /** Made up to complete the grammar. */
   readonly isInvented: boolean;
-  /** The type for the node that holds it, or the fragment that it is a placeholder for. */
-  readonly note: string | Fragment | undefined;
+  /** The type for the node that holds it, or what it is a placeholder for. */
+  readonly note: string | Fragment | ListItems | undefined;
 }
 
 /** Stand-ins, by what the parser should take the tokens for. */
@@ -40,7 +46,7 @@ export const AS_VALUE = '0';
 /** Collects what masking makes of a run's tokens. */
 export class FragmentWriter {
   /** The masked texts written that were never parsed. */
-  readonly fresh = new Set<MaskedText>();
+  readonly #fresh = new Set<MaskedText>();
   /** Of the innermost fragment being written. */
   #tokens: MaskedToken[] = [];
   /** Where the hidden tokens before the next masked token begin. */
@@ -95,10 +101,19 @@ export class FragmentWriter {
     this.#tokens = outerTokens;
     this.#lead = outerLead;
     this.#joinable = outerJoinable;
-    if (text.parsed === undefined) this.fresh.add(text);
+    if (text.parsed === undefined) this.#fresh.add(text);
     const first = this.run.token(from);
     const last = this.run.token(to - 1);
     return { tokens, text, from, to, first, last, isExpression, next: undefined };
+  }
+
+  parseNewTexts(): void {
+    parseTexts([...this.#fresh]);
+    this.#fresh.clear();
+  }
+
+  placeListItems(from: number, to: number, items: ListItems): void {
+    this.#add(AS_VALUE, from, to - 1, false, items);
   }
 
   placeExpression(inner: Fragment): void {

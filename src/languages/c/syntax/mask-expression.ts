@@ -5,6 +5,7 @@ import { holdsStatements, isOpaqueArgument, isType } from '../recognize/argument
 import { bracketAround } from '../recognize/enclosing.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
+import { maskLongList, opensLongList } from './mask-long-list.js';
 import type { Masking } from './masking.js';
 
 const ASM_WORDS = new Set(['asm', '_asm', '__asm', '__asm__']);
@@ -24,6 +25,8 @@ export function maskExpression(masking: Masking, from: number, to: number): void
     else if (kind === 'name') at = maskName(masking, at, to);
     else if (kind === 'string') at = maskStrings(masking, at, to);
     else if (text === '(' && run.closer(at) > at) at = maskParentheses(masking, at, to);
+    else if (opensLongList(run, at))
+      at = maskLongList(masking, at, (start, end) => maskExpression(masking, start, end));
     else if (text === '&&' && isLabelAddress(run, at, from)) {
       out.collapse(at, at + 2, AS_VALUE, 'label_address');
       at += 2;

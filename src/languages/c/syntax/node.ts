@@ -19,7 +19,8 @@ const NO_CHILDREN: readonly CNode[] = [];
  * - `type_argument`, `opaque_argument`: a type, or other tokens, as a macro's argument.
  * - `parameter_macro`: the `type` of a parameter, or of a local, such as `PARROT_INTERP`.
  * - `static_macro`, `extern_macro`, `const_macro`: a macro that stands for that keyword.
- * - `ERROR`: a statement, condition or top-level item that did not parse. It has no children.
+ * - `ERROR`: a statement, condition, top-level item or part of a long table that did not parse.
+ *   It has no children.
  *
  * `NULL` is an `identifier`, every typedef name is a `type_identifier`, and strings, joined
  * strings and `asm` are leaves. A declaration, parameter or statement spans its attributes and

@@ -8,7 +8,6 @@ import { type Item, maskItem } from './mask-item.js';
 import { maskStatements } from './mask-statement.js';
 import type { Masking } from './masking.js';
 import type { CNode } from './node.js';
-import { parseTexts } from './parser.js';
 
 export interface ParsedItem {
   readonly node: CNode;
@@ -43,7 +42,7 @@ export function parseMasked(
     statements: (from, to) => maskStatements(masking, from, to),
   };
   const items = mask(masking);
-  parseTexts([...out.fresh]);
+  out.parseNewTexts();
   const assembler = new Assembler(run, owners);
   return items.map((item) => ({
     node: assembler.item(item, undefined),
