@@ -28,6 +28,8 @@ export interface Fixed {
 }
 
 const MOST_PASSES = 100;
+/** With more, memory counts for more than time: the tree is dropped before the fixes are applied. */
+const MANY_FIXES = 100_000;
 /** Rules that undo each other's fixes are noticed if a text comes back within this many passes. */
 const LONGEST_CIRCLE = 4;
 
@@ -65,6 +67,7 @@ function fixInPasses(
       (finding): finding is Fixable =>
         finding.fix?.safety === 'safe' || (scope.unsafe && !!finding.fix),
     );
+    if (wanted.length > MANY_FIXES) document.forget();
     const allowed = wanted.filter(({ rule }) => !withdrawn.has(rule));
     const finder = new BatchFinder(document, allowed, checks.project, others);
     const batch = finder.first();
@@ -90,6 +93,8 @@ function fixInPasses(
     if (circle >= 0) return recent.slice(circle).flatMap((step) => step.rules);
     if (others) others.change(batch.versions);
     else if (batch.copiesElsewhere.length > 0) for (const rule of rules) unsynced.add(rule);
+    // The caller still holds the original, whose tokens and tree would double the memory in use.
+    document.forget();
     document = batch.document;
     fixed += batch.solved.length;
     within = within?.map((span) => moved(span, batch.edits));

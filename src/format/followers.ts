@@ -37,6 +37,9 @@ export function followerEdits(
       if (line >= lastLine && endsAlignment(token.previous, scopes)) break;
       line = token.line;
       lineShift = c.startsLine(token) ? shiftOfLine(grid, token, scopes, margin) : 0;
+      // The next row of a table has not moved, so no later row does.
+      const startsRow = scopes.length === 1 && token.previous?.text === ',';
+      if (startsRow && lineShift === 0 && line > lastLine && grid.columnOf(token) <= margin) break;
       if (lineShift !== 0) edits.push(grid.shift(line, lineShift, 'right'));
     }
     const shift = lineShift + (line <= lastLine ? shiftOf(token) : 0);

@@ -5,7 +5,7 @@ import type { Token } from '../languages/c/token.js';
 import { blankEnd, blankStart } from '../source/blanks.js';
 import { gridOf, spaces } from './grid.js';
 
-/** A longer line was written by a program. It has no columns to keep and no good place to break. */
+/** A longer line was written by a program. It has no columns to keep, and only its lists are wrapped. */
 const LONGEST_HAND_WRITTEN = 2000;
 /** A search within a statement stops after this many tokens, so that huge tables stay fast. */
 export const LONGEST_STATEMENT = 600;

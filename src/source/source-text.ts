@@ -112,7 +112,7 @@ export class SourceText {
       copied = toSaved(end);
     }
     parts.push(this.saved.slice(copied));
-    const saved = joinKeepingLines(parts);
+    const saved = this.saved === this.text ? parts.join('') : joinKeepingLines(parts);
     return new SourceText(lineEnd ? saved.replace(/\r\n?|\n/g, lineEnd) : saved, encoding);
   }
 

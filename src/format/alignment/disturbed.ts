@@ -18,7 +18,7 @@ export function codeColumnsNear(source: SourceText, read: CellReader, map: EditM
   const finder = new ColumnFinder(source, read, 1);
   const columns = linesNear(source, map).flatMap((line) => {
     const text = source.lineText(line);
-    const isOfNumbers = NUMBER_ROW.test(text);
+    const isOfNumbers = NUMBER_ROW.test(text) && /\S\s/.test(text);
     if (!isOfNumbers && !PADDING.test(text)) return [];
     return finder.cellsOf(line).flatMap((cell) => {
       const isPadded = cell.padding > 1 || cell.hasTab;

@@ -32,7 +32,6 @@ const SURE_DIRECTIVE =
 
 class Tokenizer {
   private readonly tokens: Token[] = [];
-  private readonly code: Token[] = [];
   private readonly comments: Comment[] = [];
   private readonly foreign: Span[] = [];
   private readonly tracker = new DirectiveTracker();
@@ -55,8 +54,9 @@ class Tokenizer {
       done = end;
     }
     if (done < this.whole.length) this.foreign.push({ start: done, end: this.whole.length });
-    const { tokens, code, comments, foreign } = this;
-    return { tokens, code, comments, foreign, directives: this.tracker.directives };
+    const { tokens, comments, foreign } = this;
+    const { directives } = this.tracker;
+    return { tokens, code: codeAmong(tokens, directives), comments, foreign, directives };
   }
 
   private scan(text: string, start: number): void {
@@ -160,7 +160,7 @@ class Tokenizer {
     if (last) last.next = token;
     this.last = token;
     tokens.push(token);
-    (directive ? directive.tokens : this.code).push(token);
+    directive?.tokens.push(token);
     return token;
   }
 
@@ -211,6 +211,15 @@ class Tokenizer {
     this.foreign.push({ start, end });
     return end;
   }
+}
+
+/** Made at its final size: a list that grows leaves twice its size in garbage. */
+function codeAmong(tokens: readonly Token[], directives: readonly Directive[]): Token[] {
+  const inDirectives = directives.reduce((sum, directive) => sum + directive.tokens.length, 0);
+  const code = new Array<Token>(tokens.length - inDirectives);
+  let count = 0;
+  for (const token of tokens) if (!token.directive) code[count++] = token;
+  return code;
 }
 
 /** The end of a directive's argument that is not made of C tokens; `at` if it is. */

@@ -11,6 +11,7 @@ import { wrapComment } from '../../format/comments/wrap.js';
 import { gridOf } from '../../format/grid.js';
 import { isHandWritten } from '../../format/lines.js';
 import { wrapCode } from '../../format/wrapping/code.js';
+import { fillGeneratedList } from '../../format/wrapping/generated-lists.js';
 import { hangCall } from '../../format/wrapping/hanging.js';
 import { openMacroBlock } from '../../format/wrapping/macro-blocks.js';
 import { halveNumberRow } from '../../format/wrapping/number-rows.js';
@@ -95,7 +96,11 @@ function shortened(document: Document, line: number, max: number): Fix | undefin
 }
 
 function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
-  if (!isHandWritten(c, line) || markedLines(c).has(line)) return undefined;
+  if (markedLines(c).has(line)) return undefined;
+  if (!isHandWritten(c, line)) {
+    const rows = fillGeneratedList(c, line, max);
+    return rows && safeFix(...rows);
+  }
   const edits =
     trimPadding(c, line, max) ??
     wrapComment(c, line, max) ??

@@ -46,6 +46,9 @@ export interface Wording {
   readonly edits?: readonly Edit[];
 }
 
+/** With more findings in a file, those of each line share one fix. That saves much memory. */
+const MOST_SEPARATE_FIXES = 10_000;
+
 type Context = Pick<RuleContext, 'c' | 'report'> & { readonly options: { extended?: boolean } };
 
 /**
@@ -61,19 +64,19 @@ export function gapView(
   const isExtended = isBeyondStandard || options.extended === true;
   return {
     file() {
-      const byLine = new Map<number, (Required<Wording> & { isLesser: boolean })[]>();
-      misspacedGaps(c, owner, isExtended).forEach((fault, index, all) => {
-        const wording = word(fault, all[index - 1], all[index + 1]);
-        if (!wording) return;
-        const isLesser = fault.gap.isExtended && !isBeyondStandard;
-        addTo(byLine, subjectOf(fault).line, { edits: [gapEdit(fault)], isLesser, ...wording });
-      });
-      for (const [line, findings] of byLine) {
-        const shared = fixWithFollowers(
-          c,
-          line,
-          findings.flatMap(({ edits }) => edits),
-        );
+      const faults = misspacedGaps(c, owner, isExtended);
+      const byLine = new Map<number, number[]>();
+      for (const [index, fault] of faults.entries()) addTo(byLine, subjectOf(fault).line, index);
+      for (const [line, indexes] of byLine) {
+        const findings = indexes.flatMap((index) => {
+          const fault = faults[index] as Misspaced;
+          const wording = word(fault, faults[index - 1], faults[index + 1]);
+          const isLesser = fault.gap.isExtended && !isBeyondStandard;
+          return wording ? { edits: [gapEdit(fault)], isLesser, ...wording } : [];
+        });
+        const all = findings.flatMap(({ edits }) => edits);
+        const sharesFix = faults.length > MOST_SEPARATE_FIXES && isHandWritten(c, line);
+        const shared = fixWithFollowers(c, line, all) ?? (sharesFix ? safeFix(...all) : undefined);
         for (const { at, message, edits, isLesser } of findings) {
           const fix = edits.length > 0 ? (shared ?? safeFix(...edits)) : undefined;
           report({ at, message, fix, ...(isLesser && { level: 'may', isNeverMust: true }) });
