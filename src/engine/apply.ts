@@ -14,6 +14,7 @@ import { blockEdits } from '../project/c/headerizer/sync.js';
 import type { Project } from '../project/project.js';
 import { EditMap } from '../source/edit-map.js';
 import { InputError } from '../source/errors.js';
+import type { Resave } from '../source/source-text.js';
 import { byStart, type Edit, partitionPoint, type Span, spanAt } from '../source/span.js';
 import type { FileEdits, Fix } from './rule.js';
 import { frozenSpans } from './suppressed-lines.js';
@@ -62,7 +63,8 @@ export function applyFixes(
   fixes: readonly Fix[],
   project?: Project,
 ): Applied | undefined {
-  const resave = Object.assign({}, ...fixes.map((fix) => fix.resave));
+  const resave: Resave = {};
+  for (const fix of fixes) Object.assign(resave, fix.resave);
   const apply = (edits: Edit[]): Version | undefined =>
     areApart(edits.sort(byStart))
       ? { edits, document: before.withSource(before.source.edited(edits, resave)) }
