@@ -22,7 +22,7 @@ describe('saved bytecode', () => {
   /** V8 checks only the length of the text, so the output shows which of the two ran. */
   function withAlteredText() {
     const box = installed();
-    const text = box.read('dist/cli.bundle.js', 'latin1');
+    const text = box.read('dist/cli.bundle.js');
     box.write('dist/cli.bundle.js', text.replaceAll('Write this comment', 'WRITE THIS COMMENT'));
     return box;
   }

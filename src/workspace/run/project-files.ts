@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../../project/project.js';
+import { mayNameC } from '../../source/file-type.js';
 import { CACHE_FOLDER, checkoutFinder } from '../discovery/roots.js';
 import type { Listings } from '../discovery/target.js';
 import { hasSourceName, walkFolder } from '../discovery/walk.js';
@@ -21,7 +22,8 @@ export class ProjectFiles {
 
   sources(): readonly string[] {
     const onDisk = this.listings?.sources.get(this.root) ?? this.#sourcesOnDisk();
-    return [...onDisk, ...this.#leftOutBelow(this.root).filter(hasSourceName)].sort();
+    const isListed = (path: string): boolean => hasSourceName(path) || mayNameC(path);
+    return [...onDisk, ...this.#leftOutBelow(this.root).filter(isListed)].sort();
   }
 
   list(folder: string): readonly string[] {

@@ -19,13 +19,13 @@ export type LineKind =
 export const isRefillable = (kind: LineKind): boolean => kind === 'prose' || kind === 'item';
 
 /** A bullet or a number, with the spaces after it. */
-export const LIST_MARK = /^(?:[-*+o•]|-#|<li>|\d{1,2}[.)]|\(?[a-z\d]\)) +/;
+export const LIST_MARK = /^(?:[-*+o\u2022]|-#|<li>|\d{1,2}[.)]|\(?[a-z\d]\)) +/;
 
 /** Doxygen's commands that stand within a sentence, and take the next word. */
 export const INLINE_COMMAND = /^[@\\](?:[abcep]|em|ref)$/;
 
 const LEADING_TAG = /^(?:[@\\][a-zA-Z{}]|(?:TODO|FIXME|XXX|HACK|BUG)\b|#{1,6} +\S)/;
-const INNER_TAG = /\bSPDX-\w|-\*-|\bCopyright (?:\(|©|\d)|@\(#\)|\$[A-Z]\w+: /;
+const INNER_TAG = /\bSPDX-\w|-\*-|\bCopyright (?:\(|\xa9|\d)|@\(#\)|\$[A-Z]\w+: /;
 /** These take the rest of their line, wherever in it they stand. */
 const LINE_COMMAND =
   /\s[@\\](?:(?:def|addto|in|weak)group|name|page|(?:sub)*section|par|file|fn|def|var|image)\b/;
