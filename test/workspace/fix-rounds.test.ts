@@ -76,3 +76,14 @@ test('what --diff leaves in the cache does not hide findings from a check', () =
   expect(box.run([...args, '--diff'])).toMatchObject({ status: 0, stdout: '' });
   expect(box.run(args).stdout).toContain('no-double-negative');
 });
+
+test('--diff does not call the findings of a baseline gone', () => {
+  const box = sandbox(FIXED);
+  const args = ['--select', select.join()];
+  box.run([...args, '--write-baseline', 'old.json']);
+  expect(box.read('old.json')).toContain('no-double-negative');
+  expect(box.run([...args, '--baseline', 'old.json', '--diff'])).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});

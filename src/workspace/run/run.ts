@@ -85,7 +85,10 @@ export async function run(found: Discovered, given: RunOptions): Promise<Run> {
         fixedWhole.set(path, target);
     }
   }
-  const sifted = baselines?.sift({ files, skipped, rules: [...rules] }, fixedWhole);
+  // Without findings, every recorded one would seem to be gone.
+  const sifted = options.fixesOnly
+    ? undefined
+    : baselines?.sift({ files, skipped, rules: [...rules] }, fixedWhole);
   return {
     files: byPath(sifted?.files ?? files),
     skipped: byPath(skipped),
