@@ -22,7 +22,7 @@ export function growthByRule(rules, command, scratch) {
         cwd,
         command: [...command, '--select', rule],
       }));
-      const results = measure(cases, 1, scratch, { warmsUp: false });
+      const results = measure(cases, 1, scratch);
       return [rule, results.get(long).seconds / results.get(short).seconds];
     }),
   );

@@ -1,5 +1,6 @@
 // npm run bench [TREE] [-- --scale] [-- --rounds N]. TREE is copied, never written to.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import {
   cpSync,
   existsSync,
@@ -14,18 +15,23 @@ import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { growthByRule } from './long-files.js';
-import { isInstalled, measure, printTable } from './measure.js';
+import { isInstalled, measure, printLine, printTable } from './measure.js';
 import { writeTree } from './sources.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const LINT = [process.execPath, here('../dist/cli.cjs'), '--no-config'];
 const COMPACT = [...LINT, '--format', 'compact'];
 const SINGLE = 'one file: ';
+const CODETEST = 'check --preset codetest';
+const LAYOUT = '--diff --select layout (.c, .h)';
+const CLANG_FORMAT = 'clang-format (.c, .h)';
+/** With two cores, that is what `--fix` does by itself. */
+const FIX_ON_TWO = availableParallelism() === 2 ? '--fix' : '--fix --jobs 2';
 const REPLACED =
   /^(?:c_\w+|check_(?:is|to)xxx|copyright|cuddled_else|filenames|linelength|pir_code_coda|pmc_docs|tabs|trailing_space)\.t$/;
 
 const { values, positionals } = parseArgs({
-  options: { scale: { type: 'boolean' }, rounds: { type: 'string', default: '7' } },
+  options: { scale: { type: 'boolean' }, rounds: { type: 'string', default: '5' } },
   allowPositionals: true,
 });
 const given = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
@@ -46,10 +52,11 @@ const cold = (name, command, more = {}) => ({
   },
 });
 
-/** A run with a cache of its own, which the round that is not counted fills. */
+/** A run with a cache of its own, which a run that is not counted fills. */
 const warm = (name, more = {}) => ({
   name,
   command: COMPACT,
+  warmsUp: true,
   env: { ...process.env, XDG_CACHE_HOME: join(scratch, name) },
   ...more,
 });
@@ -64,6 +71,28 @@ const lint = (...args) => {
   }
 };
 
+const isCOrHeader = (path) => /\.[ch]$/.test(path);
+
+/** A digest of each tree that a `--fix` left. There should be one. */
+const fixedTrees = new Set();
+
+function fixCases(files) {
+  const cwd = join(scratch, 'fixed');
+  copy(tree, cwd);
+  const recordAndRestore = () => {
+    const hash = createHash('sha256');
+    for (const path of files) {
+      const [original, fixed] = [tree, cwd].map((root) => readFileSync(join(root, path)));
+      hash.update(fixed);
+      if (!fixed.equals(original)) writeFileSync(join(cwd, path), original);
+    }
+    fixedTrees.add(hash.digest('hex').slice(0, 12));
+  };
+  return [...new Set(['--fix', '--fix --jobs 1', FIX_ON_TWO])].map((name) =>
+    cold(name, [...COMPACT, ...name.split(' ')], { cwd, after: recordAndRestore }),
+  );
+}
+
 function ownCases(files) {
   const distance = (path) =>
     Math.abs(readFileSync(join(tree, path), 'latin1').split('\n').length - 1000);
@@ -72,11 +101,6 @@ function ownCases(files) {
     .filter((path) => path.endsWith('.c'))
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, 5);
-  const fixed = join(scratch, 'fixed');
-  copy(tree, fixed);
-  const restore = () => {
-    for (const path of files) cpSync(join(tree, path), join(fixed, path));
-  };
   const edited = join(scratch, 'edited');
   copy(tree, edited);
   // Some files bear on many others and most on few, so many are edited in turn.
@@ -92,22 +116,22 @@ function ownCases(files) {
       'latin1',
     );
   };
-  console.log(`${files.length} files\n`);
+  console.log(`${files.length} files, ${files.filter(isCOrHeader).length} of them .c and .h\n`);
   return [
     { name: 'node -e 0', command: [process.execPath, '-e', '0'] },
     ...singles.map((path) => cold(`${SINGLE}${basename(path)}`, [...COMPACT, path])),
     cold('check', COMPACT),
-    cold('check --no-cache', [...COMPACT, '--no-cache']),
     cold('check --jobs 1', [...COMPACT, '--jobs', '1']),
-    cold('check --preset codetest', [...COMPACT, '--preset', 'codetest']),
+    cold(CODETEST, [...COMPACT, '--preset', 'codetest']),
     warm('nothing changed'),
     warm('one .c file edited', { cwd: edited, before: edit, turns: 8 }),
-    cold('--fix', [...COMPACT, '--fix'], { cwd: fixed, before: restore }),
+    ...fixCases(files),
+    cold(LAYOUT, [...LINT, '--diff', '--select', 'layout', ...files.filter(isCOrHeader)]),
   ];
 }
 
 function peerCases(files) {
-  const cFiles = files.filter((path) => /\.[ch]$/.test(path));
+  const cFiles = files.filter(isCOrHeader);
   const cases = [
     {
       name: 'tree-sitter alone (.c, .h)',
@@ -115,13 +139,13 @@ function peerCases(files) {
     },
   ];
   if (isInstalled('clang-format'))
-    cases.push({ name: 'clang-format (.c, .h)', command: ['clang-format', ...cFiles] });
+    cases.push({ name: CLANG_FORMAT, command: ['clang-format', ...cFiles] });
   if (given && existsSync(join(given, 'lib/Parrot/Config/Generated.pm'))) {
     const scripts = readdirSync(join(given, 't/codingstd')).filter((name) => REPLACED.test(name));
     const paths = scripts.map((name) => `t/codingstd/${name}`);
     console.log(`prove runs ${scripts.length} scripts`);
     cases.push(
-      { name: 'prove', command: ['prove', ...paths], cwd: given },
+      { name: 'prove', command: ['prove', ...paths], cwd: given, warmsUp: true },
       { name: 'prove -j2', command: ['prove', '-j2', ...paths], cwd: given },
     );
   }
@@ -129,10 +153,25 @@ function peerCases(files) {
 }
 
 function printRatio(results, label, slower, faster, unit = 'seconds') {
-  if (results.has(slower))
-    console.log(
-      `${label.padEnd(34)}${(results.get(slower)[unit] / results.get(faster)[unit]).toFixed(2).padStart(8)}`,
-    );
+  if (!results.has(slower) || !results.has(faster)) return;
+  const ratio = results.get(slower)[unit] / results.get(faster)[unit];
+  printLine(label, ratio.toFixed(2).padStart(8));
+}
+
+function printComparisons(results) {
+  const compare = (slower, faster) => printRatio(results, `${slower} / ${faster}`, slower, faster);
+  for (const name of ['check', CODETEST, 'nothing changed', 'one .c file edited'])
+    compare('prove', name);
+  for (const name of ['check', CODETEST]) compare('prove -j2', name);
+  const singles = [...results.keys()]
+    .filter((name) => name.startsWith(SINGLE))
+    .sort((a, b) => results.get(a).seconds - results.get(b).seconds);
+  printRatio(results, 'median one file / node -e 0', singles[singles.length >> 1], 'node -e 0');
+  compare('--fix', 'check');
+  printRatio(results, '--fix, one thread / two', '--fix --jobs 1', FIX_ON_TWO);
+  printRatio(results, '--diff --select layout / clang-format', LAYOUT, CLANG_FORMAT);
+  printLine('fixed tree, with any --jobs', [...fixedTrees].join(' DIFFERS FROM '));
+  if (fixedTrees.size > 1) process.exitCode = 1;
 }
 
 function benchScale(rounds) {
@@ -152,8 +191,7 @@ function benchScale(rounds) {
     (a, b) => b[1] - a[1],
   );
   console.log(`\nFiles ten times as long, the steepest of ${growth.length} rules:`);
-  for (const [rule, ratio] of growth.slice(0, 8))
-    console.log(`${rule.padEnd(34)}${ratio.toFixed(2).padStart(8)}`);
+  for (const [rule, ratio] of growth.slice(0, 8)) printLine(rule, ratio.toFixed(2).padStart(8));
 }
 
 try {
@@ -171,18 +209,7 @@ try {
     const results = measure(cases, rounds, scratch);
     printTable(results);
     console.log();
-    for (const name of [
-      'check',
-      'check --preset codetest',
-      'nothing changed',
-      'one .c file edited',
-    ])
-      printRatio(results, `prove / ${name}`, 'prove', name);
-    const singles = [...results.keys()]
-      .filter((name) => name.startsWith(SINGLE))
-      .sort((a, b) => results.get(a).seconds - results.get(b).seconds);
-    printRatio(results, 'median one file / node -e 0', singles[singles.length >> 1], 'node -e 0');
-    printRatio(results, '--fix / check', '--fix', 'check');
+    printComparisons(results);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
