@@ -91,6 +91,7 @@ testRule('c89', {
     '#ifdef A\n#define T(...) 1\n#else\nlong long a;\n#endif\n',
     '#ifdef A\n#ifdef B\nlong long a;\n#else\nlong long b;\n#endif\n#endif\n',
     '#if 1LL\n#endif\n',
+    '#define RETRY(setup) { f(); setup count = 0; }\n',
     'enum a { A = 0x7fffffff, B = 017777777777 };\n#define CELL [0].next\n#define SIZES [2][3]\nint c = d[e[0]];\n',
   ],
   invalid: [

@@ -1,5 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { isParameterOf, type Macro } from '../../../languages/c/directives.js';
+import { isParameterOf, type Macro, macroOf } from '../../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
 import { looksLikeMacro, mayBeMacroName } from '../../../languages/c/macro-names.js';
 import { isCompiledWith } from '../../../languages/c/scope/variables.js';
@@ -7,6 +7,10 @@ import type { CNode } from '../../../languages/c/syntax/node.js';
 
 const isDeclaration = ({ type }: CNode): boolean =>
   type === 'declaration' || type === 'type_definition' || type.endsWith('_specifier');
+
+/** In a macro, `setup n = 0;` is no declaration if the parameter `setup` holds statements. */
+const beginsWithParameter = ({ first: { text, directive } }: CNode): boolean =>
+  isParameterOf(directive && macroOf(directive), text);
 
 /** The declarations of a block that follow a statement or a label. */
 export function lateDeclarations({ children }: CNode, c: CFile): CNode[] {
@@ -18,6 +22,7 @@ export function lateDeclarations({ children }: CNode, c: CFile): CNode[] {
       if (child.type === 'case_statement' || child.type === 'labeled_statement')
         for (const labelled of child.children) if (isDeclaration(labelled)) late.push(labelled);
     } else if (
+      !beginsWithParameter(child) &&
       statements.some((one) => isCompiledWith(one.first, child.first) && isSurelyStatement(one, c))
     ) {
       late.push(child);
