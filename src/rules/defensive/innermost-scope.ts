@@ -137,7 +137,7 @@ function isMovable(variable: Variable): boolean {
   );
 }
 
-/** A member may be an array, whose address escapes with no `&`. */
+/** `box.name` may be an array, so that `f(box.name)` passes an address with no `&`. */
 function isMemberOwner(use: CNode): boolean {
   const { parent } = withParentheses(use);
   return parent?.type === 'field_expression' && parent.operator?.text === '.';

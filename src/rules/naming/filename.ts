@@ -18,7 +18,7 @@ interface Habit {
 
 const HABITS: Readonly<Record<string, Habit>> = {
   'upper-case': {
-    // A Perl module is named after its package, and pdd07 keeps capitals for what preprocesses.
+    // A Perl module is named after its package, and pdd07 allows capitals in templates.
     isIn: (name, { language, isTemplate }) =>
       language !== 'perl' && !isTemplate && /[A-Z]/.test(name),
     isGiven: (context) => isTest(context) || isNamedForNamespace(context),
@@ -101,7 +101,7 @@ function isTest({ path }: RuleContext<Options>): boolean {
 }
 
 /**
- * Its name, or the folder's, is a part of a namespace that it opens, or it is in a library folder.
+ * As `Text/Wrap.pir` is for `.namespace ['Text'; 'Wrap']`. All of a `library` folder counts.
  */
 function isNamedForNamespace({ path, type, source }: RuleContext<Options>): boolean {
   if (type.language !== 'pir') return false;

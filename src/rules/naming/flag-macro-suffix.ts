@@ -12,7 +12,7 @@ const SUFFIXES = {
 
 type Purpose = keyof typeof SUFFIXES;
 
-/** A power of two with such a name is an amount. */
+/** `#define CHUNK_SIZE (1 << 12)` is an amount, not a flag. */
 const AMOUNT = /SIZE|MAX|MIN|LIMIT|COUNT|THRESHOLD|ALIGN|LEN|NUM|BYTES|CHUNK|RADIX|BASE/i;
 
 export const flagMacroSuffix = defineRule({

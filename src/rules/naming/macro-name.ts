@@ -15,7 +15,7 @@ const GIVEN_NAME = new RegExp(
   ].join('|')})$)`,
 );
 
-/** What a macro that is meant to read as a keyword begins with. */
+/** The first word of a macro that is used like a keyword, such as `#define local static`. */
 const KEYWORD_LIKE = /^(?:static|_*inline_*|__attribute__|__declspec|__builtin_expect)$/;
 const FEATURE = /HA(?:S|VE)_(?:DECL_)?(\w+)$/;
 const MOST_SWITCHES = 10;
@@ -134,8 +134,8 @@ function standsIn({ name: { text: name }, body }: Macro): boolean {
 }
 
 /**
- * Under `#ifndef name` or a test of `HAVE_NAME`, or as in `#ifdef __APPLE__` `#define fdatasync
- * fsync`.
+ * Whether a macro replaces something that a system lacks: it is under `#ifndef name` or a test of
+ * `HAVE_NAME`, or is an alias under an `#if`, such as `#define fdatasync fsync`.
  */
 function suppliesMissing({ name: { text: name }, parameters, body, directive }: Macro): boolean {
   const { branch } = directive;

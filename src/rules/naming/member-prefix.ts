@@ -39,7 +39,7 @@ export const memberPrefix = defineRule({
   }),
 });
 
-/** The typedef and the tag, in lower case and without what every name has. */
+/** The typedef and the tag, in lower case and without `parrot_` and `_t`. */
 function namesOf(structure: CNode): string[] {
   const typedef = structure.parent?.type === 'type_definition' ? structure.parent : undefined;
   return [declaredName(typedef?.child('declarator')), structure.child('name')].flatMap((name) =>

@@ -92,7 +92,7 @@ function namesType(part: string, { source, project }: Context): boolean {
   );
 }
 
-/** In lower case. A class is in a file of its name. */
+/** The names of the project's classes, in lower case: `integer` for `integer.pmc`. */
 function classNames(project: Project): Set<string> {
   const files = project.files().filter((path) => /\.(?:pmc|pir)$/.test(path));
   return new Set(files.map((path) => nameOf(path).slice(0, -4).toLowerCase()));

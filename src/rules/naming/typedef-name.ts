@@ -11,7 +11,7 @@ interface Options {
 const STANDARD = /^[A-Z](?:[a-z\d]*|[A-Z\d]{1,4})(?:_[a-z\d]+)*$/;
 const ESTABLISHED = /^[A-Z][A-Z\d_]*$|_t$|^Parrot_/;
 
-/** Names that the system, or yacc and lex, chose, and that a project supplies if missing. */
+/** Types of the system, yacc or lex, which a project defines where they are missing. */
 const GIVEN_NAME = /^(?:bool|_Bool|u_?(?:char|short|int|long)|va_list|yy\w+)$/;
 
 export const typedefName = defineRule<Options>({

@@ -49,7 +49,7 @@ interface Assignment {
   readonly last: Token;
 }
 
-/** The assignment whose value is tested, in the clause after so many semicolons. */
+/** The assignment whose value is tested. `clause` counts the semicolons before it: 1 in a `for`. */
 function testedAssignment(open: Token, clause: number): Assignment | undefined {
   const close = open.pair;
   let first = open.next;
@@ -81,7 +81,7 @@ function testedAssignment(open: Token, clause: number): Assignment | undefined {
   return undefined;
 }
 
-/** C++, as under `#ifdef __cplusplus`, can declare a variable here, but not in more parentheses. */
+/** `if (Node *n = next())` is C++, as under `#ifdef __cplusplus`. More parentheses would break it. */
 function declares({ kind, text, next }: Token): boolean {
   if (kind !== 'name') return SPECIFIER_KEYWORDS.has(text);
   return next?.kind === 'name' || next?.text === '*' || next?.text === '&';

@@ -67,7 +67,7 @@ greet(PARROT_INTERP)
 
 type Context = RuleContext<unknown>;
 
-/** The definition that Parrot's build writes is the one that goes by the line. */
+/** Whether the project defines `CONST_STRING` itself. Parrot's own definition uses `__LINE__`. */
 function isPlainCall(c: CFile): boolean {
   if (macrosOf(c).has('CONST_STRING')) return true;
   const macros = c.macros.definitions('CONST_STRING');
@@ -91,7 +91,7 @@ function checkOps({ c, report }: Context): void {
 function checkKeyedByLine(context: Context): void {
   const { c, project, report } = context;
   for (const { token, fault } of constStringHazards(c)) {
-    // The pattern is matched under `#if 0` too, but there the compiler never sees the result.
+    // Under `#if 0`, only a fault that stops Parrot's build tool matters.
     if (fault === 'split-statement' ? !project.fact(mindsLineAbove) : token.branch?.isDead)
       continue;
     const hasTrailingSpace =
@@ -114,7 +114,7 @@ function lineAboveEnd({ source }: Context, line: number): string {
   return source.lineText(line - 1).slice(-100);
 }
 
-/** The build does not know a comment from code. */
+/** Parrot's build also finds a `CONST_STRING` that is in a comment. */
 function checkComments({ c, source, project, report }: Context): void {
   for (const comment of c.comments) {
     if (!comment.text.includes('CONST_STRING')) continue;
@@ -141,7 +141,7 @@ function isDynamicPmc(c: CFile): boolean {
   return token?.text === 'dynpmc';
 }
 
-/** Early releases of Parrot build whatever the line above holds. */
+/** Whether the project's `c2str.pl` checks the line above. Early releases do not. */
 function mindsLineAbove(project: Project): boolean {
   const tool = project.read('tools/build/c2str.pl') ?? project.read('build_tools/c2str.pl');
   return tool === undefined || tool.includes('$prev_line');

@@ -40,7 +40,7 @@ export const enumTrailingComma = defineRule({
   }),
 });
 
-/** The token before, or the last of each branch where that is an `#endif`. */
+/** The token before this one. If that is an `#endif`, the last token of each of its branches. */
 function lastTokensBefore(token: Token, isInMacro = token.directive !== undefined): Token[] {
   let before = token.previous;
   if (isInMacro) return before ? [before] : [];

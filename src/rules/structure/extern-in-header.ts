@@ -47,7 +47,7 @@ export const externInHeader = defineRule({
   },
 });
 
-/** Also where a macro before the name may stand for `static`. */
+/** `static`, or `LOCAL int f(void);`, where the macro may mean `static`. */
 function mayBeStatic({ isStatic, node, name }: Signature, c: CFile): boolean {
   if (isStatic) return true;
   const specifiers = through(node, node.child('declarator')?.first.previous ?? name);

@@ -27,7 +27,7 @@ export const headerizerBlock = defineRule({
   level: 'should',
   languages: ['c'],
   fixes: ['unsafe'],
-  // A block is written from signatures that other fixes have finished with.
+  // Other fixes may still change the signatures.
   fixOrder: FIX_STAGE.generated,
   wholeFile: true,
   seesGenerated: true,
@@ -76,7 +76,7 @@ function checkBlock(block: Block, context: RuleContext): void {
   });
 }
 
-/** The source's side of its block in a header, for a run that leaves the header out. */
+/** Reports a header's stale block in the source, for a run that does not check the header. */
 function checkTarget(header: Document, label: string, { c, report }: RuleContext): void {
   const { path, source } = header;
   const functions = functionsFor(label, c);

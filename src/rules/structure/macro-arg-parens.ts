@@ -49,7 +49,7 @@ export const macroArgParens = defineRule<{ exemptEndings: readonly string[] }>({
   }),
 });
 
-/** A family of flag macros leaves the parentheses to the one that all the others call. */
+/** `live_SET(o)` may call `flag_SET(o)` without parentheses, if that macro adds them. */
 function isWrappedByCallee({ call }: Use, caller: Macro, context: FileContext): boolean {
   if (!call || !/_(?:TEST|SET|CLEAR)$/.test(caller.name.text)) return false;
   const parameters = macroParameters(context);

@@ -11,7 +11,7 @@ export const noCppComments = defineRule({
   level: 'must',
   languages: ['c'],
   fixes: ['safe', 'unsafe'],
-  // Comments that stand under each other must first have moved together with their code.
+  // After indentation, so that comments which belong in one block are lined up by then.
   fixOrder: FIX_STAGE.alignment,
   docs: {
     summary: 'Write comments as `/* */`, not `//`',
@@ -63,7 +63,7 @@ const asBlocks = (runs: readonly Comment[][]): Fix => ({
 /** A block comment cannot hold these, so the fix must put a space into `src/*.c`. */
 const holdsDelimiter = ({ text }: Comment): boolean => /\*\/|\/\*/.test(text.replace(/^\/+/, ''));
 
-/** The stretches of a run that hold only wanted comments. */
+/** Splits a run of comments at each one that is not wanted. */
 function partsOf(run: readonly Comment[], isWanted: (comment: Comment) => boolean): Comment[][] {
   const parts: Comment[][] = [[]];
   for (const comment of run) {

@@ -71,7 +71,7 @@ function mayBeDeclaredInHeader({ name, isStatic }: Signature, context: RuleConte
   const headers = includedHeaders(context);
   // None of Parrot's headers declares another file's static function.
   if (isStatic ? headers.lacksOwnHeader : headers.missing.length > 0) return true;
-  // Under an `#if` it may stand in for a library function that a system header declares.
+  // Under an `#if` it may replace a missing library function, which a system header declares.
   if (!isStatic && name.branch && context.type.kind !== 'header') return true;
   return headers.mention(name.text);
 }

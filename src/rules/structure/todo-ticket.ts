@@ -69,8 +69,8 @@ function adviceOn(word: string, hasTicket: boolean, options: Options): string | 
 }
 
 /**
- * Where a word stands on its own, and not as part of a name, a path or a placeholder. POD may
- * stress it.
+ * The places where a word is not part of a name, a path or a placeholder. POD's `B<TODO>`
+ * counts.
  */
 function occurrences(text: string, word: string): Span[] {
   const spans: Span[] = [];

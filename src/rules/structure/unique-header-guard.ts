@@ -54,7 +54,7 @@ function clashesWith(other: string, guard: string, context: RuleContext): boolea
   if (!isWithin(home, otherHome) && !isWithin(otherHome, home)) return false;
   const text = project.read(other);
   if (text === undefined || text === source.text) return false;
-  // The build copies some headers into place, under a banner.
+  // A generated copy of this header is not another header.
   if (nameOf(other) === nameOf(path) && generatedBanner(text, type)) return false;
   const differs = (header: CFile): boolean =>
     includeGuards(header).some(({ name, define }) => define && name.text === guard) &&

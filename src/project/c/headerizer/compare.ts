@@ -56,7 +56,7 @@ export function asserts(macro: Directive, definition: Declaration): boolean {
   );
 }
 
-/** What the headerizer writes, and what it would have if padding did not mislead it. */
+/** For `f( PARROT_INTERP)`, both pass: the headerizer's annotations, and the correct ones. */
 function rightAnnotations(definition: Declaration): Annotations[] {
   const unpadded = definition.isPadded ? [{ ...definition, isPadded: false }] : [];
   return [definition, ...unpadded].map(annotationsOf);

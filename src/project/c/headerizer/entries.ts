@@ -13,7 +13,7 @@ export interface Prototype extends Declaration, Span {
   readonly annotations: readonly string[];
 }
 
-/** What a block holds, by function. One that `#if` branches each define is there several times. */
+/** What a block holds, by function. A function that several `#if` branches define has several entries. */
 export interface Entries {
   readonly prototypes: ReadonlyMap<string, readonly Prototype[]>;
   /** The `#define` behind each `ASSERT_ARGS`. */

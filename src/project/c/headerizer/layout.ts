@@ -29,7 +29,7 @@ export function blockText(functions: readonly Declaration[]): string {
 const sortKey = ({ name, attributes }: Declaration): string =>
   (attributes.includes('PARROT_EXPORT') ? '0' : '1') + name.toLowerCase();
 
-/** With its line end, and with a blank line after it unless it is a plain one of one line. */
+/** A prototype and its line end. A blank line follows if it has attributes or several lines. */
 export function prototypeText(
   declaration: Declaration,
   annotations: Annotations = annotationsOf(declaration),

@@ -22,7 +22,7 @@ export function readTarget<T>(
   return readOther(context, path, (header) => read(header, label));
 }
 
-/** What `read` finds in the source of a header's block, unless that now names another header. */
+/** What `read` finds in the source of a header's block, unless the source names another header. */
 export function readSource<T>(
   { label }: Block,
   context: FileContext,

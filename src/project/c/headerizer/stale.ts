@@ -11,7 +11,7 @@ import { blockText } from './layout.js';
 import { readSource, readSourceOutline } from './links.js';
 
 export interface Staleness extends Differences {
-  /** Writes the block anew. Undefined where that could lose code. */
+  /** Rewrites the block. Undefined where that could lose code. */
   readonly rewrite: Edit | undefined;
 }
 
@@ -43,7 +43,7 @@ export function stalenessOf(block: Block, holder: Document, source: CFile): Stal
 /** The same for a header's block and the source that it names. */
 export function stalenessFromAfar(block: Block, context: FileContext): Staleness | undefined {
   const { document } = context;
-  // The outline mostly shows that they agree, and then an edit to a body does not bear on the header.
+  // Try the outline first: if that is enough, an edit to a body leaves this header's result cached.
   const agrees = readSourceOutline(
     block,
     context,
@@ -53,7 +53,7 @@ export function stalenessFromAfar(block: Block, context: FileContext): Staleness
   return readSource(block, context, ({ c }) => stalenessOf(block, document, c));
 }
 
-/** Whether a name stands where a definition's would, in one that was not read as a function. */
+/** Whether `name(...)` starts a line, as in a definition whose heading could not be read. */
 function mayBeDefined(name: string, c: CFile): boolean {
   if (headingsOf(c).some((heading) => heading.name.text === name)) return false;
   return c

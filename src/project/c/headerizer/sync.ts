@@ -20,7 +20,7 @@ interface Change {
   readonly isOnlyLayout: boolean;
 }
 
-/** One function's share of a block. */
+/** One function's prototype and macro in a block. */
 interface Entry {
   readonly block: Block;
   readonly prototype: Prototype;
@@ -28,8 +28,8 @@ interface Entry {
 }
 
 /**
- * The edits that carry changed signatures into the blocks that agreed with them before. Those for
- * the file's own block are in the offsets of `after`. A change of layout changes no token there.
+ * Updates the entries of functions whose signatures a fix changed, unless they were already stale.
+ * Edits to the file's own block use the offsets of `after`.
  */
 export function blockEdits(
   before: Document,
@@ -66,7 +66,7 @@ export function carriedPrototype(
   });
 }
 
-/** Writes anew, from a definition, the entry whose prototype stands at an offset of a file. */
+/** Rewrites the entry whose prototype is at an offset, from the function's definition. */
 export function entryEdits(holder: Document, offset: number, definition: Declaration): Edit[] {
   const block = spanAt(blocksOf(holder), offset);
   const prototypes = block && entriesOf(block, holder.c).prototypes.get(definition.name);
@@ -104,7 +104,7 @@ function carried(
 ): CopyEdit[] {
   const entry = agreeingEntry(was, rank, holder, label);
   const edits = entry ? rewritten(entry, is, holder) : [];
-  // An entry in an earlier headerizer's words keeps them for as long as they are true.
+  // A change of layout must not rewrite what an older headerizer wrote in other words.
   const keepsTokens = (edit: Edit): boolean =>
     squeezed(holder.source.slice(edit)) === squeezed(edit.text);
   const kept = isOnlyLayout ? edits.filter(keepsTokens) : edits;

@@ -125,7 +125,7 @@ function checkName(name: Token, body: Body, context: RuleContext): void {
     context.report({ at: name, message, fix: unsafeFix(removal(wholeUse(macro), context.c)) });
     return;
   }
-  // Where no such macro is in sight at all, they come from a header that was not found.
+  // If no `ASSERT_ARGS_*` is in sight, they are in a header that was not found.
   const areUnseen = (): boolean => !mayBeHeaderized && !isDefined(own);
   const canFix = canAssert(body.heading, context) || areUnseen();
   context.report({
@@ -143,7 +143,7 @@ function checkPlace(macro: Token, name: Token, body: Body, { c, report }: RuleCo
   let fix: Fix | undefined;
   if (isStatement(macro, before)) {
     const taken = removal(wholeUse(macro), c);
-    // Moved out of its `#if`, it could lose its macro.
+    // Outside its `#if`, its macro might not be defined.
     const canMove = macro.branch === brace.branch && hasOneName(body);
     if (isSecond) fix = unsafeFix(taken);
     else if (canMove) fix = unsafeFix(insertion(brace, name.text, c), taken);
@@ -157,13 +157,13 @@ function checkPlace(macro: Token, name: Token, body: Body, { c, report }: RuleCo
   });
 }
 
-/** Whether it can go and leave no `if`, `else` or label without its statement. */
+/** Whether it can be removed: it is not the only statement of an `if`, an `else` or a label. */
 function isStatement({ next }: Token, before: Token | undefined): boolean {
   if (!before || !next?.pair || next.pair !== next.next?.next) return false;
   return before.text === ')' ? !isControlHead(before) : ';{}'.includes(before.text);
 }
 
-/** With a semicolon that its author put after it. */
+/** `ASSERT_ARGS(f)`, with its semicolon if it has one. */
 function wholeUse(macro: Token): Span {
   const close = macro.next?.pair ?? macro;
   return through(

@@ -9,7 +9,7 @@ import { assertedNames } from '../../../project/c/headerizer/entries.js';
 import { ASSERT_PREFIX } from '../../../project/c/headerizer/layout.js';
 import { includedHeaders, prototypeHeaders } from '../../../project/c/included-headers.js';
 
-/** Whether `ASSERT_ARGS` with a function's own name would compile in it, and pass what it may. */
+/** Whether `ASSERT_ARGS(f)` would compile in `f`, and test no parameter that may be `NULL`. */
 export function canAssert(heading: Heading, context: RuleContext): boolean {
   const macros = macrosInSight(heading.name.text, heading.name, context);
   if (macros.length === 0 || lacksAssertArgs(context)) return false;
@@ -19,7 +19,7 @@ export function canAssert(heading: Heading, context: RuleContext): boolean {
   return macros.some((macro) => assertedNames(macro).every((name) => testable.includes(name)));
 }
 
-/** The definitions of one function's macro that hold where a token stands. */
+/** The definitions of `ASSERT_ARGS_name` that are in effect at a token. */
 export function macrosInSight(name: string, place: Token, context: RuleContext): Directive[] {
   const { c } = context;
   const own = c

@@ -19,7 +19,7 @@ export function toSnakeCase(name: string): string {
 const UNCLEAR_SPLIT =
   /(?:^|[^A-Z])[A-Z]{2}[a-z]|[A-Z]{6}[a-z]|\d[A-Z](?![a-z]{2})|(?:^|_)[a-z][A-Z]/;
 
-/** Whether the name that was worked out for another can be advised, and is free in the file. */
+/** Whether `wanted` can be suggested: `old` splits clearly into words, and the file has no `wanted`. */
 export function isGoodName(wanted: string, old: string, c: CFile): boolean {
   return !UNCLEAR_SPLIT.test(old) && c.tokensNamed(wanted).length === 0;
 }

@@ -5,7 +5,7 @@ import { type Span, spanAt, through } from '../../../source/span.js';
 
 /** Editor instructions in a comment: an Emacs block with its Vim line, or either alone. */
 export interface FoundCoda extends Span {
-  /** What to delete to be rid of it: no line that says anything else. */
+  /** What to delete to remove it. Lines with other text are kept. */
   readonly removals: readonly Span[];
 }
 
@@ -38,7 +38,7 @@ export function findCodas(document: Document): FoundCoda[] {
       comment.end - comment.start < LONGEST_LINE * (parts.length + 2) &&
       parts.length === searched - line + 1 &&
       !/[^\s*/]/.test(rest(comment.start, first.start) + rest(last.end, comment.end));
-    // To a C compiler the `#` comment of an ops file is a directive, so a fix leaves it be.
+    // To a C compiler the `#` comment of an ops file is a directive, so a fix does not remove it.
     const isKept = document.type.language === 'c' && source.text[comment.start] === '#';
     const removed = isKept ? [] : isAll ? [comment] : parts;
     const removals = removed.map((part) => withItsLine(part, source));
@@ -47,7 +47,7 @@ export function findCodas(document: Document): FoundCoda[] {
   return codas;
 }
 
-/** The part of a line that is comment, less the `/*` and the closer, and what it says. */
+/** The span and the words of a comment on one line, without the marks that open and close it. */
 type LineReader = (line: number) => (Span & { readonly words: string }) | undefined;
 
 function inBlock(comment: Span, source: SourceText): LineReader {
@@ -90,7 +90,7 @@ function codaParts(firstLine: number, read: LineReader): Span[] {
   return parts.concat(gap === modeline ? [gap] : [gap, modeline]);
 }
 
-/** Takes the line end too, where nothing else is on the line and no backslash leads into it. */
+/** Widens a span to its whole line, if it is alone there and the line above has no backslash. */
 function withItsLine({ start, end }: Span, source: SourceText): Span {
   const lineStart = source.lineStart(source.lineAt(start));
   const lineEnd = source.lineEnd(source.lineAt(end));
@@ -118,7 +118,7 @@ function commentFinder(document: Document): CommentFinder {
   };
 }
 
-/** No string can be open where only comments and a module's `1;` are left. */
+/** A `#` in Perl may be in a string, but not in the last lines, with only comments and `1;`. */
 function surePerlComments({ source, comments }: Document): Span[] {
   let line = source.lineCount;
   while (line > 0 && /^(?:#|1;$|$)/.test(source.lineText(line).trim())) line--;

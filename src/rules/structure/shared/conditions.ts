@@ -30,14 +30,14 @@ function isLogical({ type, operator }: CNode): boolean {
   return operator?.text === '&&' || operator?.text === '||';
 }
 
-/** The whole condition that a node is part of by way of `!`, `&&` and `||` alone. */
+/** For `a` in `if (!a && b)`, the whole condition. Only `!`, `&&` and `||` may lie between. */
 export function conditionAround(node: CNode): CNode | undefined {
   const outer = withParentheses(node);
   if (isCondition(outer)) return outer;
   return outer.parent && isLogical(outer.parent) ? conditionAround(outer.parent) : undefined;
 }
 
-/** Whether all that matters of a value is whether it is zero. */
+/** Whether a value is used as a boolean. */
 export function isTested(node: CNode): boolean {
   const outer = withParentheses(node);
   return isCondition(outer) || (outer.parent !== undefined && isLogical(outer.parent));
@@ -97,7 +97,8 @@ export function keepOnly(
 
 /**
  * Whether an expression in a macro's body binds the same way in every use of the macro. `p == NULL`
- * does not, as `p` may be `a + 1`. Nor does one at an end of the body, which meets the user's code.
+ * does not, as `p` may be `a + 1`. Nor does one at an end of the body: in `1 + M(p)`, the `+` takes
+ * a part of it.
  */
 function isSelfContained(expression: CNode, c: CFile): boolean {
   const { first, start, end } = expression;

@@ -3,7 +3,7 @@ import { type Signature, signaturesOf } from '../../../languages/c/declarations.
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { derived } from '../../../source/derived.js';
 
-/** A quick test that spares most declarations, those of variables, a closer look. */
+/** A quick test that rules out most declarations of variables. */
 export function mayDeclareFunction(declaration: CNode): boolean {
   for (const child of declaration.children) {
     let declarator: CNode | undefined = child;

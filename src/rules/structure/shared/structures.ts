@@ -8,7 +8,7 @@ export function isInTypedef(keyword: Token): boolean {
   return before?.text === 'typedef';
 }
 
-/** The names after a structure's body that stand for it, and not for a pointer or an array. */
+/** Of `struct { ... } Box, *Box_ptr, Boxes[2];`, only `Box`. */
 export function plainNamesAfter(open: Token): Token[] {
   const names: Token[] = [];
   let token = open.pair && tokenAfter(open.pair);
