@@ -33,7 +33,7 @@ export const noGnuExtensions = defineRule({
     return {
       tokens: gnuTokens(found),
       nodes: gnuNodes(context, found),
-      inMacros: ['{', '&&'],
+      inMacros: ['{'],
       directive(directive) {
         const { name, tokens } = directive;
         const advice = DIRECTIVES.get(name);

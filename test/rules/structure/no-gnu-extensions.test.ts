@@ -62,7 +62,7 @@ testRule('no-gnu-extensions', {
       findings: ['Byte', 'long'],
     },
     { code: 'void f(void) { return g(); };\nint a;;\n', findings: ['return g();', ';', ';'] },
-    { code: '#define TABLE(p) ((p) = &&done)\n', findings: ['&&done'] },
+    { code: '#define TABLE(p) { (p) = &&done; }\n', findings: ['&&done'] },
     { code: '#if A\nint a = b ?: 1;\n#else\nint a = b ?: 2;\n#endif\n', findings: ['?:', '?:'] },
   ],
 });
