@@ -1,15 +1,6 @@
 import type { SourceText } from '../source/source-text.js';
 import { displayWidth, STANDARD_TAB_STOP } from '../source/width.js';
 
-/**
- * The widths to which editors are commonly set. Of those that fit equally well, the first wins.
- * Narrow tabs often line up by chance, so they start with a handicap.
- */
-const CANDIDATES = [
-  { tabStop: STANDARD_TAB_STOP, handicap: 0 },
-  { tabStop: 4, handicap: 0 },
-  { tabStop: 2, handicap: 2 },
-];
 /** Text up to something that was padded to a column: `int→id`, `char  *name` or `Job *runs`. */
 const PADDED = /(?<=\S)(?:[ \t]{2,}\**|\t\**| \*+)(?=\S)/g;
 const BRACKET = /\(/g;
@@ -17,7 +8,7 @@ const INDENTATION = /^[ \t]*/;
 /** Lines that are longer were written by a program. */
 const LONGEST_LINE = 200;
 
-/** The tab width that a text was written with: the one at which most of its lines agree. */
+/** The tab width that a text was written with: eight, unless more of its lines agree at another. */
 export function tabStopOf(source: SourceText): number {
   const pairs: (readonly [string, string])[] = [];
   let above = '';
@@ -26,10 +17,13 @@ export function tabStopOf(source: SourceText): number {
     if (line.includes('\t') || above.includes('\t')) pairs.push([above, line]);
     above = line;
   }
-  const scores = CANDIDATES.map(
-    ({ tabStop, handicap }) => pairs.filter((pair) => agree(...pair, tabStop)).length - handicap,
-  );
-  return CANDIDATES[scores.indexOf(Math.max(...scores))]?.tabStop ?? STANDARD_TAB_STOP;
+  const agreeing = (tabStop: number): number =>
+    pairs.filter(([upper, lower]) => agree(upper, lower, tabStop)).length;
+  // A few pairs agree by chance, above all if tabs are narrow or are not used for indentation.
+  const toBeat = agreeing(STANDARD_TAB_STOP) + (/^\t/m.test(source.text) ? 0 : 1);
+  const [four, two] = [agreeing(4), agreeing(2) - 2];
+  if (Math.max(four, two) <= toBeat) return STANDARD_TAB_STOP;
+  return four >= two ? 4 : 2;
 }
 
 /** Whether two lines, one above the other, look as their author would want at a tab width. */

@@ -153,3 +153,12 @@ describe('a suppressed row', () => {
     expect(runFix(rows('    a[i+1] = 1;'), 'layout').text).toBe(rows('    a[i + 1] = 1;'));
   });
 });
+
+test('one pair of rows that agrees at four by chance does not decide a file without tab indents', () => {
+  const code = (gap, padding) =>
+    lines('#ifndef MOST_C_CALLS', `#${gap}define MOST_C_CALLS_X${padding}200`, '#endif');
+  const rows = lines('int\ta;', 'in  b;');
+  expect(runFix(rows + code('', '\t\t'), 'directive-indent').text).toBe(
+    rows + code('  ', ' '.repeat(8)),
+  );
+});

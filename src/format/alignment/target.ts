@@ -29,7 +29,7 @@ export function targetOf(column: Column, rows: readonly MovableCell[]): number |
   // A cell may be squeezed to keep it in line with others. One that stands alone is not.
   const smallestGap = column.length === 1 ? Math.min(first.cell.padding, usualGap) : 1;
   const isRagged = rows.some(({ current }) => current !== rows[0]?.current);
-  const isSqueezed = rows.some(({ padding }) => padding < smallestGap);
+  const isSqueezed = column.length === 1 && rows.some(({ padding }) => padding < smallestGap);
   if (!isRagged && !isSqueezed && !rows.some((row) => hasLeftStop(row, old))) return undefined;
 
   /** The column at which the longest row has one space. */
