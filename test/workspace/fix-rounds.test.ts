@@ -82,8 +82,6 @@ test('--diff does not call the findings of a baseline gone', () => {
   const args = ['--select', select.join()];
   box.run([...args, '--write-baseline', 'old.json']);
   expect(box.read('old.json')).toContain('no-double-negative');
-  expect(box.run([...args, '--baseline', 'old.json', '--diff'])).toMatchObject({
-    status: 0,
-    stderr: '',
-  });
+  box.write('.parrotlintrc', '{ "baseline": "old.json" }');
+  expect(box.run([...args, '--diff'])).toMatchObject({ status: 0, stderr: '' });
 });
