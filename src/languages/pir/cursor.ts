@@ -68,7 +68,17 @@ export class Cursor {
     this.fail(this.#slip() ?? `End the statement before ${next}: a line holds one operation`);
   }
 
-  /** Words for the slips that the lexer's rules invite. */
+  /** A name and a colon in the middle of a line, as in `ascii: "hi"` or `f(list:flat)`. */
+  #strayLabel(): string {
+    const next = this.peek();
+    if (next.kind !== 'string')
+      return `Put a space before the colon after ${shown(this.token)}, which otherwise reads as a label`;
+    return next.text[0] === "'"
+      ? 'Put a string that has an encoding prefix in double quotes'
+      : 'Remove the space between the encoding prefix and its string';
+  }
+
+  /** Advice on a common mistake, most often a space that changes how the line is read. */
   #slip(): string | undefined {
     const { token } = this;
     const { kind, text } = token;
@@ -80,11 +90,7 @@ export class Cursor {
     }
     if (kind === 'dollar-name')
       return `Write a register as \`$I\`, \`$N\`, \`$S\` or \`$P\` and a number, not ${shown(token)}`;
-    if (kind === 'label' && before) {
-      return this.peek().kind === 'string' && this.peek().text[0] === "'"
-        ? 'Put a string that has an encoding prefix in double quotes'
-        : `Put a space before the colon after ${shown(token)}, which otherwise reads as a label`;
-    }
+    if (kind === 'label' && before) return this.#strayLabel();
     const followsValue =
       before && before.kind !== 'sign' && before.kind !== 'directive' && before.kind !== 'keyword';
     if (followsValue && (kind === 'integer' || kind === 'number') && /^[-+]/.test(text)) {

@@ -1,15 +1,19 @@
+import { heredocFault } from './macro-advice.js';
 import { OldLine } from './old-forms.js';
 import type { Program } from './program.js';
 import { inPlaceOf, type Token } from './token.js';
 
 /**
- * Finds old syntax in the macros that a file defines for others. The compiler reads a body only
+ * Finds heredocs and old syntax in the macros that a file defines for others. The compiler reads a body only
  * where it is expanded, but this file is the only place where it can be fixed.
  */
 export function checkDormantMacros(program: Program): void {
   const isPasm = program.file.form === 'pasm';
   for (const { body, parameters, isConstant, isExpanded } of program.definitions.macros.values()) {
-    if (isExpanded || isConstant || body[0]?.origin) continue;
+    if (isExpanded || body[0]?.origin) continue;
+    const fault = heredocFault(body);
+    if (fault) program.faults.push({ ...fault, level: 'should' });
+    if (isConstant) continue;
     const names = new Set(parameters);
     let block: string | undefined;
     let line: Token[] = [];

@@ -11,6 +11,7 @@ export interface LineContext {
   readonly block: string | undefined;
   /** Whether a name or macro is declared, or may be so out of sight. */
   mayBeDeclared(token: Token): boolean;
+  /** The line is in a macro that this file never expands. */
   readonly isDormant?: boolean;
 }
 
@@ -57,7 +58,7 @@ export class OldLine {
       at: touched[0] as Token,
       message,
       edits: mayEdit ? edits : undefined,
-      isDormant: this.around.isDormant,
+      level: this.around.isDormant ? 'should' : undefined,
     });
   }
 

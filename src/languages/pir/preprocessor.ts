@@ -1,12 +1,25 @@
 import { replace } from '../../source/span.js';
 import type { Definitions } from './definitions.js';
 import { PASM_DIRECTIVES, PIR_DIRECTIVES } from './directives.js';
-import { adviceOnCall, adviceOnUndefined, includeDefining } from './macro-advice.js';
-import { expansionOf, type Macro, readArguments, withLocalNames } from './macros.js';
+import {
+  adviceOnCall,
+  adviceOnUndefined,
+  heredocFault,
+  includeDefining,
+  oldIncludePath,
+} from './macro-advice.js';
+import {
+  defineConstant,
+  defineMacro,
+  lineEnd,
+  listAfter,
+  type Place,
+} from './macro-definitions.js';
+import { expansionOf, type Macro } from './macros.js';
 import type { PirFile } from './pir-file.js';
 import type { Program } from './program.js';
 import { REMOVED_CONSTANTS, type StandardInclude, standardIncludeNamed } from './runtime.js';
-import { inPlaceOf, isName, makeToken, shown, type Token, unquoted } from './token.js';
+import { inPlaceOf, makeToken, shown, type Token, unquoted } from './token.js';
 
 export interface Included {
   readonly path: string;
@@ -33,15 +46,6 @@ export interface LineSink {
 const DEEPEST = 64;
 /** Macros and includes may add about this many tokens, and twenty for each of the file's own. */
 const ALLOWANCE = { file: 1_000_000, block: 20_000 };
-const CONSTANT_KINDS = new Set([
-  'integer',
-  'number',
-  'string',
-  'heredoc',
-  'register',
-  'pasm-register',
-  'unknown',
-]);
 
 /** Expands macros and includes, and hands on whole lines. */
 export class Preprocessor {
@@ -93,9 +97,7 @@ export class Preprocessor {
     this.program.faults.push({ at: token, message, needsMacro: true, include });
   }
 
-  /** `bindings` are the arguments of the macros being expanded, which inner macros can see too. */
   #read(tokens: readonly Token[], bindings: ReadonlyMap<string, readonly Token[]>): void {
-    // After one search for a closing token has failed, all later ones would.
     const missing = new Set<string>();
     let index = 0;
     while (index < tokens.length) {
@@ -128,8 +130,8 @@ export class Preprocessor {
   #dotted(token: Token, place: Place): number {
     const { text } = token;
     if (text === '.include') return this.#include(token, place);
-    if (text === '.macro') return this.#defineMacro(token, place);
-    if (text === '.macro_const') return this.#defineConstant(token, place);
+    if (text === '.macro') return defineMacro(this.program, token, place);
+    if (text === '.macro_const') return defineConstant(this.program, token, place);
     const isDirective = (this.#inPasm ? PASM_DIRECTIVES : PIR_DIRECTIVES).has(text);
     const macro = isDirective ? undefined : this.#defined.macros.get(text);
     if (macro) return this.#expand(token, macro, place);
@@ -145,7 +147,7 @@ export class Preprocessor {
       const edits = this.program.isWritten(token) ? [replace(token, '.macro_const')] : undefined;
       const message = 'Write `.macro_const`, which replaced `.constant`';
       this.program.oldForms.push({ at: token, message, edits });
-      return this.#defineConstant(token, place);
+      return defineConstant(this.program, token, place);
     } else if (isCalled && !PIR_DIRECTIVES.has(text)) {
       this.reportUndefined(token);
       return this.#skipCall(token, place);
@@ -157,26 +159,24 @@ export class Preprocessor {
     this.program.faults.push({ at, message });
   }
 
-  #arguments(call: Token, { tokens, next, missing }: Place): ReturnType<typeof readArguments> {
-    const found = missing.has(')') ? undefined : readArguments(tokens, next);
-    if (!found && !missing.has(')')) {
-      missing.add(')');
-      this.#fault(call, `Close the list after ${shown(call)}, and each \`{\` in it`);
-    }
-    return found;
-  }
-
   #skipCall(call: Token, place: Place): number {
     this.#line.push(inPlaceOf(call, 'unknown', call.text));
     if (place.tokens[place.next]?.text !== '(') return place.next;
-    const end = this.#arguments(call, place)?.next ?? lineEnd(place);
-    this.sink.skipped(place.tokens.slice(place.next, end));
+    const end = listAfter(this.program, call, place)?.next ?? lineEnd(place);
+    const skipped = place.tokens.slice(place.next, end);
+    if (skipped.at(-1)?.text === ')') this.#refuseHeredoc(skipped);
+    this.sink.skipped(skipped);
     return end;
+  }
+
+  #refuseHeredoc(tokens: readonly Token[]): void {
+    const fault = heredocFault(tokens);
+    if (fault) this.program.faults.push(fault);
   }
 
   #expand(call: Token, macro: Macro, place: Place): number {
     const isCalled = place.tokens[place.next]?.text === '(';
-    const list = isCalled ? this.#arguments(call, place) : { values: [], next: place.next };
+    const list = isCalled ? listAfter(this.program, call, place) : { values: [], next: place.next };
     if (!list) return this.#skipCall(call, place);
     if (list.values.length !== macro.parameters.length) {
       this.#fault(call, adviceOnCall(call, macro));
@@ -193,6 +193,7 @@ export class Preprocessor {
         this.#fault(call, `Stop ${shown(call)} from expanding itself without end`);
       return this.#skipCall(call, place);
     }
+    this.#refuseHeredoc(body);
     this.#allowance -= weightOf(body) + macro.body.length + bindings.size + 1;
     this.#depth++;
     this.#read(body, bindings);
@@ -212,72 +213,6 @@ export class Preprocessor {
     return bindings;
   }
 
-  #defineConstant(directive: Token, place: Place): number {
-    const end = lineEnd(place);
-    const [name, value, extra] = place.tokens.slice(place.next, end);
-    if (!name || !isMacroName(name)) {
-      this.#fault(name ?? directive, 'Give the constant a name made of letters, digits and `_`');
-      return end;
-    }
-    const isSound = value !== undefined && CONSTANT_KINDS.has(value.kind) && !extra;
-    if (!isSound) {
-      this.#fault(
-        extra ?? value ?? name,
-        `Give ${shown(name)} one number, string without a prefix, or register`,
-      );
-    }
-    const body = [isSound ? value : inPlaceOf(name, 'unknown', name.text)];
-    this.#defined.macros.set(`.${name.text}`, {
-      parameters: [],
-      body,
-      isConstant: true,
-      isExpanded: false,
-    });
-    return end;
-  }
-
-  #defineMacro(directive: Token, place: Place): number {
-    const { tokens, missing } = place;
-    const name = tokens[place.next];
-    const isNamed = name !== undefined && isMacroName(name);
-    if (!isNamed) this.#fault(directive, 'Give the macro a name made of letters, digits and `_`');
-    let start = place.next + Number(isNamed);
-    let parameters: string[] = [];
-    if (tokens[start]?.text === '(') {
-      const list = this.#arguments(name ?? directive, { ...place, next: start });
-      parameters = (list?.values ?? []).map((value) => this.#parameterName(value));
-      start = list?.next ?? lineEnd(place);
-    }
-    const end = missing.has('.endm') ? -1 : indexOfText(tokens, '.endm', start);
-    if (end < 0) {
-      missing.add('.endm');
-      this.#fault(directive, 'Close this macro with `.endm`');
-      this.#defined.mayHaveAnyMacro = true;
-      const nextSub = indexOfText(tokens, '.sub', start);
-      return nextSub < 0 ? tokens.length : nextSub;
-    }
-    const body = withLocalNames(tokens.slice(start, end));
-    if (isNamed)
-      this.#defined.macros.set(`.${name.text}`, {
-        parameters,
-        body,
-        isConstant: false,
-        isExpanded: false,
-      });
-    if (!directive.origin)
-      this.program.macroBodies.push({ start: directive.start, end: (tokens[end] as Token).end });
-    return end + 1;
-  }
-
-  #parameterName([name, extra]: readonly Token[]): string {
-    const wrong = name && !isMacroName(name) ? name : extra;
-    if (wrong) {
-      const message = 'Write the parameters as plain names between commas, with `)` after the last';
-      this.#fault(wrong, message);
-    }
-    return `.${name?.text ?? ''}`;
-  }
-
   #include(directive: Token, place: Place): number {
     const name = place.tokens[place.next];
     if (name?.kind !== 'string') {
@@ -291,6 +226,8 @@ export class Preprocessor {
     const found = this.findInclude(wanted, this.#open);
     if (!found) {
       this.#miss(name, standardIncludeNamed(wanted));
+      const form = oldIncludePath(name, this.program);
+      if (form) this.program.oldForms.push(form);
     } else if (
       this.#isOpen(found.path) ||
       this.#depth >= DEEPEST ||
@@ -330,32 +267,10 @@ export class Preprocessor {
   }
 }
 
-/** Where the reading of one list of tokens stands. */
-interface Place {
-  readonly tokens: readonly Token[];
-  readonly next: number;
-  readonly bindings: ReadonlyMap<string, readonly Token[]>;
-  readonly missing: Set<string>;
-}
-
 /** A long string counts as several tokens. */
 const weightOf = (tokens: readonly Token[]): number =>
   tokens.reduce((sum, { text }) => sum + 1 + (text.length >> 5), 0);
 
-const isMacroName = (token: Token): boolean => isName(token) || token.kind === 'keyword';
-
 function memberName({ text, start, end, origin }: Token): Token {
   return makeToken('word', text.slice(1), origin ? start : start + 1, end, origin);
-}
-
-function lineEnd({ tokens, next }: Place): number {
-  let index = next;
-  while (index < tokens.length && tokens[index]?.kind !== 'newline') index++;
-  return index;
-}
-
-function indexOfText(tokens: readonly Token[], text: string, from: number): number {
-  for (let index = from; index < tokens.length; index++)
-    if (tokens[index]?.text === text) return index;
-  return -1;
 }

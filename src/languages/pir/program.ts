@@ -10,17 +10,17 @@ import type { Token } from './token.js';
 export interface Fault {
   readonly at: Token;
   readonly message: string;
-  /** It would go if a file that includes this one defined the macro. */
+  /** It is an undefined macro, which a file that includes this one could define. */
   readonly needsMacro?: boolean;
   /** The include of Parrot's own that defines that macro. */
   readonly include?: string | undefined;
+  /** Set if the file may compile all the same, as when the fault is in a macro that it never uses. */
+  readonly level?: 'should' | undefined;
 }
 
 /** Syntax that an earlier Parrot took. */
 export interface OldForm extends Fault {
   readonly edits: readonly Edit[] | undefined;
-  /** It is in a macro that this file never expands, so the file compiles. */
-  readonly isDormant?: boolean;
 }
 
 /** A name that is neither a variable nor a constant where it is used. */
@@ -38,6 +38,7 @@ export interface UnknownInstruction {
   readonly at: Token;
   readonly name: string;
   readonly types: OperandTypes;
+  readonly sub: Sub;
   /** An include that cannot be seen came before it, and may have loaded any library. */
   readonly mayBeLoaded: boolean;
 }
@@ -72,7 +73,12 @@ export class Program {
     this.definitions = surroundings?.definitions.copy() ?? new Definitions();
   }
 
-  /** Whether the token stands in this file as it reads, so that an edit can replace it. */
+  /** A part is read in the language of the file that includes it. */
+  get isPasm(): boolean {
+    return this.surroundings?.isPasm ?? this.file.form === 'pasm';
+  }
+
+  /** Whether the file has this very text at the token's place, so that an edit can replace it. */
   isWritten(token: Token): boolean {
     return !token.origin && this.file.source.slice(token) === token.text;
   }

@@ -42,7 +42,7 @@ class Reader implements LineSink, LineContext {
     private readonly program: Program,
     private readonly setting: Setting,
   ) {
-    this.isPasm = program.surroundings?.isPasm ?? program.file.form === 'pasm';
+    this.isPasm = program.isPasm;
     this.#scope = new Scope(program, new Sub(undefined));
     this.#operands = new Operands(this.#cursor, this.#scope, program);
     this.#calls = new Calls(this.#cursor, this.#operands, this.#scope, program);

@@ -108,7 +108,8 @@ export class Scope {
       if (opcode.takes(types) && this.#isLoaded(opcode)) return;
     }
     if (this.hasUnknownLibrary || (!opcodes && isFullName(name))) return;
-    this.program.unknownInstructions.push({ at, name, types, mayBeLoaded: this.hasUnseenCode });
+    const { sub, hasUnseenCode } = this;
+    this.program.unknownInstructions.push({ at, name, types, sub, mayBeLoaded: hasUnseenCode });
   }
 
   #fault(at: Token, message: string): void {

@@ -7,7 +7,7 @@ import { pirRemovedSyntax } from './pir-removed-syntax.js';
 import { pirStringEncoding } from './pir-string-encoding.js';
 import { pirSyntax } from './pir-syntax.js';
 import { pirUndeclared } from './pir-undeclared.js';
-import { pirUnknownOpcode } from './pir-unknown-opcode.js';
+import { pirUnknownOpcode } from './pir-unknown-opcode/pir-unknown-opcode.js';
 import { pirUnused } from './pir-unused/pir-unused.js';
 
 export const pirRules: readonly Rule[] = [

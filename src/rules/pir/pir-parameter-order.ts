@@ -12,8 +12,8 @@ export const pirParameterOrder = defineRule({
   docs: {
     summary: 'Declare parameters in the order that calls fill them',
     reason:
-      'Required positional parameters come first, then optional and slurpy ones, then named ' +
-      'ones, and an `:opt_flag` is an `int` directly after the `:optional` that it tells of. The ' +
+      'Required positional parameters come first, then optional ones, a slurpy one, named ones ' +
+      'and a slurpy named one. An `:opt_flag` is an `int` directly after its `:optional`. The ' +
       'compiler lets most other orders through, and the call fails or binds the wrong values ' +
       'when it runs.',
     section: 'pdd03, Ordering of named targets',
@@ -28,18 +28,18 @@ export const pirParameterOrder = defineRule({
   create: (context) =>
     visitPrograms(context, ({ subs }, report) => {
       for (const { parameters, opener, isOpaque } of subs) {
-        /** The first parameter that no required positional one may follow. */
-        let loose: Parameter | undefined;
+        /** Of the parameters so far, the first that belongs furthest back. */
+        let latest: Parameter | undefined;
         parameters.forEach((parameter, index) => {
           const previous = parameters[index - 1];
           // The parameter before may be out of sight, or left out of an excerpt.
           const maySkipSome = isOpaque || (!opener && !previous);
           const message = has(parameter, ':opt_flag')
             ? faultOfFlag(parameter, previous, maySkipSome)
-            : faultOfPlace(parameter, previous, loose);
+            : faultOfPlace(parameter, previous, latest);
           // It compiles, so a file that includes it is not held to account.
           if (message && !parameter.name.origin) report({ at: parameter.name, message });
-          if (looseFlag(parameter)) loose ??= parameter;
+          if (rankOf(parameter) > (latest ? rankOf(latest) : 0)) latest = parameter;
         });
       }
     }),
@@ -48,8 +48,16 @@ export const pirParameterOrder = defineRule({
 const has = (parameter: Parameter | undefined, flag: string): boolean =>
   parameter?.flags.some(({ text }) => text === flag) ?? false;
 
-const looseFlag = (parameter: Parameter): string | undefined =>
-  [':named', ':slurpy', ':optional'].find((flag) => has(parameter, flag));
+/** The kinds of parameter by their flags, in the order that calls fill them. */
+const ORDER = [[], [':optional'], [':slurpy'], [':named'], [':slurpy', ':named']];
+
+const rankOf = (parameter: Parameter): number =>
+  ORDER.findLastIndex((flags) => flags.every((flag) => has(parameter, flag)));
+
+function described(parameter: Parameter): string {
+  const flags = ORDER[rankOf(parameter)]?.join(' ');
+  return `the ${flags ? `\`${flags}\`` : 'required'} ${shown(parameter.name)}`;
+}
 
 function faultOfFlag(
   { name, type }: Parameter,
@@ -64,7 +72,7 @@ function faultOfFlag(
 function faultOfPlace(
   parameter: Parameter,
   previous: Parameter | undefined,
-  loose: Parameter | undefined,
+  latest: Parameter | undefined,
 ): string | undefined {
   const name = shown(parameter.name);
   if (has(parameter, ':invocant')) {
@@ -72,8 +80,9 @@ function faultOfPlace(
     if (previous && !has(previous, ':invocant'))
       return `Move the invocant ${name} before all other parameters`;
   }
-  if (!loose || looseFlag(parameter) || has(parameter, ':call_sig')) return undefined;
-  const looksLikeFlag = parameter.type === 'I' && has(previous, ':optional');
+  const rank = rankOf(parameter);
+  if (!latest || rank >= rankOf(latest) || has(parameter, ':call_sig')) return undefined;
+  const looksLikeFlag = rank === 0 && parameter.type === 'I' && has(previous, ':optional');
   const otherwise = looksLikeFlag ? ', or mark it `:opt_flag`' : '';
-  return `Move the required ${name} before the \`${looseFlag(loose)}\` ${shown(loose.name)}${otherwise}`;
+  return `Move ${described(parameter)} before ${described(latest)}${otherwise}`;
 }

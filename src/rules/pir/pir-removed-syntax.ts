@@ -21,7 +21,8 @@ export const pirRemovedSyntax = defineRule({
       'flags, names with `::`, PASM registers in PIR, `.namespace` without brackets and `.HLL` ' +
       'with a library. They are unsafe because the old code may lean on behaviour that went too, ' +
       'such as arguments passed in fixed registers. In a macro that the file never expands, an ' +
-      'old form is reported as `should`, as the file itself compiles.',
+      'old form is reported as `should`, as the file itself compiles. So is `include/` before the ' +
+      "name of one of Parrot's includes, which is found only if `-I` names `runtime/parrot`.",
     section: 'pdd19, Directives',
     examples: [
       {
@@ -33,8 +34,7 @@ export const pirRemovedSyntax = defineRule({
   },
   create: (context) =>
     visitPrograms(context, (program, report) => {
-      for (const form of program.oldForms)
-        report({ ...form, level: form.isDormant ? 'should' : undefined });
+      for (const form of program.oldForms) report(form);
       for (const sub of program.subs)
         if (sub.pasmRegisters.size > 0) checkRegisters(sub, program, report);
     }),

@@ -23,7 +23,8 @@ export const pirSyntax = defineRule<StandaloneOption>({
     reason:
       "Parrot's compiler stops at its first fault, often with no more than the name of a token. " +
       'This rule reads every line, with macros expanded and includes followed, and reports ' +
-      'unbalanced subs, macros and call blocks, unclosed strings and heredocs, code outside a ' +
+      'unbalanced subs, macros and call blocks, unclosed strings and heredocs, heredocs in ' +
+      'macros, code outside a ' +
       'sub, unknown directives, macros, types and flags, keywords used as names, and clashing ' +
       'declarations. A file that others include is read as they have it. After an include that cannot be found, it is silent about macros that the ' +
       "include might define. A missing include of Parrot's own is reported once, and the unsafe fix " +

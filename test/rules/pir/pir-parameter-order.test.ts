@@ -13,6 +13,7 @@ testRule(
         ".param int d :named('d') :optional",
         '.param int has_d :opt_flag',
         ".param int e :named('e')",
+        '.param pmc f :named :slurpy',
       ),
       inSub('.param int a :optional') + inSub('.param int b'),
       inSub(".include 'generated.pir'", '.param int has_a :opt_flag'),
@@ -20,6 +21,24 @@ testRule(
       { path: 'a.pod', code: inPod('PIR_FRAGMENT', '  .param int has_a :opt_flag') },
     ],
     invalid: [
+      {
+        code: inSub('.param int k :named("k")', '.param string b :optional'),
+        findings: [{ message: 'Move the `:optional` `b` before the `:named` `k`', level: 'must' }],
+      },
+      { code: inSub('.param int k :named("k")', '.param pmc b :slurpy'), findings: ['b'] },
+      { code: inSub('.param pmc a :slurpy', '.param int b :optional'), findings: ['b'] },
+      {
+        code: inSub(
+          '.param pmc rest :slurpy :named',
+          '.param int b :optional',
+          '.param int has_b :opt_flag',
+          ".param int c :named('c')",
+        ),
+        findings: [
+          { message: 'Move the `:optional` `b` before the `:slurpy :named` `rest`' },
+          { message: 'Move the `:named` `c` before the `:slurpy :named` `rest`' },
+        ],
+      },
       { code: inSub('.param int a', '.param int has_a :opt_flag'), findings: ['has_a'] },
       {
         code: inSub(

@@ -7,6 +7,7 @@ testRule(
   'pir-removed-syntax',
   asPir({
     valid: [
+      { code: inSub(".include 'include/cclass.pasm'"), files: { 'include/cclass.pasm': '\n' } },
       inSub(
         '.local pmc str, Class',
         'str = new Class',
@@ -24,6 +25,11 @@ testRule(
       { path: 'a.pasm', code: lines('.pcc_sub :main main:', 'set I0, 1') },
     ],
     invalid: [
+      {
+        code: inSub('.include "include/test_more.pir"', ".include 'include/own.pir'"),
+        findings: [{ text: '"include/test_more.pir"', level: 'should' }],
+        output: inSub('.include "test_more.pir"', ".include 'include/own.pir'"),
+      },
       rewrites(
         lines('.macro m', '.local $a: goto .$a', '.endm') + inSub('.m'),
         ['.local'],

@@ -119,6 +119,31 @@ testRule(
           },
         ],
       },
+      {
+        code: lines('.macro m', 'say <<"E"', 'hi', 'E', '.endm') + inSub('.m', '.m'),
+        findings: [{ text: '<<"E"', level: 'must', message: expect.stringContaining('macro') }],
+      },
+      {
+        code: lines('.macro m(a)', 'say .a', '.endm') + inSub('.m(<<"E")', 'hi', 'E'),
+        findings: [{ text: '<<"E"', level: 'must' }],
+      },
+      {
+        code: lines(".include 'hllmacros.pir'") + inSub('.If(1, {', 'say <<"E"', 'hi', 'E', '})'),
+        findings: [{ text: '<<"E"', level: 'must' }],
+      },
+      {
+        code: lines('.macro_const A <<"E"', 'hi', 'E') + inSub('say .A'),
+        findings: [{ text: '.A', level: 'must' }],
+      },
+      {
+        name: 'a heredoc in a macro that is never used, which compiles',
+        code: lines('.macro_const A <<"E"', 'hi', 'E') + inSub('noop'),
+        findings: [{ text: '<<"E"', level: 'should' }],
+      },
+      {
+        code: inSub('$S0 = ascii: "hi"'),
+        findings: [{ message: 'Remove the space between the encoding prefix and its string' }],
+      },
       { code: inSub('f(<<"A", <<"B")', 'A', 'B'), findings: ['<<"B"'] },
       { code: lines('.macro m', 'noop') + inSub('.m'), findings: ['.macro'] },
       { code: lines('.endm'), findings: ['.endm'] },

@@ -39,7 +39,11 @@ testRule(
         code: inSub('pushi', 'popi'),
         findings: Array(2).fill({ message: expect.stringContaining('is gone') }),
       },
-      { code: inSub("global 'a' = $P0"), findings: ['global'] },
+      {
+        code: inSub("global 'a' = $P0"),
+        findings: ['global'],
+        output: inSub("set_global 'a', $P0"),
+      },
       {
         code: inSub("$P0 = open 'a'"),
         findings: [{ text: 'open', message: "Add `.loadlib 'io_ops'`, which `open` needs" }],
@@ -69,6 +73,7 @@ testRule(
         code: inSub("$P0 = find_global 'a'", '$I0 = depth'),
         files: { 'var.ops': 'op find_global(out PMC) {\n}\n' },
         findings: ['find_global', 'depth'],
+        output: inSub("$P0 = get_global 'a'", '$I0 = depth'),
       },
       {
         code: inSub('frob $P0'),
@@ -78,6 +83,7 @@ testRule(
       {
         code: inSub('concat $S0, "a"', '$S0 = $S1[0]', '$I0 = typeof $P0'),
         findings: ['concat', '[', 'typeof'],
+        output: inSub('$S0 .= "a"', '$S0 = $S1[0]', '$I0 = typeof $P0'),
       },
       {
         code: inSub('say 1, 2'),
@@ -93,7 +99,7 @@ testRule(
         ],
       },
       { code: inSub('.const int a = 1', 'a = 2'), findings: [{ line: 3, text: '=' }] },
-      { path: 'a.pasm', code: lines('bsr a', 'a: ret'), findings: ['bsr', 'ret'] },
+      { path: 'a.pasm', code: lines('jsr I0', 'ret'), findings: ['jsr', 'ret'] },
     ],
   }),
 );

@@ -95,14 +95,19 @@ export function successorOf(name: string): string | undefined {
   return byName.get(name);
 }
 
-/** Operand lists that went when strings became immutable and types lost their numbers. */
+/** The operand lists with which an opcode changed a string in place, until strings became immutable. */
+const IN_PLACE: ReadonlyMap<string, RegExp> = new Map([
+  ...['upcase', 'downcase', 'titlecase', 'bnots'].map((name) => [name, /^S$/] as const),
+  ...['concat', 'bands', 'bors', 'bxors'].map((name) => [name, /^S[Ss?]$/] as const),
+  ...['chopn', 'trans_encoding'].map((name) => [name, /^S[Ii?]$/] as const),
+  ['substr', /^S[Ss?]?[Ii?]{2}[Ss?]$/],
+]);
+
+export const changesInPlace = (name: string, types: string): boolean =>
+  IN_PLACE.get(name)?.test(types) ?? false;
+
+/** Other operand lists that are gone. */
 const REMOVED_FORMS: readonly (readonly [name: string, types: RegExp, advice: string])[] = [
-  ['concat', /^S.$/, 'Write `a .= b`: `concat` no longer changes a string in place'],
-  ['chopn', /^S.$/, 'Write `a = chopn a, count`: `chopn` no longer changes a string in place'],
-  ['substr', /^S.{2}[Ss]$|^S.{4}$/, 'Use `replace`: `substr` no longer changes a string in place'],
-  ['upcase', /^S$/, 'Write `a = upcase a`: it no longer changes a string in place'],
-  ['downcase', /^S$/, 'Write `a = downcase a`: it no longer changes a string in place'],
-  ['titlecase', /^S$/, 'Write `a = titlecase a`: it no longer changes a string in place'],
   ['set', /^.Sk$/, 'Use `substr` or `ord`: a string cannot be indexed with a key'],
   ['set', /^Sk.$/, 'Use `replace`: a string cannot be indexed with a key'],
   ['new', /^P[Ii]/, 'Give `new` the name of a class: types no longer have numbers'],

@@ -1,15 +1,32 @@
-import { defineRule } from '../../engine/rule.js';
-import { type Opcode, opcodeNames, opcodesNamed } from '../../languages/pir/ops/opcode.js';
-import { successorOf, successorOfForm } from '../../languages/pir/ops/removed.js';
-import { LIBRARY_SIGNATURES } from '../../languages/pir/ops/signatures.js';
-import type { Program, UnknownInstruction } from '../../languages/pir/program.js';
-import { nearest } from '../../languages/pir/spelling.js';
-import { shown } from '../../languages/pir/token.js';
-import { isLoadedByProject, mayBeInherited, projectLibraryOf } from '../../project/pir/opcodes.js';
-import { PIR_HOSTS } from '../../project/pir/programs.js';
-import type { Project } from '../../project/project.js';
-import { addToPreamble } from './shared/preamble.js';
-import { type StandaloneOption, standaloneOption, visitPrograms } from './shared/visit.js';
+import { defineRule } from '../../../engine/rule.js';
+import { type Opcode, opcodeNames, opcodesNamed } from '../../../languages/pir/ops/opcode.js';
+import {
+  changesInPlace,
+  successorOf,
+  successorOfForm,
+} from '../../../languages/pir/ops/removed.js';
+import { LIBRARY_SIGNATURES } from '../../../languages/pir/ops/signatures.js';
+import type { Program, UnknownInstruction } from '../../../languages/pir/program.js';
+import { nearest } from '../../../languages/pir/spelling.js';
+import type { Sub } from '../../../languages/pir/sub.js';
+import { shown } from '../../../languages/pir/token.js';
+import {
+  isLoadedByProject,
+  mayBeInherited,
+  projectLibraryOf,
+} from '../../../project/pir/opcodes.js';
+import { PIR_HOSTS } from '../../../project/pir/programs.js';
+import type { Project } from '../../../project/project.js';
+import type { Edit } from '../../../source/span.js';
+import { addToPreamble } from '../shared/preamble.js';
+import {
+  type PirReport,
+  type StandaloneOption,
+  standaloneOption,
+  visitPrograms,
+} from '../shared/visit.js';
+import { isLocalBranch, withLocalBranches } from './local-branches.js';
+import { rewriteOf } from './successors.js';
 
 export const pirUnknownOpcode = defineRule<StandaloneOption>({
   id: 'pir-unknown-opcode',
@@ -27,13 +44,20 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
       "successor. It accepts any opcode that one of the project's `.ops` files adds, unless " +
       'other files show that it needs a `.loadlib`, and is ' +
       "silent after a `.loadlib` of a library that is not one of Parrot's. A missing library is " +
-      "reported once, and the unsafe fix adds the `.loadlib` for one of Parrot's.",
+      "reported once, and the unsafe fix adds the `.loadlib` for one of Parrot's. Another " +
+      'unsafe fix rewrites an old opcode where one ' +
+      'successor does the same.',
     section: 'pdd19, Syntactic Sugar',
     examples: [
       {
         path: 'example.pir',
         bad: ".sub 'angle'\n    $N0 = atan 1.0\n    .return ($N0)\n.end\n",
         good: ".loadlib 'trans_ops'\n\n.sub 'angle'\n    $N0 = atan 1.0\n    .return ($N0)\n.end\n",
+      },
+      {
+        path: 'example.pir',
+        bad: ".sub 'shout'\n    .param string text\n    upcase text\n    concat text, '!'\n.end\n",
+        good: ".sub 'shout'\n    .param string text\n    text = upcase text\n    text .= '!'\n.end\n",
       },
     ],
   },
@@ -43,8 +67,9 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
       (program, report) => {
         const advised = new Map<string, Advice | undefined>();
         const libraries = new Set<string>();
+        const branchFixes = new Map<Sub, Edit[] | undefined>();
         for (const instruction of program.unknownInstructions) {
-          const { at, name, types } = instruction;
+          const { at, name, types, sub } = instruction;
           if (mayBeInherited(context.project, program, name)) continue;
           const mayBeLoaded = instruction.mayBeLoaded || context.options.standalone === false;
           const key = `${at.text} ${name} ${types} ${mayBeLoaded}`;
@@ -53,7 +78,10 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
           const found = advised.get(key);
           if (!found) continue;
           const { message, library } = found;
-          if (!library || at.origin) report({ at, message });
+          if (isLocalBranch(instruction)) {
+            if (!branchFixes.has(sub)) branchFixes.set(sub, withLocalBranches(program, sub));
+            report({ at, message, edits: branchFixes.get(sub) });
+          } else if (!library || at.origin) report(withRewrite(program, instruction, message));
           else if (!libraries.has(library)) {
             libraries.add(library);
             const edits = canLoad(program, library)
@@ -73,10 +101,24 @@ interface Advice {
   readonly library?: string;
 }
 
-function canLoad({ file, subs, surroundings }: Program, library: string): boolean {
-  const startsInSub = (surroundings?.isPasm ?? file.form === 'pasm') === false && !subs[0]?.opener;
+const LONGEST_QUOTED = 60;
+
+function withRewrite(program: Program, instruction: UnknownInstruction, advice: string): PirReport {
+  const { at, name } = instruction;
+  const rewrite = rewriteOf(program, instruction);
+  const quoted = rewrite?.statements?.every(({ length }) => length <= LONGEST_QUOTED)
+    ? rewrite.statements.map((statement) => `\`${statement}\``).join(' and ')
+    : undefined;
+  const message = quoted ? `Write ${quoted}: ${inPlaceReason(name)}` : advice;
+  return { at, message, edits: rewrite && [rewrite.edit] };
+}
+
+const inPlaceReason = (name: string): string => `\`${name}\` no longer changes a string in place`;
+
+function canLoad({ file, subs, isPasm }: Program, library: string): boolean {
+  const startsInSub = !isPasm && !subs[0]?.opener;
   if (startsInSub || !Object.hasOwn(LIBRARY_SIGNATURES, library)) return false;
-  // A sub that is called by the name of one of its opcodes would no longer be.
+  // After `.loadlib 'io_ops'`, `open(name)` is no longer a call of the sub `open`.
   return !file.tokens.some(
     ({ kind, text }, index) =>
       kind === 'word' &&
@@ -118,6 +160,10 @@ function advice(
           message: `Add \`.loadlib '${library}'\`, which ${shown(at)} needs${withOperands}`,
           library,
         };
+  }
+  if (changesInPlace(name, types)) {
+    const successor = name === 'substr' ? 'replace' : name;
+    return { message: `Assign the result of \`${successor}\`: ${inPlaceReason(name)}` };
   }
   const subject = at.text === name ? shown(at) : `${shown(at)}, which is \`${name}\`,`;
   return { message: successorOfForm(name, types) ?? `Give ${subject} ${wanted(opcodes, types)}` };
