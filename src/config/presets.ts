@@ -10,6 +10,8 @@ const FORMATTER_RULES = [
   'statement-line',
   'comment-indent',
   'macro-body-indent',
+  'pir-spacing',
+  'pir-consistent-indent',
 ];
 
 /** Only the default preset runs all the formatter's rules. */

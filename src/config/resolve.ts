@@ -3,6 +3,7 @@ import type { FixPolicy } from '../engine/fix-policy.js';
 import type { Level } from '../engine/level.js';
 import { defaultOptions, type Options, type Rule } from '../engine/rule.js';
 import { lineLength } from '../rules/layout/line-length.js';
+import { pirIndent } from '../rules/pir/pir-indent.js';
 import { pirSyntax } from '../rules/pir/pir-syntax.js';
 import type { Style } from '../source/style.js';
 import type { FixLists, Preset, RuleSettings } from './layer.js';
@@ -48,7 +49,10 @@ export function activeRules(
 
 /** The style after the steps. The width of `line-length` holds even where that rule does not run. */
 export function styleUnder(preset: Preset, steps: readonly Step[]): Style {
-  return { width: Number(configured(lineLength, preset, steps, false).options.max) };
+  return {
+    width: Number(configured(lineLength, preset, steps, false).options.max),
+    hasFixedPirIndent: configured(pirIndent, preset, steps, false).isOn,
+  };
 }
 
 function configured(

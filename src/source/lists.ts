@@ -11,3 +11,10 @@ export function countEach<Item>(items: Iterable<Item>): [item: Item, count: numb
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a);
 }
+
+/** The distinct items, the most common first. A tie goes to `preferred`, or else to the earlier. */
+export function commonest<Item>(items: Iterable<Item>, preferred?: Item): Item[] {
+  return countEach(items)
+    .sort((a, b) => b[1] - a[1] || Number(b[0] === preferred) - Number(a[0] === preferred))
+    .map(([item]) => item);
+}

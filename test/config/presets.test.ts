@@ -115,6 +115,17 @@ describe('the editions of 2001', () => {
   });
 });
 
+test('only the default preset formats PIR', () => {
+  const files = { 'a.pir': '.sub a\ni=0\n.end\n' };
+  const rules = ['pir-spacing', 'pir-consistent-indent'];
+  expect(findings('pdd07', files, rules).sort()).toEqual([
+    'a.pir pir-consistent-indent may',
+    'a.pir pir-spacing may',
+  ]);
+  for (const preset of [...PRESETS.keys()].slice(1))
+    expect(findings(preset, files, rules)).toEqual([]);
+});
+
 describe('what goes beyond the letter of pdd07', () => {
   const code = 'void\nf(void)\n{\n    char * s = (char *) p;g(a?b:c);\n}\n';
   const rules = ['pointer-star', 'operator-spacing', 'punctuation-spacing', 'statement-line'];

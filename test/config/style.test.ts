@@ -18,3 +18,15 @@ test.each(['statement-line', 'layout'])(
     expect(await fixed({}, [id])).toContain('    if (x) {\n');
   },
 );
+
+test('a sub does not choose its own indentation where pir-indent is on', async () => {
+  const code = '.sub a\n  f()\n   g()\n  h()\n.end\n';
+  const fixedPir = async (rules, select) => {
+    const box = sandbox({ '.parrotlintrc': JSON.stringify({ rules }) });
+    return (await fixText(code, { path: join(box.root, 'a.pir'), select })).text;
+  };
+  const isOn = { 'pir-indent': 'may' };
+  expect(await fixedPir({}, ['layout'])).toBe('.sub a\n  f()\n  g()\n  h()\n.end\n');
+  expect(await fixedPir(isOn, ['layout'])).toBe(code);
+  expect(await fixedPir(isOn, ['layout', 'pir'])).toBe('.sub a\n    f()\n    g()\n    h()\n.end\n');
+});

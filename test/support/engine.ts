@@ -10,6 +10,7 @@ import { macroFinder } from '../../src/project/c/macros/model.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
 import { detectFileType, mayBeSource, mayNameC } from '../../src/source/file-type.js';
 import { SourceText } from '../../src/source/source-text.js';
+import { STANDARD_STYLE } from '../../src/source/style.js';
 
 export const DEFAULT_PATH = 'src/example.c';
 
@@ -71,7 +72,13 @@ function prepare(
   { path = DEFAULT_PATH, options = {}, files = {}, years, macros = {} } = {},
 ) {
   const project = memoryProject({ ...files, [path]: documentOf(code, path).source.text }, years);
-  const document = documentOf(code, path, macros, project, options.max && { width: options.max });
+  const document = documentOf(
+    code,
+    path,
+    macros,
+    project,
+    options.max && { ...STANDARD_STYLE, width: options.max },
+  );
   const rules = [names].flat().flatMap(rulesNamed);
   const checks = {
     rules: rules.map((rule) => ({

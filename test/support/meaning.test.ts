@@ -32,4 +32,12 @@ test('the judge of PIR keeps strings and heredocs, and nothing of the layout', (
     ' g ',
     'F',
   ]);
+  expect(pirLines('a=f(b,c)')).toEqual(pirLines('a = f( b, c )'));
+  for (const [one, other] of [
+    ['a . b', 'a.b'],
+    ['a - 1', 'a -1'],
+    ['ascii:"x"', 'ascii: "x"'],
+    ['a :flat', 'a:flat'],
+  ])
+    expect(pirLines(one)).not.toEqual(pirLines(other));
 });

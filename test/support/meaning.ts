@@ -36,9 +36,11 @@ export function cTokens(saved) {
   return tokens;
 }
 
-const PIR_PART = /(?:<<)?(?:"(?:\\.|[^"\\])*"|'[^']*')|["'#].*|[ \t]+|./gs;
+/** A string, a comment, a `.` that joins strings, a number with its sign, a name, or an operator. */
+const PIR_PART =
+  /(?:<<|[a-z][\w-]*:(?="))?(?:"(?:\\.|[^"\\])*"|'[^']*')|["'#].*|[ \t]\.(?=[ \t])|[-+]\d+|\.?\$\w+|[.:]\w+|\w+:?|=>|[-+*/.<>=!]=|\S/gs;
 
-/** The lines of PIR without comments, POD or indentation. A heredoc's lines stay as they are. */
+/** The lines of PIR without comments or POD, and with one space between tokens. A heredoc's lines stay as they are. */
 export function pirLines(saved) {
   const lines = [];
   let heredocEnd: string | undefined;
@@ -51,9 +53,9 @@ export function pirLines(saved) {
     else {
       const parts = (line.match(PIR_PART) ?? []).filter((part) => part[0] !== '#');
       const code = parts
-        .map((part) => (/^[ \t]/.test(part) ? ' ' : part))
-        .join('')
-        .trim();
+        .map((part) => part.replace(/^\t/, ' '))
+        .join(' ')
+        .trimEnd();
       if (code) lines.push(code);
       heredocEnd = parts.find((part) => part.startsWith('<<'))?.slice(3, -1);
     }

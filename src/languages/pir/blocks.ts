@@ -16,6 +16,12 @@ export const pirBlocksOf = derived((document: Document): readonly PirFile[] =>
   document.source.text.includes('=begin P') ? findBlocks(document) : [],
 );
 
+/** The file itself if it is PIR or PASM, and each block in its POD. */
+export function pirFilesOf(document: Document): readonly PirFile[] {
+  const blocks = pirBlocksOf(document);
+  return document.type.language === 'pir' ? [document.pir, ...blocks] : blocks;
+}
+
 function findBlocks(document: Document): PirFile[] {
   const { source } = document;
   const begins = podOf(document).commands.filter(({ name }) => name === 'begin');

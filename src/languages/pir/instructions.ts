@@ -1,24 +1,12 @@
 import type { Calls } from './calls.js';
 import type { Cursor } from './cursor.js';
 import type { Operands } from './operands.js';
+import { BINARY, COMPARING, UNARY, UPDATING } from './operators.js';
 import { type Opcode, opcodesNamed } from './ops/opcode.js';
 import { successorOf } from './ops/removed.js';
 import type { Program } from './program.js';
 import type { Scope } from './scope.js';
-import { CONCAT, isString, shown, type Token } from './token.js';
-
-const opcodesOf = (pairs: string): Map<string, string> =>
-  new Map(pairs.split(' ').map((pair) => pair.split(':') as [string, string]));
-
-const UNARY = opcodesOf('!:not ~:bnot -:neg');
-const COMPARING = opcodesOf('==:eq !=:ne <:lt <=:le >:gt >=:ge');
-const BINARY = opcodesOf(
-  '+:add -:sub *:mul /:div %:mod //:fdiv **:pow <<:shl >>:shr >>>:lsr &&:and ||:or ~~:xor ' +
-    '&:band |:bor ~:bxor ==:iseq !=:isne <:islt <=:isle >:isgt >=:isge',
-).set(CONCAT, 'concat');
-const UPDATING = opcodesOf(
-  '+=:add -=:sub *=:mul /=:div %=:mod //=:fdiv &=:band |=:bor ~=:bxor <<=:shl >>=:shr >>>=:lsr .=:concat',
-);
+import { isString, shown, type Token } from './token.js';
 
 /** Reads the statements that are not directives, and finds the opcode that each stands for. */
 export class Instructions {

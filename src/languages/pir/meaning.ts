@@ -1,6 +1,8 @@
 import type { Document } from '../document.js';
 import { pirBlocksOf } from './blocks.js';
+import { codeLinesOf } from './code-lines.js';
 import type { PirFile } from './pir-file.js';
+import type { Token } from './token.js';
 
 /** Whether two files would compile to the same bytecode, line numbers aside. */
 export function hasSameCode(before: PirFile, after: PirFile): boolean {
@@ -17,17 +19,37 @@ export function hasSameBlocks(before: Document, after: Document): boolean {
   );
 }
 
-function codeOf({ tokens, heredocs, source }: PirFile): string {
+/**
+ * Whether the compiler reads these two as one thing when they touch, where our tokens are the same
+ * either way. In most places, such as `a . b` and `a.b`, a space shows in the tokens.
+ */
+export function isSpaceMeaningful(left: Token, right: Token): boolean {
+  // The rest of a heredoc's line is read as a line of its own, in which a first `=` opens POD.
+  if (left.kind === 'heredoc') return right.text[0] === '=';
+  // A macro's own label is written `.label $name:` and used as `.$name`.
+  if (left.kind === 'dollar-name') return right.text[0] === ':';
+  return left.text === '.' && right.text[0] === '$';
+}
+
+function codeOf(file: PirFile): string {
+  const { tokens, heredocs, source } = file;
   const parts: string[] = [];
   let isInCall = false;
-  for (const { kind, text } of tokens) {
-    if (kind !== 'newline') {
-      parts.push(kind === 'label' ? `${text}:` : text);
+  let lastEnd = -1;
+  for (const { first, end, argumentsFrom } of codeLinesOf(file)) {
+    // Blank and comment lines count only in a call block, where the compiler refuses them.
+    if (isInCall) parts.push('\n'.repeat(first - lastEnd));
+    for (let index = first; index < end; index++) {
+      const token = tokens[index] as Token;
+      const { kind, text } = token;
+      const left = index > first ? tokens[index - 1] : undefined;
+      if (left?.end === token.start && (index > argumentsFrom || isSpaceMeaningful(left, token)))
+        parts.push('touches');
+      parts.push(`${kind} ${text}`);
       if (text === '.begin_call' || text === '.end_call') isInCall = text === '.begin_call';
-    } else if (isInCall || (parts.at(-1) ?? '') !== '') {
-      // Blank and comment lines count only in a call block, where the compiler refuses them.
-      parts.push('');
     }
+    parts.push('');
+    lastEnd = end;
   }
   for (const { start, bodyEnd } of heredocs) parts.push('\n', source.text.slice(start, bodyEnd));
   return parts.join('\n');

@@ -1,3 +1,4 @@
+import type { Derivable } from '../../source/derived.js';
 import type { SourceText } from '../../source/source-text.js';
 import { type Span, spanAt } from '../../source/span.js';
 import { type Heredoc, lex } from './lexer.js';
@@ -15,6 +16,7 @@ export type Form = 'pir' | 'pasm' | 'fragment';
 
 /** PIR or PASM as it is written, with macros unexpanded: a whole file, or a block of its POD. */
 export class PirFile {
+  derived: Derivable['derived'] = undefined;
   readonly tokens: readonly Token[];
   readonly comments: readonly Span[];
   /** The runs of lines that the compiler skips as POD. */

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { columns, reportMisplaced, SCOPE_OPTION } from './shared/report-indent.js';
+import { indentAdvice, reportMisplaced, SCOPE_OPTION } from './shared/report-indent.js';
 
 export const indent = defineRule<{ scope: string }>({
   id: 'indent',
@@ -29,10 +29,7 @@ export const indent = defineRule<{ scope: string }>({
       reportMisplaced(context, {
         role: 'statement',
         scope: context.options.scope,
-        message: ({ expected, actual }) =>
-          expected === 0
-            ? 'Start this line at the margin'
-            : `Indent this line ${columns(expected)}, not ${actual}`,
+        message: ({ expected, actual }) => indentAdvice(expected, actual),
       }),
   }),
 });

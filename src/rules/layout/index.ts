@@ -20,6 +20,8 @@ import { noTrailingSpace } from './no-trailing-space.js';
 import { operatorLineBreak } from './operator-line-break.js';
 import { operatorSpacing } from './operator-spacing.js';
 import { parenSpacing } from './paren-spacing.js';
+import { pirConsistentIndent } from './pir-consistent-indent.js';
+import { pirSpacing } from './pir-spacing.js';
 import { pointerStar } from './pointer-star.js';
 import { prototypeLine } from './prototype-line.js';
 import { punctuationSpacing } from './punctuation-spacing.js';
@@ -51,6 +53,8 @@ export const layoutRules: readonly Rule[] = [
   operatorLineBreak,
   bracketContinuation,
   verticalAlignment,
+  pirSpacing,
+  pirConsistentIndent,
   finalNewline,
   lineEndings,
 ];

@@ -12,6 +12,11 @@ testRule(
     ],
     invalid: [
       {
+        code: lines('.sub foo', '  .end', ' .macro m', '    noop', ' .endm'),
+        findings: [{ message: 'Put `.end` at the margin' }, '.macro', '.endm'],
+        output: lines('.sub foo', '.end', '.macro m', '    noop', '.endm'),
+      },
+      {
         code: inSub('\t.local int a', 'b:', ' .return (a)', 'noop'),
         findings: ['.local', 'b', '.return', 'noop'],
         output: inSub('    .local int a', '  b:', '    .return (a)', '    noop'),

@@ -4,7 +4,8 @@ import { pirLines } from '../../support/meaning.js';
 import { rounds, seeded } from '../../support/seeded.js';
 import { inPod, inSub, lines } from './snippets.js';
 
-const RULES = ['pir', 'pir-indent'];
+const LAYOUT = ['pir-spacing', 'pir-consistent-indent'];
+const RULES = ['pir', 'pir-indent', ...LAYOUT];
 const files = {
   'shared.pir': lines(
     '.macro_const ONE 1',
@@ -77,6 +78,8 @@ test.each([
         safe.remaining.filter(({ rule }) => rule === 'pir-indent'),
         code,
       ).toEqual([]);
+      // A fix that is refused, or that goes in a circle, would stay as a finding.
+      expect(runFix(code, LAYOUT, setup).remaining, code).toEqual([]);
       const { text } = runFix(code, RULES, { ...setup, unsafe: true });
       expect(runFix(text, RULES, { ...setup, unsafe: true }).text, code).toBe(text);
     }
@@ -104,9 +107,8 @@ describe('input of great size', () => {
   ])(
     '%s',
     (_, code, rules) => {
-      expect([...new Set(lint(code, 'pir', { path: 'a.pir' }).map(({ rule }) => rule))]).toEqual(
-        rules,
-      );
+      const found = lint(code, ['pir', ...LAYOUT], { path: 'a.pir' }).map(({ rule }) => rule);
+      expect([...new Set(found)].filter((rule) => !LAYOUT.includes(rule))).toEqual(rules);
     },
     60_000,
   );

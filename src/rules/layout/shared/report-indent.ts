@@ -17,6 +17,11 @@ export const SCOPE_OPTION: OptionSpec<string> = {
 
 export const columns = (count: number): string => `${count} column${count === 1 ? '' : 's'}`;
 
+export const indentAdvice = (expected: number, actual: number): string =>
+  expected === 0
+    ? 'Start this line at the margin'
+    : `Indent this line ${columns(expected)}, not ${actual}`;
+
 interface IndentReport {
   readonly role: Role;
   readonly message: (line: Placement) => string;
