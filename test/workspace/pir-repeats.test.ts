@@ -21,6 +21,14 @@ test.each([
   );
 });
 
+test.each([['a method name', '    $P0.size()', 'pir-removed-syntax']])(
+  '%s is reported once',
+  async (_, code, rule) => {
+    const box = sandbox({ ...NESTED, 'part.pir': `.sub part\n${code}\n.end\n` });
+    expect(await findingsIn(box, { select })).toEqual([`part.pir:2 ${rule}`]);
+  },
+);
+
 test('an include keeps its finding while one of its faulty parts is outside the run', async () => {
   const box = sandbox({
     ...NESTED,
@@ -41,6 +49,16 @@ test('a part that is at fault in one program only is reported there', async () =
   expect(await findingsIn(box, { select })).toEqual([
     'bad.pir:1 pir-syntax',
     'part.pir:2 pir-syntax',
+  ]);
+});
+
+test('a macro that its own file only warns of is an error where it is used', async () => {
+  const box = sandbox({
+    'main.pir': ".include 'part.pir'\n.old()\n",
+    'part.pir': '.macro old()\n.sub a\n    .sym pmc p\n.end\n.endm\n',
+  });
+  expect(await findingsIn(box, { select, level: 'must' })).toEqual([
+    'main.pir:2 pir-removed-syntax',
   ]);
 });
 

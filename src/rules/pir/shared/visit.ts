@@ -7,7 +7,7 @@ import {
 } from '../../../engine/rule.js';
 import type { Program } from '../../../languages/pir/program.js';
 import type { Origin, Token } from '../../../languages/pir/token.js';
-import { filesBetween } from '../../../project/pir/includes.js';
+import { filesBetween, pirFileAt } from '../../../project/pir/includes.js';
 import { inContext, programsOf, readingsOf } from '../../../project/pir/programs.js';
 import type { Project } from '../../../project/project.js';
 import { addTo } from '../../../source/lists.js';
@@ -67,11 +67,10 @@ function atInclude(
   const reporters = faults.map(({ origin }) => reportersOf(origin));
   const onlyHere = reporters.findIndex((files) => files.length === 0);
   const { at, message, origin } = faults[Math.max(0, onlyHere)] as IncludedFault;
-  const place = `${origin.path}:${origin.source.lineAt(origin.offset)}`;
   const distinct = new Map(reporters.map((files) => [files.join('\0'), files]));
   return {
     at,
-    message: `${message} (at \`${place}\`, which is brought in here)`,
+    message: `${message} (at \`${placeOf(origin)}\`, which is brought in here)`,
     repeats: onlyHere < 0 ? [...distinct.values()] : undefined,
   };
 }
@@ -80,9 +79,7 @@ function atInclude(
 function reporterFinder(project: Project, top: string, check: Check): (origin: Origin) => string[] {
   const faultsByFile = new Map<string, ReadonlySet<string>>();
   const faultsOf = (path: string): ReadonlySet<string> => {
-    const keyOf = ({ at }: PirReport): string => placeKey(at.origin ?? { path, offset: at.start });
-    const faults =
-      faultsByFile.get(path) ?? new Set(sharedReports(readingsOf(project, path), check).map(keyOf));
+    const faults = faultsByFile.get(path) ?? faultPlaces(project, path, check);
     faultsByFile.set(path, faults);
     return faults;
   };
@@ -90,11 +87,22 @@ function reporterFinder(project: Project, top: string, check: Check): (origin: O
   return (origin) => {
     const files = waysDown.get(origin.path) ?? filesBetween(project, top, origin.path);
     waysDown.set(origin.path, files);
-    return files.filter((path) => faultsOf(path).has(placeKey(origin)));
+    return files.filter((path) => faultsOf(path).has(placeOf(origin)));
   };
 }
 
-const placeKey = ({ path, offset }: Pick<Origin, 'path' | 'offset'>): string => `${path}:${offset}`;
+/** The lines whose faults a file reports. A mere warning, as in an unused macro, does not count. */
+function faultPlaces(project: Project, path: string, check: Check): Set<string> {
+  const source = project.fact(pirFileAt, path)?.source;
+  if (!source) return new Set();
+  return new Set(
+    sharedReports(readingsOf(project, path), check)
+      .filter(({ level }) => level === undefined)
+      .map(({ at }) => placeOf(at.origin ?? { path, source, offset: at.start })),
+  );
+}
+
+const placeOf = ({ path, source, offset }: Origin): string => `${path}:${source.lineAt(offset)}`;
 
 /** What holds for every includer. A fault that only one of them has is reported in that file. */
 function sharedReports(programs: Iterable<Program>, check: Check): PirReport[] {
@@ -111,7 +119,7 @@ function sharedReports(programs: Iterable<Program>, check: Check): PirReport[] {
 
 /** All the faults of an included file start at its `.include`. */
 const keyOfReport = ({ at }: PirReport): string =>
-  at.origin ? `${at.start} ${placeKey(at.origin)}` : `${at.start}`;
+  at.origin ? `${at.start} ${placeOf(at.origin)}` : `${at.start}`;
 
 export interface StandaloneOption {
   readonly standalone: boolean | 'auto';
