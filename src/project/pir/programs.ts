@@ -5,7 +5,7 @@ import type { Surroundings } from '../../languages/pir/surroundings.js';
 import type { Language } from '../../source/file-type.js';
 import { type FileContext, perFile } from '../per-file.js';
 import type { Project } from '../project.js';
-import { filesAbove } from './includes.js';
+import { filesAbove, pirFileAt } from './includes.js';
 import { type Includer, readIncluder, readInProject } from './read.js';
 import { guessedSurroundings } from './unincluded.js';
 
@@ -37,8 +37,8 @@ export function readingsOf(project: Project, path: string): Iterable<Program> {
 }
 
 function allReadings(project: Project, path: string): Program[] {
-  const alone = project.fact(readIncluder, path)?.program;
-  return alone ? [...asIncluded(project, path, alone, new Map())] : [];
+  const file = project.fact(pirFileAt, path);
+  return file ? [...asIncluded(project, path, readInProject(project, path, file), new Map())] : [];
 }
 
 function* asIncluded(
