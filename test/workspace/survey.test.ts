@@ -95,6 +95,15 @@ test('paths are from the folder that is studied', async () => {
   ]);
 });
 
+test('a Parrot checkout inside the project is not studied', async () => {
+  const files = {
+    'a.c': OWN,
+    'parrot/lib/Parrot/Distribution.pm': '',
+    'parrot/b.c': notice('Other'),
+  };
+  expect(await surveyOf(files)).toMatchObject({ files: 1, copied: [] });
+});
+
 async function configured(preset, edit = (text) => text) {
   const box = sandbox(PROJECT);
   const choices = { preset, schema: undefined, baseline: 'old.json' };

@@ -17,10 +17,10 @@ export interface Signs {
 
 // Looser than the banners that make a run skip a file, because these only lead to a suggestion.
 const GENERATED =
-  /^\W*(?:this (?:\w+ )?(?:is|was|has been) (?:an? )?)?(?:auto-?|automatically |machine[- ])?generated (?:by|from|with|on|auto|file|code)|^\W*auto-?generated\b|\bdo not edit\b/im;
+  /^[^\w\n]*(?:this (?:\w+ )?(?:is|was|has been) (?:an? )?)?(?:auto-?|automatically |machine[- ])?generated (?:by|from|with|on|auto|file|code)|^[^\w\n]*auto-?generated\b|\bdo not edit\b/im;
 const GENERATED_FOLDER = /(?:^|\/)(?:generated|stage0)\//i;
 const TAKEN =
-  /^\W*(?:this (?:\w+ )?(?:is|was|has been) )?(?:copied|taken|borrowed|imported) (?:\w+ )?from\b/im;
+  /^[^\w\n]*(?:this (?:\w+ )?(?:is|was|has been) )?(?:copied|taken|borrowed|imported) (?:\w+ )?from\b/im;
 const LICENSES: Readonly<Record<string, RegExp>> = {
   'the MIT license': /Permission is hereby granted/,
   'a BSD license': /Redistribution and use in source/,

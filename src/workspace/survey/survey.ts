@@ -4,6 +4,7 @@ import { holderKey } from '../../project/copyright/notices.js';
 import type { Project } from '../../project/project.js';
 import { errorCode, InputError } from '../../source/errors.js';
 import { discover } from '../discovery/discover.js';
+import { Roots } from '../discovery/roots.js';
 import { pathFrom } from '../io/paths.js';
 import { Checker } from '../run/checker.js';
 import { copiedAmong, type Signs, signsOf } from './copied.js';
@@ -18,7 +19,9 @@ export async function survey(cwd: string): Promise<Survey> {
   const checker = new Checker({ cwd, config: false }, listings);
   const files: (Signs & Names)[] = [];
   let project: Project | undefined;
-  for (const target of targets) {
+  // A Parrot checkout inside the folder is another project, with paths from its own root.
+  const root = new Roots(cwd).of(cwd);
+  for (const target of targets.filter((one) => one.root === root)) {
     try {
       const opened = await checker.open(target);
       if (typeof opened === 'string') continue;
@@ -30,12 +33,11 @@ export async function survey(cwd: string): Promise<Survey> {
     }
   }
   if (!project) return { files: 0, copied: [] };
-  const folder = pathFrom(targets[0]?.root ?? cwd, cwd);
   const holder = holderOfProject(
     project,
     files.map(({ path }) => path),
   );
-  const copied = copiedAmong(files, project, holder?.name, folder);
+  const copied = copiedAmong(files, project, holder?.name, pathFrom(root, cwd));
   const own = files.filter(({ path }) => !copied.paths.has(path));
   return {
     files: files.length,
