@@ -7,6 +7,7 @@ import type { Rule } from '../engine/rule.js';
 import { fixesOf, ruleText } from '../report/rule-help.js';
 import { printable, printableJson } from '../report/text.js';
 import { InputError } from '../source/errors.js';
+import { maxOf } from '../source/lists.js';
 import { type Loaded, Settings } from '../workspace/settings/settings.js';
 import { choice, type Flags, settingsOptions } from './flags.js';
 import { write } from './output.js';
@@ -45,7 +46,7 @@ function levelsOfActive({ rules, config }: Loaded, presetName: string | undefine
 }
 
 function asTable(rules: readonly Rule[], levels: Levels): string {
-  const width = Math.max(...rules.map(({ id }) => id.length));
+  const width = maxOf(rules.map(({ id }) => id.length));
   const row = (rule: Rule): string => {
     const level = levels.get(rule) ?? 'off';
     const fix = fixesOf(rule).replace('safe, unsafe', 'both');

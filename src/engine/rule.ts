@@ -50,12 +50,18 @@ export interface Fix {
   readonly narrowed?: (isWanted: (finding: Span) => boolean) => Fix;
 }
 
-export const safeFix = (...edits: Edit[]): Fix => ({ safety: 'safe', edits });
-export const commentFix = (...edits: Edit[]): Fix => ({
-  ...safeFix(...edits),
+/** Edits, and lists of edits. */
+type Edits = (Edit | readonly Edit[])[];
+
+/** `flat()` alone leaves room for 16 more items, which counts in a file with a million fixes. */
+const flat = (edits: Edits): Edit[] => edits.flat().slice();
+
+export const safeFix = (...edits: Edits): Fix => ({ safety: 'safe', edits: flat(edits) });
+export const commentFix = (...edits: Edits): Fix => ({
+  ...safeFix(flat(edits)),
   changesComments: true,
 });
-export const unsafeFix = (...edits: Edit[]): Fix => ({ safety: 'unsafe', edits });
+export const unsafeFix = (...edits: Edits): Fix => ({ safety: 'unsafe', edits: flat(edits) });
 
 export interface Report {
   readonly at: Span;

@@ -1,3 +1,4 @@
+import { maxOf } from '../source/lists.js';
 import type { Invocation } from './format.js';
 import type { RuleCount } from './statistics.js';
 import { counted, printable } from './text.js';
@@ -12,7 +13,7 @@ const REPORT = 'parrot-lint-report.html';
 
 /** As a comment, the purpose can be pasted along with its command. */
 export function stepLines(steps: readonly Step[], dim = (text: string): string => text): string[] {
-  const width = Math.max(...steps.map(({ command }) => command.length));
+  const width = maxOf(steps.map(({ command }) => command.length));
   return steps.map(
     ({ command, purpose }) => `  ${printable(command).padEnd(width)}  ${dim(`# ${purpose}`)}`,
   );

@@ -1,5 +1,6 @@
 import { compareText } from '../engine/finding.js';
 import type { Level } from '../engine/level.js';
+import { maxOf } from '../source/lists.js';
 import { closingLines } from './closing.js';
 import type { Format } from './format.js';
 import { type RunResult, summarize } from './result.js';
@@ -29,7 +30,7 @@ export function countByRule({ files }: RunResult): RuleCount[] {
 
 export const statistics: Format = function* (run) {
   const counts = countByRule(run);
-  const width = Math.max(0, ...counts.map(({ rule }) => rule.length));
+  const width = maxOf(counts.map(({ rule }) => rule.length));
   for (const { rule, level, count, fixable } of counts) {
     const row = `${String(count).padStart(6)}  ${level.padEnd(6)}  ${rule.padEnd(width)}`;
     yield `${fixable > 0 ? `${row}  ${fixable} fixable` : row.trimEnd()}\n`;

@@ -18,3 +18,24 @@ export function commonest<Item>(items: Iterable<Item>, preferred?: Item): Item[]
     .sort((a, b) => b[1] - a[1] || Number(b[0] === preferred) - Number(a[0] === preferred))
     .map(([item]) => item);
 }
+
+// These replace `push(...items)`, `Math.min(...values)` and `Math.max(...values)`, which overflow
+// the stack on a long list.
+
+export function append<Item>(list: Item[], items: Iterable<Item>): void {
+  for (const item of items) list.push(item);
+}
+
+/** Infinity if there are none. */
+export function minOf(values: Iterable<number>): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (const value of values) least = Math.min(least, value);
+  return least;
+}
+
+/** Minus infinity if there are none. */
+export function maxOf(values: Iterable<number>): number {
+  let most = Number.NEGATIVE_INFINITY;
+  for (const value of values) most = Math.max(most, value);
+  return most;
+}

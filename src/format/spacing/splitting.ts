@@ -5,6 +5,7 @@ import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
+import { append } from '../../source/lists.js';
 import { between, type Edit, replace } from '../../source/span.js';
 import { moveOffSplitLine } from '../comments/trailing.js';
 import { followerEdits } from '../followers.js';
@@ -27,7 +28,7 @@ export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
   let row: NewLine | undefined;
   const opening = breaks.find(({ kind }) => kind === 'first');
   const body = opening && openedBody(c, opening.left);
-  if (body) edits.push(...movedBody(c, body));
+  if (body) append(edits, movedBody(c, body));
   const comment = moveOffSplitLine(c, breaks);
   for (const lineBreak of breaks) {
     const { left, right } = lineBreak;

@@ -1,5 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
+import { minOf } from '../../source/lists.js';
 import { spliceOf } from '../lines.js';
 import { type Break, breaksAmong } from './breaks.js';
 import type { Row, RowPlacer } from './rows.js';
@@ -47,7 +48,7 @@ function layouts(c: CFile, breaks: readonly Break[], placer: RowPlacer, room: nu
     }
     const cheapest = [...byIndent.values()].sort((a, b) => a.cost - b.cost);
     // The leftmost row may be the only one in which the rest fits.
-    const leftmost = byIndent.get(Math.min(...byIndent.keys()));
+    const leftmost = byIndent.get(minOf(byIndent.keys()));
     rows = [
       ...fitting.map((row) => runOver(row, at)),
       ...new Set([...cheapest.slice(0, KEPT_PER_BREAK), ...(leftmost ? [leftmost] : [])]),

@@ -1,6 +1,7 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import type { Token } from '../../languages/c/token.js';
+import { maxOf } from '../../source/lists.js';
 import { between, type Edit, replace } from '../../source/span.js';
 import { gridOf, spaces } from '../grid.js';
 import { firstOfBreakableLine } from './code.js';
@@ -22,7 +23,7 @@ export function halveNumberRow(c: CFile, line: number, max: number): Edit[] | un
   const grid = gridOf(c.source);
   const indent = grid.indent(line);
   const widths = [grid.columnOf(middle) + 1, indent + grid.width(line) - grid.columnOf(second)];
-  return Math.max(...widths) <= max
+  return maxOf(widths) <= max
     ? [replace(between(middle, second), `\n${spaces(indent)}`)]
     : undefined;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../source/errors.js';
 import { LIMITS } from '../../source/limits.js';
+import { append } from '../../source/lists.js';
 import type { Conditional, Directive, Token } from './token.js';
 
 interface OpenBracket {
@@ -79,7 +80,7 @@ function merge({ before, outcomes }: Fork): OpenBracket | undefined {
     for (let own = first; own && other && own !== other; own = own.outer) {
       if (own.token.text === other.token.text) {
         own.twins ??= [];
-        own.twins.push(other.token, ...(other.twins ?? []));
+        append(own.twins, [other.token, ...(other.twins ?? [])]);
       }
       other = other.outer;
     }

@@ -5,8 +5,10 @@ import type { Program } from './program.js';
 import { shown, type Token } from './token.js';
 import { ValueList } from './value-list.js';
 
-/** For each directive inside a block: the block it belongs in, and its turn there. */
-const MEMBERS = new Map<string, readonly [begin: string, turn: number]>([
+/** For a directive inside a block: the block it belongs in, and its turn there. */
+type Member = readonly [begin: string, turn: number];
+
+const MEMBERS = new Map<string, Member>([
   ['.set_arg', ['.begin_call', 0]],
   ['.invocant', ['.begin_call', 1]],
   ['.call', ['.begin_call', 2]],
@@ -50,7 +52,7 @@ export class CallBlock {
     const member = MEMBERS.get(text);
     if (!member) return false;
     const directive = cursor.take();
-    this.#place(directive, ...member);
+    this.#place(directive, member);
     const list =
       this.#lists?.[text === '.get_result' ? 'taken' : 'given'] ?? new ValueList(this.program);
     if (text === '.get_result') this.calls.result(list);
@@ -86,7 +88,7 @@ export class CallBlock {
     this.#stray = undefined;
   }
 
-  #place(directive: Token, begin: string, turn: number): void {
+  #place(directive: Token, [begin, turn]: Member): void {
     if (this.opener?.text !== begin) {
       this.#fault(directive, `Open a block with \`${begin}\` before ${shown(directive)}`);
     } else if (begin === '.begin_call') {

@@ -52,7 +52,8 @@ export class OldLine {
   }
 
   /** The edits are dropped unless all the tokens they touch stand in this file. */
-  #report(touched: readonly Token[], message: string, ...edits: Edit[]): void {
+  #report(touched: readonly Token[], message: string, ...given: (Edit | Edit[])[]): void {
+    const edits = given.flat();
     const mayEdit = edits.length > 0 && touched.every((token) => this.program.isWritten(token));
     this.program.oldForms.push({
       at: touched[0] as Token,
@@ -179,7 +180,7 @@ export class OldLine {
     this.#report(
       [directive],
       message,
-      ...(isBare ? [insert(directive.end, ` ${open}${close}`)] : edits),
+      isBare ? [insert(directive.end, ` ${open}${close}`)] : edits,
     );
     this.tokens.splice(this.#first + 1, 0, inPlaceOf(directive, 'sign', open));
     this.tokens.splice(-1, 0, inPlaceOf(directive, 'sign', close));
@@ -199,7 +200,7 @@ export class OldLine {
     if (directive === '.param' && isString(key) && arrow.text === '=>' && isName(name)) {
       const text = `${name.text} :named(${key.text})`;
       const edits = this.#rest(index + 1) ? [replace(through(key, name), text)] : [];
-      this.#report([key, arrow, name], 'Name the parameter with `:named(...)` after it', ...edits);
+      this.#report([key, arrow, name], 'Name the parameter with `:named(...)` after it', edits);
       this.tokens.splice(index + 1, 3, name, inPlaceOf(key, 'flag', ':named'));
     }
   }
@@ -248,7 +249,7 @@ export class OldLine {
       ? [replace({ start: name.end, end: library.end }, text)]
       : [];
     const advice = loads ? 'load the library with `.loadlib`' : 'drop the second';
-    this.#report([library, name], `\`.HLL\` takes one argument: ${advice}`, ...edits);
+    this.#report([library, name], `\`.HLL\` takes one argument: ${advice}`, edits);
     this.tokens.splice(first + 2, 2);
   }
 

@@ -58,7 +58,7 @@ export class Disabler {
     for (const proposal of proposals) {
       // Adding a name to a comment parts nothing; a new line could part a comment from its code.
       if (proposal.edits.some((edit) => earlier.wouldStrand(edit))) continue;
-      const applied = applyFixes(document, [commentFix(...proposal.edits)]);
+      const applied = applyFixes(document, [commentFix(proposal.edits)]);
       if (!applied) continue;
       const after = new Suppressions(applied.document, checks);
       const added = proposal.edits

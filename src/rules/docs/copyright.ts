@@ -13,6 +13,7 @@ import {
 import { exists } from '../../project/paths.js';
 import { blankEnd } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
+import { maxOf, minOf } from '../../source/lists.js';
 import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
 
 type Options = { holder: string; anywhere: boolean; endsLine: boolean };
@@ -172,8 +173,7 @@ function noticeEdit(
   const range = (first: number, last: number): string =>
     first === last ? `${first}` : `${first}-${last}`;
   const stated = yearsIn(old);
-  if (stated.length > 0)
-    return { start, end, text: written(range(Math.min(...stated), Math.max(...stated))) };
+  if (stated.length > 0) return { start, end, text: written(range(minOf(stated), maxOf(stated))) };
   let text: string | undefined;
   const fromHistory = (): string => {
     const thisYear = new Date().getFullYear();

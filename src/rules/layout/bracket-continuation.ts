@@ -45,7 +45,10 @@ export const bracketContinuation = defineRule({
         at: first,
         message: `Indent this line past the open \`${open.text}\`: at least ${columns(bracket + 1)}`,
         fix: fits
-          ? safeFix(grid.shift(first.line, shift), ...followerEdits(c, first, () => shift))
+          ? safeFix(
+              grid.shift(first.line, shift),
+              followerEdits(c, first, () => shift),
+            )
           : undefined,
       });
     };

@@ -45,7 +45,7 @@ export const directiveIndent = defineRule<{ extended: boolean }>({
       const isBeyondStandard = found === wantedGap(c, directive, found, false);
       const margin = options.extended && mayReachMargin(c, hash) ? grid.columnOf(hash) : 0;
       if ((found === wanted && margin === 0) || !DIRECTIVE.test(directive.name)) return;
-      const fix = safeFix(...movedDirective(c, hash, word, margin, wanted));
+      const fix = safeFix(movedDirective(c, hash, word, margin, wanted));
       if (found === wanted) {
         report({
           at: hash,

@@ -96,18 +96,17 @@ function toMargin(c: CFile, name: Token): Fix | undefined {
   const shift = -gridOf(source).columnOf(name);
   const followers = parameterEdits(c, name, shift);
   const gap = { start: blankStart(source.text, name.start), end: name.start };
-  if (c.startsLine(name)) return safeFix(replace(gap, ''), ...followers);
+  if (c.startsLine(name)) return safeFix(replace(gap, ''), followers);
   if (!maySplitLine(c, name) || sharesStatementWithConstString(c, name)) return undefined;
 
   let star = name;
   while (star.previous?.text === '*' && star.previous.line === name.line) star = star.previous;
   const type = star.previous;
-  if (star === name || !type || !c.startsLine(star))
-    return safeFix(replace(gap, '\n'), ...followers);
+  if (star === name || !type || !c.startsLine(star)) return safeFix(replace(gap, '\n'), followers);
   // The stars that begin the name's line belong to the type above.
   if (type.directive || source.slice(between(type, star)).trim() !== '') return undefined;
   const stars = '*'.repeat(name.index - star.index);
   const lead = { start: source.lineStart(name.line), end: name.start };
   if (c.commentsIn(lead).length > 0) return undefined;
-  return safeFix(insert(type.end, ` ${stars}`), replace(lead, ''), ...followers);
+  return safeFix(insert(type.end, ` ${stars}`), replace(lead, ''), followers);
 }

@@ -91,7 +91,7 @@ function isExempt(document: Document, line: number, end: number): boolean {
 
 function shortened(document: Document, line: number, max: number): Fix | undefined {
   const prose = wrapPod(document, line, max) ?? wrapItem(document, line, max);
-  if (prose) return safeFix(...prose);
+  if (prose) return safeFix(prose);
   return document.type.language === 'c' ? shortenedC(document.c, line, max) : undefined;
 }
 
@@ -99,7 +99,7 @@ function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
   if (markedLines(c).has(line)) return undefined;
   if (!isHandWritten(c, line)) {
     const rows = fillGeneratedList(c, line, max);
-    return rows && safeFix(...rows);
+    return rows && safeFix(rows);
   }
   const edits =
     trimPadding(c, line, max) ??
@@ -111,7 +111,7 @@ function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
     wrapCode(c, line, max) ??
     pullLeft(c, line, max) ??
     wrapCode(c, line, max, true);
-  if (edits) return safeFix(...edits);
+  if (edits) return safeFix(edits);
   const split = splitString(c, line, max);
-  return split && unsafeFix(...split);
+  return split && unsafeFix(split);
 }

@@ -69,8 +69,8 @@ function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
   const ending = lineBreak(c, word, grid.column(word.line, gap.start), c.style.width);
   const shift = column - grid.columnOf(word);
   return safeFix(
-    ...(braceAboveComment(c, close, word) ?? [replace(gap, ending + spaces(column))]),
-    ...followerEdits(c, word, () => shift),
+    braceAboveComment(c, close, word) ?? [replace(gap, ending + spaces(column))],
+    followerEdits(c, word, () => shift),
   );
 }
 

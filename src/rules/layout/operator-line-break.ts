@@ -57,7 +57,7 @@ export const operatorLineBreak = defineRule({
           if (operators.some(({ next, directive }) => next?.directive !== directive)) continue;
           const canMove = operators.every((operator) => isMovable(c, operator));
           for (const run of consecutive(operators)) {
-            const fix = canMove ? safeFix(...movedDown(c, run)) : undefined;
+            const fix = canMove ? safeFix(movedDown(c, run)) : undefined;
             for (const at of run) report({ at, message: messageFor(at), fix });
           }
         }

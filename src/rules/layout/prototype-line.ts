@@ -56,5 +56,8 @@ function joined(c: CFile, name: Token): Fix | undefined {
   const shift = grid.column(last.line, last.end) + space.length - grid.columnOf(first);
   if (grid.column(name.line, name.end) + shift >= c.style.width) return undefined;
   const offer = last.text === ')' && c.comments.some(isDocComment) ? unsafeFix : safeFix;
-  return offer(replace(gap, space), ...followerEdits(c, first, () => shift));
+  return offer(
+    replace(gap, space),
+    followerEdits(c, first, () => shift),
+  );
 }

@@ -37,7 +37,7 @@ export const pirIndent = defineRule({
           continue;
         const lines = [...commentsAbove(document.pir, row).reverse(), row.line];
         const edits = lines.map((line) => replace(grid.indentation(line), spaces(indent)));
-        report({ at: row.first, message, fix: safeFix(...edits) });
+        report({ at: row.first, message, fix: safeFix(edits) });
       }
     },
   }),

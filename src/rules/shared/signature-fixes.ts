@@ -8,7 +8,7 @@ export function fixAcross(byPath: ReadonlyMap<string, readonly Edit[]>, ownPath:
   const elsewhere = [...byPath]
     .filter(([path]) => path !== ownPath)
     .map(([path, edits]) => ({ path, edits }));
-  return { ...unsafeFix(...(byPath.get(ownPath) ?? [])), elsewhere, editsGenerated: true };
+  return { ...unsafeFix(byPath.get(ownPath) ?? []), elsewhere, editsGenerated: true };
 }
 
 /** The prototypes that a fix to a definition in another file may edit. */

@@ -3,6 +3,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { mayBeMacroName } from '../../languages/c/macro-names.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Token, tokenBefore } from '../../languages/c/token.js';
+import { append } from '../../source/lists.js';
 import { between, type Edit, remove, through } from '../../source/span.js';
 import { calleeName } from './shared/conditions.js';
 
@@ -58,7 +59,7 @@ function branchesOf(chain: CNode): CNode[] {
   const branches: CNode[] = [];
   let link: CNode | undefined = chain;
   while (link?.type === 'if_statement') {
-    branches.push(...link.childrenOf('consequence'));
+    append(branches, link.childrenOf('consequence'));
     link = link.child('alternative')?.children[0];
   }
   return link ? [...branches, link] : branches;

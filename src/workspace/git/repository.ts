@@ -115,9 +115,8 @@ export class Repository {
   /** Like `ask`, while this process does other work. */
   askAsync(args: readonly string[]): Promise<string | undefined> {
     return new Promise<string | undefined>((resolve) => {
-      execFile('git', ...this.#command(args, {}), (error, output) =>
-        resolve(error ? undefined : output),
-      );
+      const [command, options] = this.#command(args, {});
+      execFile('git', command, options, (error, output) => resolve(error ? undefined : output));
     }).catch(() => undefined);
   }
 

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf } from '../../source/errors.js';
+import { append } from '../../source/lists.js';
 import { type Discovered, discover } from '../discovery/discover.js';
 import { IS_LINK } from '../discovery/links.js';
 import { type Candidate, Provenance, type SearchOptions } from '../discovery/provenance.js';
@@ -170,7 +171,7 @@ export class Stage {
       for (const change of changes) {
         if (places.has(this.#absolute(change))) take(change, dirname(this.#absolute(change)));
       }
-      for (const problem of found.problems) problems.push(problem);
+      append(problems, found.problems);
     }
     return { chosen: [...chosen.values()], problems };
   }

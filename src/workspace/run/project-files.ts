@@ -39,7 +39,7 @@ export class ProjectFiles {
   }
 
   years(path: string): ReturnType<Project['years']> {
-    const log = this.#git('log', ...YEARS_ONLY, '--', path);
+    const log = this.#git('log', YEARS_ONLY, '--', path);
     const years = (log.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
     const [first] = years;
     return first ? { first, last: years.at(-1) ?? first } : undefined;
@@ -80,8 +80,8 @@ export class ProjectFiles {
     return this.checkout.leftOutBelow(folder).map((path) => pathFrom(folder, path));
   }
 
-  #git(...args: string[]): string {
-    return Repository.found(this.root).ask(args) ?? '';
+  #git(...args: (string | string[])[]): string {
+    return Repository.found(this.root).ask(args.flat()) ?? '';
   }
 }
 

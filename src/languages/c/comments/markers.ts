@@ -13,8 +13,13 @@ import type { TokenizedFile } from '../tokenized-file.js';
  */
 export type MarkerScope = 'next-line' | 'line' | 'next-declaration' | 'place';
 
-const anyOf = (...patterns: RegExp[]): RegExp =>
-  new RegExp(patterns.map(({ source }) => source).join('|'));
+const anyOf = (...patterns: (RegExp | RegExp[])[]): RegExp =>
+  new RegExp(
+    patterns
+      .flat()
+      .map(({ source }) => source)
+      .join('|'),
+  );
 
 /** The first pattern that matches decides. */
 const MARKERS: readonly (readonly [MarkerScope, RegExp])[] = [
@@ -39,7 +44,7 @@ const MARKERS: readonly (readonly [MarkerScope, RegExp])[] = [
 ];
 
 /** Nearly all text holds no marker, and one search shows that. */
-const ANY_MARKER = anyOf(...MARKERS.map(([, pattern]) => pattern));
+const ANY_MARKER = anyOf(MARKERS.map(([, pattern]) => pattern));
 
 /** The scope of the marker that a comment, or a line of one, holds. */
 export function markerScope(text: string): MarkerScope | undefined {

@@ -1,5 +1,6 @@
 // The words of a declaration: which is the type, which the name, and which are macros to hide.
 
+import { append } from '../../../source/lists.js';
 import type { Dialect } from '../dialect.js';
 import { TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
 import { isSpecifierKind } from '../macro-model.js';
@@ -177,7 +178,7 @@ function hideSurplus({ c, run, dialect }: Masking, names: readonly Word[], allow
   if (macros.length < surplus) {
     const isFarMacro = (word: Word): boolean =>
       !macros.includes(word) && isSpecifierKind(c.macros.kindOf(run.text(word.from), true));
-    macros.push(...names.filter(isFarMacro));
+    append(macros, names.filter(isFarMacro));
   }
   for (const word of macros.slice(0, surplus)) word.role = 'hidden';
 }

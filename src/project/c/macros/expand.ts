@@ -218,7 +218,8 @@ function argumentsOf({ parameters = [] }: Macro, list: readonly Moving[]): Map<s
   const names = parameters.map(({ text }) => text);
   const rest = parameters.at(-1)?.text === '...' ? parameters.at(-1) : undefined;
   // GNU's `args...` has a name of its own.
-  if (rest) names.splice(-1, 1, ...(rest.previous?.kind === 'name' ? [] : ['__VA_ARGS__']));
+  if (rest) names.pop();
+  if (rest && rest.previous?.kind !== 'name') names.push('__VA_ARGS__');
   const values = names.map((): Moving[] => []);
   let position = 0;
   let open = 0;

@@ -13,7 +13,7 @@ export function stack(counts: LevelCounts, whole: number): HTMLElement {
     part.style.width = `${(100 * counts[level]) / whole}%`;
     return part;
   });
-  return element('span', { class: 'stack', 'aria-hidden': 'true' }, ...parts);
+  return element('span', { class: 'stack', 'aria-hidden': 'true' }, parts);
 }
 
 export interface Bars {
@@ -68,7 +68,7 @@ export class BarChart {
       this.element,
       element('h2', {}, this.title),
       bars.above,
-      ...buttons,
+      buttons,
       rows.length === 0 && element('p', { class: 'quiet' }, 'Nothing to count'),
       rows.length > FEW_BARS && button('more', { class: 'link' }, toggle, more),
     );

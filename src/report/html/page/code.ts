@@ -1,4 +1,4 @@
-import { counted, element } from './dom.js';
+import { addChildren, counted, element } from './dom.js';
 import type { Finding, Hunk } from './findings.js';
 
 /** How many lines of each side of a hunk are shown until the user asks for the rest. */
@@ -32,14 +32,14 @@ export function codeOf({ path, line, source, from, to, hunks }: Finding): HTMLEl
       { class: 'hunk' },
       hunk.path !== (hunks[index - 1]?.path ?? path) &&
         element('div', { class: 'elsewhere' }, `Also in ${hunk.path}`),
-      ...folded(removed, 'removed', first),
-      ...folded(added, 'added', undefined),
+      folded(removed, 'removed', first),
+      folded(added, 'added', undefined),
     ),
   );
   const above = diffs.filter(({ hunk, first }) => hunk.path === path && first <= line).length;
   if (!showsLine)
     blocks.splice(above, 0, element('div', { class: 'hunk' }, drawn(sourceRow, 'source', line)));
-  return element('div', { class: 'code' }, ...blocks);
+  return element('div', { class: 'code' }, blocks);
 }
 
 /** The lines before and after, less those at either end that stay as they are. */
@@ -81,7 +81,7 @@ function folded(rows: readonly Row[], kind: Kind, first: number | undefined): HT
     { class: kind },
     element('summary', {}, counted(rows.length - FEW_ROWS, 'more line')),
   );
-  rest.addEventListener('toggle', () => rest.append(...draw(FEW_ROWS)), { once: true });
+  rest.addEventListener('toggle', () => addChildren(rest, draw(FEW_ROWS)), { once: true });
   return [...draw(0, FEW_ROWS), rest];
 }
 
@@ -98,8 +98,8 @@ function drawn(row: Row, kind: Kind, line: number | undefined): HTMLElement {
     element(
       'code',
       {},
-      ...row.map(({ text, isMarked }) =>
-        isMarked && !isPlain ? element(tag, {}, ...withTabs(text)) : text,
+      row.map(({ text, isMarked }) =>
+        isMarked && !isPlain ? element(tag, {}, withTabs(text)) : text,
       ),
     ),
   );

@@ -1,4 +1,4 @@
-export type Child = Node | string | false | undefined;
+export type Child = Node | string | false | undefined | Child[];
 
 /** Strings become text nodes. Nothing on the page is ever parsed as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -8,12 +8,16 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...present(children));
+  addChildren(made, children);
   return made;
 }
 
-const present = (children: readonly Child[]): (Node | string)[] =>
-  children.filter((child) => child !== false && child !== undefined);
+export function addChildren(parent: HTMLElement, children: readonly Child[]): void {
+  for (const child of children) {
+    if (Array.isArray(child)) addChildren(parent, child);
+    else if (child) parent.append(child);
+  }
+}
 
 /** `key` identifies the control after a redraw, so that it gets the focus back. */
 export function button(
@@ -22,7 +26,7 @@ export function button(
   onPress: () => void,
   ...children: Child[]
 ): HTMLButtonElement {
-  const made = element('button', { type: 'button', 'data-key': key, ...attributes }, ...children);
+  const made = element('button', { type: 'button', 'data-key': key, ...attributes }, children);
   made.addEventListener('click', onPress);
   return made;
 }
@@ -31,7 +35,8 @@ export function button(
 export function redraw(part: HTMLElement, ...children: Child[]): void {
   const focused = document.activeElement;
   const key = part.contains(focused) ? focused?.getAttribute('data-key') : undefined;
-  part.replaceChildren(...present(children));
+  part.replaceChildren();
+  addChildren(part, children);
   if (key === undefined) return;
   const controls = [...part.querySelectorAll<HTMLElement>('[data-key]:enabled')];
   (controls.find(({ dataset }) => dataset.key === key) ?? controls[0])?.focus({

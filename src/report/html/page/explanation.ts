@@ -1,5 +1,5 @@
 import type { RuleData } from './data.js';
-import { element } from './dom.js';
+import { addChildren, element } from './dom.js';
 
 /** Text in which backquotes mark code. */
 export function withCode(text: string): (Node | string)[] {
@@ -10,25 +10,16 @@ export function withCode(text: string): (Node | string)[] {
 
 /** A rule's summary, which opens to its reason and an example. */
 export function explanationOf({ summary, reason, section, examples }: RuleData): HTMLElement {
-  const details = element(
-    'details',
-    { class: 'why' },
-    element('summary', {}, ...withCode(summary)),
-  );
+  const details = element('details', { class: 'why' }, element('summary', {}, withCode(summary)));
   const fill = (): void => {
     const figures = examples.map(({ caption, code }) =>
-      element(
-        'figure',
-        {},
-        element('figcaption', {}, ...withCode(caption)),
-        element('pre', {}, code),
-      ),
+      element('figure', {}, element('figcaption', {}, withCode(caption)), element('pre', {}, code)),
     );
-    details.append(
-      ...reason.split('\n\n').map(blockOf),
-      element('div', { class: 'examples' }, ...figures),
+    addChildren(details, [
+      reason.split('\n\n').map(blockOf),
+      element('div', { class: 'examples' }, figures),
       element('p', { class: 'quiet' }, section && `Source: ${section}`),
-    );
+    ]);
   };
   details.addEventListener('toggle', fill, { once: true });
   return details;
@@ -37,9 +28,13 @@ export function explanationOf({ summary, reason, section, examples }: RuleData):
 function blockOf(markdown: string): HTMLElement {
   if (markdown.startsWith('- ')) {
     const items = markdown.split(/^- /m).slice(1);
-    return element('ul', {}, ...items.map((item) => element('li', {}, ...withCode(item))));
+    return element(
+      'ul',
+      {},
+      items.map((item) => element('li', {}, withCode(item))),
+    );
   }
   return /^(?:\||```| {4})/.test(markdown)
     ? element('pre', {}, markdown.replace(/^```.*\n?/gm, ''))
-    : element('p', {}, ...withCode(markdown));
+    : element('p', {}, withCode(markdown));
 }

@@ -66,7 +66,7 @@ export class FindingList {
     const paths = [...new Set(page.map(({ path }) => path))];
     redraw(
       this.#files,
-      ...paths.map((path) =>
+      paths.map((path) =>
         this.#file(
           path,
           page.filter((one) => one.path === path),
@@ -102,7 +102,7 @@ export class FindingList {
       'section',
       { class: 'card file' },
       element('h2', {}, name),
-      ...findings.map((finding) => this.#finding(finding)),
+      findings.map((finding) => this.#finding(finding)),
     );
   }
 
@@ -112,7 +112,7 @@ export class FindingList {
       'div',
       { class: 'finding-head' },
       element('span', { class: 'level' }, level),
-      element('h3', {}, ...withCode(message)),
+      element('h3', {}, withCode(message)),
       fix !== 'none' && element('span', { class: `tag ${fix}` }, FIX_LABELS[fix]),
       button(
         `rule ${path} ${line} ${column} ${rule.id}`,
@@ -126,7 +126,7 @@ export class FindingList {
     const unshown =
       fix !== 'none' &&
       hunks.length === 0 &&
-      element('p', { class: 'quiet' }, ...withCode(`To see this fix, run \`${command}\`.`));
+      element('p', { class: 'quiet' }, withCode(`To see this fix, run \`${command}\`.`));
     return element(
       'article',
       { class: level, tabindex: '-1' },

@@ -41,14 +41,19 @@ class Explorer {
 
   addTo(page: HTMLElement): void {
     const help = KEY_HELP.map(([keys, purpose]) =>
-      element('li', {}, ...keys.split(' ').map((key) => element('kbd', {}, key)), ` ${purpose}`),
+      element(
+        'li',
+        {},
+        keys.split(' ').map((key) => element('kbd', {}, key)),
+        ` ${purpose}`,
+      ),
     );
     const side = element(
       'aside',
       {},
       this.#rules.element,
       this.#folders.element,
-      element('ul', { class: 'keys quiet', 'aria-label': 'Keys' }, ...help),
+      element('ul', { class: 'keys quiet', 'aria-label': 'Keys' }, help),
     );
     const skip = button('skip', { class: 'skip' }, () => this.#list.move(1), 'Go to the findings');
     page.prepend(skip);
@@ -89,7 +94,7 @@ class Explorer {
       const place = names.slice(0, depth).join('');
       return button(`up ${place}`, { class: 'link' }, () => this.#change({ place }), name);
     });
-    return element('nav', { class: 'trail', 'aria-label': 'Folder' }, ...steps);
+    return element('nav', { class: 'trail', 'aria-label': 'Folder' }, steps);
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -17,7 +17,7 @@ export function summaryOf(data: ReportData, { findings, levels, fixes }: Selecti
       'div',
       { class: `figure ${kind}` },
       element('strong', {}, number(count)),
-      element('span', {}, ...withCode(label)),
+      element('span', {}, withCode(label)),
     );
   return element(
     'header',

@@ -39,7 +39,7 @@ export class Toolbar {
       element(
         'div',
         { class: `group by-${label.toLowerCase()}`, role: 'group', 'aria-label': label },
-        ...choices,
+        choices,
       );
     redraw(
       this.#choices,

@@ -76,9 +76,9 @@ export function gapView(
         });
         const all = findings.flatMap(({ edits }) => edits);
         const sharesFix = faults.length > MOST_SEPARATE_FIXES && isHandWritten(c, line);
-        const shared = fixWithFollowers(c, line, all) ?? (sharesFix ? safeFix(...all) : undefined);
+        const shared = fixWithFollowers(c, line, all) ?? (sharesFix ? safeFix(all) : undefined);
         for (const { at, message, edits, isLesser } of findings) {
-          const fix = edits.length > 0 ? (shared ?? safeFix(...edits)) : undefined;
+          const fix = edits.length > 0 ? (shared ?? safeFix(edits)) : undefined;
           report({ at, message, fix, ...(isLesser && { level: 'may', isNeverMust: true }) });
         }
       }
@@ -94,5 +94,5 @@ function fixWithFollowers(c: CFile, line: number, edits: Edit[]): Fix | undefine
   const map = new EditMap(edits);
   const shiftOf = (token: Token): number => (map.after(token.start) ?? token.start) - token.start;
   const followers = first ? followerEdits(c, first, shiftOf) : [];
-  return followers.length > 0 ? safeFix(...edits, ...followers) : undefined;
+  return followers.length > 0 ? safeFix(edits, followers) : undefined;
 }

@@ -61,8 +61,7 @@ export const editorCoda = defineRule<{ edition: string }>({
       const found = findCodas(document);
       if (ending) {
         for (const coda of found.filter((other) => other.end <= codaStart)) {
-          const fix =
-            coda.removals.length > 0 ? commentFix(...removalsOf([coda], text)) : undefined;
+          const fix = coda.removals.length > 0 ? commentFix(removalsOf([coda], text)) : undefined;
           report({ at: coda, level, fix, message: 'Remove this second editor coda' });
         }
         return;
@@ -117,7 +116,7 @@ function rewriteEnding(
   const lineEnd = source.lineEnd(source.lineAt(keptEnd));
   if (keptEnd > 0 && text.slice(keptEnd, lineEnd).trim() === '') keptEnd = lineEnd;
   const ending = `${keptEnd > 0 ? '\n\n' : ''}${closing}${coda}\n`;
-  return commentFix(...edits, replace({ start: keptEnd, end: text.length }, ending));
+  return commentFix(edits, replace({ start: keptEnd, end: text.length }, ending));
 }
 
 /** Unlike `trimEnd`, this keeps a no-break space, which in a code page may be part of a letter. */

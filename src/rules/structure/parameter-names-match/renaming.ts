@@ -8,6 +8,7 @@ import type { Document } from '../../../languages/document.js';
 import { readDeclaration } from '../../../project/c/headerizer/declaration.js';
 import { entryEdits } from '../../../project/c/headerizer/sync.js';
 import { readOther } from '../../../project/c/other-documents.js';
+import { append } from '../../../source/lists.js';
 import { type Edit, replace, spanAt } from '../../../source/span.js';
 import { fixAcross } from '../../shared/signature-fixes.js';
 import { signaturesNamed } from '../../shared/signatures.js';
@@ -80,7 +81,7 @@ function editsIn(
       ? entryEdits(holder, name.start, readDeclaration(heading, c))
       : renamed(prototype, names, holder);
     if (!own) return undefined;
-    edits.push(...own);
+    append(edits, own);
   }
   return edits;
 }
