@@ -78,15 +78,18 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
           const found = advised.get(key);
           if (!found) continue;
           const { message, library } = found;
+          // A missing library is one fault of each file that needs it.
+          const need = `${at.origin?.path} ${library}`;
           if (isLocalBranch(instruction)) {
             if (!branchFixes.has(sub)) branchFixes.set(sub, withLocalBranches(program, sub));
             report({ at, message, edits: branchFixes.get(sub) });
-          } else if (!library || at.origin) report(withRewrite(program, instruction, message));
-          else if (!libraries.has(library)) {
-            libraries.add(library);
-            const edits = canLoad(program, library)
-              ? addToPreamble(program, '.loadlib', library)
-              : undefined;
+          } else if (!library) report(withRewrite(program, instruction, message));
+          else if (!libraries.has(need)) {
+            libraries.add(need);
+            const edits =
+              !at.origin && canLoad(program, library)
+                ? addToPreamble(program, '.loadlib', library)
+                : undefined;
             report({ at, message, edits });
           }
         }
