@@ -29,6 +29,7 @@ describe('const-parameter leaves a function that another file names', () => {
 
   test.each([
     { 'notes.txt': TABLE },
+    { 'a.def': 'EXPORTS\n    cmd_list\n' },
     { 'b.cpp': 'int n = 1 + cmd_list(box); // cmd_list\n' },
     { 'b.c': '#define CMD(n) cmd_##n\nCommand one = CMD(quit);\n' },
     { 'b.c': '#define CAT(a, b) a##b\nint CAT(cmd_, count);\n' },
@@ -153,6 +154,8 @@ describe('a prototype', () => {
     ['/** Copies it. */\nvoid copy(char *to);\n', 'target', true],
     ['/** @param to where it goes */\nvoid copy(char *to);\n', 'target', false],
     ['void copy(char *to);\n', 'new', false],
+    ['void copy(char *to), set(int new);\n', 'new', false],
+    ['void copy(char *to);\nvoid set(int new);\n', 'new', true],
     ['#define target 1\nvoid copy(char *to);\n', 'target', false],
   ])('%j takes the name %s: %s', (header, name, hasFix) => {
     expect(renames(header, `char *${name}`).map(({ fix }) => !!fix)).toEqual([hasFix]);
@@ -188,6 +191,7 @@ test.each([
   ['void f() { }\n', 'void g(void) { signal(2, f); }\n', false],
   ['static void f() { }\nHandler h = f;\n', '', false],
   ['static int f() { }\n', 'int f(int n) { return n; }\n', true],
+  ['int main() { }\n', 'int main(int n, char **words) { }\n', true],
   ['int f(c) char c; { }\n', '', true],
   ['int f(c) char c; { }\n', 'int f(int c);\n', false],
   ['int f(c) char *c; { }\n', 'int f(char *c);\n', true],

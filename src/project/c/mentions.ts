@@ -42,14 +42,17 @@ export function mentionsByFile(context: FileContext, name: string): Map<string, 
   return mentions;
 }
 
-/** Whether another file calls or declares a function with something in its parentheses. */
-export function hasArgumentsElsewhere(context: FileContext, name: string): boolean {
-  return otherFilesWith(context, name).some((path) => {
+/** How other files mention a function with something in its parentheses. */
+export function mentionsWithArguments(context: FileContext, name: string): Mention[] {
+  return otherFilesWith(context, name).flatMap((path) => {
     const code = codeOf(context.project, path);
-    return [...offsetsOfWord(code, name)].some((offset) => {
-      const end = offset + name.length;
-      return /^\s*\((?!\s*(?:void\s*)?\))/.test(code.slice(end, end + 200));
-    });
+    const hasArguments = (offset: number): boolean =>
+      /^\s*\((?!\s*(?:void\s*)?\))/.test(
+        code.slice(offset + name.length, offset + name.length + 200),
+      );
+    return [...offsetsOfWord(code, name)]
+      .filter(hasArguments)
+      .map((offset) => mentionAt(code, offset, name));
   });
 }
 
@@ -72,6 +75,8 @@ function otherFilesWith({ document, project }: FileContext, name: string): strin
 function codeOf(project: Project, path: string): string {
   const text = project.read(path) ?? '';
   const type = detectFileType(path, '');
+  // A `.def` may be no table of C, but the list of names that a DLL exports.
+  if (!type && /^EXPORTS\b/m.test(text)) return '';
   // A generated file is skipped: the file that it was made from has the same mentions.
   return type?.kind === 'c' && generatedBanner(text, type) ? '' : withoutCommentsOrLiterals(text);
 }

@@ -6,9 +6,9 @@ import { declaredType } from '../../languages/c/scope/declared-types.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { isMemberOperator, type Token, tokenAfter } from '../../languages/c/token.js';
 import {
-  hasArgumentsElsewhere,
   isNamedElsewhere,
   mentionsElsewhere,
+  mentionsWithArguments,
 } from '../../project/c/mentions.js';
 import { surroundingsOf } from '../../project/c/surroundings.js';
 import type { FileContext } from '../../project/per-file.js';
@@ -52,8 +52,7 @@ export const ansiPrototype = defineRule({
       const { name, parameters, body } = signature;
       givenArguments ??= namesGivenArguments(c);
       const mayTakeSome =
-        givenArguments.has(name.text) ||
-        (isShared(signature, c) && hasArgumentsElsewhere(context, name.text));
+        givenArguments.has(name.text) || hasArgumentsElsewhere(signature, context);
       const isKnown = !mayTakeSome && (body !== undefined || definitionsOf(c).has(name.text));
       const ifNone = isKnown ? 'Write' : 'List the parameters, or if there are none write';
       const edit =
@@ -114,6 +113,13 @@ function namesGivenArguments({ tokens }: CFile): Set<string> {
 
 const isShared = ({ isStatic }: Signature, c: CFile): boolean =>
   !isStatic || c.type.kind === 'header';
+
+/** A second definition, such as another `main`, belongs to another program. */
+function hasArgumentsElsewhere(signature: Signature, context: FileContext): boolean {
+  if (!isShared(signature, context.document.c)) return false;
+  const mentions = mentionsWithArguments(context, signature.name.text);
+  return mentions.some((mention) => mention !== 'definition' || !signature.body);
+}
 
 /** `void on_stop()` fits `signal`, and `void on_stop(void)` does not. */
 function isCallback(signature: Signature, context: FileContext): boolean {

@@ -13,6 +13,7 @@ const TAKES_NAMES = /^(?:offsetof|container_of|__builtin_(?:offsetof|types_compa
 const ENDS_WITH_NAME_OR_STRING =
   /^(?:(?:__builtin_)?va_(?:arg|start)|mem_\w+_typed\w*|_Static_assert|static_assert)$/;
 const DEEPEST_FORWARDING = 20;
+const DEEPEST_TYPE = 3;
 
 export const macroParameters = perFile((context) => new MacroParameters(context));
 
@@ -49,7 +50,8 @@ class MacroParameters {
     return !this.#scope.c.macros.copies(use.token);
   }
 
-  #isGivenOther({ token, role, call }: Use, macro: Macro): boolean {
+  #isGivenOther(use: Use, macro: Macro): boolean {
+    const { token, role } = use;
     const { c, project } = this.#scope;
     const name = macro.name.text;
     const positionOf = (word: Token | undefined): number =>
@@ -68,9 +70,20 @@ class MacroParameters {
     this.#given.set(name, own);
     if (shows(own)) return true;
     // The search of other files is slow, so it is made only where more than a value could fit.
-    const isHandedToMacro = call !== undefined && this.definitions(call.callee.text).length > 0;
-    const isOpen = isFirst || isValue || isHandedToMacro || typePosition >= 0 || mayBeType(token);
+    const isOpen = isFirst || isValue || typePosition >= 0 || this.#mayBeType(use, 0);
     return isOpen && c.type.kind === 'header' && shows(givenAnywhere(project, name));
+  }
+
+  /** Whether a type would fit here, or where a macro that gets this use as an argument puts it. */
+  #mayBeType({ token, call }: Use, depth: number): boolean {
+    if (fitsType(token)) return true;
+    if (!call || depth > DEEPEST_TYPE) return false;
+    return this.definitions(call.callee.text).some((macro) => {
+      const name = macro.parameters?.[call.position]?.text;
+      return this.usesIn(macro).some(
+        (use) => use.token.text === name && this.#mayBeType(use, depth + 1),
+      );
+    });
   }
 
   /** Whether a use is the argument of a macro that needs it, or may need it, just as written. */
@@ -133,7 +146,14 @@ function isWholeValue({ previous, next, index }: Token, { body }: Macro): boolea
   );
 }
 
-function mayBeType({ previous, next }: Token): boolean {
+/** `sizeof (p)`, `(p)x`, `(p *x` or `, p[4]`. */
+function fitsType({ previous, next, directive }: Token): boolean {
+  if (previous?.text === '(' && next?.text === ')') {
+    const after = next.next?.directive === directive ? next.next : undefined;
+    return (
+      /^_*(?:size|align|type)of/i.test(previous.previous?.text ?? '') || after?.kind === 'name'
+    );
+  }
   const isDeclarator = next?.text === '[' || (next?.text === '*' && next.next?.kind !== 'number');
   return isDeclarator && /^[(,;{]$/.test(previous?.text ?? '');
 }

@@ -51,6 +51,7 @@ const C_PLUS_PLUS_KEYWORD =
 
 /** Whether a name that a definition gives its parameter would be something else in this file. */
 export function isReservedIn(c: CFile, name: string): boolean {
-  if (c.type.kind === 'header' && C_PLUS_PLUS_KEYWORD.test(name)) return true;
+  const isNewToHeader = c.type.kind === 'header' && c.tokensNamed(name).length === 0;
+  if (isNewToHeader && C_PLUS_PLUS_KEYWORD.test(name)) return true;
   return c.macros.definitions(name).some(({ parameters }) => !parameters);
 }
