@@ -5,7 +5,7 @@ import type { Program } from './program.js';
 import { shown, type Token } from './token.js';
 import { ValueList } from './value-list.js';
 
-/** For a directive inside a block: the block it belongs in, and its turn there. */
+/** For a directive inside a block: which block it belongs in, and its order there. */
 type Member = readonly [begin: string, turn: number];
 
 const MEMBERS = new Map<string, Member>([
@@ -28,7 +28,7 @@ export class CallBlock {
   opener: Token | undefined;
   #turn = 0;
   #lists: { readonly given: ValueList; readonly taken: ValueList } | undefined;
-  /** The first line in it that does not belong there. The block's end tells what was meant. */
+  /** The first line that does not belong in the block. It is reported only if the block ends. */
   #stray: Token | undefined;
 
   constructor(
@@ -66,7 +66,7 @@ export class CallBlock {
     return true;
   }
 
-  /** Judges a line inside a block by its first token, before it is read. */
+  /** Checks from its first token whether a line may stand in the block. */
   check(first: Token): void {
     const isCall = this.opener?.text === '.begin_call';
     if (first.kind === 'newline') {
@@ -79,7 +79,7 @@ export class CallBlock {
     if (!followsCall && first.kind !== 'unknown' && !MEMBERS.has(first.text)) this.#stray ??= first;
   }
 
-  /** Ends a block that has no end of its own. */
+  /** Closes a block whose `.end_*` is missing. */
   abandon(): void {
     const { opener } = this;
     if (opener)

@@ -74,7 +74,7 @@ export class Calls {
     this.#arguments(new ValueList(this.program), undefined);
   }
 
-  /** Only `first` may be a name that is no plain string. */
+  /** A name before `=>` must be a plain string, except in `first`, a call's first argument. */
   #arguments(list: ValueList, first: Token | undefined): void {
     const { cursor, operands } = this;
     for (let goesOn = this.#openList(); goesOn; goesOn = this.#continueList()) {
@@ -114,7 +114,7 @@ export class Calls {
     }
   }
 
-  /** Both tell whether an item follows. */
+  /** This and `#continueList` return whether an item follows. */
   #openList(): boolean {
     this.cursor.expect('(');
     if (this.cursor.skip(')')) return false;

@@ -1,7 +1,7 @@
 import type { Fault } from './program.js';
 import { CONCAT, shown, type Token } from './token.js';
 
-/** Thrown to leave a line at its first fault. It is no `Error`, whose stack is costly to take. */
+/** Thrown to leave a line at its first fault. Not an `Error`, because a stack trace is slow. */
 export class LineFault implements Fault {
   constructor(
     readonly at: Token,
@@ -25,7 +25,7 @@ export class Cursor {
     return this.token.kind === 'newline';
   }
 
-  /** The token so many places on. */
+  /** The token `distance` places ahead. */
   peek(distance = 1): Token {
     return this.tokens[Math.min(this.#index + distance, this.tokens.length - 1)] as Token;
   }

@@ -61,7 +61,7 @@ export class Declarations {
       this.cursor.fail('Assign the value in a statement of its own: `.local` only declares');
   }
 
-  /** `oldFlags` have been taken out of the line by now. */
+  /** `oldFlags`, such as `:invocant`, have already been taken out of the line. */
   parameter(oldFlags: readonly Token[]): void {
     const type = this.#type();
     const name = this.operands.name();
@@ -107,7 +107,7 @@ export class Declarations {
   #constantClass(token: Token): void {
     const name = plainName(token);
     if (name === undefined || VALUE_CLASSES.includes(name)) return;
-    // The compiler takes any start of these names, even an empty one.
+    // The compiler accepts any prefix of these names, such as `'Su'` or `''`.
     if (SUB_CLASSES.some((one) => one.startsWith(name))) return;
     const all = [...SUB_CLASSES, ...VALUE_CLASSES];
     const meant = nearest(name, all);
@@ -139,7 +139,7 @@ export class Declarations {
     this.operands.target(true);
     if (name.kind !== 'string') return;
     const { lexicals } = this.scope.sub;
-    // An escape reads differently in the two kinds of quote.
+    // `'\n'` and `"\n"` are different names.
     const key = name.text.includes('\\') ? name.text : unquoted(name);
     if (lexicals.has(key))
       this.#fault(name, `Declare the lexical ${shown(name)} only once in a sub`);

@@ -8,17 +8,17 @@ export class Definitions {
   macros = new Map<string, Macro>();
   /** Macros that exist, but whose bodies are not known. */
   unreadMacros = new Set<string>();
-  /** Those of Parrot's own that were included but are not at hand. */
+  /** Parrot's own includes that the program names, but that are not in the project. */
   standardIncludes = new Set<StandardInclude>();
   constants = new Map<string, Variable>();
   libraries = new Set<string>();
   /** The names and ids of the subs, which `:outer` may name. */
   subNames = new Set<string>();
-  /** One of the subs has a name that cannot be compared as it is written. */
+  /** A sub's name is unknown, as it holds an escape or comes from a heredoc or macro. */
   hasObscureName = false;
-  /** An include that cannot be seen may have defined any macro. */
+  /** An include was not found, and may have defined any macro. */
   mayHaveAnyMacro = false;
-  /** An include that cannot be seen may have declared constants and subs, and loaded libraries. */
+  /** An include was not found, and may have declared constants and subs, or loaded libraries. */
   hasUnseenCode = false;
   /** Numbers the expansions, so that each has labels of its own. */
   expansions = 0;

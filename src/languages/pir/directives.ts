@@ -28,7 +28,7 @@ export const RENAMED_DIRECTIVES: ReadonlyMap<string, string> = new Map([
   ['.sym', '.local'],
 ]);
 
-/** Directives with no heir of the same shape, by what to do. */
+/** Directives that are gone and have no direct replacement, each with advice. */
 export const DROPPED_DIRECTIVES: ReadonlyMap<string, string> = new Map([
   ['.HLL_map', "call the interpreter's `hll_map` method in an `:init` sub"],
   ['.emit', 'move the PASM to a file of its own, or make it a `.sub`'],

@@ -4,8 +4,8 @@ import type { Program } from './program.js';
 import { inPlaceOf, type Token } from './token.js';
 
 /**
- * Finds heredocs and old syntax in the macros that a file defines for others. The compiler reads a body only
- * where it is expanded, but this file is the only place where it can be fixed.
+ * Finds heredocs and old syntax in the macros that a file defines for others. The compiler reads a
+ * body only where it is expanded, but it can be fixed only here.
  */
 export function checkDormantMacros(program: Program): void {
   const isPasm = program.file.form === 'pasm';

@@ -144,7 +144,7 @@ export class Instructions {
     if (this.scope.use(word)) return !mayBeValue && opcodesNamed(word.text) !== undefined;
     if (!mayBeValue) return true;
     if ((opcodesNamed(word.text) ?? successorOf(word.text)) === undefined) return false;
-    // Unseen text may declare a variable of that name, but no signed number or list follows one.
+    // A missing include may declare `abs` as a variable, but not for `a = abs -1` or `abs [k], b`.
     const isSigned = next.kind !== 'newline' && next.kind !== 'sign';
     return (
       !this.scope.sub.isOpaque || isSigned || this.cursor.tokens.some(({ text }) => text === ',')
@@ -190,7 +190,7 @@ export class Instructions {
     );
   }
 
-  /** Takes each bare word for a label if the opcode has one there, and else for a variable. */
+  /** Reads each undeclared word as a label if the opcode takes one there, or else as a variable. */
   #withLabels(
     known: string,
     bare: readonly [number, Token][],

@@ -50,7 +50,7 @@ const POD_OR_HEREDOC = /=(?<![^\n]=)|<</g;
 
 const KEYWORDS = new Set(['goto', 'if', 'int', 'null', 'num', 'pmc', 'string', 'unless']);
 
-/** Of a name, a register or a directive, where nothing around it says otherwise. */
+/** The kind of a name or register, from its text alone. */
 function kindOfWord(text: string): TokenKind {
   if (text[0] === '$') return /^\$[INSP]\d+$/.test(text) ? 'register' : 'dollar-name';
   if (text.length > 6) return 'word';
@@ -79,7 +79,7 @@ class Lexer {
     return this.#found;
   }
 
-  /** Reads only the lines that may open POD or a heredoc, in which POD is just text. */
+  /** Reads only the lines that may open POD or a heredoc. A `=pod` inside a heredoc is not POD. */
   skim(): Span[] {
     const { text } = this;
     for (let at = 0; ; ) {

@@ -2,7 +2,7 @@ import { type Arguments, readArguments, withLocalNames } from './macros.js';
 import type { Program } from './program.js';
 import { inPlaceOf, isName, shown, type Token } from './token.js';
 
-/** Where the reading of one list of tokens stands. */
+/** A position in a list of tokens that is being read. */
 export interface Place {
   readonly tokens: readonly Token[];
   readonly next: number;

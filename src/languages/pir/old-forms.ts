@@ -4,12 +4,12 @@ import type { Program } from './program.js';
 import { CORE_PMCS } from './runtime.js';
 import { inPlaceOf, isName, isString, shown, type Token, unquoted } from './token.js';
 
-/** What the reading of a line depends on. */
+/** What must be known of its surroundings to read a line. */
 export interface LineContext {
   readonly isPasm: boolean;
   /** The `.begin_*` directive of the block that the line is in. */
   readonly block: string | undefined;
-  /** Whether a name or macro is declared, or may be so out of sight. */
+  /** Whether a name or macro is declared, or may be in an include that was not found. */
   mayBeDeclared(token: Token): boolean;
   /** The line is in a macro that this file never expands. */
   readonly isDormant?: boolean;
@@ -22,7 +22,7 @@ const OLD_TYPES = new Map([
 ]);
 const OLD_SUB_FLAG = /^(?:method|@(?:MAIN|LOAD|ANON|IMMEDIATE|POSTCOMP|MULTI))$/;
 
-/** Finds the syntax of earlier Parrots in one line, and rewrites it so that it can be read on. */
+/** Finds the syntax of earlier Parrots in one line, and updates its tokens for the reader. */
 export class OldLine {
   /** The index of the first token after any labels. */
   readonly #first: number;
@@ -51,7 +51,7 @@ export class OldLine {
     return this.tokens[index] ?? (this.tokens.at(-1) as Token);
   }
 
-  /** The edits are dropped unless all the tokens they touch stand in this file. */
+  /** The edits are dropped if a token that they touch comes from a macro or an include. */
   #report(touched: readonly Token[], message: string, ...given: (Edit | Edit[])[]): void {
     const edits = given.flat();
     const mayEdit = edits.length > 0 && touched.every((token) => this.program.isWritten(token));
@@ -71,7 +71,7 @@ export class OldLine {
     this.tokens[index] = fresh;
   }
 
-  /** Leaves a token that the reader steps over, as taking it out would cost a shift of the rest. */
+  /** Marks a token as `deleted`. Removing it from the list would shift all the others. */
   #delete(index: number, message: string): void {
     const token = this.#at(index);
     const before = this.#at(index - 1);
@@ -263,7 +263,7 @@ export class OldLine {
   #className(index: number): boolean {
     const token = this.#at(index);
     const { kind, origin } = token;
-    // With `pmctypes.pasm` at hand, `.Integer` has become its number by now.
+    // If `pmctypes.pasm` was found, `.Integer` has already been expanded to its number.
     const written =
       kind === 'integer' && !origin ? this.program.file.source.slice(token) : token.text;
     const name = written.replace(/^\./, '');

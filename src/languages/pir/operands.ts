@@ -97,7 +97,7 @@ export class Operands {
     }
   }
 
-  /** The name in a declaration. One that is not allowed is reported, and declared all the same. */
+  /** The name in a declaration. A reserved name is reported, but still declared. */
   name(): Token {
     const { cursor } = this;
     const { token } = cursor;

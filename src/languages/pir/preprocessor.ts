@@ -31,15 +31,15 @@ export interface Included {
  */
 export type IncludeFinder = (name: string, includers: readonly string[]) => Included | undefined;
 
-/** Takes the lines that come out. */
+/** Receives the lines once their macros and includes are expanded. */
 export interface LineSink {
-  /** The tokens end in a newline. `inPasm` tells which registers the line's own file has. */
+  /** The tokens end in a newline. `inPasm` is whether the line was written in a PASM file. */
   line(tokens: Token[], inPasm: boolean): void;
-  /** Stands for an include that was not found; without facts if it is not one of Parrot's. */
+  /** An include was not found. `facts` are given if it is one of Parrot's own. */
   missingInclude(at: Token, facts: StandardInclude | undefined): void;
   /** The arguments of a macro that could not be expanded. */
   skipped(tokens: readonly Token[]): void;
-  /** `read` hands on the lines of the file. */
+  /** An include was found. Calling `read` sends its lines to this sink. */
   include(path: string, includers: readonly string[], read: () => void): void;
 }
 
@@ -73,12 +73,12 @@ export class Preprocessor {
   run(tokens: readonly Token[], path: string): void {
     this.#open = [...this.#open, path];
     this.#read(tokens, new Map());
-    // An argument list that is never closed can take the last line end with it.
+    // An unclosed argument list may have consumed the last newline, so the line is still open.
     const last = this.#line.at(-1);
     if (last) this.sink.line([...this.#line, inPlaceOf(last, 'newline', '\n')], this.#inPasm);
   }
 
-  /** Whether an include that is not at hand may define this macro. */
+  /** Whether an include that was not found may define this macro. */
   mayBeDefined({ text }: Token): boolean {
     const name = text.slice(1);
     const { mayHaveAnyMacro, unreadMacros, standardIncludes } = this.#defined;
@@ -88,7 +88,7 @@ export class Preprocessor {
     );
   }
 
-  /** Reports a macro, once, unless it may be defined out of sight. */
+  /** Reports an undefined macro once, unless an include that was not found may define it. */
   reportUndefined(token: Token): void {
     if (this.mayBeDefined(token) || this.#reported.has(token.text)) return;
     this.#reported.add(token.text);
@@ -140,7 +140,7 @@ export class Preprocessor {
     if (token.kind === 'member' && this.#line.at(-1)?.text === '.end') {
       this.#line.push(inPlaceOf(token, 'directive', text));
     } else if (token.kind === 'member') {
-      // An opcode needs no space before a constant.
+      // `say.PI` is the opcode `say` with a constant, where `obj.name` is a method.
       if (!isCalled && this.mayBeDefined(token)) this.#line.push(inPlaceOf(token, 'unknown', text));
       else this.#line.push(inPlaceOf(token, 'sign', '.'), memberName(token));
     } else if (text === '.constant' && !isCalled && this.#line.length === 0) {
@@ -238,7 +238,7 @@ export class Preprocessor {
     return place.next + 1;
   }
 
-  /** An example in a file's POD may include that file. */
+  /** Whether a file is already being read. An example in its POD may still include it. */
   #isOpen(path: string): boolean {
     return this.#open.includes(path, this.program.file.isWholeFile ? 0 : 1);
   }

@@ -39,7 +39,7 @@ export interface UnknownInstruction {
   readonly name: string;
   readonly types: OperandTypes;
   readonly sub: Sub;
-  /** An include that cannot be seen came before it, and may have loaded any library. */
+  /** An include before it was not found, and may have loaded any library. */
   readonly mayBeLoaded: boolean;
 }
 

@@ -148,7 +148,7 @@ class Reader implements LineSink, LineContext {
 
   #recover(fault: LineFault, tokens: readonly Token[]): void {
     const scope = this.#scope;
-    // What cannot be seen could make sense of the line.
+    // An unknown macro might expand to text that makes the line valid.
     if (!tokens.some(({ kind }) => kind === 'unknown')) this.program.faults.push(fault);
     const declares = tokens.some(
       ({ text }) => text === '.local' || text === '.param' || text === '.const',
@@ -193,7 +193,7 @@ class Reader implements LineSink, LineContext {
     cursor.expectEnd();
   }
 
-  /** Whether the line must end after it. */
+  /** Reads a directive, and returns whether the line must end after it. */
   #directive(): boolean {
     const cursor = this.#cursor;
     const operands = this.#operands;

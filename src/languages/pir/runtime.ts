@@ -63,14 +63,14 @@ export const ENCODINGS: ReadonlyMap<string, number> = new Map([
   ...['utf8', 'utf16', 'ucs4', 'unicode', 'platform'].map((name) => [name, 0x10ffff] as const),
 ]);
 
-/** Constants that look as if an include below defined them, as it once did. */
+/** Constants that are gone, although they match the patterns of `STANDARD_INCLUDES`. */
 export const REMOVED_CONSTANTS = setOf(`
   CONTROL_LAST CONTROL_NEXT CONTROL_REDO INTERPINFO_CURRENT_METHOD INTERPINFO_CURRENT_OBJECT
   INTERPINFO_DOD_RUNS INTERPINFO_LAZY_DOD_RUNS INTERPINFO_NAMESPACE_ROOT PARROT_CGOTO_CORE
   PARROT_CGP_CORE PARROT_CGP_JIT_CORE PARROT_ERRORS_GLOBALS_FLAG PARROT_JIT_CORE PARROT_SWITCH_CORE
   PARROT_SWITCH_JIT_CORE`);
 
-/** What is known of an include that comes with Parrot, for when the file itself is not at hand. */
+/** What is known of an include that comes with Parrot, for a project that lacks the file. */
 export interface StandardInclude {
   /** Matches every macro that it may define, without the dot. */
   readonly macros: RegExp;

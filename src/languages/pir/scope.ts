@@ -13,7 +13,7 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   P: 'a `pmc`',
 };
 
-/** The names in force at a line: variables, labels, constants and opcodes. */
+/** The names that are visible at a line: variables, labels, constants and opcodes. */
 export class Scope {
   /** The file has loaded a library that is not one of Parrot's, which may have any opcodes. */
   hasUnknownLibrary = false;
@@ -21,7 +21,7 @@ export class Scope {
 
   constructor(
     private readonly program: Program,
-    /** The one being read. */
+    /** The sub being read. */
     public sub: Sub,
   ) {
     this.#defined = program.definitions;
@@ -35,7 +35,7 @@ export class Scope {
     return this.sub.variables.get(name) ?? this.#defined.constants.get(name);
   }
 
-  /** Like `find`, for a use of the name. */
+  /** Like `find`, and marks the variable as used. */
   use({ text }: Token): { readonly type: string } | undefined {
     const variable = this.find(text);
     if (variable) variable.isUsed = true;
@@ -56,7 +56,7 @@ export class Scope {
     } else if (labels.has(name.text) || jumps.has(name.text)) {
       this.#fault(name, `Rename ${shown(name)}, which is already a label of this sub`);
     }
-    // After a clash, either declaration may be the one that a use means.
+    // A name that is declared twice gets no type, since a use could mean either one.
     variables.set(name.text, {
       name,
       type: earlier ? '?' : type,
@@ -102,7 +102,7 @@ export class Scope {
     return this.#isLoaded(opcodesNamed(name)?.[0]);
   }
 
-  /** Notes an instruction unless it fits an opcode that is loaded. */
+  /** Records the instruction as unknown, unless it fits an opcode that is loaded. */
   instruction(at: Token, name: string, types: OperandTypes, opcodes = opcodesNamed(name)): void {
     for (const opcode of opcodes ?? NONE) {
       if (opcode.takes(types) && this.#isLoaded(opcode)) return;

@@ -10,18 +10,18 @@ export interface Setting {
   /** Configure fills in its `@name@` placeholders. */
   readonly isTemplate: boolean;
   /**
-   * Whether the file is meant for an `.include` in the middle of a sub. Asked only if it looks so.
+   * Whether the file is meant for an `.include` in the middle of a sub. Asked only if it has no `.sub`.
    */
   isPartOfSub(): boolean;
   /** Reads the file as a part of another. */
   readonly surroundings?: Surroundings | undefined;
-  /** Reads the file for the sake of its parts, to which its own tokens come from elsewhere. */
+  /** Set when the file is read only to learn what it gives to the files that it includes. */
   readonly log?: IncludeLog | undefined;
 }
 
 const PLACEHOLDER = /@\w+@/;
 
-/** The file's tokens as the setting has them. */
+/** The file's tokens, with placeholders made `unknown`, and with an `origin` if there is a log. */
 export function tokensOf(
   { tokens, source }: PirFile,
   { path, isTemplate, log }: Setting,

@@ -11,12 +11,12 @@ const OUTSIDE_SUBS = new Set(['.sub', '.namespace', '.HLL', '.loadlib']);
 const mayStandOutside = ({ kind, text }: Token): boolean =>
   kind === 'unknown' || text === '.const' || OUTSIDE_SUBS.has(text);
 
-/** Follows where subs open and close, and reports what stands on the wrong side. */
+/** Tracks where subs open and close. Reports statements outside one, and `.HLL` and its kin inside. */
 export class SubBounds {
   isInSub = false;
-  /** Text that cannot be seen stood outside any sub, and may have opened one. */
+  /** A missing include or an unknown macro between subs may have opened one. */
   #mayBeInSub = false;
-  /** Stands in for a sub between subs. */
+  /** Holds the names that are used outside any sub. */
   readonly #outside: Sub;
 
   constructor(
@@ -74,7 +74,7 @@ export class SubBounds {
 
   #closeUnended(end = Number.POSITIVE_INFINITY): void {
     const { opener, isOpaque, isEndedElsewhere } = this.scope.sub;
-    // The `.end` that a fragment is given closes its last sub.
+    // Parrot's test of POD wraps a fragment in `.sub` and `.end`, so its last sub needs no `.end`.
     const isEndedOutside =
       isEndedElsewhere ||
       (this.program.file.form === 'fragment' && end === Number.POSITIVE_INFINITY);
@@ -83,7 +83,7 @@ export class SubBounds {
     this.close(end);
   }
 
-  /** Text that cannot be seen stands here. */
+  /** Notes a missing include or an unknown macro at this place. */
   unseen(): void {
     if (this.isInSub) this.scope.sub.isOpaque = true;
     else this.#mayBeInSub = true;

@@ -31,13 +31,13 @@ export class Sub {
   /** Those written as `$I0`. Kept only in a file that has both kinds. */
   readonly registers = new Set<string>();
   hasSelf = false;
-  /** It holds text that cannot be seen, which may declare or use any name. */
+  /** It uses a missing include or an unknown macro, which may declare or use any name. */
   isOpaque = false;
-  /** Some of it is in a file that includes this one. */
+  /** It starts or ends in a file that includes this one. */
   isShared = false;
   isEndedElsewhere = false;
   end = Number.POSITIVE_INFINITY;
 
-  /** Without an opener if the code has no `.sub` of its own. */
+  /** `opener` is undefined for code without a `.sub`, such as a fragment in POD. */
   constructor(readonly opener: Token | undefined) {}
 }

@@ -5,7 +5,7 @@ import { isName, type Token } from './token.js';
 
 type Line = readonly Token[];
 
-/** What a sub that runs across an `.include` has on one side of it. */
+/** The part of a sub that lies before an `.include` in it, or after. */
 export interface OuterSub {
   /** With macros expanded and other includes read. */
   lines(): readonly Line[];
@@ -29,7 +29,7 @@ export interface Surroundings {
   after: OuterSub | undefined;
 }
 
-/** Makes the labels and names of another file's share of a sub known in this file's share. */
+/** Where a sub spans several files, adds the labels and names of the other part to this one. */
 export function join(own: Sub, outer: OuterSub): void {
   own.isShared = true;
   own.hasSelf ||= outer.sub.hasSelf;
@@ -45,7 +45,7 @@ export function join(own: Sub, outer: OuterSub): void {
   }
 }
 
-/** Includes that include others twice over can come to a great many. */
+/** If each file includes the next one twice, the count doubles at every level. */
 const MOST_FOR_A_FILE = 100;
 
 /** Notes the surroundings of each `.include` while a program is read. */

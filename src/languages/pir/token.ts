@@ -36,7 +36,7 @@ export type TokenKind =
   | 'newline'
   /** Old syntax that has been reported, and that the reader is to pass over. */
   | 'deleted'
-  /** Stands for text that cannot be seen, such as a macro from a missing include. */
+  /** Text that is not known, such as a macro from a missing include. */
   | 'unknown';
 
 /** Where a token of an included file was written. */
@@ -68,7 +68,7 @@ export function makeToken(
   return { kind, text, start, end, origin };
 }
 
-/** Another token in the place of one. */
+/** A new token with the span and origin of an old one. */
 export function inPlaceOf({ start, end, origin }: Token, kind: TokenKind, text: string): Token {
   return makeToken(kind, text, start, end, origin);
 }

@@ -32,12 +32,12 @@ export const pirParameterOrder = defineRule({
         let latest: Parameter | undefined;
         parameters.forEach((parameter, index) => {
           const previous = parameters[index - 1];
-          // The parameter before may be out of sight, or left out of an excerpt.
+          // The parameter before may be in a missing include, or left out of an example in POD.
           const maySkipSome = isOpaque || (!opener && !previous);
           const message = has(parameter, ':opt_flag')
             ? faultOfFlag(parameter, previous, maySkipSome)
             : faultOfPlace(parameter, previous, latest);
-          // It compiles, so a file that includes it is not held to account.
+          // A wrong order compiles, so it is reported only in its own file and not at an `.include`.
           if (message && !parameter.name.origin) report({ at: parameter.name, message });
           if (rankOf(parameter) > (latest ? rankOf(latest) : 0)) latest = parameter;
         });

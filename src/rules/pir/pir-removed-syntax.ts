@@ -40,7 +40,7 @@ export const pirRemovedSyntax = defineRule({
     }),
 });
 
-/** One finding renames all uses of a register in a sub, so that they cannot come apart. */
+/** One finding renames all uses of a register in a sub, so that no fix renames only some. */
 function checkRegisters(sub: Sub, program: Program, report: Reporter): void {
   const start = sub.opener?.start ?? 0;
   const isOwn = (use: Token): boolean =>

@@ -107,7 +107,7 @@ function checkFileEnd(
     tokens.findLastIndex((token) => token !== last && token.kind === 'newline') + 1,
     -1,
   );
-  // The line end after the `.include` ends the last line of a part.
+  // An included file needs no last newline: the one after its `.include` ends the line.
   const needsNone =
     isPart ||
     line.length === 0 ||

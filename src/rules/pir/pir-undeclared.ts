@@ -47,7 +47,7 @@ export const pirUndeclared = defineRule<StandaloneOption>({
           const reported = isConstant ? inFile : inSub;
           if (reported.has(name.text) || (!use.isAssigned && context.options.standalone === false))
             continue;
-          // Looking for the project's opcodes walks its tree, which a constant's name is not worth.
+          // Finding the project's opcodes walks the whole tree, so skip that for a name like a constant's.
           if (
             use.mayBeOpcode &&
             !isConstant &&

@@ -10,7 +10,7 @@ export type OperandTypes = string;
 /** One name with all the operand lists that one library has for it. */
 export class Opcode {
   readonly signatures: string[] = [];
-  /** The verdicts so far: a program repeats the same few. */
+  /** A cache for `takes`, since a program repeats the same few operand lists. */
   readonly #fits = new Map<OperandTypes, boolean>();
 
   constructor(
@@ -46,7 +46,7 @@ function matches(signature: string, types: OperandTypes): boolean {
   for (let index = 0; index < types.length; index++) {
     const wanted = signature[index];
     const given = types[index] as string;
-    // A branch may go by an offset.
+    // A jump can take an offset in place of a label, as in `branch 4`.
     const isOffset = wanted === 'l' && given.toLowerCase() === 'i';
     if (given !== '?' && given !== wanted && given.toLowerCase() !== wanted && !isOffset)
       return false;

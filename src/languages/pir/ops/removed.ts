@@ -1,4 +1,4 @@
-/** Opcodes of earlier Parrots that 8.2 lacks, by what to do in their place. */
+/** Opcodes of earlier Parrots that 8.2 lacks, each with advice on what to use. */
 const REMOVED: readonly (readonly [names: string, advice: string])[] = [
   ['find_global', 'use `get_global`, `get_hll_global` or `get_root_global`'],
   ['store_global', 'use `set_global`, `set_hll_global` or `set_root_global`'],

@@ -100,7 +100,7 @@ export const pirUnknownOpcode = defineRule<StandaloneOption>({
 
 interface Advice {
   readonly message: string;
-  /** The one to load. */
+  /** The library to load. */
   readonly library?: string;
 }
 
@@ -141,7 +141,7 @@ function advice(
     if (mayBeLoaded) return undefined;
     const own = projectLibraryOf(project, name);
     if (own) {
-      // Parrot's core has files of the same names as its libraries.
+      // In Parrot's own tree, a core `.ops` file may have the name of a library, and needs no loading.
       const needsLoading =
         !Object.hasOwn(LIBRARY_SIGNATURES, own) && isLoadedByProject(project, own);
       return needsLoading

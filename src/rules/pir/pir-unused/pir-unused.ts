@@ -68,7 +68,7 @@ function seriesOf(used: readonly string[]): Set<string> {
   return new Set(used.flatMap((name) => [name.replace(/_[^_]+$/, ''), name.replace(/\d+$/, '#')]));
 }
 
-/** As in `if x goto odd` and then `even:`, which stands for a comment. */
+/** As in `if x goto odd` and then `even:`, where the label serves as a comment. */
 function namesBranch(file: PirFile, label: Token, labels: ReadonlyMap<string, Token>): boolean {
   let index = indexOf(file, label) - 1;
   while (file.tokens[index]?.kind === 'newline') index--;

@@ -63,10 +63,10 @@ function withoutLine({ source }: PirFile, token: Token): Edit {
   return replace({ start, end: end + Number(standsAlone) }, '');
 }
 
-/** How many tokens away a search of the lines around gives up. */
+/** How many tokens the search for a nearby statement reads. */
 const NEARBY = 200;
 
-/** A call block can hold no line that is only a comment. */
+/** The compiler refuses a line that is only a comment inside `.begin_call`. */
 function isInCallBlock(file: PirFile, token: Token): boolean {
   const index = indexOf(file, token);
   const after = file.tokens.slice(index, index + NEARBY);
