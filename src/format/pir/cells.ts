@@ -71,11 +71,14 @@ const finderOf = derived((file: PirFile) => {
 
 /** Whether the space before a token lines it up with the rows around, as in `a[ 9]` above `a[10]`. */
 export function isPaddedToColumn(file: PirFile, token: Token): boolean {
+  // The one space in `f( name)` lines nothing up. Most half-padded brackets are of this kind.
+  const { text } = file.source;
+  if (!isNumber(token) && /[([] /.test(text.slice(token.start - 2, token.start))) return false;
   const finder = finderOf(file);
   const cells = finder.cellsOf(file.source.lineAt(token.start));
   const cell = cells.find(({ start }) => start === token.start);
   if (!cell) return false;
-  const isIndex = isNumber(token) && file.source.text[cell.gap.start - 1] === '[';
+  const isIndex = isNumber(token) && text[cell.gap.start - 1] === '[';
   // Other rows that all have one space there may just be equally long.
   const isPlainlyPadded = cell.padding > 1 || isIndex;
   return finder
