@@ -47,6 +47,10 @@ export const codeLinesOf = derived(({ tokens }: PirFile): readonly CodeLine[] =>
   return lines;
 });
 
+/** The first token of each line. */
+export const lineStartersOf = (file: PirFile): Token[] =>
+  codeLinesOf(file).map(({ first }) => file.tokens[first] as Token);
+
 function endsCode(tokens: readonly Token[], index: number): boolean {
   const { kind, text } = tokens[index] as Token;
   return kind === 'newline' || (kind === 'sign' && (text === '}' || opensList(tokens, index)));

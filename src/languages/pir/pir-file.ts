@@ -1,6 +1,6 @@
 import type { Derivable } from '../../source/derived.js';
 import type { SourceText } from '../../source/source-text.js';
-import { type Span, spanAt } from '../../source/span.js';
+import { partitionPoint, type Span, spanAt } from '../../source/span.js';
 import { type Heredoc, lex } from './lexer.js';
 import type { Token } from './token.js';
 
@@ -39,6 +39,11 @@ export class PirFile {
 
   get isWholeFile(): boolean {
     return this.span.start === 0;
+  }
+
+  /** The index of the first token that starts at an offset or after it. */
+  indexAt(offset: number): number {
+    return partitionPoint(this.tokens, ({ start }) => start < offset);
   }
 
   get lines(): readonly PirLine[] {

@@ -1,4 +1,4 @@
-import { partitionPoint, type Span, through } from '../../source/span.js';
+import { type Span, through } from '../../source/span.js';
 import type { PirFile } from './pir-file.js';
 import type { Token } from './token.js';
 
@@ -16,7 +16,7 @@ export interface WrittenInstruction extends Span {
 /** The instruction whose opcode is this token. Undefined if the token comes from elsewhere. */
 export function writtenInstruction(file: PirFile, at: Token): WrittenInstruction | undefined {
   const { tokens, source } = file;
-  const index = partitionPoint(tokens, ({ start }) => start < at.start);
+  const index = file.indexAt(at.start);
   const name = tokens[index];
   if (at.origin || name?.kind !== 'word' || name.text !== at.text) return undefined;
   const isAssignment = tokens[index - 1]?.text === '=';

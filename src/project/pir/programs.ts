@@ -1,4 +1,4 @@
-import { pirBlocksOf } from '../../languages/pir/blocks.js';
+import { pirFilesOf } from '../../languages/pir/blocks.js';
 import type { Program } from '../../languages/pir/program.js';
 import type { Sub } from '../../languages/pir/sub.js';
 import type { Surroundings } from '../../languages/pir/surroundings.js';
@@ -13,11 +13,9 @@ import { guessedSurroundings } from './unincluded.js';
 export const PIR_HOSTS: readonly Language[] = ['pir', 'pod', 'c', 'perl'];
 
 /** The file itself if it is PIR or PASM, and each block in its POD, each read alone. */
-export const programsOf = perFile(({ document, project }): readonly Program[] => {
-  const blocks = pirBlocksOf(document);
-  const files = document.type.language === 'pir' ? [document.pir, ...blocks] : blocks;
-  return files.map((file) => readInProject(project, document.path, file));
-});
+export const programsOf = perFile(({ document, project }): readonly Program[] =>
+  pirFilesOf(document).map((file) => readInProject(project, document.path, file)),
+);
 
 /** One file, read once in the context of each includer. */
 type Readings = Map<Surroundings | 'guessed', Program>;

@@ -1,11 +1,12 @@
 // `bsr` and `ret` kept their return addresses on a stack of the interpreter. Their successors,
 // `local_branch` and `local_return`, take an array for it, which the sub must make.
 
+import { lineStartersOf } from '../../../languages/pir/code-lines.js';
 import type { Program, UnknownInstruction } from '../../../languages/pir/program.js';
 import type { Sub } from '../../../languages/pir/sub.js';
 import type { Token } from '../../../languages/pir/token.js';
 import { writtenInstruction } from '../../../languages/pir/written-instruction.js';
-import { type Edit, insert, partitionPoint, replace } from '../../../source/span.js';
+import { type Edit, insert, replace } from '../../../source/span.js';
 
 const STACK_CLASS = "'ResizableIntegerArray'";
 const HIGHEST_PASM_REGISTER = 99;
@@ -18,17 +19,18 @@ export const isLocalBranch = ({ name }: UnknownInstruction): boolean =>
 /** Rewrites all of a sub's `bsr` and `ret`. Undefined unless each `bsr` goes to one of its labels. */
 export function withLocalBranches(program: Program, sub: Sub): Edit[] | undefined {
   const uses = program.unknownInstructions.filter((one) => one.sub === sub && isLocalBranch(one));
-  const { tokens, source } = program.file;
-  const indexAt = (offset: number): number => partitionPoint(tokens, ({ start }) => start < offset);
-  const own = tokens.slice(indexAt(sub.opener?.start ?? 0), indexAt(sub.end));
-  const first = firstStatement(own);
-  const stack = program.isPasm ? spareRegister(tokens) : spareName(own);
+  const { file } = program;
+  const { tokens, source } = file;
+  const isOwn = ({ start }: Token): boolean => start >= (sub.opener?.start ?? 0) && start < sub.end;
+  const starters = lineStartersOf(file).filter(isOwn);
+  const first = firstStatement(starters);
+  const stack = program.isPasm ? spareRegister(tokens) : spareName(tokens.filter(isOwn));
   if (sub.isShared || !first || !stack || !uses.some(({ name }) => name === 'bsr'))
     return undefined;
 
   const edits: Edit[] = [];
   for (const { at, name } of uses) {
-    const written = writtenInstruction(program.file, at);
+    const written = writtenInstruction(file, at);
     if (!written || written.start < first.start || written.end > sub.end) return undefined;
     const [label = ''] = written.operands;
     if (name === 'ret') edits.push(replace(written, `local_return ${stack}`));
@@ -36,7 +38,7 @@ export function withLocalBranches(program: Program, sub: Sub): Edit[] | undefine
     else return undefined;
   }
 
-  const model = own.find((token, index) => startsLine(own, index) && isPlain(token)) ?? first;
+  const model = starters.find(({ kind }) => kind === 'word' || kind === 'register') ?? first;
   const lineStart = ({ start }: Token): number => source.lineStart(source.lineAt(start));
   const margin = source.text.slice(lineStart(model), model.start);
   const setup = program.isPasm
@@ -46,15 +48,9 @@ export function withLocalBranches(program: Program, sub: Sub): Edit[] | undefine
   return [insert(lineStart(first), text), ...edits];
 }
 
-const startsLine = (tokens: readonly Token[], index: number): boolean =>
-  tokens[index]?.kind !== 'newline' && (index === 0 || tokens[index - 1]?.kind === 'newline');
-
-const isPlain = ({ kind }: Token): boolean => kind === 'word' || kind === 'register';
-
-function firstStatement(tokens: readonly Token[]): Token | undefined {
-  const starts = tokens.filter((_, index) => startsLine(tokens, index));
-  const lastParameter = starts.findLastIndex(({ text }) => text === '.param');
-  return starts.find(({ text }, index) => index > lastParameter && !PROLOGUE.has(text));
+function firstStatement(starters: readonly Token[]): Token | undefined {
+  const lastParameter = starters.findLastIndex(({ text }) => text === '.param');
+  return starters.find(({ text }, index) => index > lastParameter && !PROLOGUE.has(text));
 }
 
 function spareName(tokens: readonly Token[]): string {

@@ -3,7 +3,7 @@ import type { PirFile } from '../../../languages/pir/pir-file.js';
 import { shown, type Token } from '../../../languages/pir/token.js';
 import { spanAt } from '../../../source/span.js';
 import { visitPrograms } from '../shared/visit.js';
-import { indexOf, lineOf, withoutLabel, withoutLocal } from './removal.js';
+import { lineOf, withoutLabel, withoutLocal } from './removal.js';
 
 const CONDITIONAL_JUMP = /^(?:if|unless|eq|ne|[lg][te])(?:_|$)/;
 const FIRST_NUMBER = /(?<!\d)0*[01]$/;
@@ -70,7 +70,7 @@ function seriesOf(used: readonly string[]): Set<string> {
 
 /** As in `if x goto odd` and then `even:`, where the label serves as a comment. */
 function namesBranch(file: PirFile, label: Token, labels: ReadonlyMap<string, Token>): boolean {
-  let index = indexOf(file, label) - 1;
+  let index = file.indexAt(label.start) - 1;
   while (file.tokens[index]?.kind === 'newline') index--;
   const last = file.tokens[index];
   const target = last?.kind === 'word' ? labels.get(last.text) : undefined;

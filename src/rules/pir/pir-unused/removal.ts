@@ -1,6 +1,6 @@
 import type { PirFile } from '../../../languages/pir/pir-file.js';
 import type { Token } from '../../../languages/pir/token.js';
-import { type Edit, partitionPoint, replace } from '../../../source/span.js';
+import { type Edit, replace } from '../../../source/span.js';
 
 /** Takes a name out of its `.local`. Undefined where a macro declares it. */
 export function withoutLocal(file: PirFile, name: Token): Edit[] | undefined {
@@ -36,13 +36,10 @@ export function withoutLabel(file: PirFile, label: Token): Edit[] | undefined {
   return [replace({ start, end }, marginNear(file, label) ?? ' '.repeat(end - start))];
 }
 
-export const indexOf = ({ tokens }: PirFile, token: Token): number =>
-  partitionPoint(tokens, ({ start }) => start < token.start);
-
 /** Without its newline. */
 export function lineOf(file: PirFile, token: Token): Token[] {
   const { tokens } = file;
-  let start = indexOf(file, token);
+  let start = file.indexAt(token.start);
   let end = start;
   while (start > 0 && tokens[start - 1]?.kind !== 'newline') start--;
   while (end < tokens.length && tokens[end]?.kind !== 'newline') end++;
@@ -68,7 +65,7 @@ const NEARBY = 200;
 
 /** The compiler refuses a line that is only a comment inside `.begin_call`. */
 function isInCallBlock(file: PirFile, token: Token): boolean {
-  const index = indexOf(file, token);
+  const index = file.indexAt(token.start);
   const after = file.tokens.slice(index, index + NEARBY);
   return (
     after.find(({ text }) => text === '.begin_call' || text === '.end_call')?.text === '.end_call'
@@ -78,7 +75,7 @@ function isInCallBlock(file: PirFile, token: Token): boolean {
 /** The indentation of the nearest statement of the sub, below or else above. */
 function marginNear(file: PirFile, label: Token): string | undefined {
   const { tokens, source } = file;
-  const index = indexOf(file, label);
+  const index = file.indexAt(label.start);
   for (const step of [1, -1]) {
     for (let at = index + step; Math.abs(at - index) < NEARBY; at += step) {
       const token = tokens[at];

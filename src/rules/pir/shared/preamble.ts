@@ -1,3 +1,4 @@
+import { codeLinesOf } from '../../../languages/pir/code-lines.js';
 import type { PirFile } from '../../../languages/pir/pir-file.js';
 import type { Program } from '../../../languages/pir/program.js';
 import type { Token } from '../../../languages/pir/token.js';
@@ -13,8 +14,8 @@ export function addToPreamble({ file }: Program, directive: Directive, name: str
   let first: Token | undefined;
   let lastAlike: Token | undefined;
   let quote = "'";
-  for (const [index, token] of tokens.entries()) {
-    if (token.kind === 'newline' || (index > 0 && tokens[index - 1]?.kind !== 'newline')) continue;
+  for (const { first: index } of codeLinesOf(file)) {
+    const token = tokens[index] as Token;
     first ??= token;
     if (!PREAMBLE.has(token.text)) break;
     if (token.text !== directive) continue;
