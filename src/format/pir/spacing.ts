@@ -1,7 +1,7 @@
 // What belongs between the tokens of a line of PIR. More than one space passes wherever one belongs.
 
 import { type CodeLine, codeLinesOf } from '../../languages/pir/code-lines.js';
-import { PIR_DIRECTIVES } from '../../languages/pir/directives.js';
+import { PIR_DIRECTIVES, TYPES } from '../../languages/pir/directives.js';
 import { isSpaceMeaningful } from '../../languages/pir/meaning.js';
 import { BINARY, isAssignment } from '../../languages/pir/operators.js';
 import type { PirFile } from '../../languages/pir/pir-file.js';
@@ -77,7 +77,8 @@ const touches = (left: Token, right: Token): boolean => left.end === right.start
 function endsValue({ kind, text }: Token): boolean {
   if (kind === 'sign') return text === ')' || text === ']';
   if (kind === 'directive') return !PIR_DIRECTIVES.has(text);
-  return kind !== 'label' && kind !== 'keyword';
+  // A type is a value in `:multi(int, pmc)`.
+  return kind === 'keyword' ? TYPES.has(text) : kind !== 'label';
 }
 
 function flag(before: Token, token: Token): Misspacing | undefined {

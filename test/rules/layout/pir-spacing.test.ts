@@ -62,6 +62,11 @@ testRule(
         output: lines(".sub 'a' :load :init", "f($P0 :flat, 'k' => 1)", '.end'),
       },
       {
+        code: lines('.sub a :multi(int , pmc )', '.end'),
+        findings: [' ', ' '],
+        output: lines('.sub a :multi(int, pmc)', '.end'),
+      },
+      {
         code: inSub('f( a)', 'say b[1 ]'),
         findings: [{ message: 'Remove the space after `(`, as there is none before `)`' }, ' '],
         output: inSub('f(a)', 'say b[1]'),
