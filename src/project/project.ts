@@ -13,7 +13,7 @@ export interface Project {
   outline(path: string): string | undefined;
   /** The C files whose text holds a whole word, comments included, sorted. Walks the tree. */
   search(word: string): readonly string[];
-  /** The same, with the files that are not checked but may hold C: C++, and tables such as `.def`. */
+  /** The same, with the files that are not checked but may hold C, such as `.cpp` and `.def`. */
   searchAll(word: string): readonly string[];
   /** The years of a file's first and last commits. Runs git. */
   years(path: string): { readonly first: number; readonly last: number } | undefined;

@@ -20,3 +20,19 @@ export function derived<Holder extends Derivable, Value>(
     return value;
   };
 }
+
+/** The same for a function of two arguments, such as a file and one of its tokens. */
+export function derivedBy<Holder extends Derivable, Key, Value>(
+  work: (holder: Holder, key: Key) => Value,
+): (holder: Holder, key: Key) => Value {
+  const valuesOf = derived((_: Holder) => new Map<Key, Value>());
+  return (holder, key) => {
+    const values = valuesOf(holder);
+    let value = values.get(key);
+    if (value === undefined) {
+      value = work(holder, key);
+      values.set(key, value);
+    }
+    return value;
+  };
+}

@@ -12,9 +12,9 @@ import {
 } from '../../languages/c/recognize/declaration-text.js';
 import { type TypeTable, topLevelTypes } from '../../languages/c/scope/declared-types.js';
 import { readSnippet } from '../../languages/c/scope/snippet.js';
-import { type Derivable, derived } from '../../source/derived.js';
+import { type Derivable, derived, derivedBy } from '../../source/derived.js';
 import { addTo } from '../../source/lists.js';
-import { type Span, spanAt } from '../../source/span.js';
+import { spanAt } from '../../source/span.js';
 import type { Header } from './header.js';
 
 /** Where a header seems to declare a name. */
@@ -26,17 +26,12 @@ export interface Sighting extends Derivable {
 
 export type NameIndex = ReadonlyMap<string, readonly Sighting[]>;
 
-const indexesOf = derived((_: Header): Partial<Record<DeclarationKind, NameIndex>> => ({}));
-
 /** The macros, functions or types that a header seems to declare. */
-export function namesIn(header: Header, kind: DeclarationKind): NameIndex {
-  const indexes = indexesOf(header);
-  if (indexes[kind]) return indexes[kind];
+export const namesIn = derivedBy((header: Header, kind: DeclarationKind): NameIndex => {
   const index = new Map<string, Sighting[]>();
   findDeclared(header.code, kind, (name, end) => addTo(index, name, { header, end }));
-  indexes[kind] = index;
   return index;
-}
+});
 
 /** The macro defined at a sighting, as a list that is empty if there is none. */
 export const macrosAt = derived(({ header: { code }, end }: Sighting): readonly Macro[] => {
@@ -49,23 +44,17 @@ export function parameterTextAt({ header, end }: Sighting): string | undefined {
   return prototypeParameters(header.code, end - 1);
 }
 
-/** A declaration, with its types as each configuration of macros reads them. */
-interface Declaration extends Span {
-  types?: WeakMap<Dialect, TypeTable>;
-}
+const declarationsIn = derived(({ code }: Header) =>
+  splitDeclarations(code).map((span) => ({ ...span, code: code.slice(span.start, span.end) })),
+);
 
-const declarationsIn = derived(({ code }: Header): readonly Declaration[] =>
-  splitDeclarations(code),
+const typesIn = derivedBy(
+  ({ code }: Derivable & { readonly code: string }, dialect: Dialect): TypeTable =>
+    readSnippet(withoutDirectives(code), topLevelTypes, { dialect }) ?? new Map(),
 );
 
 /** The types of the declaration around a sighting. */
 export function typesAt({ header, end }: Sighting, dialect: Dialect): TypeTable | undefined {
   const declaration = spanAt(declarationsIn(header), end - 1);
-  if (!declaration) return undefined;
-  declaration.types ??= new WeakMap();
-  if (!declaration.types.has(dialect)) {
-    const text = withoutDirectives(header.code.slice(declaration.start, declaration.end));
-    declaration.types.set(dialect, readSnippet(text, topLevelTypes, { dialect }) ?? new Map());
-  }
-  return declaration.types.get(dialect);
+  return declaration && typesIn(declaration, dialect);
 }

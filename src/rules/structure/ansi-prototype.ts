@@ -134,7 +134,7 @@ function isCallback(signature: Signature, context: FileContext): boolean {
   return isShared(signature, c) && mentionsElsewhere(context, text).has('value');
 }
 
-/** `f(c) char c;` is passed an `int`, so `f(char c)` would not agree with its other declarations. */
+/** `f(c) char c;` is passed an `int`, so `f(char c)` conflicts with its other declarations. */
 function mayConflict(signature: Signature, context: FileContext): boolean {
   const { c } = context.document;
   const { node, name } = signature;

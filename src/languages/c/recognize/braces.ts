@@ -1,4 +1,4 @@
-import { derived } from '../../../source/derived.js';
+import { derivedBy } from '../../../source/derived.js';
 import type { CFile } from '../c-file.js';
 import { STATEMENT_KEYWORDS } from '../keywords.js';
 import { isControlHead, isWord, type Token, tokenAfter, tokenBefore } from '../token.js';
@@ -21,14 +21,7 @@ export type BraceRole =
   | 'linkage'
   | 'pmclass';
 
-const rolesOf = derived((_: CFile) => new Map<Token, BraceRole>());
-
-export function braceRole(c: CFile, open: Token): BraceRole {
-  const roles = rolesOf(c);
-  const role = roles.get(open) ?? findRole(c, open);
-  roles.set(open, role);
-  return role;
-}
+export const braceRole = derivedBy(findRole);
 
 function findRole(c: CFile, open: Token): BraceRole {
   const before = tokenBefore(open);

@@ -197,7 +197,7 @@ function roleAfterClose(close: Token): OperatorRole | undefined {
   return continuesExpression(lead) ? 'binary' : undefined;
 }
 
-/** The roles that `plainRole` leaves open: `(x) -y` where `x` is a variable, or a star after a star. */
+/** What `plainRole` leaves open: `(x) -y` where `x` is a variable, or a star after a star. */
 function inferredRole(c: CFile, token: Token): OperatorRole | undefined {
   const { text, previous, next } = token;
   if (!previous || !next || next.directive !== token.directive) return undefined;

@@ -73,7 +73,7 @@ export class Uses {
     return effectOn(variable.name.first.text);
   }
 
-  /** `__attribute__((cleanup(f)))`, mostly behind a macro, calls `f(&variable)` as its block ends. */
+  /** `__attribute__((cleanup(f)))`, often in a macro, calls `f(&variable)` as its block ends. */
   #hasCleanup(variable: Variable): boolean {
     const { declaration } = variable;
     const end = initialiserOf(variable)?.start ?? declaration.end;

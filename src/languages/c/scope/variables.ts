@@ -1,4 +1,4 @@
-import { derived } from '../../../source/derived.js';
+import { derived, derivedBy } from '../../../source/derived.js';
 import { spanAt } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { type Signature, signaturesOf } from '../declarations.js';
@@ -41,39 +41,26 @@ export const functionScopes = derived((c: CFile): readonly FunctionScope[] =>
   c.tree.handWritten.items
     .flatMap((item) => (item.type === 'pmclass' ? item.children : item))
     .filter(isFunction)
-    .map((node) => scopeOf(node, c)),
+    .map((node) => scopeOf(c, node)),
 );
 
-const knownScopes = derived((_: CFile) => new Map<CNode, FunctionScope>());
+const scopeOf = derivedBy((c: CFile, node: CNode) => resolve(node, c));
 
-function scopeOf(node: CNode, c: CFile): FunctionScope {
-  const scopes = knownScopes(c);
-  const scope = scopes.get(node) ?? resolve(node, c);
-  scopes.set(node, scope);
-  return scope;
-}
-
-const variablesByUse = derived(
-  (_: CFile) => new Map<FunctionScope, ReadonlyMap<CNode, Variable>>(),
+const variablesByUse = derivedBy(
+  (_: CFile, { variables }: FunctionScope): ReadonlyMap<CNode, Variable> =>
+    new Map(variables.flatMap((one) => one.uses.map((node) => [node, one]))),
 );
 
 export function functionAround(c: CFile, token: Token): FunctionScope | undefined {
   const item = c.tree.itemAround(token);
   const node = item?.type === 'pmclass' ? spanAt(item.children, token.start) : item;
-  return node && isFunction(node) ? scopeOf(node, c) : undefined;
+  return node && isFunction(node) ? scopeOf(c, node) : undefined;
 }
 
 /** The parameter or local that an `identifier` refers to. */
 export function variableOf(c: CFile, use: CNode): Variable | undefined {
   const scope = functionAround(c, use.first);
-  if (!scope) return undefined;
-  const variablesByScope = variablesByUse(c);
-  let variables = variablesByScope.get(scope);
-  if (!variables) {
-    variables = new Map(scope.variables.flatMap((one) => one.uses.map((node) => [node, one])));
-    variablesByScope.set(scope, variables);
-  }
-  return variables.get(use);
+  return scope && variablesByUse(c, scope).get(use);
 }
 
 export function initialiserOf({ declarator }: Variable): CNode | undefined {

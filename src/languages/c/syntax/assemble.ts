@@ -3,7 +3,6 @@ import type { TokenRun } from '../token-run.js';
 import type { Fragment, MaskedToken } from './fragment.js';
 import type { Item } from './mask-item.js';
 import type { NodeTemplate } from './masked-text.js';
-import { ABSENT } from './masked-tokens.js';
 import { CNode, refuseDepth } from './node.js';
 
 export interface Unparsed {
@@ -74,7 +73,7 @@ export class Assembler {
     const { operator } = template;
     const floor = this.#height;
     this.#addChildren(node, template, tokens, start, depth);
-    const sign = operator === ABSENT ? undefined : tokens[start + operator];
+    const sign = operator === undefined ? undefined : tokens[start + operator];
     if (sign && !sign.isInvented) node.operator = this.run.token(sign.first);
     if (this.#height > floor) node.children = this.#stack.slice(floor, this.#height);
     this.#height = floor;

@@ -8,7 +8,7 @@ export interface NodeTemplate {
   readonly width: number;
   readonly children: readonly NodeTemplate[];
   /** Its operator's position, counted from its first masked token. */
-  readonly operator: number;
+  readonly operator: number | undefined;
 }
 
 /**

@@ -1,6 +1,5 @@
 import { interned } from '../../../source/strings.js';
 import type { NodeTemplate } from './masked-text.js';
-import { ABSENT } from './masked-tokens.js';
 import { refuseDepth } from './node.js';
 import type { RawCursor } from './tree-sitter.js';
 
@@ -42,7 +41,7 @@ export class TemplateReader {
     const { cursor } = this;
     if (kind.isLeaf || !cursor.gotoFirstChild()) return leafOf(kind, field, gap);
     const floor = this.#stack.length;
-    let operator = ABSENT;
+    let operator: number | undefined;
     let width = 0;
     let own = 0;
     do {
@@ -53,7 +52,7 @@ export class TemplateReader {
         width += child.width;
         own = 0;
       } else {
-        if (kind.hasOperator && operator === ABSENT) operator = width;
+        if (kind.hasOperator) operator ??= width;
         width++;
         own++;
       }
@@ -96,7 +95,7 @@ export class TemplateReader {
 function leafOf({ type, leaves }: NodeKind, field: string | undefined, gap: number): NodeTemplate {
   let leaf = leaves.find((known) => known.field === field && known.gap === gap);
   if (!leaf) {
-    leaf = { type, field, gap, width: 1, children: NO_CHILDREN, operator: ABSENT };
+    leaf = { type, field, gap, width: 1, children: NO_CHILDREN, operator: undefined };
     leaves.push(leaf);
   }
   return leaf;

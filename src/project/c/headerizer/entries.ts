@@ -1,6 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import type { Directive, Token } from '../../../languages/c/token.js';
-import { derived } from '../../../source/derived.js';
+import { derivedBy } from '../../../source/derived.js';
 import { addTo } from '../../../source/lists.js';
 import type { Span } from '../../../source/span.js';
 import type { Block } from './blocks.js';
@@ -22,16 +22,9 @@ export interface Entries {
   readonly hasOtherCode: boolean;
 }
 
-const readBlocks = derived((_: CFile) => new Map<Block, Entries>());
+export const entriesOf = derivedBy(readEntries);
 
-export function entriesOf(block: Block, c: CFile): Entries {
-  const known = readBlocks(c);
-  const entries = known.get(block) ?? readEntries(block, c);
-  known.set(block, entries);
-  return entries;
-}
-
-function readEntries(block: Block, c: CFile): Entries {
+function readEntries(c: CFile, block: Block): Entries {
   const prototypes = new Map<string, Prototype[]>();
   const macros = new Map<string, Directive[]>();
   let hasOtherCode = false;

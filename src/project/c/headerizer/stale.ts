@@ -25,7 +25,7 @@ export function stalenessOf(block: Block, holder: Document, source: CFile): Stal
   const functions = functionsFor(block.label, source);
   if (holder.source.slice(block) === blockText(functions)) return undefined;
 
-  const entries = entriesOf(block, holder.c);
+  const entries = entriesOf(holder.c, block);
   const needsMacros = entries.macros.size > 0 || source.source.text.includes(' ASSERT_ARGS(');
   const { missing, changed, gone: unmatched } = differences(functions, entries, needsMacros);
   const gone = unmatched.filter((name) => !mayBeDefined(name, source));

@@ -69,7 +69,7 @@ export function carriedPrototype(
 /** Rewrites the entry whose prototype is at an offset, from the function's definition. */
 export function entryEdits(holder: Document, offset: number, definition: Declaration): Edit[] {
   const block = spanAt(blocksOf(holder), offset);
-  const prototypes = block && entriesOf(block, holder.c).prototypes.get(definition.name);
+  const prototypes = block && entriesOf(holder.c, block).prototypes.get(definition.name);
   const rank = prototypes?.findIndex(({ start, end }) => start <= offset && offset < end) ?? -1;
   const entry = block && entryIn(block, definition.name, rank, holder);
   return entry ? rewritten(entry, definition, holder) : [];
@@ -124,7 +124,7 @@ function agreeingEntry(
 }
 
 function entryIn(block: Block, name: string, rank: number, { c }: Document): Entry | undefined {
-  const { prototypes, macros } = entriesOf(block, c);
+  const { prototypes, macros } = entriesOf(c, block);
   const prototype = prototypes.get(name)?.[rank];
   return prototype && { block, prototype, macro: macros.get(name)?.[rank] };
 }

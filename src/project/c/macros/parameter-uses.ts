@@ -10,7 +10,7 @@ import {
   type Token,
   tokenAfter,
 } from '../../../languages/c/token.js';
-import { derived } from '../../../source/derived.js';
+import { derivedBy } from '../../../source/derived.js';
 
 /** How a macro's body uses a parameter at one place. */
 export type Role =
@@ -40,15 +40,10 @@ interface Bracket {
 export const NAMES_A_TYPE = /^_*(?:T|TYPE|type|member|field)_*$/;
 const OPAQUE_CALL = /^(?:__attribute|__declspec$|_?_?asm(?:__)?$|__volatile__$|_Pragma$)/;
 
-const knownUses = derived((_: Macro) => new WeakMap<Dialect, readonly Use[]>());
-
 /** Each use of a parameter in a macro's body, with what the tokens around it tell. */
-export function usesIn(macro: Macro, dialect: Dialect): readonly Use[] {
-  const known = knownUses(macro);
-  const uses = known.get(dialect) ?? new MacroBody(macro, dialect).uses;
-  known.set(dialect, uses);
-  return uses;
-}
+export const usesIn = derivedBy(
+  (macro: Macro, dialect: Dialect): readonly Use[] => new MacroBody(macro, dialect).uses,
+);
 
 class MacroBody {
   readonly uses: Use[] = [];

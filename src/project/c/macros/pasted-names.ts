@@ -1,4 +1,4 @@
-// The names that `##` builds, such as `cmd_list` from `cmd_##name`. No search for a word finds them.
+// The names that `##` builds, such as `cmd_list` from `cmd_##name`. A search does not find them.
 
 import { type NameTest, nameMatcher } from '../../../languages/c/dialect.js';
 import { PASTE } from '../../../languages/c/recognize/code-text.js';

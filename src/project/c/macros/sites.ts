@@ -3,7 +3,7 @@
 import { type Macro, macroHeadEnd, macroOf } from '../../../languages/c/directives.js';
 import { type Directive, isWord, type Token, tokenAfter } from '../../../languages/c/token.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
-import { derived } from '../../../source/derived.js';
+import { derivedBy } from '../../../source/derived.js';
 import { type Span, spanAt } from '../../../source/span.js';
 
 /** An outermost call with all its argument lists, a bare name, or what follows `#include`. */
@@ -28,22 +28,14 @@ interface Stretch {
   readonly calls: readonly MacroSite[];
 }
 
-const knownStretches = derived((_: TokenizedFile) => new Map<Directive | undefined, Stretch>());
-
-function stretchAround(c: TokenizedFile, { directive }: Token): Stretch {
-  const known = knownStretches(c);
-  let stretch = known.get(directive);
-  if (!stretch) {
-    const host = directive && macroOf(directive);
-    const start = host ? host.body[0] : directive ? directive.tokens[2] : c.code[0];
-    stretch = { host, calls: callsFrom(start, host) };
-    known.set(directive, stretch);
-  }
-  return stretch;
-}
+const stretchOf = derivedBy((c: TokenizedFile, directive: Directive | undefined): Stretch => {
+  const host = directive && macroOf(directive);
+  const start = host ? host.body[0] : directive ? directive.tokens[2] : c.code[0];
+  return { host, calls: callsFrom(start, host) };
+});
 
 export function callAround(c: TokenizedFile, token: Token): MacroSite | undefined {
-  return spanAt(stretchAround(c, token).calls, token.start);
+  return spanAt(stretchOf(c, token.directive).calls, token.start);
 }
 
 function callsFrom(start: Token | undefined, host: Macro | undefined): MacroSite[] {
@@ -88,7 +80,8 @@ export function* sitesReaching<File extends { readonly c: TokenizedFile }>(
           if (word !== name && !mayBePasted(token)) continue;
           if (user) names.add(user);
           const site =
-            callAround(file.c, token) ?? siteOf(token, token, stretchAround(file.c, token).host);
+            callAround(file.c, token) ??
+            siteOf(token, token, stretchOf(file.c, token.directive).host);
           if (!seen.has(site.first)) yield { file, site };
           seen.add(site.first);
         }

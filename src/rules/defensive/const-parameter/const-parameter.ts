@@ -10,7 +10,7 @@ import type { Edit } from '../../../source/span.js';
 import { fixAcross, prototypesReached } from '../../shared/signature-fixes.js';
 import { constEdit, pointsToConst } from '../shared/const-edits.js';
 import { isOnlyReadThrough } from '../shared/read-through.js';
-import { type Freedom, SignatureFreedom } from './signature-freedom.js';
+import { type Freedom, freedomOf } from './signature-freedom.js';
 
 interface Options {
   exported: boolean;
@@ -60,10 +60,8 @@ export const constParameter = defineRule<Options>({
         const inputs = scope.variables.filter((one) => isInput(one, scope, context));
         return inputs.length > 0 ? [{ signature, inputs }] : [];
       });
-      if (candidates.length === 0) return;
-      const freedoms = new SignatureFreedom(context);
       for (const { signature, inputs } of candidates) {
-        const freedom = freedoms.of(signature);
+        const freedom = freedomOf(signature, context);
         if (freedom) for (const input of inputs) report(input, signature, freedom, context);
       }
     },

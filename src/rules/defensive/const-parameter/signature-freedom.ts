@@ -23,53 +23,50 @@ export interface Freedom {
   readonly prototypes: ReadonlyMap<string, readonly Signature[]> | undefined;
 }
 
-/** Tells whether the signatures of a file's functions are theirs to choose. */
-export class SignatureFreedom {
-  constructor(private readonly context: FileContext) {}
+/** Undefined if the signature is fixed, as a callback's is, or shared with another definition. */
+export function freedomOf(definition: Signature, context: FileContext): Freedom | undefined {
+  const { name } = definition;
+  const mentions = context.document.c.tokensNamed(name.text).filter((token) => token !== name);
+  const own = prototypesAmong(mentions, context.document.c);
+  if (!own) return undefined;
+  const isStatic = definition.isStatic || own.some((prototype) => prototype.isStatic);
+  const paths = declaringFiles(name.text, isStatic, context);
+  if (!paths || isPastedName(context, name.text)) return undefined;
 
-  /** Undefined if it is fixed, as a callback's is, or shared with another definition. */
-  of(definition: Signature): Freedom | undefined {
-    const { context } = this;
-    const { name } = definition;
-    const mentions = context.document.c.tokensNamed(name.text).filter((token) => token !== name);
-    const own = prototypesAmong(mentions, context.document.c);
-    if (!own) return undefined;
-    const isStatic = definition.isStatic || own.some((prototype) => prototype.isStatic);
-    const paths = this.#declaringFiles(name.text, isStatic);
-    if (!paths || isPastedName(context, name.text)) return undefined;
-
-    const hasPrototype = own.length > 0 || paths.length > 0;
-    const carried = hasPrototype ? carriedPrototype(context, name) : undefined;
-    const isByHand = (token: Token, { path }: Document): boolean =>
-      path !== carried?.path || !spanAt([carried.prototype], token.start);
-    const here = own.filter((prototype) => isByHand(prototype.name, context.document));
-    const prototypes = new Map([[context.document.path, here]]);
-    for (const path of paths) {
-      const found = readOther(context, path, (other) => {
-        const tokens = other.c.tokensNamed(name.text);
-        const live = tokens.filter((token) => isByHand(token, other) && !token.branch?.isDead);
-        return prototypesAmong(live, other.c);
-      });
-      if (!found) return { hasPrototype, prototypes: undefined };
-      prototypes.set(path, found);
-    }
-    const isDeclared = !!carried || [...prototypes.values()].some(({ length }) => length > 0);
-    return { hasPrototype: isDeclared, prototypes };
+  const hasPrototype = own.length > 0 || paths.length > 0;
+  const carried = hasPrototype ? carriedPrototype(context, name) : undefined;
+  const isByHand = (token: Token, { path }: Document): boolean =>
+    path !== carried?.path || !spanAt([carried.prototype], token.start);
+  const here = own.filter((prototype) => isByHand(prototype.name, context.document));
+  const prototypes = new Map([[context.document.path, here]]);
+  for (const path of paths) {
+    const found = readOther(context, path, (other) => {
+      const tokens = other.c.tokensNamed(name.text);
+      const live = tokens.filter((token) => isByHand(token, other) && !token.branch?.isDead);
+      return prototypesAmong(live, other.c);
+    });
+    if (!found) return { hasPrototype, prototypes: undefined };
+    prototypes.set(path, found);
   }
+  const isDeclared = !!carried || [...prototypes.values()].some(({ length }) => length > 0);
+  return { hasPrototype: isDeclared, prototypes };
+}
 
-  /** The other files that may have a prototype. Undefined if one fixes the signature. */
-  #declaringFiles(name: string, isStatic: boolean): string[] | undefined {
-    const { context } = this;
-    const { path, type } = context.document;
-    const isPrivate = isStatic && type.kind !== 'header' && !isIncluded(context.project, path);
-    if (isPrivate && !includedHeaders(context).mention(name)) return [];
-    const paths: string[] = [];
-    for (const [other, mentions] of mentionsByFile(context, name)) {
-      if (mentions.has('value') || mentions.has('definition')) return undefined;
-      if (mentions.has('prototype')) paths.push(other);
-    }
-    return paths;
+/** The other files that may have a prototype. Undefined if one fixes the signature. */
+function declaringFiles(
+  name: string,
+  isStatic: boolean,
+  context: FileContext,
+): string[] | undefined {
+  const { path, type } = context.document;
+  const isPrivate = isStatic && type.kind !== 'header' && !isIncluded(context.project, path);
+  if (isPrivate && !includedHeaders(context).mention(name)) return [];
+  const paths: string[] = [];
+  for (const [other, mentions] of mentionsByFile(context, name)) {
+    if (mentions.has('value') || mentions.has('definition')) return undefined;
+    if (mentions.has('prototype')) paths.push(other);
   }
+  return paths;
 }
 
 /** Undefined if a mention of the function is neither a call nor a prototype that can be read. */
