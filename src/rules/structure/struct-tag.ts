@@ -1,12 +1,11 @@
 import { defineRule, unsafeFix } from '../../engine/rule.js';
-import type { CFile } from '../../languages/c/c-file.js';
 import { tagKeywordOf, tagOf } from '../../languages/c/recognize/tags.js';
-import { readSnippet } from '../../languages/c/scope/snippet.js';
 import { type Token, tokenAfter, tokenBefore } from '../../languages/c/token.js';
-import { filesWith } from '../../project/c/files-with.js';
+import type { TokenizedFile } from '../../languages/c/tokenized-file.js';
 import { wordsOf } from '../../project/c/header.js';
 import { includedHeaders } from '../../project/c/included-headers.js';
-import type { FileContext } from '../../project/per-file.js';
+import { FileFinder } from '../../project/c/macros/file-finder.js';
+import { type FileContext, perFile } from '../../project/per-file.js';
 import { type Edit, insert } from '../../source/span.js';
 import { mayBeSystemTag } from './shared/library-tags.js';
 import { isInTypedef, plainNamesAfter } from './shared/structures.js';
@@ -65,19 +64,20 @@ function tagEdit(tag: string, { end, next }: Token): Edit {
 function isTaken(name: string, context: FileContext): boolean {
   const { c, path } = context.document;
   if (mayBeSystemTag(name) || claimsTag(c, name)) return true;
+  const files = otherFiles(context);
   const others =
     c.type.kind === 'header'
-      ? filesWith(context.project, name)
-      : [...includedHeaders(context).headers].flatMap((header) =>
-          wordsOf(header).has(name) ? header.path : [],
-        );
-  const claims = (other: string): boolean | undefined =>
-    readSnippet(context.project.read(other) ?? '', (file) => claimsTag(file, name));
-  return others.some((other) => other !== path && claims(other));
+      ? files.holding(name)
+      : [...includedHeaders(context).headers]
+          .filter((header) => wordsOf(header).has(name))
+          .map((header) => files.at(header.path));
+  return others.some((other) => other && other.path !== path && claimsTag(other.c, name));
 }
 
+const otherFiles = perFile(({ project }) => new FileFinder(project));
+
 /** `struct name {`, `union name` or `enum name`. A mere `struct name *p` agrees with the fix. */
-function claimsTag(c: CFile, name: string): boolean {
+function claimsTag(c: TokenizedFile, name: string): boolean {
   return c.tokensNamed(name).some((token) => {
     const open = tokenAfter(token);
     return (open && tagOf(open) === token) || /^(?:union|enum)$/.test(token.previous?.text ?? '');

@@ -15,10 +15,12 @@ export class FileFinder {
   ) {}
 
   holding(word: string): MacroScope[] {
-    return filesWith(this.project, word).flatMap((path) => {
-      if (!this.#read.has(path)) this.#read.set(path, this.#open(path));
-      return this.#read.get(path) ?? [];
-    });
+    return filesWith(this.project, word).flatMap((path) => this.at(path) ?? []);
+  }
+
+  at(path: string): MacroScope | undefined {
+    if (!this.#read.has(path)) this.#read.set(path, this.#open(path));
+    return this.#read.get(path);
   }
 
   #open(path: string): MacroScope | undefined {

@@ -5,7 +5,7 @@ import { PASTE } from '../../../languages/c/recognize/code-text.js';
 import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import { pastesOf } from '../../../languages/c/recognize/pastes.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
-import { derived } from '../../../source/derived.js';
+import { derived, derivedBy } from '../../../source/derived.js';
 import { detached } from '../../../source/strings.js';
 import type { FileContext } from '../../per-file.js';
 import type { Project } from '../../project.js';
@@ -30,12 +30,14 @@ export function isPastedName(
   // Next to the function itself, `cmd_##name` is evidence enough, even if nothing uses it yet.
   if (own.some(({ glob }) => /[^*_]{2}/.test(glob))) return true;
   const all = [...own, ...project.fact(allPastes).filter(({ fits }) => fits(name))];
-  // This file is asked apart, because its copy on disk may be out of date.
-  const here = (): MacroScope[] => [macroScope(c, path, project)];
+  const here = macroScope(c, path, project);
   return all.some(
-    ({ macro }) => builtBy(macro, here)(name) || project.fact(builtAnywhere, macro)(name),
+    ({ macro }) => builtIn(here, macro)(name) || project.fact(builtAnywhere, macro)(name),
   );
 }
+
+/** For the file being checked, whose copy on disk may be out of date. */
+const builtIn = derivedBy((file: MacroScope, macro: string) => builtBy(macro, () => [file]));
 
 const pastesIn = derived((c: TokenizedFile): readonly Builder[] =>
   [...definitionsIn(c)].flatMap(([name, macros]) =>

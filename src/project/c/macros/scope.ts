@@ -2,7 +2,7 @@ import type { Macro } from '../../../languages/c/directives.js';
 import { hasCapital } from '../../../languages/c/macro-names.js';
 import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import type { TokenizedFile } from '../../../languages/c/tokenized-file.js';
-import { derived } from '../../../source/derived.js';
+import { type Derivable, derived } from '../../../source/derived.js';
 import type { Project } from '../../project.js';
 import { headerAt } from '../header.js';
 import { macrosAt } from '../header-contents.js';
@@ -10,6 +10,7 @@ import { HeaderSet, headersIncludedBy } from '../included-headers.js';
 
 /** The definitions in sight of a file: its own, and those of the headers that it includes. */
 export class MacroScope {
+  derived: Derivable['derived'] = undefined;
   readonly #definitions = new Map<string, readonly Macro[]>();
   readonly #possible = new Map<string, readonly Macro[]>();
 
