@@ -1,6 +1,4 @@
 import type { Document } from '../languages/document.js';
-import { blockEdits } from '../project/c/headerizer/sync.js';
-import type { Project } from '../project/project.js';
 import { addTo } from '../source/lists.js';
 import type { Edit } from '../source/span.js';
 import { type Applied, applyFixes } from './apply.js';
@@ -35,7 +33,7 @@ export function applyElsewhere(
   elsewhere: readonly FileEdits[],
   kind: Omit<Fix, 'edits' | 'elsewhere' | 'resave'>,
   rules: readonly Rule[],
-  others: EditableFiles,
+  others: Pick<EditableFiles, 'open'>,
 ): Map<string, Applied> | Obstacle {
   const byPath = new Map<string, Edit[]>();
   for (const { path, edits } of elsewhere) for (const edit of edits) addTo(byPath, path, edit);
@@ -58,21 +56,4 @@ export function applyElsewhere(
     versions.set(path, applied);
   }
   return versions;
-}
-
-/**
- * Gives the prototypes in a file's header the layout that some rules gave its definitions. False,
- * with nothing changed, if the header refuses.
- */
-export function syncPrototypes(
-  before: Document,
-  after: Document,
-  rules: readonly Rule[],
-  project: Project,
-  others: EditableFiles,
-): boolean {
-  const edits = blockEdits(before, after, project).filter(({ path }) => path !== before.path);
-  const versions = applyElsewhere(edits, { safety: 'safe', editsGenerated: true }, rules, others);
-  if (versions instanceof Map) others.change(versions);
-  return versions instanceof Map;
 }

@@ -59,6 +59,8 @@ export interface Opened {
 export interface Visit {
   /** As in the engine's `FixScope`. */
   readonly others?: EditableFiles | 'later' | undefined;
+  /** No other file's fixes can be seen yet. */
+  readonly isFirst?: boolean | undefined;
   /** In place of the target's bytes, which earlier fixes have changed. */
   readonly content?: Uint8Array | undefined;
   /** Check the file, but do not fix it. */
@@ -78,6 +80,7 @@ export class Checker {
   readonly settings: Settings;
   readonly #projects = new Map<string, TracedProject>();
   readonly #tracer: Tracer | undefined;
+  #hasFixedHeader = false;
 
   constructor(
     readonly options: CheckerOptions,
@@ -169,29 +172,49 @@ export class Checker {
     const opened = this.openBytes(target, bytes);
     if (typeof opened === 'string') return { kind: 'skipped', reason: opened, digest: fileDigest };
 
-    const { document, checks } = opened;
-    const within = visit.within ?? (target.lines && spansOf(target.lines, document.source));
-    if (!this.options.fix || target.isLeftAlone || visit.isLeftAlone) {
-      const found = inScope(check(document, checks), within);
-      const findings = withNewFileFindings(found, document, checks, target);
-      const done = { document, findings, fixed: 0, within, state: 'done' } as const;
-      return { ...this.#described(target, done, checks), digest: fileDigest };
-    }
+    const within = visit.within ?? (target.lines && spansOf(target.lines, opened.document.source));
+    const willFix = this.options.fix && !target.isLeftAlone && !visit.isLeftAlone;
+    const checked = willFix
+      ? this.#fix(target, opened, bytes, { ...visit, within })
+      : this.#check(target, opened, within);
+    return { ...checked, digest: fileDigest };
+  }
+
+  #check(target: Target, { document, checks }: Opened, within: Visit['within']): Checked {
+    const found = inScope(check(document, checks), within);
+    const findings = withNewFileFindings(found, document, checks, target);
+    return this.#described(target, { document, findings, fixed: 0, within, state: 'done' }, checks);
+  }
+
+  #fix(target: Target, { document, checks }: Opened, before: Uint8Array, visit: Visit): Checked {
+    const { within, others } = visit;
     const unsafe = this.options.unsafeFixes === true;
     const { fixing, reporting } = splitByUse(checks.rules, document, unsafe);
-    const { others } = visit;
     const done = fix(document, { ...checks, rules: fixing }, { unsafe, within, others });
-    const rewrite =
-      done.fixed > 0 ? { before: bytes, after: done.document.source.toBytes() } : undefined;
+    const rewrite = done.fixed > 0 ? { before, after: done.document.source.toBytes() } : undefined;
     const unsynced = done.unsynced?.size ? Array.from(done.unsynced, ({ id }) => id) : undefined;
-    // Findings would go stale as other files are fixed, so a file that changes gets them later.
-    const isChanging = others !== undefined && (done.fixed > 0 || done.state === 'waiting');
-    const isPartial = this.options.fixesOnly || (isChanging && reporting.length > 0);
+    if (rewrite && document.type.kind === 'header') this.#hasFixedHeader = true;
+
+    const isPartial =
+      this.options.fixesOnly || (reporting.length > 0 && this.#isTooEarly(done, visit));
     const findings = isPartial
       ? []
       : withNewFileFindings(withFindingsOf(reporting, done, checks), done.document, checks, target);
-    const described = this.#described(target, { ...done, findings }, checks);
-    return { ...described, rewrite, unsynced, isPartial, digest: fileDigest };
+    return {
+      ...this.#described(target, { ...done, findings }, checks),
+      rewrite,
+      unsynced,
+      isPartial,
+    };
+  }
+
+  /**
+   * Whether findings would probably go stale, and had better wait for a later visit. Most C files
+   * include a header that is fixed too. A wrong guess costs only time.
+   */
+  #isTooEarly({ document, fixed, state }: Fixed, { others, isFirst }: Visit): boolean {
+    if (!others || document.type.language !== 'c') return false;
+    return fixed > 0 || state === 'waiting' || (isFirst === true && this.#hasFixedHeader);
   }
 
   #described(target: Target, done: Fixed, checks: Checks): Checked {

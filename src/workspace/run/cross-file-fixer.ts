@@ -1,6 +1,6 @@
-import { syncPrototypes } from '../../engine/other-files.js';
 import type { Target } from '../discovery/target.js';
 import type { FileProgress, FixProgress } from './fix-progress.js';
+import { syncHeaders } from './header-sync.js';
 import type { Checked, Result } from './outcome.js';
 import type { Pool } from './pool.js';
 import type { Job } from './queue.js';
@@ -24,22 +24,22 @@ export class CrossFileFixer {
     await this.#takeAll(new Map([...first].filter(([target]) => !progress.frozen.has(target))));
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       // These come first, since their fixes would make other results stale again.
-      const due = progress.targetsWhere(({ isDue }) => isDue);
-      for (const target of due) await this.#visitWithOthers(target);
-      if (due.length > 0) continue;
+      const waiting = progress.targetsWhere(({ due }) => due === 'serial');
+      for (const target of waiting) await this.#visitWithOthers(target);
+      if (waiting.length > 0) continue;
 
       const outdated = progress.targetsWhere((file) => this.#isOutdated(file));
       if (outdated.length === 0) return;
       await this.#visitInParallel(outdated, { mayFix: true });
     }
-    const left = progress.targetsWhere((file) => file.isDue || this.#isOutdated(file));
+    const left = progress.targetsWhere((file) => this.#isOutdated(file));
     await this.#visitInParallel(left, { mayFix: false });
   }
 
-  #isOutdated({ outcome, dependency }: FileProgress): boolean {
+  #isOutdated({ outcome, dependency, due }: FileProgress): boolean {
     const isPartial = outcome.kind === 'checked' && outcome.isPartial === true;
     const lacksFindings = isPartial && !this.pool.checker.options.fixesOnly;
-    return lacksFindings || this.progress.pending.isStale(dependency);
+    return due !== undefined || lacksFindings || this.progress.pending.isStale(dependency);
   }
 
   #visitTo(target: Target, mayFix: boolean): Job['visit'] {
@@ -77,31 +77,19 @@ export class CrossFileFixer {
 
   async #takeAll(results: ReadonlyMap<Target, Result>): Promise<void> {
     const { progress } = this;
-    const unsynced: [Target, Result, Checked][] = [];
+    const unsynced = new Map<Target, Checked>();
     for (const target of progress.targetsWhere((_, one) => results.has(one))) {
       const result = results.get(target) as Result;
       const { outcome } = result;
-      if (outcome.kind === 'checked' && outcome.unsynced) unsynced.push([target, result, outcome]);
+      if (outcome.kind === 'checked' && outcome.unsynced) unsynced.set(target, outcome);
       else progress.take(target, result);
     }
     // These come last, when each header has had its own fixes.
-    for (const [target, result, outcome] of unsynced) {
-      const isSynced = !progress.of(target).isDue && (await this.#syncHeader(target, outcome));
-      // Otherwise the result is dropped, and a visit finds out which fixes the header allows.
-      if (isSynced) progress.take(target, result);
-      else progress.markDue(target);
+    const refused = await syncHeaders(unsynced, progress, this.pool.checker);
+    for (const target of unsynced.keys()) {
+      // The result is dropped, and a visit finds out which of the fixes the header allows.
+      if (refused.has(target)) progress.markDue(target, 'serial');
+      else progress.take(target, results.get(target) as Result);
     }
-  }
-
-  async #syncHeader(target: Target, { rewrite, unsynced = [] }: Checked): Promise<boolean> {
-    const { checker } = this.pool;
-    const before = await checker.open({ ...target, content: rewrite?.before });
-    const after = await checker.open({ ...target, content: rewrite?.after });
-    if (typeof before === 'string' || typeof after === 'string') return false;
-    const { known, project } = before.checks;
-    const rules = known.filter(({ id }) => unsynced.includes(id));
-    return this.progress.withOthers(target, async (others) =>
-      syncPrototypes(before.document, after.document, rules, project, others),
-    );
   }
 }

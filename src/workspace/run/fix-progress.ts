@@ -10,14 +10,17 @@ import type { Checker, Opened } from './checker.js';
 import type { Outcome, Result, Rewrite } from './outcome.js';
 import type { PendingTexts } from './pending-texts.js';
 
+/** Only a `serial` visit may edit other files. */
+export type VisitKind = 'serial' | 'parallel';
+
 /** The state of one file while the run is fixed. Its result is that of its last visit. */
 export interface FileProgress extends Result {
   /** This and `fixed` sum up all its visits. */
   readonly rewrite?: Rewrite | undefined;
   readonly fixed: number;
   readonly within?: readonly Span[] | undefined;
-  /** It needs a visit that may edit other files: it has such a fix, or such a fix has edited it. */
-  readonly isDue: boolean;
+  /** The visit that it needs because a fix has edited it, or because its own fixes wait. */
+  readonly due?: VisitKind | undefined;
 }
 
 export interface FixedFiles {
@@ -31,7 +34,7 @@ export class FixProgress {
   /** In order of path. */
   readonly #files = new Map<Target, FileProgress>();
   readonly #byRealPath = new Map<string, Target>();
-  readonly #links: Target[][] = [];
+  readonly #links: (readonly Target[])[] = [];
 
   /** `frozen` has the files that cannot be written, each with a reason such as "is read-only". */
   constructor(
@@ -43,7 +46,12 @@ export class FixProgress {
     const sorted = [...results].sort(([a], [b]) => compareText(a.absolute, b.absolute));
     for (const [target, { outcome, dependency }] of sorted) {
       this.#byRealPath.set(pending.realPath(target.absolute), target);
-      this.#files.set(target, { outcome, dependency, fixed: 0, isDue: frozen.has(target) });
+      this.#files.set(target, {
+        outcome,
+        dependency,
+        fixed: 0,
+        due: frozen.has(target) ? 'parallel' : undefined,
+      });
     }
   }
 
@@ -68,7 +76,7 @@ export class FixProgress {
   take(target: Target, { outcome, dependency }: Result): void {
     const was = this.of(target);
     if (outcome.kind !== 'checked') {
-      this.#set(target, { ...was, outcome, dependency: undefined, isDue: false });
+      this.#set(target, { ...was, outcome, dependency: undefined, due: undefined });
       return;
     }
     const { rewrite, result, within, state } = outcome;
@@ -80,20 +88,52 @@ export class FixProgress {
         : was.rewrite,
       fixed: was.fixed + result.fixed,
       within,
-      isDue: state === 'waiting',
+      due: state === 'waiting' ? 'serial' : undefined,
     });
   }
 
-  markDue(target: Target): void {
-    this.#set(target, { ...this.of(target), isDue: true });
+  markDue(target: Target, due: VisitKind): void {
+    this.#set(target, { ...this.of(target), due });
+  }
+
+  /** The file that a path of a project leads to, if it is part of the run. */
+  targetAt(root: string, path: string): Target | undefined {
+    return this.#byRealPath.get(this.pending.realPath(join(root, path)));
+  }
+
+  /** A file for another file's fix to edit, or why it cannot be changed. */
+  open(target: Target | undefined): Opened | string {
+    if (!target) return NOT_IN_RUN;
+    if (target.isLeftAlone) return 'is only partly staged';
+    const { outcome } = this.of(target);
+    if (outcome.kind === 'skipped') return 'is skipped';
+    const bytes = outcome.kind === 'checked' && this.bytesOf(target);
+    if (!bytes) return 'cannot be checked';
+    return this.frozen.get(target) ?? this.checker.openBytes(target, bytes);
+  }
+
+  /** Takes the version that another file's fix has made. */
+  edit(target: Target, { document, edits }: Applied, due: VisitKind): void {
+    const was = this.of(target);
+    const before = was.rewrite?.before ?? (this.bytesOf(target) as Uint8Array);
+    this.#set(target, {
+      ...was,
+      rewrite: { before, after: document.source.toBytes() },
+      within: was.within?.map((span) => moved(span, edits)),
+      due: was.due === 'serial' ? was.due : due,
+    });
+  }
+
+  /** As in `FixedFiles`. */
+  link(targets: readonly Target[]): void {
+    this.#links.push(targets);
   }
 
   /** Lets the fixes of one file edit the others, and links those that they edit to it. */
-  async withOthers<T>(visited: Target, work: (others: EditableFiles) => Promise<T>): Promise<T> {
+  async withOthers(visited: Target, work: (others: EditableFiles) => Promise<void>): Promise<void> {
     const earlier = new Map<Target, FileProgress>();
-    const value = await work(this.#othersOf(visited, earlier));
-    if (earlier.size > 0) this.#links.push([...earlier.keys(), visited]);
-    return value;
+    await work(this.#othersOf(visited, earlier));
+    if (earlier.size > 0) this.link([...earlier.keys(), visited]);
   }
 
   /** Takes all fixes out of the pending texts, so that the run can be fixed again. */
@@ -126,22 +166,20 @@ export class FixProgress {
 
   /** `earlier` collects the state before the visit of each file that it changes. */
   #othersOf(visited: Target, earlier: Map<Target, FileProgress>): EditableFiles {
-    const targetAt = (path: string): Target | undefined =>
-      this.#byRealPath.get(this.pending.realPath(join(visited.root, path)));
     const opened = new Map<string, Opened | string>();
     return {
       open: (path) => {
-        const target = targetAt(path);
-        const known = opened.get(path) ?? this.#open(target === visited ? undefined : target);
+        const target = this.targetAt(visited.root, path);
+        const known = opened.get(path) ?? this.open(target === visited ? undefined : target);
         opened.set(path, known);
         return known;
       },
       change: (versions) => {
         if (versions.size > 0) opened.clear();
         for (const [path, applied] of versions) {
-          const target = targetAt(path) as Target;
+          const target = this.targetAt(visited.root, path) as Target;
           if (!earlier.has(target)) earlier.set(target, this.of(target));
-          this.#change(target, applied);
+          this.edit(target, applied, 'serial');
         }
       },
       undo: () => {
@@ -154,27 +192,6 @@ export class FixProgress {
         opened.clear();
       },
     };
-  }
-
-  #open(target: Target | undefined): Opened | string {
-    if (!target) return NOT_IN_RUN;
-    if (target.isLeftAlone) return 'is only partly staged';
-    const { outcome } = this.of(target);
-    if (outcome.kind === 'skipped') return 'is skipped';
-    const bytes = outcome.kind === 'checked' && this.bytesOf(target);
-    if (!bytes) return 'cannot be checked';
-    return this.frozen.get(target) ?? this.checker.openBytes(target, bytes);
-  }
-
-  #change(target: Target, { document, edits }: Applied): void {
-    const was = this.of(target);
-    const before = was.rewrite?.before ?? (this.bytesOf(target) as Uint8Array);
-    this.#set(target, {
-      ...was,
-      rewrite: { before, after: document.source.toBytes() },
-      within: was.within?.map((span) => moved(span, edits)),
-      isDue: true,
-    });
   }
 
   #set(target: Target, file: FileProgress): void {

@@ -116,7 +116,7 @@ async function checkEach(
     const known = isExcluded ? undefined : cache?.find(target);
     if (known) results.set(target, known);
     // A fix that edits other files waits until every file has been fixed alone.
-    else fresh.push({ target, visit: { others: target.isText ? undefined : 'later' } });
+    else fresh.push({ target, visit: target.isText ? {} : { others: 'later', isFirst: true } });
   }
   await pool.checkAll(fresh, ({ target }, { outcome, trace }) => {
     results.set(target, { outcome, dependency: trace?.dependency });
