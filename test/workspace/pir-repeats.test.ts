@@ -21,13 +21,13 @@ test.each([
   );
 });
 
-test.each([['a method name', '    $P0.size()', 'pir-removed-syntax']])(
-  '%s is reported once',
-  async (_, code, rule) => {
-    const box = sandbox({ ...NESTED, 'part.pir': `.sub part\n${code}\n.end\n` });
-    expect(await findingsIn(box, { select })).toEqual([`part.pir:2 ${rule}`]);
-  },
-);
+test.each([
+  ['a method name', '    $P0.size()', 'pir-removed-syntax'],
+  ['a library that two lines need', "    printerr 'a'\n    printerr 'b'", 'pir-unknown-opcode'],
+])('%s is reported once', async (_, code, rule) => {
+  const box = sandbox({ ...NESTED, 'part.pir': `.sub part\n${code}\n.end\n` });
+  expect(await findingsIn(box, { select })).toEqual([`part.pir:2 ${rule}`]);
+});
 
 test('an include keeps its finding while one of its faulty parts is outside the run', async () => {
   const box = sandbox({
