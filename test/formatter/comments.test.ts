@@ -249,3 +249,11 @@ test('a long trailing comment in a macro goes above its line', () =>
 
 test('a comment that is too long only by its trailing spaces is not refilled', () =>
   expectFixed(block('one', 'two').replace('one', `one${' '.repeat(60)}`), block('one', 'two')));
+
+test('a wrapped line keeps its star though most lines of the comment have none', () => {
+  const example = ' * @code\na\nb\nc\nd\ne\n * @endcode\n */\n';
+  expectFixed(
+    `/**\n * Here are ${WORDS}\n${example}`,
+    `/**\n * Here are the words of a sentence that goes well past the\n * limit\n${example}`,
+  );
+});

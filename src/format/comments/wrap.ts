@@ -9,6 +9,7 @@ import {
 import { type CommentLine, linesOf } from '../../languages/c/comments/lines.js';
 import type { Comment } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
+import { derived } from '../../source/derived.js';
 import { type Edit, replace, spanAt } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
 import { gridOf, spaces } from '../grid.js';
@@ -72,8 +73,11 @@ export function fitted(
 const lineOf = (c: CFile, comment: Comment, line: number): CommentLine | undefined =>
   linesOf(c, comment)[line - comment.line];
 
+/** Found once, since a long comment is asked about for each of its lines. */
+const plainComments = derived((c: CFile) => new Set(c.comments.filter(isPlain)));
+
 const mayRefill = (c: CFile, comment: Comment, line: number): boolean =>
-  isRefillable(lineOf(c, comment, line)?.kind ?? 'blank') && isPlain(comment);
+  isRefillable(lineOf(c, comment, line)?.kind ?? 'blank') && plainComments(c).has(comment);
 
 /** Whether a line goes on with the sentence of the line above. */
 function continuesSentence(c: CFile, comment: Comment, line: number, prefix: string): boolean {

@@ -42,8 +42,8 @@ function withoutClosing({ style, text }: Comment): string {
   return text.slice(0, end);
 }
 
-/** If most lines after the first start with a star, those are a frame and not bullets. */
+/** Stars are a frame, and not bullets, if the second line or most lines start with one. */
 function startWithStars(lines: readonly string[]): boolean {
-  const filled = lines.slice(1).filter((line) => line.trim() !== '');
-  return filled.filter((line) => /^\s*\*/.test(line)).length * 2 > filled.length;
+  const starred = lines.slice(1).flatMap((line) => (line.trim() === '' ? [] : /^\s*\*/.test(line)));
+  return starred[0] === true || starred.filter(Boolean).length * 2 > starred.length;
 }
