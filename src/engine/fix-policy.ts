@@ -3,24 +3,25 @@ import type { Fix } from './rule.js';
 /** What the settings say of a rule's fixes: `unfixable` makes it `none`, and `safeFixes` `safe`. */
 export type FixPolicy = 'none' | 'safe';
 
-/** Findings that share a fix must still share it afterwards. */
-const promoted = new WeakMap<Fix, Fix>();
-
 /** A rule's fix as the settings let it be offered. */
 export function underPolicy(fix: Fix | undefined, policy: FixPolicy | undefined): Fix | undefined {
   if (!fix || policy === 'none') return undefined;
   return policy === 'safe' && fix.safety === 'unsafe' ? asSafe(fix) : fix;
 }
 
-function asSafe(fix: Fix): Fix {
-  const { narrowed } = fix;
-  const safe = promoted.get(fix) ?? {
-    ...fix,
-    safety: 'safe',
-    changesTokens: true,
-    changesComments: true,
-    ...(narrowed && { narrowed: (isWanted) => asSafe(narrowed(isWanted)) }),
+const asSafe = fixOverrider({ safety: 'safe', changesTokens: true, changesComments: true });
+
+/** Makes a function that sets some fields of a fix. Findings that shared the fix still share it. */
+export function fixOverrider(fields: Partial<Fix>): (fix: Fix) => Fix {
+  const known = new WeakMap<Fix, Fix>();
+  return function overridden(fix: Fix): Fix {
+    const { narrowed } = fix;
+    const result = known.get(fix) ?? {
+      ...fix,
+      ...fields,
+      ...(narrowed && { narrowed: (isWanted) => overridden(narrowed(isWanted)) }),
+    };
+    known.set(fix, result);
+    return result;
   };
-  promoted.set(fix, safe);
-  return safe;
 }

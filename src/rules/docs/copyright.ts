@@ -78,7 +78,7 @@ function checkNotice(context: Context): void {
   } else if (opening[0]) {
     const message = `Give the notice as ${form}, or set the \`holder\` option to its holder`;
     report({ at: opening[0], message });
-  } else if (standard && isRemark(standard, document)) {
+  } else if (standard && isInComment(standard, document)) {
     const message = 'Move the copyright notice to the top of the file';
     report({ at: standard, message, fix: addNotice(standard, context) });
   } else {
@@ -118,7 +118,7 @@ const isOnlyFor = (holder: string, { text }: Notice): boolean =>
   holderKey(text) === holderKey(holder);
 
 /** In a comment or POD, rather than in text that the file prints. */
-function isRemark({ start }: Notice, document: Document): boolean {
+function isInComment({ start }: Notice, document: Document): boolean {
   if (spanAt(podOf(document).blocks, start)) return true;
   const comment = spanAt(document.comments, start);
   return comment !== undefined && comment.isSure !== false;
@@ -154,7 +154,7 @@ function endLine(notice: Notice, document: Document): Fix | undefined {
   if (gap.end >= line.end)
     return unsafeFix(replace(gap, line.end < source.text.length ? '' : '\n'));
   const endsComment = type.language === 'c' && source.text.startsWith('*/', gap.end);
-  if (!isRemark(notice, document) || !/^[\s/*#]*$/.test(before)) return undefined;
+  if (!isInComment(notice, document) || !/^[\s/*#]*$/.test(before)) return undefined;
   const leader = before.replace('/*', ' *');
   if (!endsComment) return unsafeFix(replace(gap, `\n${leader}`));
   return unsafeFix(replace(gap, `\n${/^\s*(?=\*)/.exec(leader)?.[0] ?? ''}`));

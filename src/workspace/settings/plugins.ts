@@ -4,8 +4,9 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readPlugins } from '../../config/config-file.js';
 import type { JsonReader } from '../../config/json-reader.js';
+import { fixOverrider } from '../../engine/fix-policy.js';
 import { LEVELS } from '../../engine/level.js';
-import type { Fix, Report, Rule, RuleContext, Visitor } from '../../engine/rule.js';
+import type { Report, Rule, RuleContext, Visitor } from '../../engine/rule.js';
 import { BUILT_IN_RULES } from '../../rules/index.js';
 import { causeOf, errorCode } from '../../source/errors.js';
 import { LANGUAGES } from '../../source/file-type.js';
@@ -105,20 +106,8 @@ function createGuarded(rule: Rule, context: RuleContext): Visitor {
   return rule.create(guarded) ?? {};
 }
 
-/** Findings may share a fix, and must still share it afterwards. */
-const commentFixes = new WeakMap<Fix, Fix>();
-
 /** A plugin's fix may reword comments without saying so. */
-function asCommentFix(fix: Fix): Fix {
-  const { narrowed } = fix;
-  const marked = commentFixes.get(fix) ?? {
-    ...fix,
-    changesComments: true,
-    ...(narrowed && { narrowed: (isWanted) => asCommentFix(narrowed(isWanted)) }),
-  };
-  commentFixes.set(fix, marked);
-  return marked;
-}
+const asCommentFix = fixOverrider({ changesComments: true });
 
 const isLevel = (value: unknown): boolean => LEVELS.some((level) => level === value);
 
