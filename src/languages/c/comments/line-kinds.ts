@@ -1,5 +1,6 @@
 // What a line of text is: first by its own words, then by the lines around it.
 
+import { minOf } from '../../../source/lists.js';
 import { markerScope } from './markers.js';
 import { LONGEST_TEXT, type TextLine } from './text.js';
 
@@ -82,10 +83,8 @@ const VERBATIM: readonly (readonly [opens: RegExp, closes: RegExp])[] = [
 /** The kinds of the lines of one text, in order. */
 export function kindsOf(lines: readonly TextLine[]): LineKind[] {
   const own = ownKindsOf(lines);
-  const margin = lines.reduce(
-    (least, { column }, at) => (own[at] === 'blank' ? least : Math.min(least, column)),
-    Number.POSITIVE_INFINITY,
-  );
+  const text = lines.filter((_, at) => own[at] !== 'blank' && own[at] !== 'code');
+  const margin = minOf(text.map(({ column }) => column));
   const kinds: LineKind[] = [];
   for (const [at, line] of lines.entries()) {
     const [above, below] = [lines[at - 1], lines[at + 1]];

@@ -2,6 +2,7 @@ import { isAfterMemberNote, isPlain } from '../../../languages/c/comments/kinds.
 import { kindsOf, type LineKind, lineKind } from '../../../languages/c/comments/line-kinds.js';
 import { LONGEST_TEXT, type TextLine, textLinesOf } from '../../../languages/c/comments/text.js';
 import type { Comment } from '../../../languages/c/token.js';
+import { minOf } from '../../../source/lists.js';
 import type { SourceText } from '../../../source/source-text.js';
 
 /** A licence, or a note of work to do. */
@@ -38,10 +39,9 @@ function atMargin(comment: Comment, source: SourceText): TextLine[] {
 }
 
 const marginOf = (lines: readonly TextLine[]): number =>
-  lines.reduce(
-    (least, { text, column }) => (text === '' || BAR.test(text) ? least : Math.min(least, column)),
-    Number.POSITIVE_INFINITY,
-  );
+  minOf(lines.filter(isContent).map(({ column }) => column));
+
+const isContent = ({ text }: TextLine): boolean => text !== '' && !BAR.test(text);
 
 /** Drops the bars above and below the text, unless they border a table, and stars on the right. */
 function withoutFrame(lines: readonly TextLine[]): TextLine[] {
@@ -49,7 +49,6 @@ function withoutFrame(lines: readonly TextLine[]): TextLine[] {
   const open = lines.map((line) =>
     isBoxed ? { ...line, text: line.text.replace(RIGHT_BORDER, '').trimEnd() } : line,
   );
-  const isContent = ({ text }: TextLine): boolean => text !== '' && !BAR.test(text);
   const [first, last] = [open.findIndex(isContent), open.findLastIndex(isContent)];
   const hasBorder = (row: number, step: number): boolean =>
     lineKind(open[row]?.text ?? '') === 'table' && BAR.test(open[row + step]?.text ?? '');
