@@ -81,6 +81,11 @@ export function isParameterOf(macro: Macro | undefined, name: string): boolean {
   return macro?.parameters?.some(({ text }) => text === name) === true;
 }
 
+/** Whether a token is a parameter of the macro that it stands in. */
+export function isMacroParameter({ text, directive }: Token): boolean {
+  return isParameterOf(directive && macroOf(directive), text);
+}
+
 export interface Include {
   readonly token: Token;
   readonly path: string;

@@ -1,5 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import { isParameterOf, macroOf } from '../../languages/c/directives.js';
+import { isMacroParameter } from '../../languages/c/directives.js';
 import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { type Edit, remove, replace, through } from '../../source/span.js';
@@ -45,7 +45,7 @@ function areNeeded(open: Token, close: Token): boolean {
   const first = open.next;
   if (!first || first === close || first.text === '{') return true;
   if (open.directive && first.next === close && first.kind === 'name') {
-    return isParameterOf(macroOf(open.directive), first.text);
+    return isMacroParameter(first);
   }
   for (let token: Token | undefined = first; token && token !== close; token = token.next) {
     if (token.text === ',') return true;

@@ -1,7 +1,7 @@
 import { spanAt } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { OP_FLOW_WORDS } from '../dialect.js';
-import { codeBefore, isParameterOf, macroOf } from '../directives.js';
+import { codeBefore, isMacroParameter } from '../directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';
 import { isControlHead, type Token, tokenAfter, tokenBefore } from '../token.js';
@@ -123,7 +123,7 @@ function closesOperand(c: CFile, token: Token, close: Token): boolean | undefine
 /** Whether the `x` of `(x) - y` is a value rather than the type of a cast. */
 function isValueName(c: CFile, name: Token, operator: Token): boolean | undefined {
   if (operator.text === '&&') return true;
-  const isParameter = isParameterOf(name.directive && macroOf(name.directive), name.text);
+  const isParameter = isMacroParameter(name);
   const isSpaced = operator.next !== undefined && operator.next.start > operator.end;
   // `(T)-x`, `(T)*x` and `(T)&x` are common casts, and `(T)+x` is not.
   const mayBeCast = operator.next?.kind === 'name' && operator.text !== '+';

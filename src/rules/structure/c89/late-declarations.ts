@@ -1,5 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { isParameterOf, type Macro, macroOf } from '../../../languages/c/directives.js';
+import { isMacroParameter, isParameterOf, type Macro } from '../../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
 import { looksLikeMacro, mayBeMacroName } from '../../../languages/c/macro-names.js';
 import { isCompiledWith } from '../../../languages/c/scope/variables.js';
@@ -9,8 +9,7 @@ const isDeclaration = ({ type }: CNode): boolean =>
   type === 'declaration' || type === 'type_definition' || type.endsWith('_specifier');
 
 /** In a macro, `setup n = 0;` is no declaration if the parameter `setup` holds statements. */
-const beginsWithParameter = ({ first: { text, directive } }: CNode): boolean =>
-  isParameterOf(directive && macroOf(directive), text);
+const beginsWithParameter = ({ first }: CNode): boolean => isMacroParameter(first);
 
 /** The declarations of a block that follow a statement or a label. */
 export function lateDeclarations({ children }: CNode, c: CFile): CNode[] {

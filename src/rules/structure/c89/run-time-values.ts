@@ -1,6 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { hasSpecifier } from '../../../languages/c/declarations.js';
-import { isParameterOf, macroOf } from '../../../languages/c/directives.js';
+import { isMacroParameter } from '../../../languages/c/directives.js';
 import { looksLikeMacro } from '../../../languages/c/macro-names.js';
 import { isSettled } from '../../../languages/c/scope/expression-types.js';
 import { variableOf } from '../../../languages/c/scope/variables.js';
@@ -75,8 +75,7 @@ export class RunTimeValues {
   }
 
   /** A macro, or a parameter of the macro that it stands in. */
-  #isReplaced({ text, directive }: Token): boolean {
-    const isParameter = isParameterOf(directive && macroOf(directive), text);
-    return isParameter || this.c.macros.definitions(text).length > 0;
+  #isReplaced(name: Token): boolean {
+    return isMacroParameter(name) || this.c.macros.definitions(name.text).length > 0;
   }
 }
