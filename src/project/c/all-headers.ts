@@ -1,12 +1,13 @@
 // Searches of every header of the project, included or not. They are slow, so ask them last.
 
+import type { Dialect } from '../../languages/c/dialect.js';
 import type { Macro } from '../../languages/c/directives.js';
 import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import { structTypedefsIn } from '../../languages/c/recognize/declaration-text.js';
 import { addTo } from '../../source/lists.js';
 import type { Project } from '../project.js';
 import { type Header, headerAt } from './header.js';
-import { macrosAt } from './header-contents.js';
+import { macrosAt, typesAt } from './header-contents.js';
 import { HeaderSet } from './included-headers.js';
 
 /** For each tag, the names that `typedef struct Tag Name` gives it. */
@@ -27,6 +28,12 @@ export function headerStructTypedefs(project: Project): StructTypedefs {
 
 export function macrosInAnyHeader(project: Project, name: string): readonly Macro[] {
   return project.fact(allHeaders).find('macro', name).flatMap(macrosAt);
+}
+
+/** Whether a header declares a typedef or a variable of this name. */
+export function isDeclaredInAnyHeader(project: Project, name: string, dialect: Dialect): boolean {
+  const sightings = project.fact(allHeaders).find('type', name);
+  return sightings.some((sighting) => typesAt(sighting, dialect)?.has(name));
 }
 
 function allHeaders(project: Project): HeaderSet {

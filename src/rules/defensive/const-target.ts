@@ -1,4 +1,5 @@
 import { defineRule, unsafeFix } from '../../engine/rule.js';
+import { hasSpecifier } from '../../languages/c/declarations.js';
 import { functionScopes } from '../../languages/c/scope/variables.js';
 import { constEdit } from './shared/const-edits.js';
 import { isOnlyReadThrough } from './shared/read-through.js';
@@ -28,8 +29,10 @@ export const constTarget = defineRule({
     file() {
       for (const scope of functionScopes(context.c)) {
         for (const variable of scope.variables) {
-          if (variable.isParameter || !isOnlyReadThrough(variable, scope, context)) continue;
-          const { name, declaration } = variable;
+          const { name, declaration, isParameter } = variable;
+          // An `extern` one must keep the type of its definition.
+          if (isParameter || hasSpecifier(declaration, 'extern')) continue;
+          if (!isOnlyReadThrough(variable, scope, context)) continue;
           const isAlone = declaration.childrenOf('declarator').length === 1;
           const edit = isAlone ? constEdit(declaration) : undefined;
           context.report({

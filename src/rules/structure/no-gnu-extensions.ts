@@ -33,7 +33,7 @@ export const noGnuExtensions = defineRule({
     return {
       tokens: gnuTokens(found),
       nodes: gnuNodes(context, found),
-      inMacros: ['{'],
+      inMacros: ['{', '&&'],
       directive(directive) {
         const { name, tokens } = directive;
         const advice = DIRECTIVES.get(name);
@@ -81,7 +81,9 @@ function gnuTokens(found: UnportableCode): NonNullable<Visitor['tokens']> {
     __attribute: attribute,
     __attribute__: attribute,
     asm(word) {
-      if (word.next?.text === 'volatile' || word.next?.next?.kind === 'string') refuseWord(word);
+      const { next } = word;
+      if (next?.text === 'volatile' || (next?.text === '(' && next.next?.kind === 'string'))
+        refuseWord(word);
     },
     '{'(brace) {
       const open = brace.previous;

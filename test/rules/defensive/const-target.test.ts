@@ -21,6 +21,8 @@ testRule('const-target', {
     withBox('Box *p = g();\nclear(p->name);'),
     `#define BUMP() p[0]++\n${inFunction('char *p = g();\nBUMP();\nreturn *p;').code}`,
     `typedef int Step(void);\n${inFunction('Step *p = g();\nreturn (*p)();').code}`,
+    inFunction('extern char *p;\nreturn *p;'),
+    inFunction('char *p = g();\n0[p] = *p;'),
     inOp('PMC *p = g();\nif (p->flags)\n$1 = p;'),
   ],
   invalid: [

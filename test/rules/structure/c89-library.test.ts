@@ -21,6 +21,14 @@ testRule('c89-library', {
     withFile('a probed header', '#include <stdint.h>\n', 'a.h', '#ifdef HAVE_STDINT_H\n#endif\n'),
     withFile('a name of one', 'int8_t a;\n', 'a.h', '#if PARROT_HAS_HEADER_STDINT\n#endif\n'),
     withFile('its own header', '#include <stdint.h>\n', 'include/stdint.h', 'typedef int a;\n'),
+    withFile(
+      'a typedef of a header that its includer has',
+      'bool f(void);\n',
+      'a.h',
+      'typedef int bool;\n',
+    ),
+    'enum { NAN };\nint a = NAN;\nstruct bool { int n; };\n#define NOT(bool) (!bool)\n',
+    inFunction('scanf("%[^%z]a %[]%a]", a, b);'),
     { path: 'src/platform/win32/io.c', code: CALL },
   ],
   invalid: [
@@ -38,6 +46,8 @@ testRule('c89-library', {
       findings: ['%-8zu', '%lld', '%a', '%lf', '%hhd'],
     },
     { ...inMethod('return strtoll(a, NULL, 10);'), findings: ['strtoll'] },
+    { ...inFunction('scanf("%[a-z] %zu", a, &n);'), findings: ['%zu'] },
+    { code: 'bool a;\n', files: { 'a.h': 'bool f(void);\nextern bool b;\n' }, findings: ['bool'] },
     { code: '#define COPY(a, b) va_copy(a, b)\n', findings: ['va_copy'] },
     { code: '#if A\nuint8_t a;\n#else\nuint8_t b;\n#endif\n', findings: [{ line: 2 }] },
   ],

@@ -163,3 +163,30 @@ testRule('c89', {
     },
   ],
 });
+
+const below = (top, statements) => `${top}\n${inFunction(statements).code}`;
+
+testRule('c89', {
+  valid: [
+    below('#define TRY if (!setjmp(env)) {\n#define END }', 'g();\nTRY int a; END'),
+    below('#define BEGIN {\n#define OPEN BEGIN\n#define END }', 'OPEN int a; END'),
+    inFunction('g();\nBEGIN_THREADS\nint a;\nEND_THREADS'),
+    inFunction('dTHXa(p);\nint a;'),
+    '#define MAKE(declare) { declare(a); int b; }\n',
+    inFunction('char a[strsize("a")], b[memberoff(Box, n)];'),
+    below('int size;', 'enum { size = 3 };\nchar a[size];\nint b[] = { size };'),
+    withParameter('{ enum { n = 3 };\nchar a[n]; }'),
+    below('int g(void);', 'int h(void);\nStep steps[] = { *g, h };'),
+    'DECLARE(int, a, [2][3]);\nint b = MEMBER(s, .c.d);\n',
+    '#define A(inline, u) inline int a = u"a";\n',
+  ],
+  invalid: [
+    { code: below('#define STOP { g(); }', 'STOP\nint a;'), findings: ['int a;'] },
+    {
+      code: below('#define BEGIN {\n#define END }', 'BEGIN g(); int a; END'),
+      findings: ['int a;'],
+    },
+    { code: 'Box b = { .a.b[1] = 1, c: 2 };\n', findings: ['.a', 'c'] },
+    { code: '#define QUIET _Pragma("once")\n', findings: ['_Pragma'] },
+  ],
+});

@@ -47,6 +47,7 @@ testRule('no-gnu-extensions', {
   valid: [
     'struct a { unsigned n : 1; int m : 2; Flags k : 3; char s[10]; };\n',
     'void *f(void) { return 0; }\nvoid g(void) { return; }\nvoid (*h(void))(void) { return g; }\n',
+    'int f(int asm) { return asm + "a"[0]; }\n',
     'int asm;\n#ifdef A\n#warning old\n#endif\n#define __inline\n__inline int f(void);\n',
     { path: 'a.pmc', code: 'pmclass A {\n    METHOD f() {\n    };\n}\n' },
   ],
@@ -62,7 +63,7 @@ testRule('no-gnu-extensions', {
       findings: ['Byte', 'long'],
     },
     { code: 'void f(void) { return g(); };\nint a;;\n', findings: ['return g();', ';', ';'] },
-    { code: '#define TABLE(p) { (p) = &&done; }\n', findings: ['&&done'] },
+    { code: '#define TABLE(p) ((p) = &&done)\n', findings: ['&&done'] },
     { code: '#if A\nint a = b ?: 1;\n#else\nint a = b ?: 2;\n#endif\n', findings: ['?:', '?:'] },
   ],
 });

@@ -2,6 +2,7 @@ import { derived } from '../../../source/derived.js';
 import type { CFile } from '../c-file.js';
 import { isParameterOf, macroOf } from '../directives.js';
 import { functionAround, variableOf } from '../scope/variables.js';
+import type { CNode } from '../syntax/node.js';
 import type { Token } from '../token.js';
 
 /** Whether the file shows a name to be a variable or a constant. */
@@ -13,6 +14,14 @@ export function isDeclaredValue(c: CFile, name: Token): boolean {
   otherValues(c).set(key, isKnown);
   return isKnown;
 }
+
+/** Whether an `enum` of the file, in any scope, has a constant of this name. */
+export function hasEnumConstant(c: CFile, name: string): boolean {
+  return c.tokensNamed(name).some((token) => isEnumConstant(c.tree.nodeOf(token)));
+}
+
+const isEnumConstant = (node: CNode | undefined): boolean =>
+  node?.field === 'name' && node.parent?.type === 'enumerator';
 
 /** The answers of `isOtherValue`, by the name and the directive that it is in. */
 const otherValues = derived((_: CFile) => new Map<string, boolean>());
@@ -41,7 +50,7 @@ function declaresValue(c: CFile, name: Token): boolean {
   }
   const node = c.tree.nodeOf(name);
   if (node?.type !== 'identifier') return false;
-  if (node.parent?.type === 'enumerator') return node.field === 'name';
+  if (isEnumConstant(node)) return true;
   const isDeclared = node.field === 'declarator' && !node.enclosing('parameter_declaration');
   return isDeclared && !functionAround(c, name);
 }

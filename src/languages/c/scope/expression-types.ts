@@ -74,8 +74,11 @@ export class ExpressionTypes {
       }
       case 'subscript_expression':
         return this.inner(this.of(argument));
-      case 'pointer_expression':
-        return node.operator?.text === '*' ? this.inner(this.of(argument)) : undefined;
+      case 'pointer_expression': {
+        const operand = node.operator?.text === '*' ? this.of(argument) : undefined;
+        // `*f` is still the function `f`.
+        return operand?.layers[0] === 'function' ? operand : this.inner(operand);
+      }
       case 'field_expression': {
         const owner = this.of(argument);
         return this.#member(

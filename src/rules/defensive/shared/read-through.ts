@@ -73,7 +73,8 @@ class ReadThrough {
   #pointer(expression: CNode): boolean {
     const node = withParentheses(expression);
     const { parent, field } = node;
-    if (!parent) return false;
+    // `0[p]` is `p[0]`, and may be written to.
+    if (!parent || field === 'index') return false;
     if (isAccess(parent, node)) {
       this.isRead = true;
       return this.#part(parent);

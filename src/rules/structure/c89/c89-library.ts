@@ -1,9 +1,10 @@
 import { defineRule, type RuleContext } from '../../../engine/rule.js';
-import { includeOf } from '../../../languages/c/directives.js';
+import { includeOf, isMacroParameter } from '../../../languages/c/directives.js';
+import { TAG_KEYWORDS } from '../../../languages/c/keywords.js';
 import { argumentsIn, isCalled } from '../../../languages/c/recognize/calls.js';
-import { variableOf } from '../../../languages/c/scope/variables.js';
+import { isDeclaredValue } from '../../../languages/c/recognize/value-names.js';
 import { isMemberOperator, type Token } from '../../../languages/c/token.js';
-import { macrosInAnyHeader } from '../../../project/c/all-headers.js';
+import { isDeclaredInAnyHeader, macrosInAnyHeader } from '../../../project/c/all-headers.js';
 import { inclusionFrom } from '../../../project/c/header.js';
 import { mentionsElsewhere } from '../../../project/c/mentions.js';
 import { surroundingsOf } from '../../../project/c/surroundings.js';
@@ -89,7 +90,7 @@ function checkNames(included: Set<string>, context: RuleContext, found: Unportab
     };
     for (const use of c.tokensNamed(name)) {
       if (later.areFunctions ? isCalled(use) : !isMemberOperator(use.previous))
-        found.add(use, use, adviceFor(name), () => isNameSupplied() || isLocal(use, context));
+        found.add(use, use, adviceFor(name), () => isNameSupplied() || isOwnName(use, context));
     }
   }
 }
@@ -115,13 +116,16 @@ function isDefined(name: string, isFunction: boolean, context: RuleContext): boo
     c.macros.definitions(name).length > 0 ||
     surroundingsOf(context).namedTypes(name, isFunction).length > 0 ||
     macrosInAnyHeader(project, name).length > 0 ||
-    (isFunction && mentionsElsewhere(context, name).has('definition'))
+    (isFunction
+      ? mentionsElsewhere(context, name).has('definition')
+      : isDeclaredInAnyHeader(project, name, c.dialect))
   );
 }
 
-function isLocal(use: Token, { c }: RuleContext): boolean {
-  const node = c.tree.nodeOf(use);
-  return node !== undefined && (node.field === 'declarator' || variableOf(c, node) !== undefined);
+/** The file uses the name for something of its own: a parameter, variable, constant or tag. */
+function isOwnName(use: Token, { c }: RuleContext): boolean {
+  if (isMacroParameter(use) || TAG_KEYWORDS.has(use.previous?.text ?? '')) return true;
+  return c.tree.nodeOf(use)?.field === 'declarator' || isDeclaredValue(c, use);
 }
 
 function probesForHeader(project: Project, header: string): boolean {

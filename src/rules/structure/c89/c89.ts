@@ -4,7 +4,7 @@ import type { CNode } from '../../../languages/c/syntax/node.js';
 import { surroundingsOf } from '../../../project/c/surroundings.js';
 import { isChosenByConfigure, UnportableCode } from '../shared/portability.js';
 import { lateDeclarations } from './late-declarations.js';
-import { findLaterLiterals, laterTokens } from './later-tokens.js';
+import { findLaterLiterals, laterTokens, NO_DESIGNATORS } from './later-tokens.js';
 import { RunTimeValues } from './run-time-values.js';
 
 export const c89 = defineRule({
@@ -77,6 +77,10 @@ function laterNodes(context: RuleContext, found: UnportableCode): NonNullable<Vi
     },
     compound_literal_expression: (literal) =>
       refuse(literal, 'Use a variable: C89 has no compound literals'),
+    initializer_pair({ first }) {
+      // GNU's older form, `{ x: 1 }`. The others are found by their tokens.
+      if (first.next?.text === ':') found.add(first, first, NO_DESIGNATORS);
+    },
     initializer_list(list) {
       if (list.first.next === list.last)
         refuse(list, 'Write `{ 0 }`: C89 has no empty initialiser');

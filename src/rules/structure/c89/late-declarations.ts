@@ -8,26 +8,45 @@ import type { CNode } from '../../../languages/c/syntax/node.js';
 const isDeclaration = ({ type }: CNode): boolean =>
   type === 'declaration' || type === 'type_definition' || type.endsWith('_specifier');
 
-/** In a macro, `setup n = 0;` is no declaration if the parameter `setup` holds statements. */
-const beginsWithParameter = ({ first }: CNode): boolean => isMacroParameter(first);
-
 /** The declarations of a block that follow a statement or a label. */
 export function lateDeclarations({ children }: CNode, c: CFile): CNode[] {
   const late: CNode[] = [];
   const statements: CNode[] = [];
   for (const child of children) {
+    // In a macro, `setup n = 0;` or `setup(n);` may be anything if `setup` is a parameter.
+    if (isMacroParameter(child.first)) continue;
     if (!isDeclaration(child)) {
       statements.push(child);
       if (child.type === 'case_statement' || child.type === 'labeled_statement')
         for (const labelled of child.children) if (isDeclaration(labelled)) late.push(labelled);
-    } else if (
-      !beginsWithParameter(child) &&
-      statements.some((one) => isCompiledWith(one.first, child.first) && isSurelyStatement(one, c))
-    ) {
+    } else if (followsStatement(child, statements, c)) {
       late.push(child);
     }
   }
   return late;
+}
+
+function followsStatement(declaration: CNode, statements: readonly CNode[], c: CFile): boolean {
+  for (const statement of statements.toReversed()) {
+    if (mayOpenBlock(statement, c)) return false;
+    if (isCompiledWith(statement.first, declaration.first) && isSurelyStatement(statement, c))
+      return true;
+  }
+  return false;
+}
+
+/** As `TRY` does in `TRY int n; ... END_TRY`, given `#define TRY if (!setjmp(env)) {`. */
+function mayOpenBlock({ type, first }: CNode, c: CFile): boolean {
+  const macros = first.kind === 'name' ? c.macros.definitions(first.text) : [];
+  if (macros.length === 0) return type === 'macro_statement';
+  const names = new Set([first.text]);
+  for (const name of names) {
+    for (const token of c.macros.definitions(name).flatMap(({ body }) => body)) {
+      if (token.text === '{' && !token.pair) return true;
+      if (looksLikeMacro(token.text)) names.add(token.text);
+    }
+  }
+  return false;
 }
 
 /** Macros that are statements, and whose headers are the system's, generated or missing. */
@@ -60,9 +79,9 @@ function isSurelyStatement({ type, first, children: [expression] }: CNode, c: CF
   return isCallOfFunction(first.text);
 }
 
-/** For a name with no definition in sight. */
+/** For a name with no definition in sight. Two capitals in a row suggest a macro: `dTHXa`. */
 const isCallOfFunction = (name: string): boolean =>
-  STATEMENT_MACRO.test(name) || !mayBeMacroName(name);
+  STATEMENT_MACRO.test(name) || !(mayBeMacroName(name) || /[A-Z]{2}/.test(name));
 
 function beginsStatement(macro: Macro, c: CFile, depth: number): boolean {
   const [first, second] = macro.body;

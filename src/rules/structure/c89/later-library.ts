@@ -87,11 +87,13 @@ export const FORMAT_POSITIONS: Readonly<Record<string, number>> = {
   ...{ vprintf: 0, vfprintf: 1, vsprintf: 1, vsnprintf: 2 },
 };
 
-const CONVERSION = /%[-+ #0-9.*]*(hh|ll|[hlLjzt]|)([a-zA-Z%])/g;
+/** With its size and its letter. A set such as `%[^%z]` has no letter, and no conversion inside. */
+const CONVERSION = /%[-+ #0-9.*]*(hh|ll|[hlLjzt]|)(?:([a-zA-Z%])|\[\^?.[^\]]*\])/g;
 
 /** The conversions of a format that C89 lacks, as matches. */
 export function laterConversions(format: string, isScanned: boolean): RegExpExecArray[] {
-  return [...format.matchAll(CONVERSION)].filter(([, size = '', letter = '']) => {
+  return [...format.matchAll(CONVERSION)].filter(([, size = '', letter]) => {
+    if (!letter) return false;
     if (/^(?:hh|ll|[jzt])$/.test(size) || 'aAF'.includes(letter)) return true;
     // `%lf` reads a `double` in C89, but does not print one.
     return size === 'l' && (isScanned ? 'cs' : 'cseEfgG').includes(letter);

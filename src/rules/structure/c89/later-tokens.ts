@@ -11,6 +11,8 @@ import type { UnportableCode } from '../shared/portability.js';
 
 const OPTIONAL_MACRO = 'a macro that can be empty';
 
+export const NO_DESIGNATORS = 'List the values in order: C89 has no designators';
+
 /** Reserved words of later standards, with what to use in their place. */
 const KEYWORDS: Readonly<Record<string, string>> = {
   _Alignas: 'a union with a wider type',
@@ -20,6 +22,7 @@ const KEYWORDS: Readonly<Record<string, string>> = {
   _Complex: 'a structure',
   _Generic: 'a function for each type',
   _Noreturn: OPTIONAL_MACRO,
+  _Pragma: '`#pragma`',
   _Static_assert: '`#error` or `assert`',
   _Thread_local: "the system's storage for threads",
   __func__: 'a string',
@@ -34,11 +37,13 @@ export function laterTokens({ c, type }: RuleContext, found: UnportableCode): To
   const refuseWord = (word: Token, instead: string): void =>
     found.addWord(word, `Use ${instead}: C89 has no \`${word.text}\``);
   const refuseDesignator = (first: Token, last: Token | undefined): void => {
-    const [before, after] = [codeBefore(first)?.text, last?.next?.text ?? ''];
+    const before = codeBefore(first)?.text;
     // A macro may stand for items of a list: `#define NAME(op) [op] = #op,`.
-    const isInListMacro = !before && after === '=' && first.directive?.tokens.at(-1)?.text === ',';
-    if (last && (isInListMacro || ((before === '{' || before === ',') && /^[=.[]$/.test(after))))
-      found.add(first, through(first, last), 'List the values in order: C89 has no designators');
+    const startsItem = before
+      ? before === '{' || before === ','
+      : first.directive?.tokens.at(-1)?.text === ',';
+    if (last && startsItem && isGivenValue(first))
+      found.add(first, through(first, last), NO_DESIGNATORS);
   };
   const refuseInBrackets = (word: Token): void => {
     if (word.previous?.text === '[')
@@ -92,6 +97,13 @@ export function laterTokens({ c, type }: RuleContext, found: UnportableCode): To
         found.add(comma, comma, 'Fill this empty macro argument: C89 does not define it');
     },
   };
+}
+
+/** `.a.b = 1` and `[2][3] = 1` are designators. Without the `=`, they may be a macro's argument. */
+function isGivenValue(first: Token): boolean {
+  let token: Token | undefined = first;
+  while (token?.text === '.' || token?.text === '[') token = (token.pair ?? token.next)?.next;
+  return token?.text === '=';
 }
 
 /** `int inline;` and `p->restrict = 0` are C89, where these words are no keywords. */

@@ -1,15 +1,17 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { hasSpecifier } from '../../../languages/c/declarations.js';
+import { derivation, hasSpecifier } from '../../../languages/c/declarations.js';
 import { isMacroParameter } from '../../../languages/c/directives.js';
 import { looksLikeMacro } from '../../../languages/c/macro-names.js';
+import { hasEnumConstant } from '../../../languages/c/recognize/value-names.js';
 import { isSettled } from '../../../languages/c/scope/expression-types.js';
 import { variableOf } from '../../../languages/c/scope/variables.js';
 import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
 import type { Token } from '../../../languages/c/token.js';
 import type { Surroundings } from '../../../project/c/surroundings.js';
 
-/** Functions of the C library, whose headers are not read. */
-const LIBRARY_FUNCTION = /^(?:(?:str|mem)[a-z]+|[mc]alloc|realloc|ato[ifl]|getenv|time|clock)$/;
+/** Common functions of the C library, whose headers are not read. */
+const LIBRARY_FUNCTION =
+  /^(?:str(?:n?(?:len|cmp|dup)|r?chr|str|c?spn|to(?:d|u?l))|mem(?:chr|cmp)|(?:[mc]|re)alloc|ato[ifl]|getenv|time|clock)$/;
 
 /** Tells the expressions that are surely not constant, so that only a running program knows them. */
 export class RunTimeValues {
@@ -26,13 +28,15 @@ export class RunTimeValues {
       case 'call_expression':
         return this.#callsFunction(node);
       case 'identifier':
+        // An `enum` in a block can hide a variable of the same name.
+        return this.#readsVariable(node) && !hasEnumConstant(this.c, node.first.text);
       case 'field_expression':
       case 'subscript_expression':
-        return this.#hasRunTimeAddress(node) || this.#isReadFromMemory(node);
+        return this.#readsVariable(node);
       case 'pointer_expression':
         return node.operator?.text === '&'
           ? node.children.some((operand) => this.#hasRunTimeAddress(operand))
-          : this.#hasRunTimeAddress(node) || this.#isReadFromMemory(node);
+          : this.#readsVariable(node);
       case 'binary_expression':
       case 'cast_expression':
       case 'comma_expression':
@@ -45,12 +49,16 @@ export class RunTimeValues {
     }
   }
 
+  #readsVariable(node: CNode): boolean {
+    return this.#hasRunTimeAddress(node) || this.#isReadFromMemory(node);
+  }
+
   /** `&local` and `&p->next` are known only at run time, but `&table[2]` is a constant. */
   #hasRunTimeAddress(expression: CNode): boolean {
     const node = withoutParentheses(expression);
     if (node.type === 'identifier') {
-      const declaration = variableOf(this.c, node)?.declaration;
-      if (!declaration) return false;
+      const { name, declaration } = variableOf(this.c, node) ?? {};
+      if (!declaration || derivation(name)?.type === 'function_declarator') return false;
       return !hasSpecifier(declaration, 'static') && !hasSpecifier(declaration, 'extern');
     }
     const owner = node.child('argument');

@@ -1,5 +1,6 @@
 import type { RuleContext } from '../../../engine/rule.js';
 import type { CFile } from '../../../languages/c/c-file.js';
+import { isMacroParameter } from '../../../languages/c/directives.js';
 import { includeGuards } from '../../../languages/c/recognize/include-guard.js';
 import type { Branch, Conditional, Directive, Token } from '../../../languages/c/token.js';
 import { isOnlyIncluded } from '../../../project/c/includers.js';
@@ -50,6 +51,7 @@ export class UnportableCode {
 
   /** A keyword or a name of the compiler's, which is fine if the project makes it a macro. */
   addWord(word: Token, message: string): void {
+    if (isMacroParameter(word)) return;
     this.add(word, word, message, () => this.context.c.macros.definitions(word.text).length > 0);
   }
 
