@@ -16,9 +16,10 @@ export const noGnuExtensions = defineRule({
     reason:
       'Other compilers may refuse statement expressions, `typeof`, case ranges, `?:` without a ' +
       'middle, computed `goto`, `asm`, `__attribute__`, `__builtin_*` and words such as ' +
-      '`__FUNCTION__`. The same holds for `#warning`, an array of length 0, an empty structure, a ' +
-      'bit-field that is no `int`, a value returned from a `void` function, and a stray `;` outside ' +
-      'functions. Code that depends on the configuration may use them, as for `c89`.',
+      '`__FUNCTION__`. The same holds for `#warning`, an array of length 0 and an empty ' +
+      'structure. These are at most a `should`: a bit-field that is no `int`, a value returned from ' +
+      'a `void` function, and a stray `;` outside functions. ' +
+      'Code that depends on the configuration may use them, as for `c89`.',
     section: 'pdd07, Portability',
     examples: [
       {
@@ -43,7 +44,7 @@ export const noGnuExtensions = defineRule({
         const { c } = context;
         const builtIns = [...c.names].filter((name) => name.startsWith('__builtin_'));
         for (const word of c.tokensNamedAny(builtIns)) found.addWord(word, adviceFor(word));
-        for (const { at, message } of found.unavoidable().flat()) context.report({ at, message });
+        for (const use of found.unavoidable().flat()) context.report(use);
       },
     };
   },
@@ -111,10 +112,12 @@ const OTHER_THAN_INT = /\b(?:char|short|long|enum|size_t|u?int(?:8|16|64)_t)\b/;
 
 function gnuNodes(context: RuleContext, found: UnportableCode): NonNullable<Visitor['nodes']> {
   const refuse = (node: CNode, advice: string): void => found.add(node.first, node, orHide(advice));
+  const discourage = (node: CNode, advice: string): void =>
+    found.addPedantic(node.first, node, advice);
   const refuseSemicolonAfter = ({ parent, last: { next } }: CNode): void => {
     const { kind } = context.type;
     if (!parent && next?.text === ';' && (kind === 'c' || kind === 'header'))
-      found.add(next, next, 'Remove this `;`: standard C allows no empty declaration');
+      found.addPedantic(next, next, 'Remove this `;`: standard C allows no empty declaration');
   };
   let table: CNode | undefined;
   return {
@@ -137,7 +140,7 @@ function gnuNodes(context: RuleContext, found: UnportableCode): NonNullable<Visi
       const written = member?.child('type');
       const type = member && surroundingsOf(context).types.expand(declaredType(member, undefined));
       if (written && OTHER_THAN_INT.test(type?.base ?? ''))
-        refuse(written, 'Make this bit-field an `int` or an `unsigned int`');
+        discourage(written, 'Make this bit-field an `int` or an `unsigned int`');
     },
     function_definition: refuseSemicolonAfter,
     declaration: refuseSemicolonAfter,
@@ -145,7 +148,7 @@ function gnuNodes(context: RuleContext, found: UnportableCode): NonNullable<Visi
       const definition =
         statement.children.length > 0 && statement.enclosing('function_definition');
       if (definition && returnsNothing(definition))
-        refuse(statement, 'Return no value from this `void` function');
+        discourage(statement, 'Return no value from this `void` function');
     },
   };
 }

@@ -190,3 +190,49 @@ testRule('c89', {
     { code: '#define QUIET _Pragma("once")\n', findings: ['_Pragma'] },
   ],
 });
+
+const should = (text) => ({ text, level: 'should' });
+const WIDE = 'long long a;';
+
+testRule('c89', {
+  valid: [
+    below(
+      '#define NONE() 0\n#ifdef A\n#define F(a) 1\n#else\n#define F() 2\n#endif',
+      'NONE();\nF();',
+    ),
+    `#ifdef __cplusplus\n${WIDE}\n#endif\n#ifdef NDEBUG\n${WIDE}\n#endif\n`,
+    `#ifndef __cplusplus\n#else\n${WIDE}\n#endif\n#ifdef PARROT_IN_CORE\n#else\n${WIDE}\n#endif\n`,
+    `#ifdef __cplusplus\n#elif A\n#else\n${WIDE}\n#endif\n`,
+    `#ifdef A\n#if 1\n${WIDE}\n#endif\n#endif\n#ifndef HAVE_STDINT_H\n${WIDE}\n#endif\n`,
+  ],
+  invalid: [
+    {
+      code: `char *s = "${'a'.repeat(510)}";\n`,
+      findings: [{ level: 'should' }],
+      name: 'a long string',
+    },
+    { code: 'enum { A = 0x80000000 };\n', findings: [should('0x80000000')] },
+    {
+      code: below('#define one(a) a', 'one();\nTWO(, 1);'),
+      findings: [should('one()'), should(',')],
+    },
+    {
+      code: '#if A\nint a = 1LL;\n#else\nint a = 2LL;\n#endif\n',
+      findings: [{ level: 'must' }, { level: 'must' }],
+    },
+    ...[
+      '#if 1',
+      '#ifdef PARROT_IN_CORE',
+      '#if defined(PARROT_IN_CORE)',
+      '#ifndef NDEBUG',
+      '#if !defined(__cplusplus)',
+      '#ifdef __cplusplus\n#else',
+      '#ifndef PART_H\n#define PART_H',
+    ].map((test) => ({
+      name: `later C under ${test}`,
+      path: 'a.h',
+      code: `#ifndef A_H\n#define A_H\n${test}\n${WIDE}\n#endif\n#endif\n`,
+      findings: [should('long long')],
+    })),
+  ],
+});

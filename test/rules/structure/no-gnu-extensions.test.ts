@@ -1,6 +1,8 @@
 import { inFunction, inMethod, inOp } from '../../support/c-statements.js';
 import { testRule } from '../../support/rule-tester.js';
 
+const should = (text) => ({ text, level: 'should' });
+
 testRule('no-gnu-extensions', {
   valid: [
     {
@@ -60,9 +62,12 @@ testRule('no-gnu-extensions', {
     { code: 'struct a { char s[0]; };\nstruct b {};\n', findings: ['s[0]', '{}'] },
     {
       code: 'typedef unsigned char Byte;\nstruct a { Byte n : 1; long m : 2; };\n',
-      findings: ['Byte', 'long'],
+      findings: ['Byte', 'long'].map(should),
     },
-    { code: 'void f(void) { return g(); };\nint a;;\n', findings: ['return g();', ';', ';'] },
+    {
+      code: 'void f(void) { return g(); };\nint a;;\n',
+      findings: ['return g();', ';', ';'].map(should),
+    },
     { code: '#define TABLE(p) ((p) = &&done)\n', findings: ['&&done'] },
     { code: '#if A\nint a = b ?: 1;\n#else\nint a = b ?: 2;\n#endif\n', findings: ['?:', '?:'] },
   ],

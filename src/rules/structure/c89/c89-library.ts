@@ -49,8 +49,7 @@ export const c89Library = defineRule({
       tokens: Object.fromEntries(Object.keys(FORMAT_POSITIONS).map((name) => [name, checkCall])),
       file() {
         checkNames(checkHeaders(context, found), context, found);
-        for (const [first] of found.unavoidable())
-          if (first) context.report({ at: first.at, message: first.message });
+        for (const [first] of found.unavoidable()) if (first) context.report(first);
       },
     };
   },

@@ -19,15 +19,18 @@ export const c89 = defineRule({
       '- declarations after statements or in `for`, and arrays of variable length;\n' +
       '- designators, compound literals, `{}`, and variables in the braces of an initialiser;\n' +
       '- flexible arrays, and structures or unions that are members without a name;\n' +
-      '- an `enum` with a type, or with a value too large for an `int`;\n' +
-      '- variadic macros and empty macro arguments;\n' +
+      '- variadic macros, and an `enum` with a type;\n' +
       '- `long long`, `inline`, `restrict`, `__func__`, `[[...]]`, and keywords such as `_Bool`;\n' +
-      '- `1LL`, `0b1`, `0x1p4`, `u"a"`, `"\\u00e9"`, and strings of over 509 characters.\n\n' +
+      '- `1LL`, `0b1`, `0x1p4`, `u"a"` and `"\\u00e9"`.\n\n' +
+      'These are at most a `should`, as most compilers take them: a string of over 509 ' +
+      'characters, an empty macro argument, and an `enum` constant too large for an `int`.\n\n' +
       'Code that depends on the configuration may use them: code under an `#if`, unless the ' +
       "`#else` and every other branch use the same feature; Configure's probes in `config/auto/`; " +
       'files named for one compiler, system or processor; and a header that is only included ' +
       'under an `#if`. A word that the project defines as a macro passes too. A macro that might ' +
-      'itself declare something does not count as a statement.',
+      'itself declare something does not count as a statement.\n\n' +
+      'An `#if` that every ordinary build takes only lowers a finding to `should`: `#if 1`, ' +
+      '`#ifdef PARROT_IN_CORE`, `#ifndef NDEBUG`, `#ifndef __cplusplus` and a nested include guard.',
     section: 'pdd07, Language Standards and Portability',
     examples: [
       {
@@ -45,7 +48,7 @@ export const c89 = defineRule({
       inMacros: ['{', 'for'],
       file() {
         findLaterLiterals(context, found);
-        for (const { at, message } of found.unavoidable().flat()) context.report({ at, message });
+        for (const use of found.unavoidable().flat()) context.report(use);
       },
     };
   },
@@ -94,7 +97,11 @@ function laterNodes(context: RuleContext, found: UnportableCode): NonNullable<Vi
       const value = constant.child('value');
       const digits = value?.type === 'number_literal' && value.first.text.replace(/[uUlL]+$/, '');
       if (value && digits && !/^0\d/.test(digits) && Number(digits) > LARGEST_INT)
-        refuse(value, 'Use a macro for this value: in C89 an `enum` constant must fit an `int`');
+        found.addPedantic(
+          value.first,
+          value,
+          'Use a macro for this value: in C89 an `enum` constant must fit an `int`',
+        );
     },
     field_declaration(member) {
       const declarators = member.childrenOf('declarator');

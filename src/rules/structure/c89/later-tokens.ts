@@ -1,9 +1,12 @@
 // What came after C89 and shows in tokens alone, and so in grammars and templates too.
 
 import type { RuleContext, Visitor } from '../../../engine/rule.js';
-import { codeBefore, macroOf } from '../../../languages/c/directives.js';
+import type { CFile } from '../../../languages/c/c-file.js';
+import { codeBefore, isMacroParameter, macroOf } from '../../../languages/c/directives.js';
 import { TYPE_KEYWORDS } from '../../../languages/c/keywords.js';
+import { looksLikeMacro } from '../../../languages/c/macro-names.js';
 import { isOpName } from '../../../languages/c/recognize/ops.js';
+import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import { type Token, tokenAfter } from '../../../languages/c/token.js';
 import { through } from '../../../source/span.js';
 import { usesParrot } from '../../shared/uses-parrot.js';
@@ -11,6 +14,7 @@ import type { UnportableCode } from '../shared/portability.js';
 
 const OPTIONAL_MACRO = 'a macro that can be empty';
 
+const EMPTY_ARGUMENT = 'Fill this empty macro argument: C89 does not define it';
 export const NO_DESIGNATORS = 'List the values in order: C89 has no designators';
 
 /** Reserved words of later standards, with what to use in their place. */
@@ -94,9 +98,24 @@ export function laterTokens({ c, type }: RuleContext, found: UnportableCode): To
     ','(comma) {
       const isEmpty = comma.previous?.text === '(' || /^[,)]$/.test(comma.next?.text ?? '');
       if (isEmpty && comma.next?.directive === comma.directive)
-        found.add(comma, comma, 'Fill this empty macro argument: C89 does not define it');
+        found.addPedantic(comma, comma, EMPTY_ARGUMENT);
+    },
+    ')'(close) {
+      const name = close.previous === close.pair ? close.pair?.previous : undefined;
+      if (name && takesOneArgument(name, c))
+        found.addPedantic(name, through(name, close), EMPTY_ARGUMENT);
     },
   };
+}
+
+/** Whether `name()` gives a macro one empty argument. Headers are read only for a likely macro. */
+function takesOneArgument(name: Token, c: CFile): boolean {
+  const isLikelyMacro = looksLikeMacro(name.text) || definitionsIn(c).has(name.text);
+  const macros = isLikelyMacro && !isMacroParameter(name) ? c.macros.definitions(name.text) : [];
+  return (
+    macros.length > 0 &&
+    macros.every(({ parameters }) => parameters?.length === 1 && parameters[0]?.text !== '...')
+  );
 }
 
 /** `.a.b = 1` and `[2][3] = 1` are designators. Without the `=`, they may be a macro's argument. */
@@ -135,7 +154,7 @@ function checkQuoted(literal: Token, found: UnportableCode): void {
     length += lengthOf(last.next.text);
   if (length <= LONGEST_STRING) return;
   const message = `Use several shorter strings: a C89 compiler may refuse over ${LONGEST_STRING} characters`;
-  found.add(literal, through(literal, last), message);
+  found.addPedantic(literal, through(literal, last), message);
 }
 
 const isJoined = (left: Token | undefined, right: Token): boolean =>

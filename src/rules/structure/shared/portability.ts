@@ -1,7 +1,8 @@
-import type { RuleContext } from '../../../engine/rule.js';
+import type { Report, RuleContext } from '../../../engine/rule.js';
 import type { CFile } from '../../../languages/c/c-file.js';
-import { isMacroParameter } from '../../../languages/c/directives.js';
+import { isMacroParameter, nameTestedUndefined } from '../../../languages/c/directives.js';
 import { includeGuards } from '../../../languages/c/recognize/include-guard.js';
+import { definesAtOnce } from '../../../languages/c/recognize/own-macros.js';
 import type { Branch, Conditional, Directive, Token } from '../../../languages/c/token.js';
 import { isOnlyIncluded } from '../../../project/c/includers.js';
 import { derived } from '../../../source/derived.js';
@@ -11,8 +12,27 @@ import type { Span } from '../../../source/span.js';
 const guardsOf = derived((c: CFile) => new Set(includeGuards(c).map((guard) => guard.conditional)));
 
 /** Whether a branch belongs to an `#if` other than the include guard. */
-export function isConditional(c: CFile, branch: Branch | undefined): branch is Branch {
+function isConditional(c: CFile, branch: Branch | undefined): branch is Branch {
   return branch !== undefined && (!!branch.parent || !guardsOf(c).has(branch.conditional));
+}
+
+/** Whether an ordinary build takes this branch on every system, so that it protects nothing. */
+function isTakenEverywhere({ directive, conditional: { branches } }: Branch): boolean {
+  const [first, second] = branches.map((branch) => branch.directive);
+  if (!first) return false;
+  if (directive === second && directive.name === 'else')
+    return /^(?:NDEBUG|__cplusplus)$/.test(conditionOf(first));
+  if (directive !== first) return false;
+  if (/^(?:1|PARROT_IN_CORE|!NDEBUG|!__cplusplus)$/.test(conditionOf(first))) return true;
+  // Headers that were joined into one keep their own guards.
+  const guard = nameTestedUndefined(first);
+  return guard !== undefined && /_(?:H|GUARD)$/.test(guard.text) && definesAtOnce(first, guard);
+}
+
+/** `!A` for both `#ifndef A` and `#if !defined(A)`. */
+function conditionOf({ name, tokens }: Directive): string {
+  const words = tokens.slice(2).filter(({ text }) => !/^(?:defined|[()])$/.test(text));
+  return (name === 'ifndef' ? '!' : '') + words.map(({ text }) => text).join('');
 }
 
 /** A program that Configure compiles to find out what the system has. */
@@ -28,9 +48,7 @@ export function isChosenByConfigure(path: string): boolean {
 }
 
 /** A use of a feature that some compilers lack. Uses of one feature have the same message. */
-export interface UnportableUse {
-  readonly at: Span;
-  readonly message: string;
+interface UnportableUse extends Report {
   readonly branch: Branch | undefined;
   /** Whether the project supplies the feature itself. Asked last, as it may read other files. */
   readonly isSupplied?: (() => boolean) | undefined;
@@ -42,11 +60,14 @@ export class UnportableCode {
 
   constructor(private readonly context: RuleContext) {}
 
-  /** Code that begins with `token`. In a directive, only the body of a macro is code. */
+  /** Code that begins with `token`. */
   add(token: Token, at: Span, message: string, isSupplied?: () => boolean): void {
-    const { directive, branch } = token;
-    if (directive && (directive.name !== 'define' || token === directive.tokens[2])) return;
-    addTo(this.#byMessage, message, { at, message, branch, isSupplied });
+    if (isCode(token)) this.#add({ at, message, branch: token.branch, isSupplied });
+  }
+
+  /** Code that only the strictest compilers refuse, such as a long string. It is never a `must`. */
+  addPedantic(token: Token, at: Span, message: string): void {
+    if (isCode(token)) this.#add({ at, message, branch: token.branch, isNeverMust: true });
   }
 
   /** A keyword or a name of the compiler's, which is fine if the project makes it a macro. */
@@ -56,11 +77,15 @@ export class UnportableCode {
   }
 
   addDirective({ branch }: Directive, at: Span, message: string, isSupplied?: () => boolean): void {
-    addTo(this.#byMessage, message, { at, message, branch, isSupplied });
+    this.#add({ at, message, branch, isSupplied });
+  }
+
+  #add(use: UnportableUse): void {
+    addTo(this.#byMessage, use.message, use);
   }
 
   /** For each feature, the uses to report. */
-  unavoidable(): UnportableUse[][] {
+  unavoidable(): Report[][] {
     const { c, type, path, project } = this.context;
     const features = [...this.#byMessage.values()]
       .map((uses) => inEveryConfiguration(uses, c).filter(({ isSupplied }) => !isSupplied?.()))
@@ -73,7 +98,13 @@ export class UnportableCode {
   }
 }
 
-/** An `#if` excuses a feature unless all its branches, with an `#else`, use that feature. */
+/** In a directive, only the body of a macro is code. */
+function isCode(token: Token): boolean {
+  const { directive } = token;
+  return !directive || (directive.name === 'define' && token !== directive.tokens[2]);
+}
+
+/** An `#if` excuses a feature unless it is taken everywhere, or all its branches use that feature. */
 function inEveryConfiguration(uses: readonly UnportableUse[], c: CFile): UnportableUse[] {
   const using = new Set<Branch>();
   const isInEveryBranch = ({ branches }: Conditional): boolean =>
@@ -85,8 +116,15 @@ function inEveryConfiguration(uses: readonly UnportableUse[], c: CFile): Unporta
       branch = isInEveryBranch(branch.conditional) ? branch.parent : undefined;
     }
   }
-  const isUnavoidable = (branch: Branch | undefined): boolean =>
-    !isConditional(c, branch) ||
-    (!branch.isDead && isInEveryBranch(branch.conditional) && isUnavoidable(branch.parent));
-  return uses.filter(({ branch }) => isUnavoidable(branch));
+  return uses.flatMap((use) => {
+    let { isNeverMust } = use;
+    for (let { branch } = use; isConditional(c, branch); branch = branch.parent) {
+      if (branch.isDead) return [];
+      if (isInEveryBranch(branch.conditional)) continue;
+      if (!isTakenEverywhere(branch)) return [];
+      // Some build may still avoid it, as with `-DNDEBUG`.
+      isNeverMust = true;
+    }
+    return { ...use, isNeverMust };
+  });
 }
