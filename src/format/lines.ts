@@ -3,7 +3,7 @@ import { markedLines } from '../languages/c/comments/markers.js';
 import { isConstString } from '../languages/c/const-string.js';
 import type { Token } from '../languages/c/token.js';
 import { blankEnd, blankStart } from '../source/blanks.js';
-import { gridOf, spaces } from './grid.js';
+import { spaces } from './grid.js';
 
 /** A longer line was written by a program. It has no columns to keep, and only its lists are wrapped. */
 const LONGEST_HAND_WRITTEN = 2000;
@@ -35,24 +35,9 @@ export function filledLines({ source }: CFile, first: number, last: number): num
   return lines;
 }
 
-/**
- * Ends a line whose text reaches the column `width`. In a directive that takes a backslash, put
- * under the one that `line` has where there is room.
- */
-export function lineBreak(c: CFile, token: Token, width: number, limit: number): string {
-  if (!token.directive) return '\n';
-  const grid = gridOf(c.source);
-  const model = [token.line, token.line - 1, token.line + 1]
-    .filter((line) => line >= 1 && line <= c.source.lineCount)
-    .map((line) => ({ line, splice: spliceOf(c, line) }))
-    .map(({ line, splice }) =>
-      splice !== undefined && c.source.text.startsWith('  ', splice - 2)
-        ? grid.column(line, splice)
-        : 0,
-    )
-    .find((column) => column > width && column < limit);
-  return `${spaces((model ?? width + 1) - width)}\\\n`;
-}
+/** Starts a new line in a column. In a directive that takes a backslash, which the upkeep lines up. */
+export const lineBreak = ({ directive }: Token, column: number): string =>
+  `${directive ? ' \\' : ''}\n${spaces(column)}`;
 
 /** Parrot's build keys a `CONST_STRING` by its line, so the lines of its statement must stay. */
 export function sharesStatementWithConstString(c: CFile, token: Token): boolean {

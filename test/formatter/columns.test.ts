@@ -117,6 +117,19 @@ describe('backslashes', () => {
     );
   });
 
+  test('are joined by new ones where all others stuck out', () => {
+    expectFormatted(
+      lines('#define A             \\', '    combine(first, second); \\', '    last()'),
+      lines(
+        '#define A             \\',
+        '    combine(first,    \\',
+        '            second);  \\',
+        '    last()',
+      ),
+      { options: { max: 26 } },
+    );
+  });
+
   test('move when more lines outgrow the column than the author let stick out', () => {
     expectFormatted(
       lines('#define A   \\', '    f(a,b); \\', '    g(a,b); \\', '    long_call(); \\', '    h()'),

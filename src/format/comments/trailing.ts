@@ -74,7 +74,7 @@ function aboveInMacro(
   const text = spaces(gridOf(c.source).indent(first.line)) + comment.text;
   const width = displayWidth(text);
   if (!first.directive || first.text === '}' || width + ' \\'.length > max) return undefined;
-  const above = text + lineBreak(c, first, width, max);
+  const above = text + lineBreak(first, 0);
   return [insert(c.source.lineStart(first.line), above), remove(removed)];
 }
 

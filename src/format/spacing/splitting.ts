@@ -10,6 +10,7 @@ import { between, type Edit, replace } from '../../source/span.js';
 import { moveOffSplitLine } from '../comments/trailing.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LABEL_OUTDENT, LEVEL, spaces } from '../grid.js';
+import { lineBreak } from '../lines.js';
 import type { LineBreak } from './line-breaks.js';
 import { startsLabel } from './one-liners.js';
 
@@ -30,14 +31,14 @@ export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
   const body = opening && openedBody(c, opening.left);
   if (body) append(edits, movedBody(c, body));
   const comment = moveOffSplitLine(c, breaks);
-  for (const lineBreak of breaks) {
-    const { left, right } = lineBreak;
+  for (const gap of breaks) {
+    const { left, right } = gap;
     const above = row?.column ?? headColumn(c, left);
     if (left.text === '{') braces.set(left, above);
-    row = { first: right, column: Math.max(0, columnAfter(c, lineBreak, above, braces)) };
-    const start = `${right.directive ? ' \\' : ''}\n${spaces(row.column)}`;
-    const text = comment?.at === lineBreak ? start + comment.text + start : start;
-    for (const gap of gapsToBreak(c, lineBreak)) edits.push(replace(gap, text));
+    row = { first: right, column: Math.max(0, columnAfter(c, gap, above, braces)) };
+    const start = lineBreak(right, row.column);
+    const text = comment?.at === gap ? start + comment.text + start : start;
+    for (const blank of gapsToBreak(c, gap)) edits.push(replace(blank, text));
   }
   if (!row) return edits;
   const shift = row.column - grid.columnOf(row.first);
@@ -59,7 +60,7 @@ function openedBody(c: CFile, open: Token): NewLine | undefined {
 
 function movedBody(c: CFile, { first, column }: NewLine): Edit[] {
   const gap = { start: blankStart(c.source.text, first.start), end: first.start };
-  const text = `${c.startsLine(first) ? '' : ' \\\n'}${spaces(column)}`;
+  const text = c.startsLine(first) ? spaces(column) : lineBreak(first, column);
   return c.source.slice(gap) === text ? [] : [replace(gap, text)];
 }
 

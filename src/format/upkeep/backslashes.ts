@@ -109,9 +109,8 @@ function paddingsOf(c: CFile, { start, end }: Directive): Padding[] {
 function sharedColumn(paddings: readonly Padding[]): number | undefined {
   const byColumn = new Map<number, Padding[]>();
   for (const padding of paddings) addTo(byColumn, padding.to, padding);
-  const [shared = []] = [...byColumn.values()].sort((a, b) => b.length - a.length);
-  const column = shared[0]?.to ?? 0;
-  if (shared.length < Math.min(2, paddings.length)) return undefined;
+  const [fullest] = [...byColumn].sort(([a, inA], [b, inB]) => inB.length - inA.length || a - b);
+  const [column = 0, shared = []] = fullest ?? [];
   const widths = shared.map(({ from, to }) => to - from);
   const isPadded =
     widths.some((width) => width > 2) ||

@@ -2,7 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import type { Document } from '../../languages/document.js';
 import { pirFilesOf } from '../../languages/pir/blocks.js';
 import { EditMap } from '../../source/edit-map.js';
-import { byStart, type Edit, moved, type Span, spanAt } from '../../source/span.js';
+import { byStart, type Edit, type Span, spanAt } from '../../source/span.js';
 import { realignedBackslashes } from './backslashes.js';
 import { realignedCode, realignedComments } from './columns.js';
 import { alignedStars, keptCommentTabs } from './comment-tabs.js';
@@ -42,7 +42,7 @@ function stepsFor(document: Document): Upkeep<Document>[] {
 
 /**
  * The edits that made `after` of `before`, with their upkeep. Undefined if they need none. `frozen`
- * are the lines of `before` that must keep every byte, in order.
+ * are the lines of `before` that must keep every byte, in order. `edits` lie outside them.
  */
 export function withUpkeep(
   before: Document,
@@ -53,7 +53,10 @@ export function withUpkeep(
   let document = after;
   let map = new EditMap(edits);
   for (const step of stepsFor(before)) {
-    const lines = frozen.map((line) => moved(line, map.edits));
+    const lines = frozen.map(({ start, end }) => {
+      const shift = (map.after(start) ?? start) - start;
+      return { start: start + shift, end: end + shift };
+    });
     const more = step(before, document, map, frozen)
       .filter(({ start }) => !spanAt(lines, start))
       .sort(byStart);

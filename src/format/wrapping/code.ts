@@ -3,7 +3,7 @@ import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, replace, spanAt } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
-import { gridOf, spaces } from '../grid.js';
+import { gridOf } from '../grid.js';
 import { lineBreak, maySplitLine, sharesStatementWithConstString, spliceOf } from '../lines.js';
 import { isSurelyC } from '../surely-c.js';
 import { firstLineIn, linesMovedTo } from './bracket-lines.js';
@@ -14,29 +14,20 @@ import { type Row, RowPlacer, rowOf } from './rows.js';
  * Breaks a line of code so that every part fits, or else not at all. Only as a last resort is it
  * broken after an open bracket or before `->`.
  */
-export function wrapCode(
-  c: CFile,
-  line: number,
-  max: number,
-  isLastResort = false,
-): Edit[] | undefined {
+export function wrapCode(c: CFile, line: number, isLastResort = false): Edit[] | undefined {
   const first = firstOfBreakableLine(c, line);
   const placer = first && new RowPlacer(c, first);
-  const last = placer && cheapestLayout(c, placer, max, isLastResort);
+  const last = placer && cheapestLayout(c, placer, isLastResort);
   if (!last?.above || !first || !placer) return undefined;
 
   const edits: Edit[] = [];
   for (let row = last; row.at && row.above; row = row.above) {
-    const start = gapStart(c, row.at);
-    const ending = lineBreak(c, first, placer.columnIn(row.above, start), max);
-    edits.unshift(replace({ start, end: row.start }, ending + spaces(row.indent)));
+    const gap = { start: gapStart(c, row.at), end: row.start };
+    edits.unshift(replace(gap, lineBreak(first, row.indent)));
   }
   const splice = spliceOf(c, line);
-  if (splice !== undefined) {
-    const end = blankStart(c.source.text, splice);
-    const padding = lineBreak(c, first, placer.columnIn(last, end), max).replace(/\\?\n/, '');
-    edits.push(replace({ start: end, end: splice }, padding || ' '));
-  }
+  if (splice !== undefined)
+    edits.push(replace({ start: blankStart(c.source.text, splice), end: splice }, ' '));
   const grid = gridOf(c.source);
   const shiftOf = ({ start }: Token): number =>
     placer.columnIn(rowOf(last, start), start) - grid.column(line, start);

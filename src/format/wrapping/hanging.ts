@@ -11,7 +11,7 @@ import { type Row, RowPlacer } from './rows.js';
  * Gives the lines of a call a hanging indent, where one of them does not fit under the bracket or
  * would take more lines there. What is then still too long is wrapped in the next pass.
  */
-export function hangCall(c: CFile, line: number, max: number): Edit[] | undefined {
+export function hangCall(c: CFile, line: number): Edit[] | undefined {
   const first = firstOfBreakableLine(c, line);
   if (!first || !c.startsLine(first)) return undefined;
   const placer = new RowPlacer(c, first);
@@ -22,14 +22,13 @@ export function hangCall(c: CFile, line: number, max: number): Edit[] | undefine
   const indent = grid.indent(top.line);
   if (indent !== grid.indent(line)) return undefined;
 
-  const asItIs = rowCount(cheapestLayout(c, placer, max));
+  const asItIs = rowCount(cheapestLayout(c, placer));
   // If the lines are not indented far, adding a line is a smaller change than moving them all.
-  if (asItIs < Number.POSITIVE_INFINITY && indent * 3 < max) return undefined;
+  if (asItIs < Number.POSITIVE_INFINITY && indent * 3 < c.style.width) return undefined;
   const own = grid.indent(open.line);
   const columns = own > placer.place.margin ? [own + LEVEL] : [own + 2 * LEVEL, own + LEVEL];
   const column = columns.find(
-    (one) =>
-      one < indent && rowCount(cheapestLayout(c, new RowPlacer(c, first, one), max)) < asItIs,
+    (one) => one < indent && rowCount(cheapestLayout(c, new RowPlacer(c, first, one))) < asItIs,
   );
   if (column === undefined) return undefined;
   const edits = linesMovedTo(c, open, top, column);

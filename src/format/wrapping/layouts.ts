@@ -16,12 +16,8 @@ const KEPT_PER_BREAK = 3;
 const BACKSLASH_WIDTH = ' \\'.length;
 
 /** The last row of the best way to make a line fit, which may be to leave it whole. */
-export function cheapestLayout(
-  c: CFile,
-  placer: RowPlacer,
-  max: number,
-  isLastResort = false,
-): Row | undefined {
+export function cheapestLayout(c: CFile, placer: RowPlacer, isLastResort = false): Row | undefined {
+  const max = c.style.width;
   const { line, directive } = placer.first;
   const span = c.source.lineSpan(line);
   const splice = spliceOf(c, line);

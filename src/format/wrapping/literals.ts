@@ -4,7 +4,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, type Edit, replace } from '../../source/span.js';
-import { gridOf, spaces } from '../grid.js';
+import { gridOf } from '../grid.js';
 import { lineBreak, maySplitLine, sharesStatementWithConstString } from '../lines.js';
 
 /** The literals that stand in one column with a token, in order. Only the token if there are none. */
@@ -30,6 +30,5 @@ export function movedFirstLiteral(c: CFile, token: Token, column: number): Edit[
   const gap = between(lead, literal);
   if (!/^ +$/.test(c.source.slice(gap)) || !rigidRegions(c).allowsBreakAt(gap.start)) return [];
   if (!maySplitLine(c, literal) || sharesStatementWithConstString(c, literal)) return [];
-  const width = gridOf(c.source).column(lead.line, lead.end);
-  return [replace(gap, lineBreak(c, literal, width, c.style.width) + spaces(column))];
+  return [replace(gap, lineBreak(literal, column))];
 }

@@ -4,7 +4,7 @@ import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import { isCloser, type Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, replace } from '../../source/span.js';
-import { gridOf, LEVEL, spaces } from '../grid.js';
+import { gridOf, LEVEL } from '../grid.js';
 import { lineBreak } from '../lines.js';
 import { mayStartLine } from '../spacing/pmc-lines.js';
 import { firstOfBreakableLine } from './code.js';
@@ -13,7 +13,7 @@ import { firstOfBreakableLine } from './code.js';
  * Breaks `RUN(a; b;)` after its `(`, or `RUN({ a; b; })` after its `{`. Later passes then give each
  * statement a line, and wrap those that are still too long.
  */
-export function openMacroBlock(c: CFile, line: number, max: number): Edit[] | undefined {
+export function openMacroBlock(c: CFile, line: number): Edit[] | undefined {
   const first = firstOfBreakableLine(c, line);
   const tokens = first ? c.tokensIn(c.source.lineSpan(line)) : [];
   const start = tokens.map((token) => argumentEndedBy(c, token)).find((one) => one?.line === line);
@@ -23,9 +23,8 @@ export function openMacroBlock(c: CFile, line: number, max: number): Edit[] | un
     return undefined;
   const grid = gridOf(c.source);
   const gap = { start: blankStart(c.source.text, token.start), end: token.start };
-  const width = grid.column(line, gap.start);
-  if (width > max || !mayStartLine(c, token)) return undefined;
-  return [replace(gap, lineBreak(c, token, width, max) + spaces(grid.indent(line) + LEVEL))];
+  if (grid.column(line, gap.start) > c.style.width || !mayStartLine(c, token)) return undefined;
+  return [replace(gap, lineBreak(token, grid.indent(line) + LEVEL))];
 }
 
 /** If a token is a `;` in a macro's argument, the first token of that argument. */

@@ -9,7 +9,7 @@ import { firstOfBreakableLine } from './code.js';
 const NUMBERS = /^ *(?:-?\d[\w.]*, +)+-?\d[\w.]*,?$/;
 
 /** Breaks a row of numbers in the middle. A break at the limit would leave a very short second line. */
-export function halveNumberRow(c: CFile, line: number, max: number): Edit[] | undefined {
+export function halveNumberRow(c: CFile, line: number): Edit[] | undefined {
   const isRow = (one: number): boolean =>
     one >= 1 && one <= c.source.lineCount && NUMBERS.test(c.source.lineText(one));
   if (!isRow(line) || !(isRow(line - 1) || isRow(line + 1))) return undefined;
@@ -23,7 +23,7 @@ export function halveNumberRow(c: CFile, line: number, max: number): Edit[] | un
   const grid = gridOf(c.source);
   const indent = grid.indent(line);
   const widths = [grid.columnOf(middle) + 1, indent + grid.width(line) - grid.columnOf(second)];
-  return maxOf(widths) <= max
+  return maxOf(widths) <= c.style.width
     ? [replace(between(middle, second), `\n${spaces(indent)}`)]
     : undefined;
 }

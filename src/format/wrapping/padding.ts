@@ -12,13 +12,13 @@ import { movedFirstLiteral, stackedLiterals } from './literals.js';
 const LONGEST_MOVED_COLUMN = 40;
 
 /** Makes a line fit by pulling in its backslash or its last comment, where that is enough. */
-export function trimPadding(c: CFile, line: number, max: number): Edit[] | undefined {
+export function trimPadding(c: CFile, line: number): Edit[] | undefined {
   const gap = lastGapOf(c, line);
   if (!gap || (spanAt(c.comments, gap.end)?.end ?? 0) > c.source.lineEnd(line)) return undefined;
   const { text } = c.source;
   if (gap.start === c.source.lineStart(line) && text[gap.end] !== '\\') return undefined;
   const grid = gridOf(c.source);
-  const excess = grid.width(line) - max;
+  const excess = grid.width(line) - c.style.width;
   const width = grid.column(line, gap.end) - grid.column(line, gap.start) - excess;
   if (width < 1) return undefined;
   const isComment = text[gap.end] !== '\\';
@@ -49,13 +49,13 @@ function lastGapOf(c: CFile, line: number): Span | undefined {
 }
 
 /** Gives up the alignment of a continued line that has no place to break, such as a long string. */
-export function pullLeft(c: CFile, line: number, max: number): Edit[] | undefined {
+export function pullLeft(c: CFile, line: number): Edit[] | undefined {
   const grid = gridOf(c.source);
   const first = spanAt(c.tokens, grid.indentation(line).end);
   if (first?.line !== line) return undefined;
   const { margin, isContinuation } = placeInStatement(c, first);
   if (!isContinuation) return undefined;
-  const room = grid.indent(line) - (grid.width(line) - max);
+  const room = grid.indent(line) - (grid.width(line) - c.style.width);
   const indent = [margin + 2 * LEVEL, margin + LEVEL].find((column) => column <= room);
   if (indent === undefined) return undefined;
   const lines = stackedLiterals(c, first).filter((token) => c.startsLine(token));

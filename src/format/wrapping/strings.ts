@@ -4,7 +4,7 @@ import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { type Edit, replace } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
-import { gridOf, LEVEL, spaces } from '../grid.js';
+import { gridOf, LEVEL } from '../grid.js';
 import { lineBreak, maySplitLine, sharesStatementWithConstString } from '../lines.js';
 import { placeInStatement } from '../statement-place.js';
 import { isSurelyC } from '../surely-c.js';
@@ -17,7 +17,8 @@ const UNIT =
 const LEAST_ROOM = 16;
 
 /** Splits the literal that makes a line too long into adjacent ones, each on a line. */
-export function splitString(c: CFile, line: number, max: number): Edit[] | undefined {
+export function splitString(c: CFile, line: number): Edit[] | undefined {
+  const max = c.style.width;
   const tokens = c.tokensIn(c.source.lineSpan(line));
   const [first] = tokens;
   const [literal] = tokens
@@ -40,14 +41,9 @@ export function splitString(c: CFile, line: number, max: number): Edit[] | undef
   if (pieces.length < 2) return undefined;
 
   const start = staysPut ? literal.start : blankStart(c.source.text, literal.start);
-  const newLine = (width: number): string => lineBreak(c, literal, width, max) + spaces(indent);
-  const rows = pieces.map((piece, index) => {
-    const row = `${quote}${piece}"`;
-    const width = (index === 0 ? column : indent) + displayWidth(row);
-    return index < pieces.length - 1 ? row + newLine(width) : row;
-  });
-  const lead = staysPut ? '' : newLine(grid.column(line, start));
-  return [replace({ start, end: literal.end }, lead + rows.join(''))];
+  const newLine = lineBreak(literal, indent);
+  const rows = pieces.map((piece) => `${quote}${piece}"`).join(newLine);
+  return [replace({ start, end: literal.end }, staysPut ? rows : newLine + rows)];
 }
 
 /** Only code and macro bodies join adjacent literals, and the ops compiler does not. */

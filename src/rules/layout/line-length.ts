@@ -102,16 +102,16 @@ function shortenedC(c: CFile, line: number, max: number): Fix | undefined {
     return rows && safeFix(rows);
   }
   const edits =
-    trimPadding(c, line, max) ??
+    trimPadding(c, line) ??
     wrapComment(c, line, max) ??
     moveOffLongLine(c, line, max) ??
-    openMacroBlock(c, line, max) ??
-    halveNumberRow(c, line, max) ??
-    hangCall(c, line, max) ??
-    wrapCode(c, line, max) ??
-    pullLeft(c, line, max) ??
-    wrapCode(c, line, max, true);
+    openMacroBlock(c, line) ??
+    halveNumberRow(c, line) ??
+    hangCall(c, line) ??
+    wrapCode(c, line) ??
+    pullLeft(c, line) ??
+    wrapCode(c, line, true);
   if (edits) return safeFix(edits);
-  const split = splitString(c, line, max);
+  const split = splitString(c, line);
   return split && unsafeFix(split);
 }

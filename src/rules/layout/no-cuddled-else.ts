@@ -66,10 +66,9 @@ function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
     ? LEVEL
     : grid.indent(c.startsLine(close) ? close.line : (close.pair ?? close).line);
   const gap = { start: blankStart(text, word.start), end: word.start };
-  const ending = lineBreak(c, word, grid.column(word.line, gap.start), c.style.width);
   const shift = column - grid.columnOf(word);
   return safeFix(
-    braceAboveComment(c, close, word) ?? [replace(gap, ending + spaces(column))],
+    braceAboveComment(c, close, word) ?? [replace(gap, lineBreak(word, column))],
     followerEdits(c, word, () => shift),
   );
 }
@@ -88,9 +87,8 @@ function braceAboveComment(c: CFile, close: Token, word: Token): Edit[] | undefi
   const first = comments.findLastIndex(isInside) + 1;
   if (first === comments.length) return undefined;
   const above = source.lineAt((comments[first - 1] ?? previous).end - 1);
-  const ending = lineBreak(c, word, column + 1, c.style.width);
   return [
-    insert(source.lineStart(above + 1), `${spaces(column)}}${ending}`),
+    insert(source.lineStart(above + 1), `${spaces(column)}}${lineBreak(word, 0)}`),
     remove({ start: close.start, end: word.start }),
   ];
 }
