@@ -7,6 +7,8 @@ const BRACKET = /\(/g;
 const INDENTATION = /^[ \t]*/;
 /** Lines that are longer were written by a program. */
 const LONGEST_LINE = 200;
+/** This many pairs of lines are enough to tell. */
+const MOST_PAIRS = 400;
 
 /** The tab width that a text was written with: eight, unless more of its lines agree at another. */
 export function tabStopOf(source: SourceText): number {
@@ -14,7 +16,7 @@ export function tabStopOf(source: SourceText): number {
   let above = '';
   for (const line of source.text.split('\n')) {
     if (line.trim() === '' || line.length > LONGEST_LINE) continue;
-    if (line.includes('\t') || above.includes('\t')) pairs.push([above, line]);
+    if (dependsOnTabs(above, line) && pairs.push([above, line]) === MOST_PAIRS) break;
     above = line;
   }
   const agreeing = (tabStop: number): number =>
@@ -24,6 +26,12 @@ export function tabStopOf(source: SourceText): number {
   const [four, two] = [agreeing(4), agreeing(2) - 2];
   if (Math.max(four, two) <= toBeat) return STANDARD_TAB_STOP;
   return four >= two ? 4 : 2;
+}
+
+/** False for most pairs: those with no tab, and those that are the same up to their last tab. */
+function dependsOnTabs(above: string, below: string): boolean {
+  const upToLastTab = (line: string): string => line.slice(0, line.lastIndexOf('\t') + 1);
+  return upToLastTab(above) !== upToLastTab(below);
 }
 
 /** Whether two lines, one above the other, look as their author would want at a tab width. */
