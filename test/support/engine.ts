@@ -69,7 +69,7 @@ function rulesNamed(name) {
 function prepare(
   code,
   names,
-  { path = DEFAULT_PATH, options = {}, files = {}, years, macros = {} } = {},
+  { path = DEFAULT_PATH, options = {}, files = {}, years, macros = {}, level } = {},
 ) {
   const project = memoryProject({ ...files, [path]: documentOf(code, path).source.text }, years);
   const document = documentOf(
@@ -83,7 +83,7 @@ function prepare(
   const checks = {
     rules: rules.map((rule) => ({
       rule,
-      level: undefined,
+      level,
       options: { ...defaultOptions(rule), ...options },
     })),
     known: [...new Set([...BUILT_IN_RULES, ...rules])],
@@ -96,7 +96,7 @@ function prepare(
 const describeAll = (findings, { source }) =>
   findings.map((finding) => ({ ...toDiagnostic(finding, source), text: source.slice(finding) }));
 
-/** Diagnostics, each with the `text` that it marks. `setup` may hold path, options, files, years, macros. */
+/** Diagnostics, each with the `text` that it marks. `setup` may hold path, options, level, files, years, macros. */
 export function lint(code, rules, setup = {}) {
   const { document, checks } = prepare(code, rules, setup);
   return describeAll(check(document, checks), document);

@@ -72,7 +72,8 @@ function misplacedSections(commands: readonly PodCommand[]): Report[] {
   return sections.flatMap((section): Report | [] => {
     const later = sections.find((other) => rankOf(other) > rankOf(section));
     if (!later || later.start > section.start) return [];
-    return { at: section, level: 'may', message: `Move this section above \`${later.argument}\`` };
+    const message = `Move this section above \`${later.argument}\``;
+    return { at: section, message, level: 'may', isNeverMust: true };
   });
 }
 

@@ -39,6 +39,12 @@ testRule('file-docs', {
       code: `/*\n\n${sections('NAME', 'DESCRIPTION', 'SYNOPSIS')}*/\n`,
       findings: [{ text: '=head1 SYNOPSIS', level: 'may' }],
     },
+    {
+      name: 'the order as no more than a should, where the rule is set to must',
+      code: `/*\n\n${sections('NAME', 'DESCRIPTION', 'SYNOPSIS')}*/\n`,
+      level: 'must',
+      findings: [{ text: '=head1 SYNOPSIS', level: 'should' }],
+    },
     { path: 'a.pir', code: '.sub a\n.end\n', options: { pir: true }, findings: [{ line: 1 }] },
   ],
 });
