@@ -233,6 +233,15 @@ describe.each(['const-pointer', 'const-target', 'innermost-scope'])(
 );
 
 test.each([
+  ['box.h', 0],
+  ['string.h', 1],
+])('a macro is looked for in src/%s, included in angle brackets', (header, count) => {
+  const code = `#include <${header}>\nvoid f(void)\n{\n    char *p = get();\n    step(p);\n}\n`;
+  const files = { [`src/${header}`]: '#define step(p) p++\n' };
+  expect(lint(code, 'const-pointer', { path: 'test/a.c', files })).toHaveLength(count);
+});
+
+test.each([
   ['boolean-test', '#define END p + n', 'END == NULL', false],
   ['boolean-test', '#define END (p + n)', 'END == NULL', true],
   ['boolean-test', '#define AT(p) *(p)', 'AT(p) == NULL', true],

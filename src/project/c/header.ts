@@ -23,6 +23,10 @@ export interface Header extends Derivable {
 /** Parrot's installed headers and those that its build writes. */
 export const PARROT_HEADER = /(?:^|\/)(?:parrot\/|pmc_\w+\.h$)|\.str$/;
 
+/** The headers of C and POSIX whose names a project may also give to one of its own. */
+const STANDARD_HEADER =
+  /^(?:std\w+|strings?|assert|ctype|dirent|errno|fcntl|float|glob|io|limits|locale|malloc|math|memory|poll|process|regex|sched|search|setjmp|signal|threads|time|unistd)\.h$/;
+
 /** Where include paths commonly point, from any folder above the including file. */
 const INCLUDE_FOLDERS = ['include', '.', 'src', 'inc', 'include/pmc'];
 
@@ -50,7 +54,8 @@ function find(project: Project, key: string, isSystem: boolean): Inclusion {
   const beside = isSystem ? undefined : joinPath(folder, written);
   if (exists(project, beside)) return { written, isSystem, path: beside };
   for (const base of project.fact(includeFolders, folder)) {
-    if (isSystem && !base.endsWith('include')) continue;
+    // A project's own `string.h` is not the one that `<string.h>` means.
+    if (isSystem && STANDARD_HEADER.test(written) && !base.endsWith('include')) continue;
     const path = joinPath(base, written);
     if (exists(project, path)) return { written, isSystem, path };
   }
