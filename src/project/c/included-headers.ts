@@ -3,6 +3,8 @@ import type { DeclarationKind } from '../../languages/c/recognize/declaration-te
 import type { TokenizedFile } from '../../languages/c/tokenized-file.js';
 import type { Document } from '../../languages/document.js';
 import { derived } from '../../source/derived.js';
+import { append } from '../../source/lists.js';
+import { detached } from '../../source/strings.js';
 import { type FileContext, perFile } from '../per-file.js';
 import type { Project } from '../project.js';
 import {
@@ -18,16 +20,51 @@ import { type NameIndex, namesIn, type Sighting } from './header-contents.js';
 
 const NONE: readonly Sighting[] = [];
 
+/** Finds names in some headers. Files that include the same headers share one, with its answers. */
+class HeaderIndex {
+  readonly #byKind: Partial<Record<DeclarationKind, NameLookup>> = {};
+
+  constructor(readonly headers: ReadonlySet<Header>) {}
+
+  find(kind: DeclarationKind, name: string): readonly Sighting[] {
+    this.#byKind[kind] ??= {
+      indexes: Array.from(this.headers, (header) => namesIn(header, kind)),
+      answers: new Map(),
+    };
+    const { indexes, answers } = this.#byKind[kind];
+    let found = answers.get(name);
+    if (found) return found;
+    found = NONE;
+    for (const index of indexes) {
+      const sightings = index.get(name);
+      if (sightings) found = found.concat(sightings);
+    }
+    // A name cut from a file's text would keep all that text in memory.
+    answers.set(detached(name), found);
+    return found;
+  }
+}
+
+interface NameLookup {
+  /** One for each header. */
+  readonly indexes: readonly NameIndex[];
+  readonly answers: Map<string, readonly Sighting[]>;
+}
+
 /** Some headers, searched by name. */
 export class HeaderSet {
-  readonly #indexes: Partial<Record<DeclarationKind, readonly NameIndex[]>> = {};
   #lacksOwnHeader: boolean | undefined;
 
   constructor(
     readonly headers: ReadonlySet<Header>,
     /** Includes that lead to no file of the project, system headers aside. */
     readonly missing: readonly string[],
+    private readonly index = new HeaderIndex(headers),
   ) {}
+
+  withMissing(more: readonly string[]): HeaderSet {
+    return new HeaderSet(this.headers, [...more, ...this.missing], this.index);
+  }
 
   /** Whether a header is missing whose contents Parrot's conventions do not tell. */
   get lacksOwnHeader(): boolean {
@@ -36,17 +73,7 @@ export class HeaderSet {
   }
 
   find(kind: DeclarationKind, name: string): readonly Sighting[] {
-    let found = NONE;
-    for (const index of this.#indexesOf(kind)) {
-      const sightings = index.get(name);
-      if (sightings) found = found.concat(sightings);
-    }
-    return found;
-  }
-
-  #indexesOf(kind: DeclarationKind): readonly NameIndex[] {
-    this.#indexes[kind] ??= Array.from(this.headers, (header) => namesIn(header, kind));
-    return this.#indexes[kind];
+    return this.index.find(kind, name);
   }
 
   /** Whether a name occurs at all. Splits all their text into words, so ask it last. */
@@ -85,20 +112,43 @@ function findPrototypeHeaders(context: FileContext): HeaderSet {
 }
 
 function follow(c: TokenizedFile, ownPath: string, project: Project): HeaderSet {
-  const headers = new Set<Header>();
+  const { headers, missing } = headersOf(ownInclusions(c, ownPath, project), ownPath, project);
+  const paths = headers.map(({ path }) => path);
+  const reachedWithout = (path: string): HeaderSet =>
+    project.fact(reachedFrom, [path, ...paths].join('\0'));
+  const all = reachedWithout('');
+  const includesItself = [...all.headers].some(({ path }) => path === ownPath);
+  return (includesItself ? reachedWithout(ownPath) : all).withMissing(missing);
+}
+
+/** The key is the path of a file to leave out, and then those of the headers to start from. */
+function reachedFrom(project: Project, key: string): HeaderSet {
+  const [leftOut = '', ...paths] = key.split('\0');
+  const headers = new Set(paths.flatMap((path) => headerAt(project, path) ?? []));
   const missing: string[] = [];
-  const take = (inclusions: readonly Inclusion[]): void => {
-    for (const { path, written, isSystem } of inclusions) {
-      // The copy on disk may be out of date.
-      if (path === ownPath) continue;
-      const header = path === undefined ? undefined : headerAt(project, path);
-      if (header) headers.add(header);
-      else if (!isSystem || written.startsWith('parrot/')) missing.push(written);
-    }
-  };
-  take(ownInclusions(c, ownPath, project));
-  for (const header of headers) take(header.inclusions);
+  for (const header of headers) {
+    const next = headersOf(header.inclusions, leftOut, project);
+    for (const one of next.headers) headers.add(one);
+    append(missing, next.missing);
+  }
   return new HeaderSet(headers, missing);
+}
+
+/** The file that is being checked is left out, since its copy on disk may be out of date. */
+function headersOf(
+  inclusions: readonly Inclusion[],
+  leftOut: string,
+  project: Project,
+): { headers: Header[]; missing: string[] } {
+  const headers: Header[] = [];
+  const missing: string[] = [];
+  for (const { path, written, isSystem } of inclusions) {
+    if (path === leftOut) continue;
+    const header = path === undefined ? undefined : headerAt(project, path);
+    if (header) headers.push(header);
+    else if (!isSystem || written.startsWith('parrot/')) missing.push(written);
+  }
+  return { headers, missing };
 }
 
 function ownInclusions(c: TokenizedFile, path: string, project: Project): Inclusion[] {
