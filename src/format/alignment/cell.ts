@@ -47,17 +47,23 @@ export type CellReader = (line: number) => readonly Cell[];
 export const COMMENT = 'comment';
 
 export function measureCell(source: SourceText, line: number, spec: CellSpec): Cell {
-  const { start, edges = [{ offset: start, side: 'start' }] } = spec;
+  const { start, kind, directive, list, onlyJoins = false } = spec;
+  const { edges = [{ offset: start, side: 'start' }] } = spec;
   const grid = gridOf(source);
   const gap = { start: blankStart(source.text, start), end: start };
+  // Spreading `spec` would take longer than all the rest.
   return {
-    ...spec,
+    start,
+    kind,
+    directive,
+    list,
+    onlyJoins,
     line,
     indent: grid.indent(line),
     gap,
     padding: grid.column(line, gap.end) - grid.column(line, gap.start),
     hasTab: source.slice(gap).includes('\t'),
-    edges: edges.map((edge) => ({ ...edge, column: grid.column(line, edge.offset) })),
+    edges: edges.map(({ offset, side }) => ({ offset, side, column: grid.column(line, offset) })),
   };
 }
 

@@ -52,7 +52,7 @@ export function openCache(
   const build = typeof BUILD_ID === 'string' ? BUILD_ID : Math.random();
   // Copyright notices are judged by the year.
   const store = new Store<Stored>(folder, key, `${build} ${new Date().getFullYear()}`);
-  return { store, stored: store.load() ?? { entries: [], dependencies: {}, files: [] } };
+  return { store, stored: store.load() ?? { entries: [], dependencies: [], files: [] } };
 }
 
 /** The results of earlier runs. `find` decides whether one is still right. */
@@ -113,7 +113,7 @@ export class Cache {
       entries.flatMap((entry) => entry.dependency ?? []),
     );
     const paths = new Set(entries.map(({ path }) => path));
-    for (const one of Object.values(dependencies))
+    for (const [, one] of dependencies)
       if (one.kind === 'file') paths.add(inFolder(one.root, one.path));
     const files = [...this.#disk.known.values()].filter(({ path }) => paths.has(path));
     this.#store.save({ entries, dependencies, files });

@@ -42,7 +42,7 @@ export interface Group {
 export type Dependency = Input | Outline | Search | Group;
 
 /** Plain data, for the cache file and for messages between threads. */
-export type DependencyTable = Record<DependencyId, Dependency>;
+export type DependencyTable = (readonly [id: DependencyId, dependency: Dependency])[];
 
 export const digestOfNames = (names: readonly string[]): string => digest(names.join('\0'));
 export const digestOfText = (text: string | undefined): string =>
@@ -57,13 +57,13 @@ export class Dependencies {
 
   /** An outline or a search that is known already keeps its id, and gets the new `inputs`. */
   add(dependency: Dependency): DependencyId {
-    const id = digest(JSON.stringify({ ...dependency, inputs: undefined }));
+    const id = digest(identityOf(dependency));
     this.#byId.set(id, dependency);
     return id;
   }
 
   addAll(table: DependencyTable): void {
-    for (const [id, dependency] of Object.entries(table)) this.#byId.set(id, dependency);
+    for (const [id, dependency] of table) this.#byId.set(id, dependency);
   }
 
   get(id: DependencyId): Dependency {
@@ -72,15 +72,23 @@ export class Dependencies {
 
   /** These dependencies, and all that they refer to. */
   tableOf(ids: readonly DependencyId[]): DependencyTable {
-    const table: DependencyTable = {};
+    const table = new Map<DependencyId, Dependency>();
     const enter = (id: DependencyId): void => {
-      if (table[id]) return;
+      if (table.has(id)) return;
       const dependency = this.get(id);
-      table[id] = dependency;
+      table.set(id, dependency);
       if (dependency.kind === 'group') dependency.parts.forEach(enter);
       else if ('inputs' in dependency) enter(dependency.inputs);
     };
     ids.forEach(enter);
-    return table;
+    return [...table];
   }
+}
+
+function identityOf(dependency: Dependency): string {
+  if (dependency.kind === 'group') return dependency.parts.join();
+  const { kind, root } = dependency;
+  return kind === 'search'
+    ? [kind, root, dependency.word, dependency.found.join('\0')].join('\0')
+    : [kind, root, dependency.path, dependency.digest].join('\0');
 }

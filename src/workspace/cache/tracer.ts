@@ -25,14 +25,14 @@ export interface Trace {
 
 /** Collects the dependencies of the checks on one thread. */
 export class Tracer {
-  #added: DependencyTable = {};
+  #added: DependencyTable = [];
   #files: KnownFile[] = [];
 
   constructor(private readonly dependencies = new Dependencies()) {}
 
   add(dependency: Dependency): DependencyId {
     const id = this.dependencies.add(dependency);
-    this.#added[id] = dependency;
+    this.#added.push([id, dependency]);
     return id;
   }
 
@@ -48,7 +48,7 @@ export class Tracer {
 
   takeTrace(dependency: DependencyId | undefined): Trace {
     const trace = { dependency, added: this.#added, files: this.#files };
-    this.#added = {};
+    this.#added = [];
     this.#files = [];
     return trace;
   }

@@ -165,9 +165,10 @@ export class TracedProject implements Project {
     const { value: filters, dependency: inputs } = this.#factOf(this.#wordsByFile, '');
     // Not `read`, which would make the answer depend on the whole text.
     const textOf = (path: string): string => this.#factOf(this.#text, path).value ?? '';
-    const found = filters.flatMap(([path, words]) =>
-      words.mayHold(word) && holdsWord(textOf(path), word) ? path : [],
-    );
+    const mayHold = WordFilter.testFor(word);
+    const found = filters
+      .filter(([path, words]) => mayHold(words) && holdsWord(textOf(path), word))
+      .map(([path]) => path);
     if (tracer && inputs)
       this.#asked.add(tracer.add({ kind: 'search', root: disk.root, word, found, inputs }));
     return found;

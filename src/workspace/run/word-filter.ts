@@ -13,11 +13,12 @@ export class WordFilter {
     addWords(this.#bits, text);
   }
 
-  mayHold(word: string): boolean {
-    if (!isPlainWord(word)) return true;
+  /** Gives a test for many filters, which hashes the word only once. */
+  static testFor(word: string): (filter: WordFilter) => boolean {
+    if (!isPlainWord(word)) return () => true;
     let hash = 0;
     for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
-    return hasBit(this.#bits, hash) && hasBit(this.#bits, rehash(hash));
+    return (filter) => hasBit(filter.#bits, hash) && hasBit(filter.#bits, rehash(hash));
   }
 }
 

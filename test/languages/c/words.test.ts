@@ -12,7 +12,7 @@ describe.each(['SHOW_IT', 'SHOW$IT', '$SHOW', 'SHOWÉ'])('the name %s', (name) =
     expect(withCWords(/\b([\w.]+)\b/).exec(code)[1]).toBe(name);
     expect([...offsetsOfWord(code, name)]).toEqual([1]);
     expect([...offsetsOfWord(code, 'SHOW')]).toEqual([]);
-    expect(new WordFilter(code).mayHold(name)).toBe(true);
+    expect(WordFilter.testFor(name)(new WordFilter(code))).toBe(true);
   });
 
   test('keeps its spacing where an includer makes it a string', () => {
