@@ -3,10 +3,9 @@ import { markedLines } from '../languages/c/comments/markers.js';
 import { isConstString } from '../languages/c/const-string.js';
 import type { Token } from '../languages/c/token.js';
 import { blankEnd, blankStart } from '../source/blanks.js';
+import { LONGEST_HAND_WRITTEN } from '../source/limits.js';
 import { spaces } from './grid.js';
 
-/** A longer line was written by a program. It has no columns to keep, and only its lists are wrapped. */
-const LONGEST_HAND_WRITTEN = 2000;
 /** A search within a statement stops after this many tokens, so that huge tables stay fast. */
 export const LONGEST_STATEMENT = 600;
 

@@ -6,3 +6,6 @@ export const LIMITS = {
   /** Of the syntax tree, where each `else if` and each operator of a chain adds a level. */
   treeDepth: 1000,
 } as const;
+
+/** A longer line was written by a program. It has neither columns to keep nor prose to read. */
+export const LONGEST_HAND_WRITTEN = 2000;

@@ -10,6 +10,7 @@ import { type CommentLine, linesOf } from '../../languages/c/comments/lines.js';
 import type { Comment } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
 import { derived } from '../../source/derived.js';
+import { allFit, refilled, rowsOf } from '../../source/fill.js';
 import { type Edit, replace, spanAt } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
 import { gridOf, spaces } from '../grid.js';
@@ -17,7 +18,6 @@ import { spliceOf } from '../lines.js';
 
 /** `Returns: ...` starts a new entry, and a URL is easier to copy from its own line. */
 const STANDS_ALONE = /^[\w-]+(?: \w+)?:(?: |$)|: {2}|:\/\//;
-const LONGEST_PARAGRAPH = 50;
 /** Short code in backquotes is one word. So is `\ref name "text"`, which Doxygen reads on one line. */
 const WORD = / *(?:`[^`]{1,40}`|[@\\](?:ref|subpage) \S+ "[^"]*"|[^ ])+/g;
 
@@ -39,23 +39,15 @@ export function wrapComment(c: CFile, line: number, max: number): Edit[] | undef
   if (spliceOf(c, line) !== undefined || (line > 1 && spliceOf(c, line - 1) !== undefined))
     return undefined;
   const prefix = prefixFor(c, comment, line, column);
-  let wrapped = filled(source.slice({ start, end: endOf(line) }), column, prefix, max);
-  if (!wrapped?.includes('\n')) return undefined;
-  let last = line;
-  // The words that are left over join the next line of their paragraph, and so on down.
-  while (last < line + LONGEST_PARAGRAPH && continuesSentence(c, comment, last + 1, prefix)) {
-    const cut: number = wrapped.lastIndexOf('\n') + 1 + prefix.length;
-    const next = source.slice({
-      start: lineOf(c, comment, last + 1)?.start ?? 0,
-      end: endOf(last + 1),
-    });
-    const refilled = filled(`${wrapped.slice(cut)} ${next}`, displayWidth(prefix), prefix, max);
-    if (refilled === undefined) break;
-    wrapped = wrapped.slice(0, cut) + refilled;
-    last++;
-    if (!refilled.includes('\n')) break;
-  }
-  return [replace({ start, end: endOf(last) }, wrapped)];
+  const filling = { partsOf: unbreakableParts, prefix, width: max };
+  const rows = rowsOf(source.slice({ start, end: endOf(line) }), filling, spaces(column));
+  if (rows.length < 2 || !allFit(rows, max)) return undefined;
+  const textOf = (next: number): string | undefined =>
+    continuesSentence(c, comment, next, prefix)
+      ? source.text.slice(lineOf(c, comment, next)?.start, endOf(next))
+      : undefined;
+  const { text, last } = refilled(rows, line, textOf, filling, max);
+  return [replace({ start, end: endOf(last) }, text.trimStart())];
 }
 
 /** A comment of one line as it must be written to start in a column and fit. */
@@ -67,7 +59,13 @@ export function fitted(
 ): string | undefined {
   if (column + displayWidth(comment.text) <= max) return comment.text;
   if (!mayRefill(c, comment, comment.line)) return undefined;
-  return filled(comment.text, column, prefixFor(c, comment, comment.line, column), max);
+  const prefix = prefixFor(c, comment, comment.line, column);
+  const rows = rowsOf(
+    comment.text,
+    { partsOf: unbreakableParts, prefix, width: max },
+    spaces(column),
+  );
+  return allFit(rows, max) ? rows.join('\n').trimStart() : undefined;
 }
 
 const lineOf = (c: CFile, comment: Comment, line: number): CommentLine | undefined =>
@@ -109,21 +107,6 @@ function frameOf(c: CFile, { start }: CommentLine, line: number, indent: number)
   return spaces(indent) + stars.replace(/\*$/, '* ');
 }
 
-/** Breaks text that starts in a column at its spaces. Undefined if some word does not fit. */
-function filled(text: string, column: number, prefix: string, max: number): string | undefined {
-  let result = '';
-  let width = column;
-  for (const part of unbreakableParts(text)) {
-    const wraps = result !== '' && width + displayWidth(part) > max;
-    const piece = wraps ? prefix + part.trimStart() : part;
-    width = (wraps ? 0 : width) + displayWidth(piece);
-    if (width > max) return undefined;
-    result += wraps ? `\n${piece}` : piece;
-  }
-  return result;
-}
-
-/** Each part has the spaces before it. */
 function unbreakableParts(text: string): string[] {
   const parts: string[] = [];
   let before = '';

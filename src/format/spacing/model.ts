@@ -2,6 +2,7 @@
 
 import type { CFile } from '../../languages/c/c-file.js';
 import { isSpaceMeaningful } from '../../languages/c/meaningful-space.js';
+import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import type { Token } from '../../languages/c/token.js';
 import { derived } from '../../source/derived.js';
 import { between, type Span } from '../../source/span.js';
@@ -51,7 +52,7 @@ export function missingBreaks(c: CFile): LineBreak[] {
 }
 
 const hasOnlyComments = ({ source }: CFile, left: Token, right: Token): boolean =>
-  /^[ \t]*$/.test(source.slice(between(left, right)).replace(/\/\*[\s\S]*?\*\//g, ''));
+  /^[ \t]*$/.test(withoutComments(source.slice(between(left, right))));
 
 function wrongGaps(c: CFile, question: 'between' | 'atParenOrComma'): readonly Misspaced[] {
   const spacer = new Spacer(c);

@@ -3,6 +3,7 @@ import { codeItemOf, itemText, itemTextByParameter } from '../../languages/c/pod
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { derived } from '../../source/derived.js';
+import { allFit, refilled, rowsOf } from '../../source/fill.js';
 import type { SourceText } from '../../source/source-text.js';
 import { type Edit, replace, type Span, spanAt } from '../../source/span.js';
 import { displayWidth } from '../../source/width.js';
@@ -12,7 +13,7 @@ const USUAL_FILL = 80;
 const LONGEST_PARAGRAPH = 200;
 
 /** The text between POD commands, except between `=begin` and `=end`. */
-const proseOf = derived((document: Document): readonly Span[] => {
+const bodiesOf = derived((document: Document): readonly Span[] => {
   let depth = 0;
   return podOf(document).commands.flatMap(({ name, body }) => {
     if (name === 'begin') depth++;
@@ -24,27 +25,24 @@ const proseOf = derived((document: Document): readonly Span[] => {
 /** Refills an ordinary POD paragraph from a long line down, as far as words are left over. */
 export function wrapPod(document: Document, line: number, max: number): Edit[] | undefined {
   const { source } = document;
-  const lines = paragraphAround(source, spanAt(proseOf(document), source.lineStart(line)), line);
+  const lines = paragraphAround(source, spanAt(bodiesOf(document), source.lineStart(line)), line);
   const [first] = lines;
   // A paragraph that starts indented is printed as it is written.
   if (!first || /^\s/.test(source.lineText(first))) return undefined;
   if (!lines.includes(line) || !isRefillable(podLineKind(source.lineText(line)))) return undefined;
 
   const others = lines.map((other) => displayWidth(source.lineText(other)));
-  const isNarrow = others.every((width) => width > max || width <= USUAL_FILL);
-  const fill = isNarrow && others.some((width) => width <= max) ? Math.min(max, USUAL_FILL) : max;
-  let rows = rowsOf(source.lineText(line), fill);
-  let last = line;
-  for (let isOver = rows.length > 1; isOver && lines.includes(last + 1); last++) {
-    const next = source.lineText(last + 1).trimEnd();
-    if (podLineKind(next) !== 'prose') break;
-    const more = rowsOf(`${rows.at(-1)} ${next}`, fill);
-    if (more.some((row) => displayWidth(row) > max)) break;
-    rows = [...rows.slice(0, -1), ...more];
-    isOver = more.length > 1;
-  }
-  if (rows.some((row) => displayWidth(row) > max)) return undefined;
-  return [replace({ start: source.lineStart(line), end: source.lineEnd(last) }, rows.join('\n'))];
+  const isNarrow = others.every((other) => other > max || other <= USUAL_FILL);
+  const width = isNarrow && others.some((other) => other <= max) ? Math.min(max, USUAL_FILL) : max;
+  const filling = { partsOf: wordsOf, prefix: '', width };
+  const rows = rowsOf(source.lineText(line).trimEnd(), filling);
+  if (!allFit(rows, max)) return undefined;
+  const textOf = (next: number): string | undefined => {
+    const text = source.lineText(next).trimEnd();
+    return lines.includes(next) && podLineKind(text) === 'prose' ? text : undefined;
+  };
+  const { text, last } = refilled(rows, line, textOf, filling, max);
+  return [replace({ start: source.lineStart(line), end: source.lineEnd(last) }, text)];
 }
 
 /** The numbers of the whole lines of `body` that form a paragraph with one of them. */
@@ -60,17 +58,6 @@ function paragraphAround(source: SourceText, body: Span | undefined, line: numbe
   const lines: number[] = [];
   for (let at = first; belongs(at) && lines.length < LONGEST_PARAGRAPH; at++) lines.push(at);
   return belongs(first - 1) ? [] : lines;
-}
-
-/** Breaks text at its spaces. A word that does not fit sticks out. */
-function rowsOf(text: string, width: number): string[] {
-  const rows: string[] = [];
-  for (const word of wordsOf(text.trimEnd())) {
-    const row = rows.at(-1);
-    if (row !== undefined && displayWidth(row + word) <= width) rows[rows.length - 1] = row + word;
-    else rows.push(word.trimStart());
-  }
-  return rows;
 }
 
 /**
@@ -93,9 +80,7 @@ export function wrapItem(document: Document, line: number, max: number): Edit[] 
   if (!item || !/^=item C<[^<]/.test(source.slice(item)) || item.end !== command.end)
     return undefined;
   const forms = needsHeaderizerForm(document) ? [itemText] : [itemTextByParameter, itemText];
-  const text = forms
-    .map((form) => form(item.code))
-    .find((one) => one.split('\n').every((row) => displayWidth(row) <= max));
+  const text = forms.map((form) => form(item.code)).find((one) => allFit(one.split('\n'), max));
   // Spaces may matter in a literal, and no line may start with the `=` of a command.
   return text === undefined || /["']|\n=/.test(text) ? undefined : [replace(item, text)];
 }

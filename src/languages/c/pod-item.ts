@@ -1,4 +1,6 @@
 import { derived } from '../../source/derived.js';
+import { rowsOf } from '../../source/fill.js';
+import { addTo } from '../../source/lists.js';
 import { partitionPoint, type Span } from '../../source/span.js';
 import type { Document } from '../document.js';
 import { podOf } from '../pod/pod-of.js';
@@ -45,7 +47,7 @@ function unwrapped(code: string): string {
 
 /** A heading as the headerizer puts it in an `=item`, on one line. */
 export function signatureText(heading: Heading, c: CFile): string {
-  return unwrapped(fold(withoutComments(heading, c).replace(ATTRIBUTE_LINE, '')));
+  return unwrapped(fold(headingText(heading, c).replace(ATTRIBUTE_LINE, '')));
 }
 
 /** The ways an `=item` may spell a heading. A PMC member's may leave out `VTABLE` or `METHOD`. */
@@ -82,31 +84,18 @@ export function withoutMacros(signature: string, dialect: Dialect): string {
 }
 
 /** The whole command for a signature, wrapped at any space, as the headerizer wraps it. */
-export function itemText(signature: string): string {
-  return wrapped(`=item C<${signature}>`.split(/ +/));
-}
+export const itemText = (signature: string): string => wrapped(signature, / +/);
 
 /** The same, but wrapped after commas, which is easier to read. */
-export function itemTextByParameter(signature: string): string {
-  return wrapped(`=item C<${signature}>`.split(/(?<=,) +/));
+export const itemTextByParameter = (signature: string): string => wrapped(signature, /(?<=,) +/);
+
+function wrapped(signature: string, gap: RegExp): string {
+  const partsOf = (text: string): string[] => text.split(gap).map((part) => ` ${part}`);
+  return rowsOf(`=item C<${signature}>`, { partsOf, prefix: '', width: ITEM_WIDTH }).join('\n');
 }
 
-function wrapped(parts: readonly string[]): string {
-  const lines: string[] = [];
-  let line = '';
-  for (const part of parts) {
-    if (line === '') line = part;
-    else if (line.length + 1 + part.length <= ITEM_WIDTH) line += ` ${part}`;
-    else {
-      lines.push(line);
-      line = part;
-    }
-  }
-  return [...lines, line].join('\n');
-}
-
-/** A comment cannot be repeated inside the comment that holds the POD. */
-function withoutComments(heading: Heading, c: CFile): string {
+/** Without comments, which the POD's own comment cannot hold, and without the spaces before them. */
+function headingText(heading: Heading, c: CFile): string {
   const { text } = c.source;
   let kept = '';
   let from = heading.start;
@@ -127,9 +116,7 @@ export function itemsNaming(name: string, document: Document): readonly CodeItem
   return itemsByName(document).get(name) ?? [];
 }
 
-/**
- * How many items with a heading's name are considered, above it and below it.
- */
+/** How many items with a heading's name are considered, above it and below it. */
 const NAMESAKE_REACH = 16;
 
 /** The items that may be meant for a heading. */
@@ -155,11 +142,7 @@ function indexItems(commands: readonly PodCommand[]): Map<string, CodeItem[]> {
     const names = code.includes('(')
       ? (code.match(CALLED_NAME) ?? [])
       : code.split(/\W+/).slice(-1);
-    for (const name of names) {
-      const items = index.get(name);
-      if (!items) index.set(name, [item]);
-      else if (items.at(-1) !== item) items.push(item);
-    }
+    for (const name of new Set(names)) addTo(index, name, item);
   }
   return index;
 }

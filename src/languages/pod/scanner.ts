@@ -66,7 +66,7 @@ function nextEquals(text: string, after: number): number {
   return newline < 0 ? -1 : newline + 1;
 }
 
-function followsBlankLine(text: string, lineStart: number): boolean {
+export function followsBlankLine(text: string, lineStart: number): boolean {
   return text[blankStart(text, lineStart - 1) - 1] === '\n';
 }
 

@@ -4,9 +4,10 @@ import { declaredName, derivation } from '../../languages/c/declarations.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { itemsNaming } from '../../languages/c/pod-item.js';
 import { includeGuards } from '../../languages/c/recognize/include-guard.js';
+import { functionAround } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import type { Comment, Token } from '../../languages/c/token.js';
-import { partitionPoint, spanAt } from '../../source/span.js';
+import { partitionPoint } from '../../source/span.js';
 
 interface Entity {
   readonly kind: 'macro' | 'variable' | 'structure' | 'union' | 'enumeration';
@@ -44,7 +45,7 @@ export const entityComment = defineRule({
   },
   create: ({ c, document, report }) => ({
     file() {
-      const entities = [...macrosOf(c), ...c.tree.handWritten.items.flatMap(entitiesOf)];
+      const entities = [...macroEntities(c), ...c.tree.handWritten.items.flatMap(declaredEntities)];
       entities.sort((a, b) => a.first.index - b.first.index);
       const explained = new Set<string>();
       const runEnds = new Set<Token>();
@@ -65,23 +66,17 @@ export const entityComment = defineRule({
   }),
 });
 
-function macrosOf(c: CFile): Entity[] {
+function macroEntities(c: CFile): Entity[] {
   const guards = new Set(includeGuards(c).map(({ name }) => name.text));
   return c.directives.flatMap((directive) => {
     const name = directive.branch?.isDead ? undefined : macroOf(directive)?.name;
     const [first, last] = [directive.tokens[0], directive.tokens.at(-1)];
-    if (!name || !first || !last || guards.has(name.text) || isInFunction(first, c)) return [];
+    if (!name || !first || !last || guards.has(name.text) || functionAround(c, first)) return [];
     return [{ kind: 'macro', name, first, last }];
   });
 }
 
-function isInFunction({ start }: Token, { tree }: CFile): boolean {
-  const item = spanAt(tree.items, start);
-  const inner = item?.type === 'pmclass' ? spanAt(item.children, start) : item;
-  return inner?.type === 'function_definition';
-}
-
-function entitiesOf(item: CNode): Entity[] {
+function declaredEntities(item: CNode): Entity[] {
   const { first, last } = item;
   const type = item.type in TYPE_KINDS ? item : item.child('type');
   const declarators = item.childrenOf('declarator');

@@ -1,4 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
+import { withoutComments } from '../../languages/c/recognize/code-text.js';
 import { headingsOf } from '../../languages/c/recognize/headings.js';
 import { withoutOpKeywords } from '../../languages/c/recognize/ops.js';
 import { podOf } from '../../languages/pod/pod-of.js';
@@ -38,7 +39,7 @@ export const opDocs = defineRule({
 
 const TYPED_LIST = /\b(?:INT|NUM|STR|PMC|(?:INT)?KEY|LABEL)\b/;
 
-const compact = (list: string): string => list.replace(/\/\*[^*]*\*\/|\s/g, '');
+const compact = (list: string): string => withoutComments(list).replace(/\s/g, '');
 
 /** `name(arguments)` without spaces or markup, or the bare name if an item gives no more. */
 function documentedForms(commands: readonly PodCommand[]): Set<string> {

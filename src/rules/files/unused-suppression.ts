@@ -3,7 +3,7 @@ import { defineRule, type Fix } from '../../engine/rule.js';
 import type { SuppressedName, Suppression } from '../../engine/suppression-comments.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
-import { blankEnd, blankStart } from '../../source/blanks.js';
+import { blankEnd, blankStart, lineEnd, ownLinesOf } from '../../source/blanks.js';
 import { LANGUAGES } from '../../source/file-type.js';
 import type { SourceText } from '../../source/source-text.js';
 import { type Edit, remove, replace, type Span, spanAt } from '../../source/span.js';
@@ -38,7 +38,7 @@ export const unusedSuppression = defineRule({
           ? dead.length === names.length
           : !suppression.isUsed && (kind === 'enable' || suppression.allAreRunning);
       const removeAll = (): Fix | undefined =>
-        fixOf(withoutComment(comment, document), suppression, document);
+        fixOf(removalOf(comment, document), suppression, document);
       const fault = kind === 'enable' ? 'ends no `parrot-lint-disable`' : 'hides nothing';
       if (isAllDead && dead.every(({ standing }) => standing === 'running')) {
         report({ at: comment, message: `Remove this comment, which ${fault}`, fix: removeAll() });
@@ -73,24 +73,20 @@ function withoutName(name: SuppressedName, names: readonly SuppressedName[]): Ed
   return remove({ start: names[index - 1]?.end ?? name.start, end: name.end });
 }
 
-function withoutComment(comment: Span, document: Document): Edit | undefined {
+function removalOf(comment: Span, document: Document): Edit | undefined {
   const { source, type } = document;
   const { text } = source;
   // Further paragraphs are not the suppression's own.
   if (/\n[ \t*]*\n./s.test(source.slice(comment))) return undefined;
   if (text[comment.start] === '=') return withoutPodCommand(comment, document);
   if (reasonGoesOn(comment, source)) return undefined;
-  const start = blankStart(text, comment.start);
-  const end = blankEnd(text, comment.end);
-  const startsLine = start === 0 || text[start - 1] === '\n';
-  const endsLine = end === text.length || text[end] === '\n';
-  if (startsLine && endsLine) {
-    const isContinued = text[start - 2] === '\\';
-    return remove({ start, end: isContinued ? end : Math.min(end + 1, text.length) });
-  }
-  if (startsLine) return remove({ start: comment.start, end });
+  const lines = ownLinesOf(text, comment);
+  if (lines) return remove(lines);
+  const [start, end] = [blankStart(text, comment.start), blankEnd(text, comment.end)];
+  if (start === 0 || text[start - 1] === '\n') return remove({ start: comment.start, end });
   // Spaces before a comment are part of a make variable's value.
-  if (endsLine) return remove({ start: type.language === 'make' ? comment.start : start, end });
+  if (end === lineEnd(text, end))
+    return remove({ start: type.language === 'make' ? comment.start : start, end });
   return replace({ start, end }, ' ');
 }
 

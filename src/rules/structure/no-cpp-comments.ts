@@ -46,7 +46,7 @@ export const noCppComments = defineRule({
         for (const run of runs) {
           const fix = {
             ...asBlocks([run]),
-            narrowed: (isWanted) => asBlocks(partsOf(run, isWanted)),
+            narrowed: (isWanted) => asBlocks(wantedRuns(run, isWanted)),
           } satisfies Fix;
           for (const comment of run) report({ at: comment, message: MESSAGE, fix });
         }
@@ -64,7 +64,7 @@ const asBlocks = (runs: readonly Comment[][]): Fix => ({
 const holdsDelimiter = ({ text }: Comment): boolean => /\*\/|\/\*/.test(text.replace(/^\/+/, ''));
 
 /** Splits a run of comments at each one that is not wanted. */
-function partsOf(run: readonly Comment[], isWanted: (comment: Comment) => boolean): Comment[][] {
+function wantedRuns(run: readonly Comment[], isWanted: (comment: Comment) => boolean): Comment[][] {
   const parts: Comment[][] = [[]];
   for (const comment of run) {
     if (isWanted(comment)) parts.at(-1)?.push(comment);

@@ -1,8 +1,9 @@
 // What a line of text is: first by its own words, then by the lines around it.
 
+import { LONGEST_HAND_WRITTEN } from '../../../source/limits.js';
 import { minOf } from '../../../source/lists.js';
 import { markerScope } from './markers.js';
-import { LONGEST_TEXT, type TextLine } from './text.js';
+import type { TextLine } from './text.js';
 
 export type LineKind =
   | 'blank'
@@ -46,7 +47,7 @@ const SENTENCE = /(?:^| )(?:[A-Za-z']+ ){5}/;
 export function lineKind(line: string): LineKind {
   const text = line.trim();
   if (text === '') return 'blank';
-  if (text.length > LONGEST_TEXT) return 'code';
+  if (text.length > LONGEST_HAND_WRITTEN) return 'code';
   if (markerScope(text)) return 'marker';
   if (isCode(text)) return 'code';
   if (hasTag(text)) return 'tag';
@@ -119,7 +120,7 @@ function ownKindsOf(lines: readonly TextLine[]): LineKind[] {
  * widest row of a table, which has no wide gap of its own. Two spaces after a full stop are no gap.
  */
 function sharesColumn(line: TextLine, other: TextLine | undefined): boolean {
-  const gap = other && /[^\s.?!] {2,}(?=\S)/.exec(other.text.slice(0, LONGEST_TEXT));
+  const gap = other && /[^\s.?!] {2,}(?=\S)/.exec(other.text.slice(0, LONGEST_HAND_WRITTEN));
   if (!other || !gap || LIST_MARK.exec(other.text)?.[0].length === gap.index + gap[0].length)
     return false;
   const at = other.column + gap.index + gap[0].length - line.column;

@@ -31,7 +31,7 @@ export function linesOf(c: TokenizedFile, comment: Comment): readonly CommentLin
 }
 
 /** One-line comments on consecutive lines are read as one text, which may hold a table. */
-function runAround(c: TokenizedFile, comment: Comment): readonly Comment[] {
+export function runAround(c: TokenizedFile, comment: Comment): readonly Comment[] {
   const { comments } = c;
   const joinsNext = (index: number): boolean => {
     const [upper, lower] = [comments[index], comments[index + 1]];

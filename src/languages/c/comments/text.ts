@@ -1,6 +1,7 @@
 // The text of a comment, without its delimiters and the stars that start its lines.
 
 import { blankEnd, blankStart } from '../../../source/blanks.js';
+import { LONGEST_HAND_WRITTEN } from '../../../source/limits.js';
 import type { SourceText } from '../../../source/source-text.js';
 import type { Span } from '../../../source/span.js';
 import { displayWidth } from '../../../source/width.js';
@@ -12,9 +13,6 @@ export interface TextLine extends Span {
   readonly text: string;
   readonly column: number;
 }
-
-/** A longer line is generated data. It is neither measured nor searched with patterns. */
-export const LONGEST_TEXT = 2000;
 
 const OPENING = /^(?:\/\*[*!]<|\/\/[/!]<|\/[*/]!|\/\*+|\/\/+|#+)/;
 
@@ -30,7 +28,7 @@ export function textLinesOf(source: SourceText, comment: Comment): TextLine[] {
     const start = offset + from;
     offset += line.length + 1;
     const lead = source.text.slice(source.lineStart(comment.line + index), start);
-    const column = lead.length > LONGEST_TEXT ? lead.length : displayWidth(lead);
+    const column = lead.length > LONGEST_HAND_WRITTEN ? lead.length : displayWidth(lead);
     return { start, end: start + text.length, text, column };
   });
 }

@@ -1,4 +1,5 @@
 import type { CFile } from '../../../languages/c/c-file.js';
+import { withoutComments } from '../../../languages/c/recognize/code-text.js';
 import type { Heading } from '../../../languages/c/recognize/headings.js';
 import type { Token } from '../../../languages/c/token.js';
 import { between, type Span } from '../../../source/span.js';
@@ -61,9 +62,8 @@ function oneLine(span: Span, { source }: CFile): string {
 
 /** C text with no comments and no more spaces than its words need. */
 export function squeezed(text: string): string {
-  return text
-    .replace(/\/\*[\s\S]*?\*\/|\\\n/g, ' ')
-    .replace(/\s+/g, ' ')
+  return withoutComments(text)
+    .replace(/(?:\\\n|\s)+/g, ' ')
     .replace(/ (?!\w)|(?<!\w) /g, '');
 }
 

@@ -1,7 +1,8 @@
 import { isAfterMemberNote, isPlain } from '../../../languages/c/comments/kinds.js';
 import { kindsOf, type LineKind, lineKind } from '../../../languages/c/comments/line-kinds.js';
-import { LONGEST_TEXT, type TextLine, textLinesOf } from '../../../languages/c/comments/text.js';
+import { type TextLine, textLinesOf } from '../../../languages/c/comments/text.js';
 import type { Comment } from '../../../languages/c/token.js';
+import { LONGEST_HAND_WRITTEN } from '../../../source/limits.js';
 import { minOf } from '../../../source/lists.js';
 import type { SourceText } from '../../../source/source-text.js';
 
@@ -17,10 +18,13 @@ export function isDecorated(comments: readonly Comment[]): boolean {
 }
 
 /** The text of comments in a row, as POD. Undefined unless it can be a function's description. */
-export function proseOf(comments: readonly Comment[], source: SourceText): string | undefined {
+export function descriptionIn(
+  comments: readonly Comment[],
+  source: SourceText,
+): string | undefined {
   if (!comments.every((comment) => isPlain(comment) && !isAfterMemberNote(comment))) return;
   const written = comments.flatMap((comment) => atMargin(comment, source));
-  if (written.some(({ text }) => text.length > LONGEST_TEXT)) return undefined;
+  if (written.some(({ text }) => text.length > LONGEST_HAND_WRITTEN)) return undefined;
   const lines = withoutFrame(written);
   const filled = lines.filter(({ text }) => text !== '');
   if (filled.filter(({ text }) => lineKind(text) === 'code').length * 2 > filled.length) return;

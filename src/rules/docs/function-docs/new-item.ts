@@ -1,5 +1,6 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { isMarker } from '../../../languages/c/comments/kinds.js';
+import { runAround } from '../../../languages/c/comments/lines.js';
 import { markerScope } from '../../../languages/c/comments/markers.js';
 import { itemText } from '../../../languages/c/pod-item.js';
 import type { Heading } from '../../../languages/c/recognize/headings.js';
@@ -11,7 +12,7 @@ import { blankStart } from '../../../source/blanks.js';
 import { derived } from '../../../source/derived.js';
 import { type Edit, partitionPoint } from '../../../source/span.js';
 import { hasText } from '../shared/descriptions.js';
-import { isDecorated, proseOf } from './comment-prose.js';
+import { descriptionIn, isDecorated } from './comment-prose.js';
 
 /** Puts a POD `=item` above a function. A comment that describes it there becomes the text. */
 export function newItem(heading: Heading, signature: string, document: Document): Edit | undefined {
@@ -28,7 +29,7 @@ export function newItem(heading: Heading, signature: string, document: Document)
   }
   const end = blankStart(text, top);
   const comments = lastParagraph(above, top, c);
-  const prose = proseOf(comments, c.source);
+  const prose = descriptionIn(comments, c.source);
   const start = prose === undefined ? end : blankStart(text, (comments[0] as Comment).start);
 
   const item = [itemText(signature), ...(prose === undefined ? [] : [prose])];
@@ -63,17 +64,12 @@ const linesBetween = ({ end }: Comment, offset: number, { source }: CFile): numb
 /** The comments in a row that end at an offset, or one blank line above it. */
 function lastParagraph(above: readonly Comment[], offset: number, c: CFile): readonly Comment[] {
   const last = above.at(-1);
-  if (!last || last.style === 'hash' || !c.startsLine(last)) return [];
+  if (!last) return [];
   const distance = linesBetween(last, offset, c);
   if (distance > 2) return [];
-  const isOneLine = (comment: Comment): boolean =>
-    comment.style === last.style && !comment.text.includes('\n') && !isMarker(comment);
-  let first = above.length - 1;
-  for (; first > 0 && isOneLine(last); first--) {
-    const [upper, lower] = [above[first - 1], above[first]] as [Comment, Comment];
-    if (!isOneLine(upper) || !c.startsLine(upper) || upper.line !== lower.line - 1) break;
-  }
-  const comments = above.slice(first);
+  const run = new Set(runAround(c, last));
+  const isApart = (one: Comment): boolean => !run.has(one) || !c.startsLine(one) || isMarker(one);
+  const comments = above.slice(above.findLastIndex(isApart) + 1);
   return distance > 1 && isDecorated(comments) ? [] : comments;
 }
 

@@ -1,6 +1,10 @@
 import { type Fix, unsafeFix } from '../../../engine/rule.js';
 import type { Document } from '../../../languages/document.js';
-import type { PodBlock, PodCommand } from '../../../languages/pod/scanner.js';
+import {
+  followsBlankLine,
+  type PodBlock,
+  type PodCommand,
+} from '../../../languages/pod/scanner.js';
 import { blankStart } from '../../../source/blanks.js';
 import type { SourceText } from '../../../source/source-text.js';
 import { insert, remove, type Span, spanAt } from '../../../source/span.js';
@@ -10,8 +14,7 @@ import { hasText } from '../shared/descriptions.js';
 function addAbove(command: string, offset: number, { text }: SourceText): Fix | undefined {
   const start = blankStart(text, offset);
   if (text[start - 1] !== '\n') return undefined;
-  const followsBlankLine = text[blankStart(text, start - 1) - 1] === '\n';
-  return unsafeFix(insert(start, `${followsBlankLine ? '' : '\n'}${command}\n\n`));
+  return unsafeFix(insert(start, `${followsBlankLine(text, start) ? '' : '\n'}${command}\n\n`));
 }
 
 /** No fix if the last item has no text yet, or if there is an indented `=cut` already. */

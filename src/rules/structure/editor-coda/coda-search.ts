@@ -1,5 +1,6 @@
 import type { Document } from '../../../languages/document.js';
 import { podOf } from '../../../languages/pod/pod-of.js';
+import { ownLinesOf } from '../../../source/blanks.js';
 import type { SourceText } from '../../../source/source-text.js';
 import { type Span, spanAt, through } from '../../../source/span.js';
 
@@ -41,7 +42,7 @@ export function findCodas(document: Document): FoundCoda[] {
     // To a C compiler the `#` comment of an ops file is a directive, so a fix does not remove it.
     const isKept = document.type.language === 'c' && source.text[comment.start] === '#';
     const removed = isKept ? [] : isAll ? [comment] : parts;
-    const removals = removed.map((part) => withItsLine(part, source));
+    const removals = removed.map((part) => ownLinesOf(source.text, part) ?? part);
     codas.push({ ...(isAll ? through(comment, comment) : through(first, last)), removals });
   }
   return codas;
@@ -88,17 +89,6 @@ function codaParts(firstLine: number, read: LineReader): Span[] {
   const modeline = gap?.words === '' ? read(line + 2) : gap;
   if (!gap || !modeline || !MODELINE.test(modeline.words)) return parts;
   return parts.concat(gap === modeline ? [gap] : [gap, modeline]);
-}
-
-/** Widens a span to its whole line, if it is alone there and the line above has no backslash. */
-function withItsLine({ start, end }: Span, source: SourceText): Span {
-  const lineStart = source.lineStart(source.lineAt(start));
-  const lineEnd = source.lineEnd(source.lineAt(end));
-  const { text } = source;
-  const isAlone = (text.slice(lineStart, start) + text.slice(end, lineEnd)).trim() === '';
-  if (!isAlone) return { start, end };
-  const isContinued = /\\[ \t]*\n$/.test(text.slice(Math.max(0, lineStart - 80), lineStart));
-  return { start: lineStart, end: isContinued ? lineEnd : Math.min(lineEnd + 1, text.length) };
 }
 
 type CommentFinder = (offset: number) => Span | undefined;
