@@ -33,7 +33,7 @@ export interface Suppression extends SuppressionComment {
 }
 
 const OPENING =
-  /^(?:\/\*[\s*]*|\/\/\s*|#+\s*|=for\s+comment\s+)parrot-lint-(disable(?:-next-line|-line|-file)?|enable)(?=\s|--|\*|$)/;
+  /^(?:\/\*[\s*]*|\/\/+\s*|#+\s*|=for\s+comment\s+)parrot-lint-(disable(?:-next-line|-line|-file)?|enable)(?=\s|--|\*|$)/;
 
 /** In order of place. */
 export function suppressionCommentsOf(document: Document): SuppressionComment[] {

@@ -1,6 +1,7 @@
 import { applyFixes } from '../../engine/apply.js';
 import { defineRule, type Fix } from '../../engine/rule.js';
 import type { SuppressedName, Suppression } from '../../engine/suppression-comments.js';
+import { markerScope } from '../../languages/c/comments/markers.js';
 import type { Document } from '../../languages/document.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { blankEnd, blankStart, lineEnd, ownLinesOf } from '../../source/blanks.js';
@@ -22,8 +23,9 @@ export const unusedSuppression = defineRule({
       'A suppression that has outlived its finding would hide the next one, and one with a ' +
       'misspelt rule never worked. A comment is judged only when the rules that it names are ' +
       'running; one that names none, only when all the usual rules are. The fix is unsafe where ' +
-      'the comment may be text in a Perl string or part of a make command. There is none if the ' +
-      'reason may go on in a comment on the next line.',
+      'the comment may be text in a Perl string or part of a make command. It removes a reason that ' +
+      'stands on the same line. There is no fix if the comment has words on a later line or a ' +
+      'marker for another tool, or if the reason may go on in the next comment.',
     section: 'not in pdd07',
     examples: [
       { bad: 'int depth; /* parrot-lint-disable-line no-such-rule */\n', good: 'int depth;\n' },
@@ -38,7 +40,7 @@ export const unusedSuppression = defineRule({
           ? dead.length === names.length
           : !suppression.isUsed && (kind === 'enable' || suppression.allAreRunning);
       const removeAll = (): Fix | undefined =>
-        fixOf(removalOf(comment, document), suppression, document);
+        fixOf(removalOf(suppression, document), suppression, document);
       const fault = kind === 'enable' ? 'ends no `parrot-lint-disable`' : 'hides nothing';
       if (isAllDead && dead.every(({ standing }) => standing === 'running')) {
         report({ at: comment, message: `Remove this comment, which ${fault}`, fix: removeAll() });
@@ -73,11 +75,11 @@ function withoutName(name: SuppressedName, names: readonly SuppressedName[]): Ed
   return remove({ start: names[index - 1]?.end ?? name.start, end: name.end });
 }
 
-function removalOf(comment: Span, document: Document): Edit | undefined {
+function removalOf(suppression: Suppression, document: Document): Edit | undefined {
+  const { comment } = suppression;
   const { source, type } = document;
   const { text } = source;
-  // Further paragraphs are not the suppression's own.
-  if (/\n[ \t*]*\n./s.test(source.slice(comment))) return undefined;
+  if (saysMore(suppression, source)) return undefined;
   if (text[comment.start] === '=') return withoutPodCommand(comment, document);
   if (reasonGoesOn(comment, source)) return undefined;
   const lines = ownLinesOf(text, comment);
@@ -90,13 +92,23 @@ function removalOf(comment: Span, document: Document): Edit | undefined {
   return replace({ start, end }, ' ');
 }
 
+/** Whether a comment holds more than the suppression, its rules and a reason on their last line. */
+function saysMore({ comment, names }: Suppression, { text }: SourceText): boolean {
+  const lastRule = names.findLast(({ standing }) => standing !== 'unknown');
+  const from = lastRule?.end ?? text.indexOf('parrot-lint-', comment.start) + 'parrot-lint-'.length;
+  const rest = text.slice(from, comment.end);
+  const reason = /--.*/.exec(rest)?.[0] ?? '';
+  const laterLines = rest.slice(lineEnd(rest, 0));
+  return /[^\s*/]/.test(laterLines) || markerScope(reason) !== undefined;
+}
+
 /** Whether the comment on the next line may hold the rest of the reason. */
 function reasonGoesOn(comment: Span, source: SourceText): boolean {
   const nextLine = source.lineText(source.lineAt(comment.end) + 1);
   const next = /^\s*(?:\/[*/]|#+(?=\s))\s*(.*)/.exec(nextLine)?.[1];
   if (next === undefined || next.startsWith('parrot-lint-')) return false;
   const words = source.slice(comment).replace(/\*\/$/, '').trimEnd();
-  return next.startsWith('--') || (words.includes('--') && !/[.!?]$/.test(words));
+  return /^(?:--|\p{Ll})/u.test(next) || (words.includes('--') && !/[.!?]$/.test(words));
 }
 
 /** One that opens POD must leave a command in its place, unless another follows. */

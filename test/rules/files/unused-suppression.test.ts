@@ -34,6 +34,8 @@ describe('unused-suppression', () => {
     ['a.c', '#define A \\\n/* @disable-line rule-a */\nint a;\n', '#define A \\\n\nint a;\n'],
     ['a.c', '// @disable rule-a\nint a;\n// @enable rule-a\n', 'int a;\n'],
     ['a.c', '/* @enable */\n', ''],
+    ['a.c', '/*\n * @disable-file rule-a,\n * rule-b -- why\n */\n', ''],
+    ['a.c', '/// @disable-file rule-a\n', ''],
     ['a.c', '/* @disable-file no-such, rule-a */\n', ''],
     [
       'a.c',
@@ -74,6 +76,9 @@ describe('unused-suppression', () => {
   test.each([
     ['a.c', 'int AAA; /* @disable-line rule-a because */\n', null],
     ['a.c', '/* @disable-file rule-a\n *\n * Other words. */\n', null],
+    ['a.c', '/* @disable-file rule-a -- Why.\n * Other words. */\n', null],
+    ['a.c', '/* @disable-file rule-a\n * well-known */\n', null],
+    ['a.c', 'int a; /* @disable-line rule-a -- NOLINT */\n', null],
     ['a.c', 'int a = f(1, /* @disable-line rule-a */\nCONST_STRING(i, "a"));\n', null],
     ['a.pl', 'print "a\n# @disable-line rule-a\n";\n', 'unsafe'],
     ['makefiles/a.in', 'a:\n\techo "b # @disable-line rule-a -- c"\n', 'unsafe'],
@@ -85,6 +90,7 @@ describe('unused-suppression', () => {
 test.each([
   ['a.c', '// @disable-next-line rule-a -- a reason\n// that goes on\nint a;\n'],
   ['a.c', 'int a; /* @disable-line rule-a -- a reason */\n       /* that goes on */\n'],
+  ['a.c', '// @disable-next-line rule-a\n// because it is a table\nint a;\n'],
   ['a.pir', '# @disable-next-line rule-a -- a reason\n# that goes on\n'],
 ])('half of a reason is not removed in %s: %j', (path, code) => {
   expect(unused(code, path)).toMatchObject([{ fix: null }]);
