@@ -29,6 +29,7 @@ describe.each([
   'NOSONAR',
   'codespell:ignore',
   'cppcheck-suppress nullPointer',
+  'gitleaks:allow',
 ])('a line marked %s', (marker) => {
   test.each([
     inBody(`    n = atoi(s); n++; /* ${marker} */\n`),
@@ -46,11 +47,38 @@ describe.each([
     expectFixed(inBody(`n=1; // ${marker}\n`), inBody(`    n = 1; /* ${marker} */\n`)));
 });
 
+test.each([
+  'LCOV_EXCL_EXCEPTION_BR_LINE',
+  'pragma: allowlist secret',
+  'DevSkim: ignore DS1',
+  'polyspace MISRA-C3:10.1',
+  'nosec',
+  'LINTED',
+  '@suppress("No break")',
+  'expected-warning {{unused}}',
+  '{ dg-error "unused" }',
+])('a line marked %s is not split', (marker) => {
+  const code = inBody(`    a(); b(); /* ${marker} */\n`);
+  expectFixed(code, code);
+});
+
+test.each(['int a; //!OCLINT\n', '// RUN: cc -c %s\n'])('%j stays a line comment', (code) =>
+  expectFixed(code, code),
+);
+
+test('a message stays on the line below its note for translators', () =>
+  expectOnlyReported(
+    inBody(
+      '    /* TRANSLATORS: a verb */\n    call(first_argument, second_argument, third_one, _("Open"));\n',
+    ),
+  ));
+
 describe('a marker for the next line', () => {
   test.each([
     '/* NOLINTNEXTLINE */\nint f(void) {\n    run();\n}\n',
     inBody('    /* NOLINTNEXTLINE */\n    a(); b();\n'),
     inBody('    /* coverity[dead_error_line] */\n    a(); b();\n'),
+    inBody('    /* cppcheck-suppress nullPointer */\n    /* Why. */\n\n    a(); b();\n'),
   ])('keeps that line whole: %j', (code) => expectFixed(code, code));
 
   test('lets no other line join it', () => {
@@ -118,6 +146,11 @@ describe('a long line of a comment', () => {
     block(`SPDX-FileCopyrightText: ${WORDS}`, 'SPDX-License-Identifier: MIT'),
     `/* ${WORDS} -*- mode: c -*- */\n`,
     block(`TODO: ${WORDS}`),
+    block(`@...: ${WORDS}`),
+    block(`name | ${WORDS}`, '---- | ----'),
+    block(`a | So ${WORDS}`, 'b | short'),
+    `/* ${WORDS} vim:set ts=4 sw=4: */\n`,
+    `/* cspell:words ${WORDS} */\n`,
     block(`@defgroup stack ${WORDS}`),
     `/** Stacks @defgroup stack ${WORDS} */\n`,
     block(`\\param n ${WORDS}`),
@@ -139,13 +172,21 @@ describe('a long line of a comment', () => {
     expect(lint(code, 'line-length', SETUP)).toMatchObject([{ fix: null }]);
   });
 
-  test.each(['TODO: more', 'SPDX-License-Identifier: MIT', '@return it', '- next', 'Note: more'])(
-    'is not joined to %j',
-    (next) =>
-      expectFixed(
-        block(`Here are ${WORDS}`, next),
-        block('Here are the words of a sentence that goes well past the', 'limit', next),
-      ),
+  test.each([
+    'TODO: more',
+    'SPDX-License-Identifier: MIT',
+    '@return it',
+    '- next',
+    'Note: more',
+    'Copyright The Stack Authors',
+    'copyright (c) 2004',
+    'iv. next',
+    'B. next',
+  ])('is not joined to %j', (next) =>
+    expectFixed(
+      block(`Here are ${WORDS}`, next),
+      block('Here are the words of a sentence that goes well past the', 'limit', next),
+    ),
   );
 
   test('is wrapped again after @endcode', () =>
@@ -163,6 +204,7 @@ describe('a long line of a comment', () => {
   test.each([
     ['- Here ', '  '],
     ['12. In ', '    '],
+    ['[1] In ', '    '],
   ])('hangs under the text of the list item %j', (start, hanging) =>
     expectFixed(
       block(`${start}${WORDS}`, '- next'),
@@ -257,3 +299,31 @@ test('a wrapped line keeps its star though most lines of the comment have none',
     `/**\n * Here are the words of a sentence that goes well past the\n * limit\n${example}`,
   );
 });
+
+test.each(['<br>', ' \\n'])('a line that ends with %j is not joined to the next', (end) =>
+  expectFixed(
+    block(`Here are ${WORDS}${end}`, 'more'),
+    block('Here are the words of a sentence that goes well past the', `limit${end}`, 'more'),
+  ),
+);
+
+test.each(['*p and more', '* a bullet'])(
+  'the star of %j is kept in a comment without a frame',
+  (next) =>
+    expectFixed(
+      `/* Here are ${WORDS}\n   ${next} */\n`,
+      `/* Here are the words of a sentence that goes well past the\n   limit\n   ${next} */\n`,
+    ),
+);
+
+test('a note on an enumerator stays on its line when the list is wrapped', () =>
+  expectFixed(
+    'enum e { A, /**< the first one */ B, /**< the second one */ C };\n',
+    'enum e { A, /**< the first one */ B, /**< the second one */\n         C };\n',
+  ));
+
+test('wrapped arguments line up with the comment that names the first', () =>
+  expectFixed(
+    inBody('    run(/* count = */ 1, /* is_the_second_long = */ true, false);\n'),
+    inBody('    run(/* count = */ 1, /* is_the_second_long = */ true,\n        false);\n'),
+  ));

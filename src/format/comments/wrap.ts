@@ -18,6 +18,8 @@ import { spliceOf } from '../lines.js';
 
 /** `Returns: ...` starts a new entry, and a URL is easier to copy from its own line. */
 const STANDS_ALONE = /^[\w-]+(?: \w+)?:(?: |$)|: {2}|:\/\//;
+/** Punctuation, or a line break for Doxygen. */
+const ENDS_LINE = /(?:[.:;!?){}]|<br ?\/?>|\\n)$/;
 /** Short code in backquotes is one word. So is `\ref name "text"`, which Doxygen reads on one line. */
 const WORD = / *(?:`[^`]{1,40}`|[@\\](?:ref|subpage) \S+ "[^"]*"|[^ ])+/g;
 
@@ -82,7 +84,7 @@ function continuesSentence(c: CFile, comment: Comment, line: number, prefix: str
   const [above, own] = [lineOf(c, comment, line - 1), lineOf(c, comment, line)];
   if (!above || own?.kind !== 'prose' || comment.end < c.source.lineEnd(line)) return false;
   if (own.column !== displayWidth(prefix) || !/^\p{L}/u.test(own.text)) return false;
-  return !/[.:;!?){}]$/.test(above.text) && !STANDS_ALONE.test(own.text);
+  return !ENDS_LINE.test(above.text) && !STANDS_ALONE.test(own.text);
 }
 
 /** What the lines that are split off a line start with, if that line starts in `column`. */
@@ -91,19 +93,20 @@ function prefixFor(c: CFile, comment: Comment, line: number, column: number): st
   const below = lineOf(c, comment, line + 1);
   const opensBlock = comment.style === 'block' && line === comment.line;
   if (below?.kind === 'prose' && (opensBlock || (own.kind === 'item' && below.column > own.column)))
-    return frameOf(c, below, line + 1, gridOf(c.source).indent(line + 1));
+    return frameOf(c, below, gridOf(c.source).indent(line + 1));
   const hanging = spaces(own.kind === 'item' ? (LIST_MARK.exec(own.text)?.[0].length ?? 0) : 0);
-  if (line !== comment.line) return frameOf(c, own, line, column) + hanging;
+  if (line !== comment.line) return frameOf(c, own, column) + hanging;
   const opening = c.source.slice({ start: comment.start, end: own.start });
   if (!opensBlock) return `${spaces(column)}${opening.trimEnd()} ${hanging}`;
-  const hasStars = !below || /\n\s*\*/.test(comment.text);
+  const model = linesOf(c, comment).find(({ text }, at) => at > 0 && text !== '');
+  const hasStars = !model || frameOf(c, model, 0).includes('*');
   const width = isAfterMemberNote(comment) ? opening.length : 0;
   return spaces(column) + (hasStars ? ' * ' : '   ').padEnd(width) + hanging;
 }
 
 /** The indentation and the stars before the text on a later line of a block comment. */
-function frameOf(c: CFile, { start }: CommentLine, line: number, indent: number): string {
-  const stars = c.source.slice({ start: c.source.lineStart(line), end: start }).trimStart();
+function frameOf({ source }: CFile, { start }: CommentLine, indent: number): string {
+  const stars = source.text.slice(source.lineStart(source.lineAt(start)), start).trimStart();
   return spaces(indent) + stars.replace(/\*$/, '* ');
 }
 

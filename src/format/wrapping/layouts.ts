@@ -1,6 +1,8 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { isAfterMemberNote } from '../../languages/c/comments/kinds.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { minOf } from '../../source/lists.js';
+import { between } from '../../source/span.js';
 import { spliceOf } from '../lines.js';
 import { type Break, breaksAmong } from './breaks.js';
 import type { Row, RowPlacer } from './rows.js';
@@ -80,8 +82,10 @@ function runOver(row: Row, at: Break): Row {
   };
 }
 
-/** A comment before an argument goes down with it; any other stays with what it follows. */
-export function gapStart({ source }: CFile, { token, kind }: Break): number {
-  const isArgument = kind === 'comma' || kind === 'opener';
-  return isArgument && token.previous ? token.previous.end : blankStart(source.text, token.start);
+/** A comment before an argument goes down with it. `/**<` and any other stay with what they follow. */
+export function gapStart(c: CFile, { token, kind }: Break): number {
+  const { previous } = token;
+  if (!previous || (kind !== 'comma' && kind !== 'opener'))
+    return blankStart(c.source.text, token.start);
+  return (c.commentsIn(between(previous, token)).findLast(isAfterMemberNote) ?? previous).end;
 }

@@ -2,6 +2,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
+import { blankEnd } from '../../source/blanks.js';
 import { type Grid, gridOf, LABEL_OUTDENT, LEVEL } from '../grid.js';
 import { placeInStatement, type StatementPlace } from '../statement-place.js';
 import { firstLineIn } from './bracket-lines.js';
@@ -53,7 +54,7 @@ export class RowPlacer {
   readonly #grid: Grid;
 
   constructor(
-    c: CFile,
+    private readonly c: CFile,
     readonly first: Token,
     /** Where the line is to start, if not where it does. */
     column?: number,
@@ -125,10 +126,11 @@ export class RowPlacer {
     const isOnLine = open?.line === line;
     const parent = isOnLine ? rowOf(above, open.start) : above;
     const hanging = this.#hangingColumns(at, parent, above.margin + LEVEL);
-    const first = isOnLine && kind !== 'opener' ? open.next : undefined;
+    // Not the next token: the first argument may start with a comment.
+    const first = isOnLine && kind !== 'opener' ? blankEnd(this.c.source.text, open.end) : 0;
     const isInLaterItem =
       kind !== 'comma' && above.passed?.kind === 'comma' && above.passed.open === open;
-    const aligned = first ? this.columnIn(parent, first.start) + (isInLaterItem ? LEVEL : 0) : 0;
+    const aligned = first ? this.columnIn(parent, first) + (isInLaterItem ? LEVEL : 0) : 0;
     const choices: Choice[] =
       aligned >= above.margin + LEVEL || (needsNoLevel(open) && aligned > above.margin)
         ? [

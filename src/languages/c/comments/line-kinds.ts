@@ -20,14 +20,15 @@ export type LineKind =
 /** Whether words may move from a line of this kind to the next line. */
 export const isRefillable = (kind: LineKind): boolean => kind === 'prose' || kind === 'item';
 
-/** A bullet or a number, with the spaces after it. */
-export const LIST_MARK = /^(?:[-*+o\u2022]|-#|<li>|\d{1,2}[.)]|\(?[a-z\d]\)) +/;
+/** A bullet or a number, with the spaces after it: `-`, `2.`, `(a)`, `B.`, `iv.` or `[1]`. */
+export const LIST_MARK =
+  /^(?:[-*+o\u2022]|-#|<li>|(?:\d{1,2}|[a-hA-H]|i{1,3}|iv|vi{0,3})[.)]|\(?[a-z\d]\)|\[\d{1,2}\]) +/;
 
 /** Doxygen's commands that stand within a sentence, and take the next word. */
 export const INLINE_COMMAND = /^[@\\](?:[abcep]|em|ref)$/;
 
-const LEADING_TAG = /^(?:[@\\][a-zA-Z{}]|(?:TODO|FIXME|XXX|HACK|BUG)\b|#{1,6} +\S)/;
-const INNER_TAG = /\bSPDX-\w|-\*-|\bCopyright (?:\(|\xa9|\d)|@\(#\)|\$[A-Z]\w+: /;
+const LEADING_TAG = /^(?:[@\\][a-zA-Z{}.]|(?:TODO|FIXME|XXX|HACK|BUG|Copyright)\b|#{1,6} +\S)/;
+const INNER_TAG = /\bSPDX-\w|-\*-|\b[Cc]opyright (?:\(|\xa9|\d)|@\(#\)|\$[A-Z]\w+: /;
 /** These take the rest of their line, wherever in it they stand. */
 const LINE_COMMAND =
   /\s[@\\](?:(?:def|addto|in|weak)group|name|page|(?:sub)*section|par|file|fn|def|var|image)\b/;
@@ -92,7 +93,7 @@ export function kindsOf(lines: readonly TextLine[]): LineKind[] {
     const kind = own[at] as LineKind;
     if (!isRefillable(kind)) kinds.push(kind);
     else if (below && /^(?:={3,}|-{3,})$/.test(below.text)) kinds.push('tag');
-    else if (sharesColumn(line, above) || sharesColumn(line, below)) kinds.push('table');
+    else if (areRows(line, above) || areRows(line, below)) kinds.push('table');
     else if (kind === 'item' || !above || line.column < margin + 2) kinds.push(kind);
     else kinds.push(continues(line, above, kinds[at - 1]) ? 'prose' : 'code');
   }
@@ -115,14 +116,18 @@ function ownKindsOf(lines: readonly TextLine[]): LineKind[] {
   });
 }
 
+/** Whether two lines are rows of a table. Markdown allows `a | b`, with no bars on the outside. */
+const areRows = (line: TextLine, other: TextLine | undefined): boolean =>
+  other !== undefined &&
+  ((line.text.includes(' | ') && other.text.includes('|')) || sharesColumn(line, other));
+
 /**
  * Whether the second cell of `other` has a word of `line` under it or over it. That finds the
  * widest row of a table, which has no wide gap of its own. Two spaces after a full stop are no gap.
  */
-function sharesColumn(line: TextLine, other: TextLine | undefined): boolean {
-  const gap = other && /[^\s.?!] {2,}(?=\S)/.exec(other.text.slice(0, LONGEST_HAND_WRITTEN));
-  if (!other || !gap || LIST_MARK.exec(other.text)?.[0].length === gap.index + gap[0].length)
-    return false;
+function sharesColumn(line: TextLine, other: TextLine): boolean {
+  const gap = /[^\s.?!] {2,}(?=\S)/.exec(other.text.slice(0, LONGEST_HAND_WRITTEN));
+  if (!gap || LIST_MARK.exec(other.text)?.[0].length === gap.index + gap[0].length) return false;
   const at = other.column + gap.index + gap[0].length - line.column;
   return line.text[at - 1] === ' ' && /\S/.test(line.text.charAt(at));
 }

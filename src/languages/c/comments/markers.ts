@@ -1,44 +1,42 @@
 // Comments that a tool reads, and the code that each applies to.
 
 import { derived } from '../../../source/derived.js';
-import { type Edit, spanAt } from '../../../source/span.js';
+import { type Edit, partitionPoint, spanAt } from '../../../source/span.js';
 import type { Comment } from '../token.js';
 import type { TokenizedFile } from '../tokenized-file.js';
 
 /**
  * - `next-line`: it applies to the line below.
- * - `line`: it applies to its own line, or to the line below if it has a line to itself.
+ * - `line`: it applies to its own line, or to the next line of code if it has a line to itself.
  * - `next-declaration`: it applies to what follows, on however many lines.
  * - `place`: it starts or ends a region, or applies to the file.
  */
 export type MarkerScope = 'next-line' | 'line' | 'next-declaration' | 'place';
 
-const anyOf = (...patterns: (RegExp | RegExp[])[]): RegExp =>
-  new RegExp(
-    patterns
-      .flat()
-      .map(({ source }) => source)
-      .join('|'),
-  );
+const anyOf = (patterns: readonly RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'));
 
 /** The first pattern that matches decides. */
 const MARKERS: readonly (readonly [MarkerScope, RegExp])[] = [
   ['next-line', /\bNOLINTNEXTLINE|\b(?:disable|ignore)-next-line\b/],
   [
     'place',
-    anyOf(
+    anyOf([
       /\bNOLINT(?:BEGIN|END)|_EXCL_(?:BR_)?(?:START|STOP)\b|\bclang-format o|\*INDENT-O/,
       /\bparrot-lint-(?!disable-line)|\bcppcheck-suppress-(?:begin|end|file)/,
-      /HEADERIZER|&gen_from_|&end_gen|Local variables:|\b(?:vim?|ex): |\$Id\b/,
-    ),
+      /HEADERIZER|&gen_from_|&end_gen|\$Id\b|\bREUSE-Ignore|\bcspell:words|^\/[*/] ?RUN: /,
+      /Local variables:|\b(?:vim?|ex|kate): |\bvim?:\w+[ =:]/,
+    ]),
   ],
   [
     'line',
-    anyOf(
-      /\bNOLINT|\bNOSONAR\b|_EXCL_(?:BR_)?LINE\b|\bdisable-line\b|\bcodespell:ignore/,
+    anyOf([
+      /\bNOLINT|\bNOSONAR\b|_EXCL_\w*LINE\b|\bdisable-line\b|\w:(?:ignore|allow|disable)\b/,
       /\bIWYU pragma|\bcppcheck-suppress|\b(?:coverity|codeql|lgtm) ?\[|\bnosemgrep\b/,
-      /\b[Ff]lawfinder: ?ignore|\bPRQA S\b|\bparasoft-suppress|\/\/-V\d|^\/[*/]lint\b/,
-    ),
+      /\b(?:[Ff]lawfinder|DevSkim|spell-checker): ignore|\bnosec\b|\ballowlist secret/,
+      /\bPRQA S\b|\bparasoft-suppress|\/\/-V\d|^\/[*/](?:lint\b|!OCLINT| ?polyspace )|\bLINTED\b/,
+      /@suppress\(|\b(?:dg|expected)-(?:error|warning|note)\b|\b(?:TRANSLATORS|translator):/,
+    ]),
   ],
   ['next-declaration', /^\/[*/](?:@|\s*(?:ARGSUSED|VARARGS))/],
 ];
@@ -53,10 +51,11 @@ export function markerScope(text: string): MarkerScope | undefined {
 
 /**
  * Whether a tool would read a `//` comment differently as a block. The headerizer obeys only
- * blocks. PVS-Studio obeys only `//`, and so does clang-format when a reason is given.
+ * blocks. PVS-Studio and OCLint obey only `//`, and so does clang-format when a reason is given.
+ * LLVM's `RUN:` takes the rest of its line.
  */
 export const dependsOnStyle = ({ text }: Comment): boolean =>
-  /^\/\/(?:\s*HEADERIZER\b|-V\d| clang-format o(?:ff|n):)/.test(text);
+  /^\/\/(?:\s*HEADERIZER\b|-V\d|!OCLINT| ?RUN: | clang-format o(?:ff|n):)/.test(text);
 
 /** Whether a comment turns another formatter off or on: clang-format, GNU indent or Uncrustify. */
 export function formatterSwitch({ text }: Comment): 'off' | 'on' | undefined {
@@ -72,10 +71,10 @@ const SEARCHED_LENGTH = 300;
 /** The line that a comment such as `NOLINT` or `NOLINTNEXTLINE` applies to. */
 export function lineMarkedBy(c: TokenizedFile, comment: Comment): number | undefined {
   const scope = markerScope(comment.text.slice(0, SEARCHED_LENGTH));
-  if (scope !== 'line' && scope !== 'next-line') return undefined;
-  const last = c.source.lineAt(comment.end - 1);
-  const hasCodeAfter = /[^\s\\]/.test(c.source.text.slice(comment.end, c.source.lineEnd(last)));
-  return scope === 'line' && (hasCodeAfter || !c.startsLine(comment)) ? comment.line : last + 1;
+  if (scope === 'next-line') return c.source.lineAt(comment.end - 1) + 1;
+  if (scope !== 'line') return undefined;
+  if (!c.startsLine(comment)) return comment.line;
+  return c.tokens[partitionPoint(c.tokens, ({ start }) => start < comment.end)]?.line;
 }
 
 /** The lines that markers apply to. Each must keep its tokens: it is neither split nor joined. */

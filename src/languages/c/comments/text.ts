@@ -17,20 +17,23 @@ export interface TextLine extends Span {
 const OPENING = /^(?:\/\*[*!]<|\/\/[/!]<|\/[*/]!|\/\*+|\/\/+|#+)/;
 
 export function textLinesOf(source: SourceText, comment: Comment): TextLine[] {
-  const body = withoutClosing(comment);
-  const written = body.split('\n');
-  const hasStars = comment.style === 'block' && !holdsPod(comment) && startWithStars(written);
+  const written = withoutClosing(comment).split('\n');
+  const hasFrame = comment.style === 'block' && !holdsPod(comment);
+  const starred = hasFrame ? framedLines(written, columnOf(source, comment.start)) : [];
   let offset = comment.start;
   return written.map((line, index) => {
-    const frame = index === 0 ? OPENING : hasStars ? /^\s*\*+/ : undefined;
+    const frame = index === 0 ? OPENING : starred[index] ? /^\s*\*+/ : undefined;
     const from = blankEnd(line, frame?.exec(line)?.[0].length ?? 0);
     const text = line.slice(from, blankStart(line, line.length));
     const start = offset + from;
     offset += line.length + 1;
-    const lead = source.text.slice(source.lineStart(comment.line + index), start);
-    const column = lead.length > LONGEST_HAND_WRITTEN ? lead.length : displayWidth(lead);
-    return { start, end: start + text.length, text, column };
+    return { start, end: start + text.length, text, column: columnOf(source, start) };
   });
+}
+
+function columnOf(source: SourceText, offset: number): number {
+  const lead = source.text.slice(source.lineStart(source.lineAt(offset)), offset);
+  return lead.length > LONGEST_HAND_WRITTEN ? lead.length : displayWidth(lead);
 }
 
 function withoutClosing({ style, text }: Comment): string {
@@ -40,8 +43,17 @@ function withoutClosing({ style, text }: Comment): string {
   return text.slice(0, end);
 }
 
-/** Stars are a frame, and not bullets, if the second line or most lines start with one. */
-function startWithStars(lines: readonly string[]): boolean {
-  const starred = lines.slice(1).flatMap((line) => (line.trim() === '' ? [] : /^\s*\*/.test(line)));
-  return starred[0] === true || starred.filter(Boolean).length * 2 > starred.length;
+/**
+ * Which lines start with a star of the frame. There is a frame if the second line or most lines have
+ * one. A star under the first line's text is a bullet or a `*p`, unless the comment closes there too.
+ */
+function framedLines(lines: readonly string[], opening: number): boolean[] {
+  const starred = lines.map((line) => {
+    const indent = line.slice(0, blankEnd(line, 0));
+    if (line[indent.length] !== '*') return false;
+    const isUnderText = indent.endsWith('  ') && displayWidth(indent) >= opening + '/* '.length;
+    return !isUnderText || indent === lines.at(-1);
+  });
+  const later = starred.filter((_, at) => at > 0 && lines[at]?.trim() !== '');
+  return later[0] || later.filter(Boolean).length * 2 > later.length ? starred : [];
 }

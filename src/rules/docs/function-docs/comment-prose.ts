@@ -6,8 +6,9 @@ import { LONGEST_HAND_WRITTEN } from '../../../source/limits.js';
 import { minOf } from '../../../source/lists.js';
 import type { SourceText } from '../../../source/source-text.js';
 
-/** A licence, or a note of work to do. */
-const NOT_A_DESCRIPTION = /\bCopyright\b|\bLicen[cs]ed?\b|\bSPDX-|^(?:TODO|XXX|FIXME)\b/m;
+/** A licence, a note of work to do, or Doxygen's text for a file or a group. */
+const NOT_A_DESCRIPTION =
+  /\bCopyright\b|\bLicen[cs]ed?\b|\bSPDX-|^(?:TODO|XXX|FIXME|[@\\](?:file|(?:def|addto)group|name|page))\b/m;
 const FRAMED_TITLE = /^[ \t]*[-=*#~]{3,} .* [-=*#~]{3,}[ \t]*$/m;
 const BAR = /^([-=*/#~_+])\1{2,}$/;
 const RIGHT_BORDER = /(?:^|\s)\*+$/;
@@ -49,7 +50,11 @@ const isContent = ({ text }: TextLine): boolean => text !== '' && !BAR.test(text
 
 /** Drops the bars above and below the text, unless they border a table, and stars on the right. */
 function withoutFrame(lines: readonly TextLine[]): TextLine[] {
-  const isBoxed = lines.filter(({ text }) => RIGHT_BORDER.test(text) && /\w/.test(text)).length > 1;
+  const starred = lines.filter(({ text }) => RIGHT_BORDER.test(text) && /\w/.test(text));
+  // The stars of a box are in line or padded, unlike those of `Takes a char *`.
+  const isInLine = new Set(starred.map(({ text }) => text.length)).size < starred.length;
+  const isPadded = starred.some(({ text }) => /(?: {2}|\t)\*+$/.test(text));
+  const isBoxed = starred.length > 1 && (isInLine || isPadded);
   const open = lines.map((line) =>
     isBoxed ? { ...line, text: line.text.replace(RIGHT_BORDER, '').trimEnd() } : line,
   );
@@ -59,7 +64,7 @@ function withoutFrame(lines: readonly TextLine[]): TextLine[] {
   return open.slice(first - Number(hasBorder(first, -1)), last + 1 + Number(hasBorder(last, 1)));
 }
 
-/** A paragraph with a table or a drawing is indented, which makes POD show it as it is written. */
+/** A paragraph with a table, a drawing or code is indented, which makes POD show it as it is written. */
 function paragraphsOf(lines: readonly TextLine[]): string[] {
   const margin = marginOf(lines);
   const kinds = kindsOf(lines);
@@ -72,7 +77,7 @@ function paragraphsOf(lines: readonly TextLine[]): string[] {
   }
   return paragraphs.map(({ rows, kinds }) => {
     const isIndented = rows.every((row) => row.startsWith(' '));
-    const keepsShape = kinds.has('table') || kinds.has('drawing');
+    const keepsShape = kinds.has('table') || kinds.has('drawing') || kinds.has('code');
     return escaped(rows.map((row) => (keepsShape && !isIndented ? `    ${row}` : row)).join('\n'));
   });
 }
