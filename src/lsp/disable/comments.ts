@@ -1,8 +1,9 @@
 import { type SuppressionKind, suppressionCommentsOf } from '../../engine/suppression-comments.js';
 import type { Document } from '../../languages/document.js';
 import { traitsOf } from '../../languages/table.js';
+import { blankEnd } from '../../source/blanks.js';
 import type { Edit } from '../../source/span.js';
-import { tabWidth } from '../../source/width.js';
+import { displayWidth } from '../../source/width.js';
 import { type Syntax, syntaxAbove } from './places.js';
 
 /** One way to turn a rule off. */
@@ -83,12 +84,7 @@ function above(
   return insertion(start, indent + written(syntax, kind, id) + ending);
 }
 
-function indentWidth(text: string): number {
-  let width = 0;
-  for (const blank of /^[ \t]*/.exec(text)?.[0] ?? '')
-    width += blank === '\t' ? tabWidth(width) : 1;
-  return width;
-}
+const indentWidth = (text: string): number => displayWidth(text.slice(0, blankEnd(text, 0)));
 
 function filledAbove({ source }: Document, line: number): number {
   let filled = line - 1;

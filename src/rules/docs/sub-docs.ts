@@ -1,6 +1,5 @@
 import { defineRule } from '../../engine/rule.js';
-import type { PirFile } from '../../languages/pir/pir-file.js';
-import type { Token } from '../../languages/pir/token.js';
+import { codeLinesOf } from '../../languages/pir/code-lines.js';
 import { podOf } from '../../languages/pod/pod-of.js';
 import { overlapsAny } from '../../source/span.js';
 
@@ -31,32 +30,19 @@ export const subDocs = defineRule({
       const { pir } = document;
       const titles = podOf(document).commands.map(({ argument }) => argument);
       const named = new Set(titles.join(' ').match(/\w+/g));
-      for (const [index, { text }] of pir.tokens.entries()) {
-        if (text !== '.sub') continue;
-        const [name, ...flags] = restOfLine(pir, index);
-        if (!name || flags.some((flag) => /^:(?:anon|outer)$/.test(flag.text))) continue;
+      // Just past the last line of code, so that a comment beside that code does not count.
+      let afterCode = 0;
+      for (const { first, end } of codeLinesOf(pir)) {
+        const [word, name, ...flags] = pir.tokens.slice(first, end);
+        const above = { start: afterCode, end: word?.start ?? 0 };
+        afterCode = pir.tokens[end]?.end ?? 0;
+        if (word?.text !== '.sub' || !name) continue;
+        if (flags.some(({ text }) => /^:(?:anon|outer)$/.test(text))) continue;
         const bare = name.text.replace(/^['"]|['"]$/g, '');
-        if (!named.has(bare) && !hasCommentAbove(pir, index))
-          report({
-            at: name,
-            message: `Say what \`${bare}\` is for, in POD or a comment above it`,
-          });
+        if (named.has(bare) || overlapsAny(pir.pod, above) || overlapsAny(pir.comments, above))
+          continue;
+        report({ at: name, message: `Say what \`${bare}\` is for, in POD or a comment above it` });
       }
     },
   }),
 });
-
-function restOfLine({ tokens }: PirFile, index: number): Token[] {
-  let end = index;
-  while (tokens[end] && tokens[end]?.kind !== 'newline') end++;
-  return tokens.slice(index + 1, end);
-}
-
-function hasCommentAbove({ tokens, comments, pod }: PirFile, index: number): boolean {
-  let before = index - 1;
-  while (tokens[before]?.kind === 'newline') before--;
-  // From the end of the last line of code, so that a comment beside that code does not count.
-  const start = before < 0 ? 0 : (tokens[before + 1]?.end ?? 0);
-  const above = { start, end: tokens[index]?.start ?? 0 };
-  return overlapsAny(pod, above) || overlapsAny(comments, above);
-}
