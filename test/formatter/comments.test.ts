@@ -147,6 +147,8 @@ describe('a long line of a comment', () => {
     `/* ${WORDS} -*- mode: c -*- */\n`,
     block(`TODO: ${WORDS}`),
     block(`@...: ${WORDS}`),
+    block('static const unsigned long a_name_that_is_long, another_long_name;'),
+    `/* fall through - ${WORDS} */\n`,
     block(`name | ${WORDS}`, '---- | ----'),
     block(`a | So ${WORDS}`, 'b | short'),
     `/* ${WORDS} vim:set ts=4 sw=4: */\n`,
@@ -327,3 +329,15 @@ test('wrapped arguments line up with the comment that names the first', () =>
     inBody('    run(/* count = */ 1, /* is_the_second_long = */ true, false);\n'),
     inBody('    run(/* count = */ 1, /* is_the_second_long = */ true,\n        false);\n'),
   ));
+
+test('`fall through - reason` is not joined to the comment below, since gcc reads one line', () =>
+  expectFixed(
+    '// fall through - as it must\n// More.\n',
+    '/* fall through - as it must */\n/* More. */\n',
+  ));
+
+test('an `=item` is wrapped to a narrow limit', () => {
+  const item = (gap) =>
+    `/*\n\n=item C<void set_size(int width, int height, int depth,${gap}int colour)>\n\n=cut\n\n*/\n`;
+  expectFixed(item(' '), item('\n'));
+});

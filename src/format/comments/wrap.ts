@@ -1,5 +1,9 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { isAfterMemberNote, isPlain } from '../../languages/c/comments/kinds.js';
+import {
+  isAfterMemberNote,
+  isControlFlowMarker,
+  isPlain,
+} from '../../languages/c/comments/kinds.js';
 import {
   INLINE_COMMAND,
   isRefillable,
@@ -74,10 +78,12 @@ const lineOf = (c: CFile, comment: Comment, line: number): CommentLine | undefin
   linesOf(c, comment)[line - comment.line];
 
 /** Found once, since a long comment is asked about for each of its lines. */
-const plainComments = derived((c: CFile) => new Set(c.comments.filter(isPlain)));
+const wrappableComments = derived(
+  (c: CFile) => new Set(c.comments.filter((one) => isPlain(one) && !isControlFlowMarker(one))),
+);
 
 const mayRefill = (c: CFile, comment: Comment, line: number): boolean =>
-  isRefillable(lineOf(c, comment, line)?.kind ?? 'blank') && plainComments(c).has(comment);
+  isRefillable(lineOf(c, comment, line)?.kind ?? 'blank') && wrappableComments(c).has(comment);
 
 /** Whether a line goes on with the sentence of the line above. */
 function continuesSentence(c: CFile, comment: Comment, line: number, prefix: string): boolean {

@@ -79,8 +79,8 @@ export function wrapItem(document: Document, line: number, max: number): Edit[] 
   const item = command && codeItemOf(command);
   if (!item || !/^=item C<[^<]/.test(source.slice(item)) || item.end !== command.end)
     return undefined;
-  const forms = needsHeaderizerForm(document) ? [itemText] : [itemTextByParameter, itemText];
-  const text = forms.map((form) => form(item.code)).find((one) => allFit(one.split('\n'), max));
+  const forms = needsHeaderizerForm(document) ? [] : [itemTextByParameter(item.code, max)];
+  const text = [...forms, itemText(item.code)].find((one) => allFit(one.split('\n'), max));
   // Spaces may matter in a literal, and no line may start with the `=` of a command.
   return text === undefined || /["']|\n=/.test(text) ? undefined : [replace(item, text)];
 }

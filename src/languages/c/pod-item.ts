@@ -84,14 +84,15 @@ export function withoutMacros(signature: string, dialect: Dialect): string {
 }
 
 /** The whole command for a signature, wrapped at any space, as the headerizer wraps it. */
-export const itemText = (signature: string): string => wrapped(signature, / +/);
+export const itemText = (signature: string): string => wrapped(signature, / +/, ITEM_WIDTH);
 
-/** The same, but wrapped after commas, which is easier to read. */
-export const itemTextByParameter = (signature: string): string => wrapped(signature, /(?<=,) +/);
+/** The same, but wrapped after commas, which is easier to read, and within a narrower line limit. */
+export const itemTextByParameter = (signature: string, max: number): string =>
+  wrapped(signature, /(?<=,) +/, Math.min(max, ITEM_WIDTH));
 
-function wrapped(signature: string, gap: RegExp): string {
+function wrapped(signature: string, gap: RegExp, width: number): string {
   const partsOf = (text: string): string[] => text.split(gap).map((part) => ` ${part}`);
-  return rowsOf(`=item C<${signature}>`, { partsOf, prefix: '', width: ITEM_WIDTH }).join('\n');
+  return rowsOf(`=item C<${signature}>`, { partsOf, prefix: '', width }).join('\n');
 }
 
 /** Without comments, which the POD's own comment cannot hold, and without the spaces before them. */

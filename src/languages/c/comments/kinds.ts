@@ -6,6 +6,8 @@ import { markerScope } from './markers.js';
 const ABOUT_CONTROL_FLOW =
   /\b(?:fall(?:s|ing)?|drops?)[ \t_-]*thr(?:ough|u)\b|^\W*(?:no ?break|not ?reached|unreachable)\W*$/i;
 
+const WITH_REASON = /^\W*(?:\w+,? )?falls?[ -]?thr(?:ough|u)[ .!]*-.*$/i;
+
 export const holdsPod = ({ text }: Comment): boolean => /\n=[a-z]/.test(text);
 
 /** Whether a tool reads the comment, so that its form and its line matter. */
@@ -21,9 +23,10 @@ export const isAfterMemberNote = ({ text }: Comment): boolean => /^\/(?:\*[*!]|\
 /** Whether it says what happens after the statement before it, as `FALLTHROUGH` does. */
 export const marksControlFlow = ({ text }: Comment): boolean => ABOUT_CONTROL_FLOW.test(text);
 
-/** The short form of that, which compilers read. They accept no other words in the comment. */
+/** The forms of that which gcc reads: a few words, then at most a reason after `-`, on one line. */
 export const isControlFlowMarker = (comment: Comment): boolean =>
-  marksControlFlow(comment) && comment.text.trim().split(/\s+/).length <= 4;
+  marksControlFlow(comment) &&
+  (comment.text.trim().split(/\s+/).length <= 4 || WITH_REASON.test(comment.text));
 
 /** Whether it holds neither POD nor a marker, so that it may be wrapped. */
 export const isPlain = (comment: Comment): boolean =>

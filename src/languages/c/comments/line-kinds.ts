@@ -42,6 +42,7 @@ const SURELY_CODE =
   /^#[ \t]*(?:define|include|if|ifn?def|elif|else|endif|undef|pragma)\b|^[$>] |\\$/;
 const LIKE_CODE =
   /[{}]$|^[^=()]*[=()].*;$|^(?:if|for|while|switch) ?\(|^[\w.>*[\]-]+ [-+|&]?= |^\w+\(.*[,(]$/;
+const DECLARATION = /^(?:static|extern|typedef|const|struct|unsigned|char|int|long|double) .*;$/;
 const SENTENCE = /(?:^| )(?:[A-Za-z']+ ){5}/;
 
 /** What a line of a comment or of POD is, going by its own text. */
@@ -64,7 +65,10 @@ export const podLineKind = (line: string): LineKind =>
 
 function isCode(text: string): boolean {
   if (SURELY_CODE.test(text)) return true;
-  return LIKE_CODE.test(text) && !SENTENCE.test(text.replace(/"[^"]*"/g, '""'));
+  return (
+    (LIKE_CODE.test(text) || DECLARATION.test(text)) &&
+    !SENTENCE.test(text.replace(/"[^"]*"/g, '""'))
+  );
 }
 
 function hasTag(text: string): boolean {
