@@ -158,7 +158,7 @@ describe('under core.symlinks=false', () => {
   test.each([[[]], [['*.c']], [['a.c', 'link.c']]])('%j skips the stand-in of a link', (args) => {
     const box = withStandIn();
     const { stderr } = box.run(['--select', 'editor-coda', '--fix', '--verbose', ...args]);
-    expect(stderr).toBe('parrot-lint: skipped link.c: a symbolic link\n');
+    expect(stderr).toBe('parrot-lint: fixed a.c\nparrot-lint: skipped link.c: a symbolic link\n');
     expect(box.read('link.c')).toBe('a.c');
     expect(box.read('a.c')).toContain('Local variables');
   });

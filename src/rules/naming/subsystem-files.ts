@@ -44,7 +44,7 @@ function checkLocationMacro({ c, path, source, report }: RuleContext): void {
 }
 
 function checkGlobals({ c, path, report }: RuleContext): void {
-  const file = nameOf(path);
+  const file = nameOf(path).toLowerCase();
   for (const { kind, name, node } of entitiesOf(c)) {
     const isTopLevel = !node.enclosing('field_declaration');
     if (kind !== 'tag' || node.type !== 'struct_specifier' || !isTopLevel) continue;
