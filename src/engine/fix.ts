@@ -23,7 +23,7 @@ export interface Fixed {
   readonly within: readonly Span[] | undefined;
   /** `waiting` for other files, `refused` if some fixes could not be applied, or `done`. */
   readonly state: 'done' | 'refused' | 'waiting';
-  /** The rules that laid out a signature anew, whose prototype in the header has not followed yet. */
+  /** With `later`: the rules that changed the layout of a signature, but not yet of its prototype. */
   readonly unsynced?: ReadonlySet<Rule>;
 }
 

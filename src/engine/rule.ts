@@ -178,7 +178,7 @@ export interface Rule<Own = Options> {
    * so baselines and `--since` do not tie them to it.
    */
   readonly wholeFile?: boolean;
-  /** The kinds of fix it can offer. */
+  /** The kinds of fix it can offer. `--fix` does not ask a built-in rule for any other kind. */
   readonly fixes?: readonly Safety[];
   /** Its fixes wait until those of every lower number are done. See `FIX_STAGE`; 0 if left out. */
   readonly fixOrder?: number;

@@ -99,7 +99,13 @@ const describeAll = (findings, { source }) =>
 /** Diagnostics, each with the `text` that it marks. `setup` may hold path, options, level, files, years, macros. */
 export function lint(code, rules, setup = {}) {
   const { document, checks } = prepare(code, rules, setup);
-  return describeAll(check(document, checks), document);
+  const findings = check(document, checks);
+  for (const { rule, fix } of findings) {
+    // `--fix` runs a built-in rule only for the kinds of fix that it declares.
+    if (fix && BUILT_IN_RULES.includes(rule) && !rule.fixes?.includes(fix.safety))
+      throw new Error(`${rule.id} does not declare its ${fix.safety} fix`);
+  }
+  return describeAll(findings, document);
 }
 
 /** The other files of a setup, as a run that may change them all has them. */

@@ -1,4 +1,5 @@
 // A fix runs the rules that only report once, at the end, and brings headers up to date afterwards.
+import { chmodSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { checkFiles } from '../../src/index.js';
 import { blockText } from '../../src/project/c/headerizer/layout.js';
@@ -61,6 +62,12 @@ describe('a signature keeps its layout where the header', () => {
 
   test('is outside the run', async () => {
     expect(await fixIn(sandbox(UNFIXED), ['one.c'])).toContain('is not part of this run');
+  });
+
+  test('is read-only', async () => {
+    const box = sandbox(UNFIXED);
+    chmodSync(box.path('all.h'), 0o444);
+    expect(await fixIn(box, ['.'])).toContain('is read-only');
   });
 
   test('has the rule turned off', async () => {

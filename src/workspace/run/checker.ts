@@ -59,7 +59,7 @@ export interface Opened {
 export interface Visit {
   /** As in the engine's `FixScope`. */
   readonly others?: EditableFiles | 'later' | undefined;
-  /** No other file's fixes can be seen yet. */
+  /** The run's first round, in which the fixes of other files cannot be seen yet. */
   readonly isFirst?: boolean | undefined;
   /** In place of the target's bytes, which earlier fixes have changed. */
   readonly content?: Uint8Array | undefined;
@@ -209,8 +209,8 @@ export class Checker {
   }
 
   /**
-   * Whether findings would probably go stale, and had better wait for a later visit. Most C files
-   * include a header that is fixed too. A wrong guess costs only time.
+   * Whether the findings should wait for a later visit. Most C files include a header that is fixed
+   * too, which would make them stale. A wrong guess costs only time.
    */
   #isTooEarly({ document, fixed, state }: Fixed, { others, isFirst }: Visit): boolean {
     if (!others || document.type.language !== 'c') return false;

@@ -39,7 +39,8 @@ export class PendingTexts implements FileState {
 
   set(path: string, bytes: Uint8Array): void {
     const real = this.realPath(path);
-    const change = { path: real, bytes: Buffer.from(bytes), digest: digest(bytes) };
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const change = { path: real, bytes: buffer, digest: digest(bytes) };
     this.#changes.set(real, { ...change, revision: ++this.revision });
     this.#staleness = new Staleness(this.dependencies, this);
   }

@@ -10,7 +10,7 @@ import {
 import type { FixedFiles } from './fix-progress.js';
 import type { Outcome, Rewrite } from './outcome.js';
 
-/** Most of a write is waiting for the disk, and these many can wait together. */
+/** Most of a write is waiting for the disk, and this many can wait together. */
 const GROUPS_AT_ONCE = 32;
 
 const rewriteOf = (outcome: Outcome | undefined): Rewrite | undefined =>
