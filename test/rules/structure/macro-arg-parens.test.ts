@@ -65,6 +65,8 @@ testRule('macro-arg-parens', {
       code: '#define SET(v) Point p = v\n',
       files: { 'a.c': '#include "a.h"\n#define ZERO(v) SET(v)\nZERO({ 0 });\n' },
     },
+    // In a header this long, the uses in other files are not searched for.
+    { path: 'a.h', code: `#define A(v) v + 1\n${'#undef B\n'.repeat(5000)}` },
     { path: 'a.ops', code: '=pod\n\n#define A(x) x + 1\n\n=cut\n' },
   ],
   invalid: [

@@ -10,7 +10,9 @@ import { bracketAround } from '../../../languages/c/recognize/enclosing.js';
 import { opensEnum } from '../../../languages/c/recognize/tags.js';
 import { typeNameTest } from '../../../languages/c/recognize/type-names.js';
 import { isMemberOperator, type Token, tokensOf } from '../../../languages/c/token.js';
+import { offsetsOfWord } from '../../../languages/c/words.js';
 import type { Project } from '../../project.js';
+import { filesWith } from '../files-with.js';
 import { type Expansion, expandSite, FEW_COMBINATIONS, type Moving } from './expand.js';
 import { FileFinder } from './file-finder.js';
 import type { MacroScope } from './scope.js';
@@ -38,16 +40,30 @@ export function givenAnywhere(project: Project, name: string): GivenArguments {
 
 function gatherAnywhere(project: Project, name: string): GivenArguments {
   const files = new FileFinder(project);
-  return gather(name, (word) => files.holding(word));
+  // Without this test, a header would be tokenized again for each of its macros.
+  const filesUsing = (word: string): MacroScope[] =>
+    filesWith(project, word)
+      .filter((path) => !onlyDefines(project.read(path) ?? '', word))
+      .flatMap((path) => files.at(path) ?? []);
+  return gather(name, filesUsing);
 }
 
-function gather(macro: string, filesWith: (word: string) => MacroScope[]): GivenArguments {
+/** Whether a word occurs only as the name in `#define WORD`. */
+function onlyDefines(text: string, word: string): boolean {
+  for (const offset of offsetsOfWord(text, word)) {
+    const before = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+    if (!/^[ \t]*#[ \t]*define[ \t]+$/.test(before)) return false;
+  }
+  return true;
+}
+
+function gather(macro: string, filesUsing: (word: string) => MacroScope[]): GivenArguments {
   const given: GivenArguments = { others: new Set(), strings: new Set(), startsWithName: false };
   const callers = new Set([macro]);
   let searches = 0;
   // Callers are searched for by their whole names only, not by the parts that `##` may join.
   const filesNaming = (word: string): MacroScope[] =>
-    callers.has(word) && ++searches <= MOST_CALLERS ? filesWith(word) : [];
+    callers.has(word) && ++searches <= MOST_CALLERS ? filesUsing(word) : [];
   // The list is made first, so that `callers` is complete. Only those macros are expanded.
   for (const { file, site } of [...sitesReaching(callers, filesNaming)]) {
     // Where it is an argument, as in `ITEMS(macro)`, any other macro may call it.

@@ -14,6 +14,8 @@ const ENDS_WITH_NAME_OR_STRING =
   /^(?:(?:__builtin_)?va_(?:arg|start)|mem_\w+_typed\w*|_Static_assert|static_assert)$/;
 const DEEPEST_FORWARDING = 20;
 const DEEPEST_TYPE = 3;
+/** In a header with more directives, a search for each macro would take quadratic time. */
+const MOST_SEARCHED = 5000;
 
 export const macroParameters = perFile((context) => new MacroParameters(context));
 
@@ -71,7 +73,8 @@ class MacroParameters {
     if (shows(own)) return true;
     // The search of other files is slow, so it is made only where more than a value could fit.
     const isOpen = isFirst || isValue || typePosition >= 0 || this.#mayBeType(use, 0);
-    return isOpen && c.type.kind === 'header' && shows(givenAnywhere(project, name));
+    if (!isOpen || c.type.kind !== 'header') return false;
+    return c.directives.length > MOST_SEARCHED || shows(givenAnywhere(project, name));
   }
 
   /** Whether a type would fit here, or where a macro that gets this use as an argument puts it. */
