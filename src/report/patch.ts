@@ -1,4 +1,7 @@
-import { structuredPatch } from 'diff';
+import { type StructuredPatchHunk, structuredPatch } from 'diff';
+
+/** The search for the smallest diff takes quadratic time in the lines removed and added. */
+const MOST_CHANGED_LINES = 10_000;
 
 /**
  * A unified diff that `git apply` takes. It is bytes, so that every encoding passes unchanged.
@@ -11,7 +14,7 @@ export function patch(
   isFromTop = false,
 ): Buffer {
   const asText = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1');
-  const { hunks } = structuredPatch('', '', asText(before), asText(after), '', '', { context: 3 });
+  const hunks = hunksBetween(asText(before), asText(after));
   const lines = hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
     ...hunk.lines,
@@ -20,6 +23,22 @@ export function patch(
   const heading = isFromTop ? `diff --git ${[old, fresh].join(' ').replaceAll('\t', '')}\n` : '';
   const header = `${heading}--- ${old}\n+++ ${fresh}\n`;
   return Buffer.concat([Buffer.from(header), Buffer.from(`${lines.join('\n')}\n`, 'latin1')]);
+}
+
+function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
+  const options = { context: 3, maxEditLength: MOST_CHANGED_LINES };
+  const smallest = structuredPatch('', '', before, after, '', '', options);
+  return smallest?.hunks ?? [wholeFileHunk(before, after)];
+}
+
+function wholeFileHunk(before: string, after: string): StructuredPatchHunk {
+  const signed = (sign: string, text: string): string[] =>
+    Array.from(text.matchAll(/([^\n]*)\n|[^\n]+/g), ([all, line]) =>
+      line === undefined ? `${sign}${all}\n\\ No newline at end of file` : sign + line,
+    );
+  const [removed, added] = [signed('-', before), signed('+', after)];
+  const lines = [...removed, ...added];
+  return { oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines };
 }
 
 /** In a unified diff, an empty range has the number of the line before it. */
