@@ -11,13 +11,23 @@ test('the tests run on the parser that was asked for', async () => {
 const enumOf = (members) => documentOf(`enum e {\n${members.join(',\n')}\n};\n`);
 const MEMBERS = Array.from({ length: 5000 }, (_, index) => `e${index} = ${index}`);
 
-test('a long declaration parses whole', () => {
-  const { tree } = enumOf(MEMBERS).c;
+test.each([
+  ['idle', MEMBERS],
+  ['too busy for a first try', MEMBERS.slice(1)],
+])('a long declaration parses whole when the machine is %s', (load, members) => {
+  const parser = loadedParser();
+  if (load !== 'idle' && parser.parseWithin) {
+    const { parseWithin } = parser;
+    const spy = vi.spyOn(parser, 'parseWithin');
+    spy.mockImplementation((_, input) => parseWithin(1, input));
+    onTestFinished(() => spy.mockRestore());
+  }
+  const { tree } = enumOf(members).c;
   let count = 0;
   tree.walk((node) => {
     if (node.type === 'enumerator') count++;
   });
-  expect([count, tree.unparsed]).toEqual([MEMBERS.length, []]);
+  expect([count, tree.unparsed]).toEqual([members.length, []]);
 });
 
 test('a long declaration is read only up to its first error', () => {

@@ -7,10 +7,12 @@ import { loadedParser, type RawInput, type RawNode } from './tree-sitter.js';
 const BRACES = 2;
 
 /**
- * tree-sitter's recovery from errors takes quadratic time, as in `enum { a b, a b, ... }`. So it
- * is never left to recover in more characters than this. A time limit would depend on the machine.
+ * tree-sitter's recovery from errors takes quadratic time, as in `enum { a b, a b, ... }`. So a
+ * text of more characters than this is parsed only up to its first error.
  */
 const MOST_TO_RECOVER = 4000;
+/** About 50 times what a text with no error needs. */
+const MICROSECONDS_PER_CHARACTER = 20;
 
 /** Sets `parsed` on each text. */
 export function parseTexts(texts: readonly MaskedText[]): void {
@@ -19,7 +21,7 @@ export function parseTexts(texts: readonly MaskedText[]): void {
   for (const text of texts) {
     const { length } = blockOf(text);
     if (length > MOST_TO_RECOVER) {
-      parseToFirstError(text);
+      parseLong(text);
       continue;
     }
     if (size + length > MOST_TO_RECOVER) {
@@ -51,6 +53,14 @@ function parseBatch(texts: readonly MaskedText[]): void {
       for (const text of texts) text.parsed = wordAt(input, errorIndex(root));
     }
   });
+}
+
+/** Most long texts have no error, and need no log. A timeout costs time but changes no result. */
+function parseLong(text: MaskedText): void {
+  const input = blockOf(text);
+  const tree = loadedParser().parseWithin?.(input.length * MICROSECONDS_PER_CHARACTER, input);
+  if (tree && isSound(tree.rootNode, 1)) readTemplates(tree.rootNode, [text]);
+  else parseToFirstError(text);
 }
 
 /** Gives tree-sitter a word at a time, until its log says that it has begun to recover. */

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type Native from 'tree-sitter';
 import { causeOf, InstallError } from '../../../source/errors.js';
 
-// The part of tree-sitter's API that is used here. Its native and WebAssembly builds both have it.
+// The part of tree-sitter's API that is used here, in its native and WebAssembly builds.
 
 /** A text, or a function that gives some of it from an index on. */
 export type RawInput = string | ((index: number) => string);
@@ -12,6 +12,8 @@ export type RawInput = string | ((index: number) => string);
 export interface TreeSitter {
   parse(input: RawInput): RawTree;
   setLogger(logger: ((message: string) => void) | null): void;
+  /** Undefined after a timeout. Only for the native build, whose logger takes 2 KB for each token. */
+  parseWithin?(microseconds: number, input: string): RawTree | undefined;
 }
 
 interface RawTree {
@@ -97,7 +99,17 @@ function loadNative(): TreeSitter {
   const parser = new Parser();
   // Without node types the binding compiles no class per type; only cursors are used here.
   parser.setLanguage({ name, language, nodeTypeInfo: [] });
-  return parser;
+  return {
+    parse: (input) => parser.parse(input),
+    setLogger: (logger) => parser.setLogger(logger),
+    parseWithin(microseconds, input) {
+      parser.setTimeoutMicros(microseconds);
+      const tree: RawTree | null = parser.parse(input, undefined, { bufferSize: input.length + 1 });
+      parser.setTimeoutMicros(0);
+      parser.reset();
+      return tree ?? undefined;
+    },
+  };
 }
 
 async function loadWasm(): Promise<TreeSitter> {
