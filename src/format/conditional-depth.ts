@@ -1,5 +1,5 @@
 import type { CFile } from '../languages/c/c-file.js';
-import { includeGuards } from '../languages/c/recognize/include-guard.js';
+import { guardConditionals } from '../languages/c/recognize/include-guard.js';
 import type { Branch, Conditional, Directive } from '../languages/c/token.js';
 import { derived } from '../source/derived.js';
 
@@ -33,7 +33,6 @@ function isIndentedByChoice(test: Directive, next: Directive | undefined, outer:
 }
 
 function measure(c: CFile): Map<Branch, number> {
-  const guards = new Set(includeGuards(c).map((guard) => guard.conditional));
   const depths = new Map<Branch, number>();
   c.directives.forEach((directive, index) => {
     const { conditional, branch } = directive;
@@ -42,7 +41,7 @@ function measure(c: CFile): Map<Branch, number> {
     let inside = index + 1;
     while (c.directives[inside]?.conditional === conditional) inside++;
     const addsLevel =
-      (!guards.has(conditional) && !isExempt(conditional)) ||
+      (!guardConditionals(c).has(conditional) && !isExempt(conditional)) ||
       isIndentedByChoice(directive, c.directives[inside], outer);
     for (const inner of conditional.branches) depths.set(inner, addsLevel ? outer + 1 : outer);
   });

@@ -1,9 +1,10 @@
 import type { CFile } from '../languages/c/c-file.js';
 import { isCloser, isControlHead, isOpener, type Token, tokenAfter } from '../languages/c/token.js';
+import { LONGEST_STATEMENT } from '../source/limits.js';
 import type { Edit } from '../source/span.js';
 import { anchorKind, isUnder } from './alignment/c/anchors.js';
 import { type Grid, gridOf, LEVEL } from './grid.js';
-import { isHandWritten, LONGEST_STATEMENT } from './lines.js';
+import { isHandWritten } from './lines.js';
 
 /** A token that a later line may be lined up with, and how far it moves. */
 interface Anchor {

@@ -3,11 +3,8 @@ import { markedLines } from '../languages/c/comments/markers.js';
 import { isConstString } from '../languages/c/const-string.js';
 import type { Token } from '../languages/c/token.js';
 import { blankEnd, blankStart } from '../source/blanks.js';
-import { LONGEST_HAND_WRITTEN } from '../source/limits.js';
+import { LONGEST_HAND_WRITTEN, LONGEST_STATEMENT } from '../source/limits.js';
 import { spaces } from './grid.js';
-
-/** A search within a statement stops after this many tokens, so that huge tables stay fast. */
-export const LONGEST_STATEMENT = 600;
 
 export function isHandWritten({ source }: CFile, line: number): boolean {
   return source.lineEnd(line) - source.lineStart(line) <= LONGEST_HAND_WRITTEN;

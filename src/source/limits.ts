@@ -9,3 +9,6 @@ export const LIMITS = {
 
 /** A longer line was written by a program. It has neither columns to keep nor prose to read. */
 export const LONGEST_HAND_WRITTEN = 2000;
+
+/** A search within a statement stops after this many tokens, so that huge tables stay fast. */
+export const LONGEST_STATEMENT = 600;

@@ -1,9 +1,9 @@
 // Where a line belongs that continues a statement. Most pass, and then move with another line.
 
 import { isCloser, type Token } from '../../languages/c/token.js';
+import { LONGEST_STATEMENT } from '../../source/limits.js';
 import { anchorKind, hasOperandUnder, isHangingOperator } from '../alignment/c/anchors.js';
 import { LEVEL } from '../grid.js';
-import { LONGEST_STATEMENT } from '../lines.js';
 import { driftOf, type Placement, type Placer } from './placer.js';
 
 interface ContinuedLine {

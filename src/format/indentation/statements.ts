@@ -1,4 +1,4 @@
-import { isParameterOf, macroOf } from '../../languages/c/directives.js';
+import { isMacroParameter } from '../../languages/c/directives.js';
 import { STATEMENT_KEYWORDS } from '../../languages/c/keywords.js';
 import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { braceRole, holdsCode, isCaseTable } from '../../languages/c/recognize/braces.js';
@@ -255,9 +255,8 @@ export class StatementReader implements Statements {
   /** A macro's parameter that has a line to itself stands for a statement. */
   #parameterEnd(at: number): number | undefined {
     const run = this.#run;
-    const { directive, text } = run.token(at);
-    const isAlone = directive && run.startsLine(at + 1) && run.isWord(at + 1);
-    return isAlone && isParameterOf(macroOf(directive), text) ? at + 1 : undefined;
+    const isAlone = run.startsLine(at + 1) && run.isWord(at + 1);
+    return isAlone && isMacroParameter(run.token(at)) ? at + 1 : undefined;
   }
 
   #declaration(at: number, to: number, level: Indent, scope: Scope): number {

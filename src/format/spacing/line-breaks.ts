@@ -6,7 +6,7 @@ import { colonRole } from '../../languages/c/recognize/colons.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { headingBefore } from '../../languages/c/recognize/headings.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
-import { isInForHead } from '../../languages/c/recognize/statements.js';
+import { isInForHead, STARTS_STATEMENT } from '../../languages/c/recognize/statements.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { headerizedIn } from '../../project/c/headerizer/definitions.js';
 import { derived } from '../../source/derived.js';
@@ -17,7 +17,6 @@ import { isSurelyC } from '../surely-c.js';
 import { OneLiners, startsLabel } from './one-liners.js';
 import { mayStartLine } from './pmc-lines.js';
 
-const STARTS_STATEMENT = new Set(['*', '(', '++', '--']);
 const USES_HEADERIZER = /HEADERIZER (?:BEGIN|HFILE)/;
 
 /** What a line break comes before. */
@@ -69,7 +68,7 @@ export class LineBreaker {
       case ';':
         return isInForHead(left) ? undefined : this.#statement(left, right);
       case '}':
-        return endsStatement(c, left, right) ? this.#statement(left, right) : undefined;
+        return mayBreakAfterBlock(c, left, right) ? this.#statement(left, right) : undefined;
       case ':':
         if (right.text === '{' || colonRole(c, left) !== 'label') return undefined;
         return this.#statement(left, right);
@@ -133,7 +132,7 @@ const overlookedHeadingEnds = derived((c: CFile): ReadonlySet<Token> => {
   return new Set(overlooked.map(({ heading }) => heading.close));
 });
 
-function endsStatement(c: CFile, close: Token, next: Token): boolean {
+function mayBreakAfterBlock(c: CFile, close: Token, next: Token): boolean {
   const open = close.pair;
   const role = open && braceRole(c, open);
   if (!role || !holdsCode(role)) return false;

@@ -2,11 +2,9 @@
 
 import type { CFile } from '../../languages/c/c-file.js';
 import { looksLikeMacro } from '../../languages/c/macro-names.js';
-import { braceRole } from '../../languages/c/recognize/braces.js';
-import { bracketAround } from '../../languages/c/recognize/enclosing.js';
-import { headingBefore } from '../../languages/c/recognize/headings.js';
+import { type Heading, headingOfBodyAround } from '../../languages/c/recognize/headings.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
-import { derived } from '../../source/derived.js';
+import { derivedBy } from '../../source/derived.js';
 import { between } from '../../source/span.js';
 
 const BARRIER = 'PARROT_GC_WRITE_BARRIER';
@@ -26,16 +24,15 @@ interface Body {
   readonly returns: number | undefined;
 }
 
-const bodiesOf = derived((_: CFile) => new Map<Token, Body>());
-
 /** Whether a token can be moved to the start of a line. */
 export function mayStartLine(c: CFile, token: Token): boolean {
   if (c.type.kind !== 'pmc') return true;
   const { text, previous } = token;
   const unused = unusedLeftAlone(token);
   if (!unused && text !== BARRIER && text !== 'return') return true;
-  const body = bodyAround(c, text === '}' ? (previous ?? token) : token);
-  if (!body) return true;
+  const heading = headingOfBodyAround(c, text === '}' ? (previous ?? token) : token);
+  if (heading?.role !== 'member') return true;
+  const body = bodyOf(c, heading);
   // For `UNUSED(x)` alone on a line, the compiler removes the parameter `x`.
   if (unused && body.usedNames.has(unused.text.toUpperCase())) return false;
   if (text === BARRIER) return !body.getsBarrier;
@@ -54,18 +51,8 @@ function unusedLeftAlone(token: Token): Token | undefined {
   return following && following.line !== line ? next?.next : undefined;
 }
 
-function bodyAround(c: CFile, token: Token): Body | undefined {
-  let open = bracketAround(c, token);
-  while (open && (open.text !== '{' || braceRole(c, open) !== 'member'))
-    open = bracketAround(c, open);
-  if (!open?.pair) return undefined;
-  const body = bodiesOf(c).get(open) ?? readBody(c, open, open.pair);
-  bodiesOf(c).set(open, body);
-  return body;
-}
-
-function readBody(c: CFile, open: Token, close: Token): Body {
-  const tokens = c.tokensIn(between(open, close));
+const bodyOf = derivedBy((c: CFile, { name, end, brace }: Heading): Body => {
+  const tokens = c.tokensIn(between(brace, brace.pair ?? brace));
   const usedNames = new Set<string>();
   for (const { kind, text, previous, next } of tokens) {
     if (
@@ -79,12 +66,11 @@ function readBody(c: CFile, open: Token, close: Token): Body {
     if (next?.text === '(' && (looksLikeMacro(text) || previous?.text === '.'))
       usedNames.add('INTERP').add('SELF');
   }
-  const heading = headingBefore(c, open);
-  const adverbs = c.source.text.slice(heading?.end ?? open.start, open.start);
+  const adverbs = c.source.text.slice(end, brace.start);
   const leaders = tokens.filter((token) => c.startsLine(token)).map(({ text }) => text);
   const getsBarrier = !/:(?:manual|no)_wb\b/.test(adverbs) && !leaders.includes(BARRIER);
-  const writes = WRITES_AND_RETURNS.test(heading?.name.text ?? '') || /:write\b/.test(adverbs);
+  const writes = WRITES_AND_RETURNS.test(name.text) || /:write\b/.test(adverbs);
   const returns =
     getsBarrier && writes ? leaders.filter((text) => text === 'return').length : undefined;
   return { usedNames, getsBarrier, returns };
-}
+});

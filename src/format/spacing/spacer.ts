@@ -1,16 +1,16 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
+import { isDefinedName } from '../../languages/c/directives.js';
+import { EXPRESSION_LEADS, QUALIFIER_KEYWORDS } from '../../languages/c/keywords.js';
 import { colonRole } from '../../languages/c/recognize/colons.js';
 import { type Operator, operatorOf } from '../../languages/c/recognize/operators.js';
 import { parenRole } from '../../languages/c/recognize/parens.js';
 import { isInForHead } from '../../languages/c/recognize/statements.js';
-import { isControlHead, isMemberOperator, type Token } from '../../languages/c/token.js';
+import { isControlHead, isMemberOperator, isWord, type Token } from '../../languages/c/token.js';
 import { beforeGroup, hugsParen, isCallee, isUsedAsKeyword } from './calls.js';
 import type { Gap } from './gaps.js';
 import * as gaps from './gaps.js';
 
 const STARTS_OPERAND = new Set(['(', '-', '+', '*', '&', '!', '~', '++', '--']);
-const LEADS_STATEMENT_OR_OPERAND = new Set(['return', 'case', 'else', 'do', 'goto', 'sizeof']);
 
 /** Decides what belongs between two neighbouring tokens of one line. */
 export class Spacer {
@@ -87,7 +87,7 @@ export class Spacer {
     }
     if (before?.role === 'pointer') return this.#afterStar(left, right);
     if (after?.role !== 'pointer') return undefined;
-    if (left.kind === 'name' || left.kind === 'keyword') return gaps.BEFORE_STAR;
+    if (isWord(left)) return gaps.BEFORE_STAR;
     return left.text === '}' ? gaps.BEFORE_OTHER_STAR : undefined;
   }
 
@@ -180,16 +180,13 @@ function betweenWords(left: Token, right: Token): Gap | undefined {
 }
 
 function afterKeyword({ text }: Token, right: Token): Gap | undefined {
-  return LEADS_STATEMENT_OR_OPERAND.has(text) && !/^(?:[;:({}\].=]|->)$/.test(right.text)
-    ? gaps.SOME_AFTER
-    : undefined;
+  const isLead = EXPRESSION_LEADS.has(text) || text === 'goto';
+  return isLead && !/^(?:[;:({}\].=]|->)$/.test(right.text) ? gaps.SOME_AFTER : undefined;
 }
 
 /** An empty argument of a macro, or an empty start of its body. */
-function isEmptyBefore(comma: Token): boolean {
-  const { directive, previous } = comma;
-  return previous?.text === ',' || (directive?.name === 'define' && comma === directive.tokens[3]);
-}
+const isEmptyBefore = ({ previous, directive }: Token): boolean =>
+  previous?.text === ',' || (directive !== undefined && isDefinedName(previous));
 
 /** Without the space they would be another token, as `- -x` would. */
 function wouldFuse(left: Token, right: Token): boolean {

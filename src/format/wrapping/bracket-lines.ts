@@ -1,8 +1,9 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
+import { LONGEST_STATEMENT } from '../../source/limits.js';
 import type { Edit } from '../../source/span.js';
 import { gridOf } from '../grid.js';
-import { filledLines, LONGEST_STATEMENT } from '../lines.js';
+import { filledLines } from '../lines.js';
 
 /** The first token that starts a line below `line` directly within a bracket. */
 export function firstLineIn(open: Token, line: number): Token | undefined {

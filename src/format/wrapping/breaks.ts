@@ -10,10 +10,9 @@ import {
   isControlHead,
   isOpener,
   type Token,
-  tokenBefore,
+  tokensLeftOf,
 } from '../../languages/c/token.js';
 import { between } from '../../source/span.js';
-import { LONGEST_STATEMENT } from '../lines.js';
 import { mayStartLine } from '../spacing/pmc-lines.js';
 
 /** What a break costs, by what it splits. Each open bracket adds `NESTING`. */
@@ -106,11 +105,9 @@ export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly 
 /** How many other conditionals a `?` or its `:` lies in: 1 for the second `?` of `a ? b : c ? d : e`. */
 function conditionalDepth(operator: Token): number {
   let depth = 0;
-  let token = tokenBefore((operator.text === ':' && colonOwner(operator)) || operator);
-  for (let steps = 0; token && steps < LONGEST_STATEMENT; steps++) {
+  for (const token of tokensLeftOf((operator.text === ':' && colonOwner(operator)) || operator)) {
     if (isOpener(token) || /^[,;}]$/.test(token.text)) break;
     if (token.text === '?') depth++;
-    token = tokenBefore((isCloser(token) && token.pair) || token);
   }
   return Math.min(depth, RANKS_PER_KIND - 1);
 }

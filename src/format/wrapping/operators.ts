@@ -10,12 +10,13 @@ import {
   tokenBefore,
 } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
+import { LONGEST_STATEMENT } from '../../source/limits.js';
 import { type Edit, insert, remove, replace } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL } from '../grid.js';
 import { placementOf } from '../indentation/model.js';
 import { driftOf } from '../indentation/placer.js';
-import { isHandWritten, LONGEST_STATEMENT } from '../lines.js';
+import { isHandWritten } from '../lines.js';
 import { placeInStatement } from '../statement-place.js';
 import { firstLineIn } from './bracket-lines.js';
 

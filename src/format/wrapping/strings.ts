@@ -1,4 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
+import { isDefinedName } from '../../languages/c/directives.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Token } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
@@ -60,8 +61,8 @@ function maySplit(c: CFile, literal: Token): boolean {
   );
 }
 
-function followsLead({ previous, directive }: Token): boolean {
-  return /^[,(=]$/.test(previous?.text ?? '') || previous === directive?.tokens[2];
+function followsLead({ previous }: Token): boolean {
+  return /^[,(=]$/.test(previous?.text ?? '') || isDefinedName(previous);
 }
 
 /** The last piece leaves `reserve` columns for what closes the statement. */

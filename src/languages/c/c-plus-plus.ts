@@ -23,7 +23,9 @@ export function isCPlusPlusHeader(document: Document): boolean {
   if (document.type.kind !== 'header' || !MAY_BE.test(document.source.text)) return false;
   const { code, directives } = document.c;
   return (
-    code.some((token) => opensForm(token) && !isOnlyForCPlusPlus(token.branch)) ||
+    code.some(
+      (token) => opensForm(token, document.c.tokens) && !isOnlyForCPlusPlus(token.branch),
+    ) ||
     directives.some(
       ({ name, tokens, branch }) =>
         name === 'include' &&
@@ -33,7 +35,7 @@ export function isCPlusPlusHeader(document: Document): boolean {
   );
 }
 
-function opensForm(first: Token): boolean {
+function opensForm(first: Token, tokens: readonly Token[]): boolean {
   const form = FORMS.get(first.text);
   if (!form) return false;
   // In C these words can be names: `case public:`, `a ? private : b`, `struct class x {`.
@@ -41,13 +43,7 @@ function opensForm(first: Token): boolean {
   const startsDeclaration =
     !before || before.directive || /^(?:[;{}>]|enum|inline)$/.test(before.text);
   if (!startsDeclaration && first.text !== 'std') return false;
-  const texts: string[] = [];
-  for (
-    let token: Token | undefined = first;
-    token && texts.length < LONGEST_FORM;
-    token = token.next
-  )
-    texts.push(token.text);
+  const texts = tokens.slice(first.index, first.index + LONGEST_FORM).map(({ text }) => text);
   return form.test(`${texts.join(' ')} `);
 }
 

@@ -1,7 +1,7 @@
 import { isExportMacro } from './macro-names.js';
 import { followsOpKeyword } from './recognize/ops.js';
 import type { CNode } from './syntax/node.js';
-import type { Token } from './token.js';
+import { type Token, tokensOf } from './token.js';
 
 const NAME_TYPES = new Set(['identifier', 'field_identifier', 'type_identifier']);
 
@@ -71,10 +71,12 @@ export function signaturesOf(node: CNode): Signature[] {
   return signatures;
 }
 
+/** The attributes and the type of a declaration, given its first token and its name. */
+export const wordsBeforeName = (first: Token, name: Token): string[] =>
+  tokensOf({ first, last: name })
+    .slice(0, -1)
+    .map(({ text }) => text);
+
 /** Whether a macro before its name makes a function public. */
-export function isExported({ node, name }: Signature): boolean {
-  for (let token: Token | undefined = node.first; token && token !== name; token = token.next) {
-    if (isExportMacro(token.text)) return true;
-  }
-  return false;
-}
+export const isExported = ({ node, name }: Signature): boolean =>
+  wordsBeforeName(node.first, name).some(isExportMacro);

@@ -59,12 +59,21 @@ export function macroHeadEnd({ name: word, tokens }: Directive): Token | undefin
   return (open?.text === '(' && open.start === name?.end && open.pair) || name;
 }
 
+/** Whether a token is the `X` of `#define X`. */
+export const isDefinedName = (token: Token | undefined): boolean =>
+  token?.directive?.name === 'define' && token.directive.tokens[2] === token;
+
 /** Whether a token is the `(` that opens a macro's parameters, or would if it touched the name. */
-export function isOpenAfterMacroName(token: Token): boolean {
-  return (
-    token.directive?.name === 'define' && token.directive.tokens[3] === token && token.text === '('
-  );
-}
+export const isOpenAfterMacroName = ({ text, previous, directive }: Token): boolean =>
+  text === '(' && directive !== undefined && isDefinedName(previous);
+
+/** False for the tokens of an `#if` or an `#include`, and for the name that a `#define` defines. */
+export const isInCodeOrMacro = (token: Token): boolean =>
+  !token.directive || (token.directive.name === 'define' && !isDefinedName(token));
+
+/** The directive that comes next, if no code is between the two. */
+export const directiveAfter = ({ tokens }: Directive): Directive | undefined =>
+  tokens.at(-1)?.next?.directive;
 
 export function macroOf(directive: Directive): Macro | undefined {
   const { tokens } = directive;

@@ -4,7 +4,7 @@ import { constStringHazards } from './const-string.js';
 import { isOpenAfterMacroName } from './directives.js';
 import { nameEnd, numberEnd, operatorAt } from './lexemes.js';
 import { isSpaceMeaningful } from './meaningful-space.js';
-import type { Token } from './token.js';
+import { isWord, type Token } from './token.js';
 
 /** Whether two files give the compiler the same tokens, directives and kinds of macro. */
 export function hasSameTokens(before: CFile, after: CFile): boolean {
@@ -82,6 +82,6 @@ function readAsOne(left: Token, right: Token): boolean {
   const cut = left.text.length;
   if (left.kind === 'number' || /^\.\d/.test(joined)) return numberEnd(joined, 0) > cut;
   if (left.kind === 'punct') return operatorAt(joined, 0).length > cut || /^\/[*/]/.test(joined);
-  if (left.kind !== 'name' && left.kind !== 'keyword') return false;
+  if (!isWord(left)) return false;
   return nameEnd(joined, 0) > cut || /^L["']/.test(joined) || isOpenAfterMacroName(right);
 }

@@ -1,4 +1,5 @@
 import type { Derivable } from '../../source/derived.js';
+import { LONGEST_STATEMENT } from '../../source/limits.js';
 import type { Span } from '../../source/span.js';
 
 export type TokenKind =
@@ -84,6 +85,12 @@ export function isMemberOperator(token: Token | undefined): boolean {
   return token?.text === '.' || token?.text === '->';
 }
 
+const OPERAND_MARKS = new Set(['(', '{', '*', '&', '&&', '+', '-', '++', '--', '!', '~', '#']);
+
+/** Whether an operand can begin with a token. */
+export const startsOperand = (token: Token | undefined): boolean =>
+  token !== undefined && (token.kind !== 'punct' || OPERAND_MARKS.has(token.text));
+
 /** The token before, in the same directive or else in code, stepping over directives. */
 export function tokenBefore(token: Token): Token | undefined {
   let other = token.previous;
@@ -116,17 +123,37 @@ export const isControlHead = ({ text, pair }: Token): boolean =>
   (text === ')' && /^(?:if|for|while|switch)$/.test(pair?.previous?.text ?? ''));
 
 /** From one token to another, stepping over directives as `tokenAfter` does. */
-export function tokensOf({
-  first,
-  last,
-}: {
-  readonly first: Token;
-  readonly last: Token;
-}): Token[] {
+export function tokensOf({ first, last }: Readonly<Record<'first' | 'last', Token>>): Token[] {
   const tokens: Token[] = [];
   for (let token: Token | undefined = first; token && token.index <= last.index; ) {
     tokens.push(token);
     token = tokenAfter(token);
   }
   return tokens;
+}
+
+/** Whether `outer` is compiled whenever `inner` is. */
+export function isCompiledWith(outer: Token | Directive, inner: Token): boolean {
+  let { branch } = inner;
+  while (branch && branch !== outer.branch) branch = branch.parent;
+  return branch === outer.branch;
+}
+
+/** Of some tokens in a row, those outside brackets. A pair of brackets is kept as its opener. */
+export function outsideBrackets(tokens: readonly Token[]): Token[] {
+  let closer = -1;
+  return tokens.filter((token) => {
+    if (token.index <= closer) return false;
+    if (token.pair && isOpener(token)) closer = token.pair.index;
+    return true;
+  });
+}
+
+/** The tokens before one, nearest first. A pair of brackets is given as its closer. */
+export function* tokensLeftOf(start: Token): Generator<Token> {
+  let token = tokenBefore(start);
+  for (let steps = 0; token && steps < LONGEST_STATEMENT; steps++) {
+    yield token;
+    token = tokenBefore((isCloser(token) && token.pair) || token);
+  }
 }

@@ -6,10 +6,10 @@ import {
   type FunctionScope,
   functionScopes,
   initialiserOf,
-  isCompiledWith,
   type Variable,
 } from '../../languages/c/scope/variables.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
+import { isCompiledWith } from '../../languages/c/token.js';
 import { type Surroundings, surroundingsOf } from '../../project/c/surroundings.js';
 import { between, partitionPoint, type Span } from '../../source/span.js';
 
@@ -128,7 +128,7 @@ function isMovable(variable: Variable): boolean {
   const initialiser = initialiserOf(variable);
   return (
     kind === 'pointer_declarator' &&
-    (!initialiser || isConstant(initialiser)) &&
+    (!initialiser || isConstantExpression(initialiser)) &&
     !hasSpecifier(declaration, 'extern') &&
     !hasSpecifier(declaration, 'static') &&
     !hasSpecifier(declaration, 'volatile') &&
@@ -143,11 +143,13 @@ function isMemberOwner(use: CNode): boolean {
   return parent?.type === 'field_expression' && parent.operator?.text === '.';
 }
 
-function isConstant(node: CNode): boolean {
+function isConstantExpression(node: CNode): boolean {
   if (node.type.endsWith('_literal') || node.type === 'sizeof_expression') return true;
   if (node.type === 'identifier') return CONSTANT_NAME.test(node.first.text);
   const isOperation = /^(?:unary|binary|parenthesized|cast)_expression$/.test(node.type);
-  return isOperation && node.children.every((one) => one.field === 'type' || isConstant(one));
+  return (
+    isOperation && node.children.every((one) => one.field === 'type' || isConstantExpression(one))
+  );
 }
 
 /** Whether each run of a block gives the variable a value before it reads one. */

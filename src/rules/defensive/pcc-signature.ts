@@ -1,5 +1,5 @@
 import { defineRule, type Report, type RuleContext } from '../../engine/rule.js';
-import { type Argument, argumentsIn, isCalled } from '../../languages/c/recognize/calls.js';
+import { type Argument, argumentsOfCall } from '../../languages/c/recognize/calls.js';
 import type { Token } from '../../languages/c/token.js';
 import { surroundingsOf } from '../../project/c/surroundings.js';
 import { type Span, through } from '../../source/span.js';
@@ -50,7 +50,7 @@ export const pccSignature = defineRule({
 });
 
 function checkCall(callee: Token, position: number, context: RuleContext): void {
-  const all = (callee.next && isCalled(callee) && argumentsIn(callee.next)) || [];
+  const all = argumentsOfCall(callee);
   const signature = all[position];
   const letters = signature && lettersOf(signature, context);
   if (!signature || !letters) return;

@@ -1,7 +1,7 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
-import { type Argument, argumentsIn, isCalled } from '../../languages/c/recognize/calls.js';
-import type { Token } from '../../languages/c/token.js';
+import { type Argument, argumentsOfCall, isCalled } from '../../languages/c/recognize/calls.js';
+import { type Token, tokensOf } from '../../languages/c/token.js';
 import { usesParrot } from '../shared/uses-parrot.js';
 
 export const preferParrotString = defineRule({
@@ -47,11 +47,11 @@ export const preferParrotString = defineRule({
 });
 
 /** How many tokens back a `strlen` still counts. */
-const REACH = 80;
+const FARTHEST_STRLEN = 80;
 
 /** As in `copy = malloc(strlen(text) + 1); strcpy(copy, text);`. */
 function copiesMeasuredStrings(callee: Token): boolean {
-  const [, source, ...values] = (callee.next && argumentsIn(callee.next)) ?? [];
+  const [, source, ...values] = argumentsOfCall(callee);
   if (!source) return false;
   const measured = measuredBefore(callee);
   const isMeasured = (value: Argument): boolean => measured.includes(spelling(value));
@@ -67,8 +67,12 @@ function copiesMeasuredStrings(callee: Token): boolean {
 /** The arguments of the `strlen` calls just before a token. */
 function measuredBefore({ previous, index }: Token): string[] {
   const measured: string[] = [];
-  for (let token = previous; token && index - token.index < REACH; token = token.previous) {
-    const [given] = (token.text === 'strlen' && token.next && argumentsIn(token.next)) || [];
+  for (
+    let token = previous;
+    token && index - token.index < FARTHEST_STRLEN;
+    token = token.previous
+  ) {
+    const [given] = token.text === 'strlen' ? argumentsOfCall(token) : [];
     if (given) measured.push(spelling(given));
   }
   return measured;
@@ -81,7 +85,7 @@ const LIMITED = /%[-+ #0]*(\d*)(?:[hlz]*[cdiouxX]|\.(\d+)s)/g;
 
 /** As in `char name[32]; sprintf(name, "L%d", n);`. */
 function surelyFits(callee: Token, c: CFile): boolean {
-  const [buffer, written] = (callee.next && argumentsIn(callee.next)) ?? [];
+  const [buffer, written] = argumentsOfCall(callee);
   if (callee.text === 'strcat' || !buffer || buffer.first !== buffer.last) return false;
   if (written?.first.kind !== 'string' || written.first !== written.last) return false;
   const declared = c
@@ -101,8 +105,7 @@ function surelyFits(callee: Token, c: CFile): boolean {
   return Buffer.byteLength(longest) < Number(size.text);
 }
 
-function spelling({ first, last }: Argument): string {
-  let text = first.text;
-  for (let token = first; token !== last && token.next; token = token.next) text += token.next.text;
-  return text;
-}
+const spelling = (argument: Argument): string =>
+  tokensOf(argument)
+    .map(({ text }) => text)
+    .join('');

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import { type Macro, macroOf } from '../../languages/c/directives.js';
-import { isOpener, type Token } from '../../languages/c/token.js';
+import { outsideBrackets, type Token, tokensOf } from '../../languages/c/token.js';
 
 const SUFFIXES = {
   'defines a flag bit': ['_FLAG', '_MASK'],
@@ -70,11 +70,7 @@ function outermostOperators(body: readonly Token[]): Token[] {
   let last = body.at(-1);
   if (last?.text === ';') last = last.previous;
   while (first?.text === '(' && first.pair === last) [first, last] = [first.next, last?.previous];
-  const operators: Token[] = [];
-  for (let token = first; token && last && token.index <= last.index; token = token.next) {
-    if (token.text === '{') return [];
-    if (isOpener(token)) token = token.pair ?? token;
-    else if (token.kind === 'punct' && !/^(?:->|\.|##)$/.test(token.text)) operators.push(token);
-  }
-  return operators;
+  const tokens = first && last ? outsideBrackets(tokensOf({ first, last })) : [];
+  if (tokens.some(({ text }) => text === '{')) return [];
+  return tokens.filter(({ kind, text }) => kind === 'punct' && !/^(?:[([.]|->|##)$/.test(text));
 }

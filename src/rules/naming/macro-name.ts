@@ -1,7 +1,12 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../languages/c/declarations.js';
-import { type Macro, macroOf, nameTestedUndefined } from '../../languages/c/directives.js';
+import {
+  directiveAfter,
+  type Macro,
+  macroOf,
+  nameTestedUndefined,
+} from '../../languages/c/directives.js';
 import { isMemberOperator } from '../../languages/c/token.js';
 import { signaturesNamed } from '../shared/signatures.js';
 import { isGoodName, toSnakeCase } from './shared/patterns.js';
@@ -99,9 +104,9 @@ function inUpperCase(name: string): string {
 /** An empty macro above an `#include` has the name that the header tests. */
 function isSwitchForHeaders({ parameters, body, directive }: Macro): boolean {
   if (parameters || body.length > 0) return false;
-  let next = directive.tokens.at(-1)?.next?.directive;
+  let next = directiveAfter(directive);
   for (let count = 0; next?.name === 'define' && count < MOST_SWITCHES; count++)
-    next = next.tokens.at(-1)?.next?.directive;
+    next = directiveAfter(next);
   return next?.name === 'include';
 }
 

@@ -27,7 +27,7 @@ export const assignmentInCondition = defineRule({
       const open = keyword.next;
       if (open?.text !== '(' || keyword.previous?.text === '#' || keyword.branch?.isDead) return;
       const assignment = testedAssignment(open, keyword.text === 'for' ? 1 : 0);
-      if (!assignment || declares(assignment.first)) return;
+      if (!assignment || isCPlusPlusDeclaration(assignment.first)) return;
       const { first, operator, last } = assignment;
       report({
         at: through(first, last),
@@ -82,7 +82,7 @@ function testedAssignment(open: Token, clause: number): Assignment | undefined {
 }
 
 /** `if (Node *n = next())` is C++, as under `#ifdef __cplusplus`. More parentheses would break it. */
-function declares({ kind, text, next }: Token): boolean {
+function isCPlusPlusDeclaration({ kind, text, next }: Token): boolean {
   if (kind !== 'name') return SPECIFIER_KEYWORDS.has(text);
   return next?.kind === 'name' || next?.text === '*' || next?.text === '&';
 }

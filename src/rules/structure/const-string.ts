@@ -8,7 +8,7 @@ import {
   isConstStringName,
 } from '../../languages/c/const-string.js';
 import { includeOf } from '../../languages/c/directives.js';
-import { macrosOf } from '../../languages/c/recognize/own-macros.js';
+import { definitionsIn, macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { Project } from '../../project/project.js';
 
 const MESSAGES: Readonly<Record<ConstStringFault, string>> = {
@@ -69,7 +69,7 @@ type Context = RuleContext<unknown>;
 
 /** Whether the project defines `CONST_STRING` itself. Parrot's own definition uses `__LINE__`. */
 function isPlainCall(c: CFile): boolean {
-  if (macrosOf(c).has('CONST_STRING')) return true;
+  if (definitionsIn(c).has('CONST_STRING')) return true;
   const macros = c.macros.definitions('CONST_STRING');
   return (
     macros.length > 0 && !macros.some(({ body }) => body.some(({ text }) => text === '__LINE__'))

@@ -7,7 +7,7 @@ import {
   signaturesOf,
 } from '../../languages/c/declarations.js';
 import { looksLikeMacro } from '../../languages/c/macro-names.js';
-import { macrosOf } from '../../languages/c/recognize/own-macros.js';
+import { definitionsIn, macrosOf } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';
 import {
@@ -65,11 +65,8 @@ export const namedParameters = defineRule({
   }),
 });
 
-const nameOf = (parameter: CNode): string | undefined =>
-  declaredName(parameter.child('declarator'))?.first.text;
-
 function isUnnamed(parameter: CNode, c: CFile): boolean {
-  if (parameter.type !== 'parameter_declaration' || nameOf(parameter)) return false;
+  if (parameter.type !== 'parameter_declaration' || declaredName(parameter)) return false;
   const type = parameter.child('type');
   if (!type || type.type === 'parameter_macro') return false;
   const { text, kind } = parameter.last;
@@ -79,7 +76,7 @@ function isUnnamed(parameter: CNode, c: CFile): boolean {
   }
   if (kind === 'keyword') return text !== 'void';
   if (c.dialect.isTypedef(text)) return true;
-  return !looksLikeMacro(text) && !/INTERP|THX/.test(text) && !macrosOf(c).has(text);
+  return !looksLikeMacro(text) && !/INTERP|THX/.test(text) && !definitionsIn(c).has(text);
 }
 
 /** The names on which the definitions agree, by position, without those that are in use already. */

@@ -1,4 +1,5 @@
 import { defineRule, type RuleContext, type Visitor } from '../../engine/rule.js';
+import { isDefinedName } from '../../languages/c/directives.js';
 import { declaredType } from '../../languages/c/scope/declared-types.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
@@ -165,7 +166,7 @@ function namesFunction({ text, previous, next }: Token): boolean {
 }
 
 /** In `EACH({ ... })` the parenthesis opens a macro's arguments, and no expression. */
-function opensExpression({ previous, directive }: Token): boolean {
+function opensExpression({ previous }: Token): boolean {
   if (previous?.kind !== 'name') return true;
-  return previous.text === '__extension__' || previous === directive?.tokens[2];
+  return previous.text === '__extension__' || isDefinedName(previous);
 }

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import { isMacroParameter } from '../../languages/c/directives.js';
-import { isOpener, type Token, tokenAfter } from '../../languages/c/token.js';
+import { outsideBrackets, type Token, tokenAfter, tokensOf } from '../../languages/c/token.js';
 import { blankEnd, blankStart } from '../../source/blanks.js';
 import { type Edit, remove, replace, through } from '../../source/span.js';
 
@@ -34,7 +34,11 @@ export const returnParens = defineRule({
         report({
           at: through(open, close),
           message: 'Remove the parentheses around the returned value',
-          fix: { safety: 'safe', edits: unwrap(source.text, open, close), changesTokens: true },
+          fix: {
+            safety: 'safe',
+            edits: removeParens(source.text, open, close),
+            changesTokens: true,
+          },
         });
       },
     },
@@ -44,17 +48,11 @@ export const returnParens = defineRule({
 function areNeeded(open: Token, close: Token): boolean {
   const first = open.next;
   if (!first || first === close || first.text === '{') return true;
-  if (open.directive && first.next === close && first.kind === 'name') {
-    return isMacroParameter(first);
-  }
-  for (let token: Token | undefined = first; token && token !== close; token = token.next) {
-    if (token.text === ',') return true;
-    if (isOpener(token)) token = token.pair ?? token;
-  }
-  return false;
+  if (first.next === close) return isMacroParameter(first);
+  return outsideBrackets(tokensOf({ first, last: close })).some(({ text }) => text === ',');
 }
 
-function unwrap(text: string, open: Token, close: Token): Edit[] {
+function removeParens(text: string, open: Token, close: Token): Edit[] {
   const valueStart = blankEnd(text, open.end);
   const valueEnd = blankStart(text, close.start);
   const gap = open.previous?.end === open.start ? ' ' : '';

@@ -38,7 +38,7 @@ export const singleStatementBlock = defineRule({
         report({
           at: block.first,
           message: 'Remove the braces around this single statement',
-          fix: { safety: 'unsafe', edits: unwrap(block, c) },
+          fix: { safety: 'unsafe', edits: removeBraces(block, c) },
         });
       }
     };
@@ -95,7 +95,7 @@ function isPmcInvocation(expression: CNode, c: CFile): boolean {
   return c.type.kind === 'pmc' && expression.child('right')?.first.text === 'PCCINVOKE';
 }
 
-function unwrap({ first: open, last: close }: CNode, c: CFile): Edit[] {
+function removeBraces({ first: open, last: close }: CNode, c: CFile): Edit[] {
   const head = open.previous as Token;
   const statement = { first: open.next as Token, last: close.previous as Token };
   const { next } = close;

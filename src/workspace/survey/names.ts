@@ -1,4 +1,5 @@
 import type { FunctionHabits, GuardHabits } from '../../config/starter.js';
+import { isExportMacro } from '../../languages/c/macro-names.js';
 import { includeGuards } from '../../languages/c/recognize/include-guard.js';
 import type { Document } from '../../languages/document.js';
 import { attributesOf } from '../../rules/naming/function-prefix.js';
@@ -14,7 +15,8 @@ export interface Names {
 }
 
 /** Parrot, and not the project, chooses the names that `PARROT_DYNEXT_EXPORT` marks. */
-const EXPORT_MACRO = /^(?!PARROT_DYNEXT)[A-Z]\w*_(?:EXPORT|API)$/;
+const marksOwnName = (word: string): boolean =>
+  isExportMacro(word) && !word.startsWith('PARROT_DYNEXT');
 /** A prefix with a smaller share of the functions is an accident, like `get_`. */
 const LEAST_SHARE = { ofExported: 0.05, ofAll: 0.2 };
 
@@ -25,7 +27,7 @@ export function namesOf(document: Document): Names {
   const functions = entitiesOf(c)
     .filter(({ kind, isOwn, isStatic }) => kind === 'function' && isOwn && !isStatic)
     .map((entity) => {
-      const macro = attributesOf(entity).find((word) => EXPORT_MACRO.test(word));
+      const macro = attributesOf(entity).find(marksOwnName);
       return { name: detached(entity.name.text), macro: macro && detached(macro) };
     });
   return { guard: guard && detached(guard), functions };

@@ -32,7 +32,7 @@ export function isOpaqueArgument(run: TokenRun, from: number, to: number): boole
   return to - from > 1 && (isDeclarationArgument(run, from) || isParameterList(run, from, to));
 }
 
-/** An operator, or text that ends in one. */
+/** The last argument of `COMPARE(a, b, <)` is an operator, and that of `SET(n =)` ends in one. */
 function isUnfinished(run: TokenRun, last: number): boolean {
   if (run.token(last).kind !== 'punct') return false;
   return (

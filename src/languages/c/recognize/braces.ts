@@ -3,7 +3,7 @@ import type { CFile } from '../c-file.js';
 import { STATEMENT_KEYWORDS } from '../keywords.js';
 import { isControlHead, isWord, type Token, tokenAfter, tokenBefore } from '../token.js';
 import type { TokenRun } from '../token-run.js';
-import { type Heading, headingBefore } from './headings.js';
+import { headingBefore } from './headings.js';
 import { tagKeywordOf } from './tags.js';
 
 export type BraceRole =
@@ -33,26 +33,16 @@ function findRole(c: CFile, open: Token): BraceRole {
   while (word && isWord(word) && word.text !== 'pmclass') word = tokenBefore(word);
   if (word?.text === 'pmclass') return 'pmclass';
   if (before && isControlHead(before)) return 'block';
-  const heading = headingOfBody(c, open);
-  if (heading) return heading.role === 'function' ? 'function' : 'member';
+  const heading = open.directive ? undefined : headingBefore(c, open);
+  if (heading?.brace === open) return heading.role === 'function' ? 'function' : 'member';
   // What is left follows a macro or a cast, as in `EACH(x) {` and `(Point){`, or stands alone.
-  return holdsStatements(open) || /^[;}:]$/.test(before?.text ?? '') ? 'block' : 'list';
+  return hasStatementInside(open) || /^[;}:]$/.test(before?.text ?? '') ? 'block' : 'list';
 }
 
 export const holdsCode = (role: BraceRole): boolean =>
   role === 'block' || role === 'function' || role === 'member';
 
-function headingOfBody(c: CFile, open: Token): Heading | undefined {
-  const heading = open.directive ? undefined : headingBefore(c, open);
-  if (!heading) return undefined;
-  // Adverbs, or the declarations of an old-style definition, may stand between the two.
-  let token = tokenBefore(open);
-  while (token && token.end > heading.end && token.text !== '}' && token.text !== '{')
-    token = tokenBefore(token);
-  return token?.end === heading.end ? heading : undefined;
-}
-
-function holdsStatements(open: Token): boolean {
+function hasStatementInside(open: Token): boolean {
   const end = open.pair?.index ?? open.index;
   for (let token = tokenAfter(open); token && token.index < end; token = tokenAfter(token)) {
     if (token.text === ';' || STATEMENT_KEYWORDS.has(token.text)) return true;

@@ -1,4 +1,4 @@
-import { codeBefore } from '../directives.js';
+import { codeBefore, isInCodeOrMacro } from '../directives.js';
 import { EXPRESSION_LEADS } from '../keywords.js';
 import {
   isCloser,
@@ -19,15 +19,13 @@ export interface Argument {
 export function isCalled(name: Token): boolean {
   const open = tokenAfter(name);
   if (open?.text !== '(' || !open.pair || name.branch?.isDead) return false;
-  if (name.directive && (name.directive.name !== 'define' || name === name.directive.tokens[2])) {
-    return false;
-  }
+  if (!isInCodeOrMacro(name)) return false;
   if (isMemberOperator(tokenBefore(name)) || name.previous?.text === '##') return false;
   if (tokenAfter(open.pair)?.text === '{' && !name.directive) return false;
   return !beginsParameters(open) && !followsType(name);
 }
 
-/** `(int c)`, `(char *s)`, `(PARROT_INTERP, ...)`: no expression starts like these. */
+/** Only a parameter list starts like `(int c)`, `(char *s)` or `(PARROT_INTERP, ...)`. */
 function beginsParameters({ next }: Token): boolean {
   if (!next) return false;
   if (next.kind === 'keyword') return next.text !== 'sizeof';
@@ -46,20 +44,22 @@ export function followsType(name: Token): boolean {
   return name.directive !== undefined && !codeBefore(type);
 }
 
-/** The arguments in the parentheses that a token opens. Undefined if a directive divides them. */
-export function argumentsIn(open: Token): Argument[] | undefined {
+/** The arguments of a call. Empty if the name is not called here, or if a directive divides them. */
+export function argumentsOfCall(name: Token): Argument[] {
+  const open = name.next;
+  if (open?.text !== '(' || !isCalled(name)) return [];
   const found: Argument[] = [];
   let first = open.next;
   for (let token = first; token && token.directive === open.directive; token = token.next) {
     if (isOpener(token)) {
-      if (!token.pair) return undefined;
+      if (!token.pair) return [];
       token = token.pair;
     } else if (token.text === ',' || isCloser(token)) {
-      if (first === token) return token === open.next && isCloser(token) ? [] : undefined;
+      if (first === token) return [];
       found.push({ first: first as Token, last: token.previous as Token });
-      if (token.text !== ',') return token === open.pair ? found : undefined;
+      if (token.text !== ',') return token === open.pair ? found : [];
       first = token.next;
     }
   }
-  return undefined;
+  return [];
 }

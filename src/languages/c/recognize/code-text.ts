@@ -12,7 +12,7 @@ export function withoutCommentsOrLiterals(text: string): string {
   return text.replace(COMMENT_OR_LITERAL, (match) => (match[0] === '/' ? ' ' : '""'));
 }
 
-// Three things that a project can be searched for in place of a word.
+// A project can be searched for these three, as it can for a word.
 
 /** The `#` operator, or an `#include` of a macro. */
 export const TEXT_MAKER = '#';

@@ -1,13 +1,10 @@
 import type { CFile } from '../c-file.js';
 import { looksLikeMacro } from '../macro-names.js';
-import { isCloser, isControlHead, isOpener, type Token, tokenBefore } from '../token.js';
+import { isControlHead, isOpener, type Token, tokenBefore, tokensLeftOf } from '../token.js';
 import { braceRole, holdsCode } from './braces.js';
 import { bracketAround } from './enclosing.js';
 
 export type ColonRole = 'conditional' | 'label' | 'bit-field';
-
-/** How many tokens back the `?` or the `case` of a colon may be. */
-const REACH = 500;
 
 /** Undefined for the colons of `asm`, of a PMC's or an op's `:adverb`, and of C++. */
 export function colonRole(c: CFile, colon: Token): ColonRole | undefined {
@@ -30,13 +27,11 @@ export function colonRole(c: CFile, colon: Token): ColonRole | undefined {
 /** The `?` or the `case` that a colon belongs to. */
 export function colonOwner(colon: Token): Token | undefined {
   let colons = 0;
-  let token = tokenBefore(colon);
-  for (let steps = 0; token && steps < REACH; steps++) {
+  for (const token of tokensLeftOf(colon)) {
     const { text } = token;
     if (text === ';' || text === '}' || isOpener(token)) break;
     if (text === ':') colons++;
     else if ((text === '?' || text === 'case') && colons-- === 0) return token;
-    token = tokenBefore((isCloser(token) && token.pair) || token);
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import type { CFile } from '../c-file.js';
 import type { Signature } from '../declarations.js';
 import { PREAMBLE_MARKER } from '../dialect.js';
 import { looksLikeMacro } from '../macro-names.js';
-import { compiledAfter, type Token, tokenBefore } from '../token.js';
+import { compiledAfter, type Token, tokenAfter, tokenBefore } from '../token.js';
 import { hasOldStyleBody } from './old-style.js';
 import { isOpName } from './ops.js';
 
@@ -14,6 +14,8 @@ export interface Heading extends Span {
   readonly name: Token;
   /** The parenthesis that ends the parameters. */
   readonly close: Token;
+  /** The `{` that opens the body. */
+  readonly brace: Token;
   readonly role: Signature['role'];
 }
 
@@ -27,6 +29,15 @@ export const headingsOf = derived(findHeadings);
 export function headingBefore(c: CFile, { start }: Token): Heading | undefined {
   const headings = headingsOf(c);
   return headings[partitionPoint(headings, ({ end }) => end <= start) - 1];
+}
+
+/** The heading of the definition whose body holds a token of code. */
+export function headingOfBodyAround(c: CFile, token: Token): Heading | undefined {
+  const heading = token.directive ? undefined : headingBefore(c, token);
+  if (!heading?.brace.pair) return undefined;
+  return heading.brace.index < token.index && token.index < heading.brace.pair.index
+    ? heading
+    : undefined;
 }
 
 function findHeadings(c: CFile): readonly Heading[] {
@@ -81,10 +92,13 @@ function headingAt(open: Token, isMember: boolean, c: CFile): Heading | undefine
   const isOp = isOpName(c.type, name);
   const role = isMember ? 'member' : isOp ? 'op' : 'function';
   const { end } = role === 'function' ? last : close;
-  return { start: first.start, end, first, name, close, role };
+  // Adverbs, or the declarations of an old-style definition, may come before the brace.
+  let brace = tokenAfter(last);
+  while (brace && brace.text !== '{') brace = tokenAfter(brace);
+  return brace && { start: first.start, end, first, name, close, brace, role };
 }
 
-/** Also the `f` of `void (*f(int))(void)`, given the last parenthesis but one. */
+/** The `f` before the last `(` in `f(void)`, `(f)(void)` and `(*f(int))(void)`. */
 function nameBefore({ previous }: Token): Token | undefined {
   if (previous?.directive) return undefined;
   const inner = previous?.text === ')' ? previous.previous : undefined;

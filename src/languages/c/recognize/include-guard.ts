@@ -1,5 +1,6 @@
+import { derived } from '../../../source/derived.js';
 import type { CFile } from '../c-file.js';
-import { macroOf, nameTestedUndefined } from '../directives.js';
+import { directiveAfter, macroOf, nameTestedUndefined } from '../directives.js';
 import type { Conditional, Directive, Token } from '../token.js';
 
 export interface IncludeGuard {
@@ -15,12 +16,12 @@ export interface IncludeGuard {
 
 /** The outermost conditionals that are meant as include guards, however they are named. */
 export function includeGuards({ directives, tokens }: CFile): IncludeGuard[] {
-  return directives.flatMap((test, index) => {
+  return directives.flatMap((test) => {
     const { conditional, branch } = test;
     const name = nameTestedUndefined(test);
     if (!name || !conditional || branch) return [];
-    const next = directives[index + 1];
-    const macro = next && test.tokens.at(-1)?.next === next.tokens[0] ? macroOf(next) : undefined;
+    const next = directiveAfter(test);
+    const macro = next && macroOf(next);
     const wrapsAll =
       test.tokens[0] === tokens[0] && conditional.endif?.tokens.at(-1) === tokens.at(-1);
     const definesItself = macro?.name.text === name.text && macro.body.length <= 1;
@@ -31,3 +32,7 @@ export function includeGuards({ directives, tokens }: CFile): IncludeGuard[] {
     return isGuard ? [{ conditional, test, name, define: macro?.directive, wrapsAll }] : [];
   });
 }
+
+export const guardConditionals = derived(
+  (c: CFile): ReadonlySet<Conditional> => new Set(includeGuards(c).map((one) => one.conditional)),
+);

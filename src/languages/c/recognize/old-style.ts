@@ -2,14 +2,14 @@ import { compiledAfter, type Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 
 /** Old-style parameter declarations further from their body than this are not looked for. */
-const REACH = 200;
+const LONGEST_DECLARATIONS = 200;
 
 /** Whether a parenthesis opens the parameters of a K&R definition: `f(a, b) int a, b; {`. */
 export function hasOldStyleBody(open: Token): boolean {
   if (!startsOldStyle(open)) return false;
   let declaresFirst = false;
   let last = open.pair as Token;
-  for (let steps = 0; steps < REACH; steps++) {
+  for (let steps = 0; steps < LONGEST_DECLARATIONS; steps++) {
     const token = compiledAfter(last);
     // In `DECLARE(a) int f(b) int b; {`, the first call is a macro and the second is the heading.
     if (!token || (token.text === '(' && startsOldStyle(token))) return false;

@@ -4,7 +4,7 @@ import { OP_FLOW_WORDS } from '../dialect.js';
 import { codeBefore, isMacroParameter } from '../directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';
-import { isControlHead, type Token, tokenAfter, tokenBefore } from '../token.js';
+import { isControlHead, startsOperand, type Token, tokenAfter, tokenBefore } from '../token.js';
 import { isOfAngleBrackets } from './angle-brackets.js';
 import { colonRole } from './colons.js';
 import { headingsOf } from './headings.js';
@@ -18,7 +18,7 @@ export type OperatorRole = 'binary' | 'prefix' | 'postfix' | 'pointer';
 
 export interface Operator {
   readonly role: OperatorRole;
-  /** The neighbouring tokens do not show the role: it took declarations or the whole statement. */
+  /** The role was found from declarations or the whole statement, not from the tokens beside it. */
   readonly isInferred: boolean;
 }
 
@@ -30,7 +30,6 @@ export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
 );
 
 const ALSO_PREFIX = new Set(['*', '&', '+', '-', '&&']);
-const STARTS_OPERAND = new Set([...ALSO_PREFIX, '(', '{', '!', '~', '++', '--', '#']);
 
 const OPERATORS = new Set([...PRECEDENCE.keys(), ...ASSIGNMENT_OPERATORS, '!', '~', '++', '--']);
 
@@ -70,10 +69,6 @@ function plainRole(c: CFile, token: Token): OperatorRole | undefined {
   if (!before || !startsOperand(tokenAfter(token)) || isOfAngleBrackets(token)) return undefined;
   const endsOperand = before.kind !== 'punct' || /^(?:[)\]}]|\+\+|--)$/.test(before.text);
   return endsOperand ? 'binary' : undefined;
-}
-
-function startsOperand(token: Token | undefined): boolean {
-  return token !== undefined && (token.kind !== 'punct' || STARTS_OPERAND.has(token.text));
 }
 
 function stepRole(c: CFile, token: Token, before: Token | undefined): OperatorRole | undefined {

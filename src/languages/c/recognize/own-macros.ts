@@ -1,6 +1,6 @@
 import { derived } from '../../../source/derived.js';
 import { addTo } from '../../../source/lists.js';
-import { type Macro, macroOf } from '../directives.js';
+import { directiveAfter, type Macro, macroOf } from '../directives.js';
 import type { Directive, Token } from '../token.js';
 import type { TokenizedFile } from '../tokenized-file.js';
 
@@ -28,7 +28,7 @@ export const macrosOf = derived((c: TokenizedFile): ReadonlyMap<string, Macro> =
 });
 
 /** Whether `#ifndef X` is followed at once by `#define X`. */
-export function definesAtOnce({ tokens }: Directive, { text }: Token): boolean {
-  const next = tokens.at(-1)?.next?.directive;
+export function definesAtOnce(test: Directive, { text }: Token): boolean {
+  const next = directiveAfter(test);
   return next?.name === 'define' && next.tokens[2]?.text === text;
 }

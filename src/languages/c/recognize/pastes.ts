@@ -10,11 +10,14 @@ export interface Paste {
   glob: string;
 }
 
+export const isPasted = ({ previous, next }: Token): boolean =>
+  previous?.text === '##' || next?.text === '##';
+
 export const pastesOf = derived((macro: Macro): readonly Readonly<Paste>[] => {
   const pastes: Paste[] = [];
   for (const token of macro.body) {
-    const { text, previous, next } = token;
-    if (previous?.text !== '##' && next?.text !== '##') continue;
+    if (!isPasted(token)) continue;
+    const { text, previous } = token;
     const part = isParameterOf(macro, text) || text === '__VA_ARGS__' ? '*' : text;
     const chain = previous?.text === '##' ? pastes.at(-1) : undefined;
     if (chain) {

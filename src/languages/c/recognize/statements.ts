@@ -2,13 +2,23 @@
 
 import { STATEMENT_KEYWORDS } from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';
-import { isCloser, isControlHead, isOpener, type Token, tokenBefore } from '../token.js';
+import {
+  isCloser,
+  isControlHead,
+  isOpener,
+  type Token,
+  tokenBefore,
+  tokensLeftOf,
+} from '../token.js';
 import type { TokenRun } from '../token-run.js';
 import type { TokenizedFile } from '../tokenized-file.js';
 import { typeNameTest } from './type-names.js';
 
 /** How many tokens back a statement may begin. */
-const REACH = 2000;
+const FARTHEST_START = 2000;
+
+/** The punctuation that can begin a statement of an expression: `*p = 0`, `(void)x`, `++n`. */
+export const STARTS_STATEMENT: ReadonlySet<string> = new Set(['*', '(', '++', '--']);
 
 /** Where a macro that is a whole statement ends, if one with no semicolon starts here. */
 export function macroStatementEnd(
@@ -25,7 +35,7 @@ export function macroStatementEnd(
   const next = run.token(end);
   const hasArguments = end > at + 1;
   if (next.kind === 'punct') {
-    if (!/^(?:[*(]|\+\+|--)$/.test(next.text)) return undefined;
+    if (!STARTS_STATEMENT.has(next.text)) return undefined;
     if (hasArguments && c.dialect.isStatement(name)) return end;
     if (!looksLikeMacro(name) || !mayStartStatement(c, next)) return undefined;
   } else if (c.dialect.isStatement(name) || STATEMENT_KEYWORDS.has(next.text)) {
@@ -55,14 +65,14 @@ export function mayStartStatement(c: TokenizedFile, token: Token): boolean {
   const { text, end, next, pair } = token;
   if (next?.start !== end || !c.startsLine(token)) return false;
   // Parentheses that end the statement hold arguments.
-  return text === '(' ? pair?.next?.text !== ';' : /^(?:\*|\+\+|--)$/.test(text);
+  return text === '(' ? pair?.next?.text !== ';' : STARTS_STATEMENT.has(text);
 }
 
 /** The first token of a token's statement, and the brackets open in between, innermost last. */
 export function statementStart(first: Token): { head: Token; open: Token[] } {
   const open: Token[] = [];
   let head = first;
-  for (let steps = 0; steps < REACH; steps++) {
+  for (let steps = 0; steps < FARTHEST_START; steps++) {
     const before = tokenBefore(head);
     if (!before || before.text === '{' || before.text === '}' || isControlHead(before)) break;
     if (before.text === ';' && !isInForHead(before)) break;
@@ -72,10 +82,12 @@ export function statementStart(first: Token): { head: Token; open: Token[] } {
   return { head, open };
 }
 
+/** Whether a semicolon is one of the two in `for (a; b; c)`. */
 export function isInForHead(semicolon: Token): boolean {
-  let token = tokenBefore(semicolon);
-  for (let steps = 0; token && steps < 100 && !/^[({}]$/.test(token.text); steps++) {
-    token = tokenBefore((isCloser(token) && token.pair) || token);
+  let semicolons = 1;
+  for (const { text, previous } of tokensLeftOf(semicolon)) {
+    if (text === '(') return previous?.text === 'for';
+    if (text === '{' || text === '}' || (text === ';' && ++semicolons > 2)) break;
   }
-  return token?.text === '(' && token.previous?.text === 'for';
+  return false;
 }

@@ -14,7 +14,7 @@ export const typeNameTest = derived((c: TokenizedFile): NameTest => {
   };
 });
 
-/** `T x` on one line, `T *)`, `T * const`, `(T)x`, and `} T;`. */
+/** Only a type stands where `T` does in `T x`, `T *)`, `T * const`, `(T)x` and `} T;`. */
 function isUsedAsType({ kind, directive, line, previous, next }: Token): boolean {
   if (kind !== 'name' || directive || !next) return false;
   const after = next.next;

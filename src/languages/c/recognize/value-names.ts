@@ -1,9 +1,9 @@
 import { derived } from '../../../source/derived.js';
 import type { CFile } from '../c-file.js';
-import { isParameterOf, macroOf } from '../directives.js';
+import { isDefinedName, isParameterOf, macroOf } from '../directives.js';
 import { functionAround, variableOf } from '../scope/variables.js';
 import type { CNode } from '../syntax/node.js';
-import type { Token } from '../token.js';
+import { startsOperand, type Token } from '../token.js';
 
 /** Whether the file shows a name to be a variable or a constant. */
 export function isDeclaredValue(c: CFile, name: Token): boolean {
@@ -40,12 +40,12 @@ function isPlainlyOperand({ previous: open, next: close }: Token): boolean {
   const isArgument = open.previous?.kind === 'name' && open.previous.end === open.start;
   const after = close?.next;
   const isInMacro = after?.kind === 'punct' && after.directive === open.directive;
-  return !isArgument && isInMacro && !/^(?:[-+*&!~({#]|\+\+|--|&&|##)$/.test(after.text);
+  return !isArgument && isInMacro && !startsOperand(after) && after.text !== '##';
 }
 
 function declaresValue(c: CFile, name: Token): boolean {
   if (name.directive) {
-    const macro = name === name.directive.tokens[2] ? macroOf(name.directive) : undefined;
+    const macro = isDefinedName(name) ? macroOf(name.directive) : undefined;
     return macro?.body.find(({ text }) => text !== '(')?.kind === 'number';
   }
   const node = c.tree.nodeOf(name);

@@ -4,7 +4,7 @@ import type { CFile } from '../c-file.js';
 import { type Signature, signaturesOf } from '../declarations.js';
 import { TAG_KEYWORDS } from '../keywords.js';
 import type { CNode } from '../syntax/node.js';
-import type { Token } from '../token.js';
+import { isCompiledWith, type Token } from '../token.js';
 
 /** A parameter or a local. */
 export interface Variable {
@@ -33,14 +33,14 @@ export interface FunctionScope {
   readonly labels: readonly Token[];
 }
 
-const isFunction = ({ type }: CNode): boolean =>
+const isFunctionNode = ({ type }: CNode): boolean =>
   type === 'function_definition' || type === 'macro_function';
 
 /** Every function of a file, in order, with its names resolved. */
 export const functionScopes = derived((c: CFile): readonly FunctionScope[] =>
   c.tree.handWritten.items
     .flatMap((item) => (item.type === 'pmclass' ? item.children : item))
-    .filter(isFunction)
+    .filter(isFunctionNode)
     .map((node) => scopeOf(c, node)),
 );
 
@@ -54,7 +54,7 @@ const variablesByUse = derivedBy(
 export function functionAround(c: CFile, token: Token): FunctionScope | undefined {
   const item = c.tree.itemAround(token);
   const node = item?.type === 'pmclass' ? spanAt(item.children, token.start) : item;
-  return node && isFunction(node) ? scopeOf(c, node) : undefined;
+  return node && isFunctionNode(node) ? scopeOf(c, node) : undefined;
 }
 
 /** The parameter or local that an `identifier` refers to. */
@@ -65,13 +65,6 @@ export function variableOf(c: CFile, use: CNode): Variable | undefined {
 
 export function initialiserOf({ declarator }: Variable): CNode | undefined {
   return declarator.type === 'init_declarator' ? declarator.child('value') : undefined;
-}
-
-/** Whether `outer` is compiled whenever `inner` is. */
-export function isCompiledWith(outer: Token, inner: Token): boolean {
-  let { branch } = inner;
-  while (branch && branch !== outer.branch) branch = branch.parent;
-  return branch === outer.branch;
 }
 
 /** Goes by tokens rather than nodes, so that a name the parser passed over is still noticed. */

@@ -78,7 +78,7 @@ function writeWords(masking: Masking, words: readonly Word[], type: Word | undef
 /** The keyword that a macro stands for, as `local` may for `static`. */
 function keywordFor({ c, run, dialect }: Masking, { from }: Word): string | undefined {
   const name = run.text(from);
-  const kind = isAttribute(dialect, name)
+  const kind = isAttributeOrRestrict(dialect, name)
     ? undefined
     : c.macros.kindOf(name, !looksLikeMacro(name));
   return kind === 'static' || kind === 'extern' || kind === 'const' ? kind : undefined;
@@ -89,10 +89,10 @@ function isLoneName({ run, dialect }: Masking, at: number, { hasType }: Progress
   const next = run.text(at + 1);
   if (!run.isName(at) || run.isWord(at + 1) || next === '(' || (hasType && next === '*'))
     return false;
-  return !isAttribute(dialect, run.text(at)) && !TAG_KEYWORDS.has(run.text(at - 1));
+  return !isAttributeOrRestrict(dialect, run.text(at)) && !TAG_KEYWORDS.has(run.text(at - 1));
 }
 
-const isAttribute = (dialect: Dialect, text: string): boolean =>
+const isAttributeOrRestrict = (dialect: Dialect, text: string): boolean =>
   text === 'restrict' || dialect.isAttribute(text);
 
 function readWords(masking: Masking, from: number, to: number, progress: Progress): Word[] {
@@ -112,7 +112,7 @@ function readWords(masking: Masking, from: number, to: number, progress: Progres
         if (hasName) hideSurplus(masking, words.filter(isName), 0);
         progress.hasType = true;
       }
-    } else if (isAttribute(dialect, text) || (hasName && isAsmWord(text))) {
+    } else if (isAttributeOrRestrict(dialect, text) || (hasName && isAsmWord(text))) {
       role = 'hidden';
       if (run.text(afterCall) !== '(') end = afterCall;
     } else if (awaitsTag) {

@@ -1,28 +1,24 @@
 import { defineRule, type Fix, type RuleContext, unsafeFix } from '../../../engine/rule.js';
-import type { CFile } from '../../../languages/c/c-file.js';
-import { type Heading, headingsOf } from '../../../languages/c/recognize/headings.js';
+import { wordsBeforeName } from '../../../languages/c/declarations.js';
+import {
+  type Heading,
+  headingOfBodyAround,
+  headingsOf,
+} from '../../../languages/c/recognize/headings.js';
 import {
   type Branch,
   type Directive,
   isControlHead,
   type Token,
-  tokenAfter,
 } from '../../../languages/c/token.js';
 import { assertedFunction } from '../../../project/c/headerizer/entries.js';
 import { ASSERT_PREFIX } from '../../../project/c/headerizer/layout.js';
 import { headerizerTarget, prototypeHeaders } from '../../../project/c/included-headers.js';
 import { mentionsElsewhere } from '../../../project/c/mentions.js';
-import { derived } from '../../../source/derived.js';
-import { partitionPoint, replace, type Span, through } from '../../../source/span.js';
+import { replace, type Span, through } from '../../../source/span.js';
 import { insertion, removal } from './edits.js';
 import { canAssert, macrosInSight } from './macros.js';
 import { reportOrphans } from './orphans.js';
-
-/** A function, with the brace that opens its body. */
-interface Body {
-  readonly heading: Heading;
-  readonly brace: Token;
-}
 
 export const assertArgs = defineRule({
   id: 'assert-args',
@@ -59,11 +55,11 @@ export const assertArgs = defineRule({
           const name = token.next?.text === '(' ? token.next.next : undefined;
           if (!name) return;
           asserted.add(name.text);
-          const body = token.directive ? undefined : bodyAround(token, context.c);
-          if (!body || token.branch?.isDead) return;
-          asserted.add(body.heading.name.text);
-          checkName(name, body, context);
-          checkPlace(token, name, body, context);
+          const heading = headingOfBodyAround(context.c, token);
+          if (!heading || token.branch?.isDead) return;
+          asserted.add(heading.name.text);
+          checkName(name, heading, context);
+          checkPlace(token, name, heading, context);
         },
       },
       directive(directive) {
@@ -71,13 +67,13 @@ export const assertArgs = defineRule({
         if (name !== undefined && !directive.branch?.isDead) defined.set(name, directive);
       },
       file() {
-        const functions = bodiesOf(context.c).filter(({ heading }) => heading.role === 'function');
+        const functions = headingsOf(context.c).filter(({ role }) => role === 'function');
         const hasHeader = headerizerTarget(context.document) !== 'none';
-        for (const body of functions) {
-          const { name } = body.heading;
+        for (const heading of functions) {
+          const { name } = heading;
           if (asserted.has(name.text) || name.branch?.isDead) continue;
-          if (defined.has(name.text) || (hasHeader && hasMacroInHeader(body.heading, context)))
-            reportUnused(body, context);
+          if (defined.has(name.text) || (hasHeader && hasMacroInHeader(heading, context)))
+            reportUnused(heading, context);
         }
         for (const { name } of headingsOf(context.c)) defined.delete(name.text);
         for (const name of asserted) defined.delete(name);
@@ -87,36 +83,22 @@ export const assertArgs = defineRule({
   },
 });
 
-const bodiesOf = derived((c: CFile): readonly Body[] =>
-  headingsOf(c).flatMap((heading) => {
-    let brace = tokenAfter(heading.close);
-    while (brace && brace.text !== '{') brace = tokenAfter(brace);
-    return brace ? { heading, brace } : [];
-  }),
-);
-
-function bodyAround({ start }: Token, c: CFile): Body | undefined {
-  const bodies = bodiesOf(c);
-  const body = bodies[partitionPoint(bodies, ({ brace }) => brace.start < start) - 1];
-  return body && start < (body.brace.pair?.start ?? 0) ? body : undefined;
-}
-
 /** `#if` branches may give one body several names. */
-const hasOneName = ({ heading, brace }: Body): boolean => heading.name.branch === brace.branch;
+const hasOneName = ({ name, brace }: Heading): boolean => name.branch === brace.branch;
 
-function reportUnused(body: Body, context: RuleContext): void {
-  const { name } = body.heading;
-  const canFix = hasOneName(body) && canAssert(body.heading, context);
+function reportUnused(heading: Heading, context: RuleContext): void {
+  const { name } = heading;
+  const canFix = hasOneName(heading) && canAssert(heading, context);
   context.report({
     at: name,
     message: `Begin this function with \`ASSERT_ARGS(${name.text})\`, which is defined but not used`,
-    fix: canFix ? unsafeFix(insertion(body.brace, name.text, context.c)) : undefined,
+    fix: canFix ? unsafeFix(insertion(heading.brace, name.text, context.c)) : undefined,
   });
 }
 
-function checkName(name: Token, body: Body, context: RuleContext): void {
-  const own = body.heading.name.text;
-  if (name.text === own || name.kind !== 'name' || !hasOneName(body)) return;
+function checkName(name: Token, heading: Heading, context: RuleContext): void {
+  const own = heading.name.text;
+  if (name.text === own || name.kind !== 'name' || !hasOneName(heading)) return;
   const isDefined = (one: string): boolean => macrosInSight(one, name, context).length > 0;
   const mayBeHeaderized = context.source.text.includes('HEADERIZER');
   if (!mayBeHeaderized && !isDefined(own) && isDefined(name.text)) {
@@ -127,7 +109,7 @@ function checkName(name: Token, body: Body, context: RuleContext): void {
   }
   // If no `ASSERT_ARGS_*` is in sight, they are in a header that was not found.
   const areUnseen = (): boolean => !mayBeHeaderized && !isDefined(own);
-  const canFix = canAssert(body.heading, context) || areUnseen();
+  const canFix = canAssert(heading, context) || areUnseen();
   context.report({
     at: name,
     message: `Name the function that this is in: \`ASSERT_ARGS(${own})\``,
@@ -135,16 +117,16 @@ function checkName(name: Token, body: Body, context: RuleContext): void {
   });
 }
 
-function checkPlace(macro: Token, name: Token, body: Body, { c, report }: RuleContext): void {
+function checkPlace(macro: Token, name: Token, heading: Heading, { c, report }: RuleContext): void {
   const before = compiledBefore(macro);
-  if (before?.text === '{' && before.pair === body.brace.pair) return;
-  const { heading, brace } = body;
+  if (before?.text === '{' && before.pair === heading.brace.pair) return;
+  const { brace } = heading;
   const isSecond = brace.next?.text === macro.text || before?.pair?.previous?.text === macro.text;
   let fix: Fix | undefined;
   if (isStatement(macro, before)) {
     const taken = removal(wholeUse(macro), c);
     // Outside its `#if`, its macro might not be defined.
-    const canMove = macro.branch === brace.branch && hasOneName(body);
+    const canMove = macro.branch === brace.branch && hasOneName(heading);
     if (isSecond) fix = unsafeFix(taken);
     else if (canMove) fix = unsafeFix(insertion(brace, name.text, c), taken);
   }
@@ -189,16 +171,9 @@ function compiledBefore(token: Token): Token | undefined {
   return before;
 }
 
-function hasMacroInHeader(heading: Heading, context: RuleContext): boolean {
-  const { name } = heading;
-  if (isStaticHeading(heading)) return false;
+function hasMacroInHeader({ first, name }: Heading, context: RuleContext): boolean {
+  if (wordsBeforeName(first, name).includes('static')) return false;
   if (prototypeHeaders(context).find('macro', ASSERT_PREFIX + name.text).length === 0) return false;
   // The macro may belong to another platform's version of the function.
   return !mentionsElsewhere(context, name.text).has('assertion');
-}
-
-function isStaticHeading({ first, name }: Heading): boolean {
-  for (let token: Token | undefined = first; token && token !== name; token = token.next)
-    if (token.text === 'static') return true;
-  return false;
 }

@@ -1,7 +1,7 @@
 import type { RuleContext } from '../../../engine/rule.js';
 import type { Heading } from '../../../languages/c/recognize/headings.js';
-import { macrosOf } from '../../../languages/c/recognize/own-macros.js';
-import type { Branch, Directive, Token } from '../../../languages/c/token.js';
+import { definitionsIn } from '../../../languages/c/recognize/own-macros.js';
+import { type Directive, isCompiledWith, type Token } from '../../../languages/c/token.js';
 import { macrosAt } from '../../../project/c/header-contents.js';
 import { nameInBody } from '../../../project/c/headerizer/annotations.js';
 import { readDeclaration } from '../../../project/c/headerizer/declaration.js';
@@ -22,11 +22,10 @@ export function canAssert(heading: Heading, context: RuleContext): boolean {
 /** The definitions of `ASSERT_ARGS_name` that are in effect at a token. */
 export function macrosInSight(name: string, place: Token, context: RuleContext): Directive[] {
   const { c } = context;
-  const own = c
-    .tokensNamed(ASSERT_PREFIX + name)
-    .flatMap(({ directive, previous }) => (previous?.text === 'define' && directive) || []);
-  if (own.length > 0)
-    return own.filter(({ start, branch }) => start < place.start && encloses(branch, place.branch));
+  const own = definitionsIn(c)
+    .get(ASSERT_PREFIX + name)
+    ?.map(({ directive }) => directive);
+  if (own) return own.filter((one) => one.start < place.start && isCompiledWith(one, place));
   // A file that includes nothing is itself included, after the headers that it needs.
   const isPart = !c.directives.some((directive) => directive.name === 'include');
   return (isPart ? prototypeHeaders : includedHeaders)(context)
@@ -35,14 +34,10 @@ export function macrosInSight(name: string, place: Token, context: RuleContext):
     .map(({ directive }) => directive);
 }
 
-function encloses(outer: Branch | undefined, inner: Branch | undefined): boolean {
-  return outer === inner || (inner !== undefined && encloses(outer, inner.parent));
-}
-
 /** Whether all of a file's headers were found, Parrot's among them, and none has the macro. */
 function lacksAssertArgs(context: RuleContext): boolean {
   const { c } = context;
-  if (c.tokensNamed('ASSERT_ARGS').length > 0 || macrosOf(c).has('ASSERT_ARGS')) return false;
+  if (c.tokensNamed('ASSERT_ARGS').length > 0) return false;
   const headers = includedHeaders(context);
   if (headers.missing.length > 0 || headers.find('macro', 'ASSERT_ARGS').length > 0) return false;
   return headers.find('macro', 'PARROT_INTERP').length > 0;

@@ -1,6 +1,7 @@
 import type { CFile } from '../../../languages/c/c-file.js';
 import { type Signature, signaturesOf } from '../../../languages/c/declarations.js';
 import { followsType } from '../../../languages/c/recognize/calls.js';
+import { isPasted } from '../../../languages/c/recognize/pastes.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import { isMemberOperator, type Token, tokenAfter } from '../../../languages/c/token.js';
 import type { Document } from '../../../languages/document.js';
@@ -13,7 +14,7 @@ import { readOther } from '../../../project/c/other-documents.js';
 import type { FileContext } from '../../../project/per-file.js';
 import { spanAt } from '../../../source/span.js';
 
-/** What else a change to a function's parameter types must change. */
+/** The prototypes that must change together with the parameter types of a function. */
 export interface Freedom {
   readonly hasPrototype: boolean;
   /**
@@ -94,8 +95,4 @@ function prototypeNamed(name: CNode): Signature | undefined {
   let declaration = name.parent;
   while (declaration?.type.endsWith('_declarator')) declaration = declaration.parent;
   return declaration && signaturesOf(declaration).find((one) => one.name === name.first);
-}
-
-function isPasted({ kind, previous, next }: Token): boolean {
-  return kind === 'name' && (previous?.text === '##' || next?.text === '##');
 }

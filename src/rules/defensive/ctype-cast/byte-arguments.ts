@@ -97,9 +97,9 @@ export class ByteArguments {
   }
 
   #expansion(use: CNode, setting: Setting): Verdict | undefined {
+    const { c } = this.context.document;
     const callee = use.child('function') ?? use;
-    const macros =
-      callee.type === 'identifier' ? surroundingsOf(this.context).macros(callee.first.text) : [];
+    const macros = callee.type === 'identifier' ? c.macros.definitions(callee.first.text) : [];
     if (macros.length === 0 || setting.depth >= DEEPEST) return undefined;
     const given = use.child('arguments')?.children.map(tokensOf) ?? [];
     const verdicts = macros.map(({ body, parameters = [] }) => {

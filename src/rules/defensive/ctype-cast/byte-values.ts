@@ -79,7 +79,7 @@ export class ByteValues {
     }
   }
 
-  /** By its own type, and not by what was stored in it. */
+  /** Whether its type is `char`, whatever was stored in it. */
   isChar(node: CNode): boolean {
     const inner = withoutParentheses(node);
     const value = inner.type === 'cast_expression' ? inner.child('value') : undefined;

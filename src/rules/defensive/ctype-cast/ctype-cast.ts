@@ -1,5 +1,5 @@
 import { defineRule, type Fix, unsafeFix } from '../../../engine/rule.js';
-import { type Argument, argumentsIn, isCalled } from '../../../languages/c/recognize/calls.js';
+import { type Argument, argumentsOfCall } from '../../../languages/c/recognize/calls.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
 import type { Token } from '../../../languages/c/token.js';
 import { includedHeaders } from '../../../project/c/included-headers.js';
@@ -44,7 +44,7 @@ export const ctypeCast = defineRule({
   create(context) {
     let judge: ByteArguments | undefined;
     const check = (callee: Token): void => {
-      const [argument, extra] = (callee.next && isCalled(callee) && argumentsIn(callee.next)) || [];
+      const [argument, extra] = argumentsOfCall(callee);
       if (!argument || extra || isCastWhole(argument)) return;
       judge ??= new ByteArguments(context);
       const judged = judge.judge(callee, argument);

@@ -13,17 +13,17 @@ export function constEdit(
   declaration: CNode,
   declarator = declaration.child('declarator'),
 ): Edit | undefined {
-  const target = targetOf(declaration, declarator);
+  const target = pointeeOf(declaration, declarator);
   if (!target || target.isConst || hasSpecifier(declaration, 'volatile')) return undefined;
   const { node } = target;
   return isPointer(node) ? constAfter(node.first) : insert(node.start, 'const ');
 }
 
 export const pointsToConst = (parameter: CNode): boolean =>
-  targetOf(parameter, parameter.child('declarator'))?.isConst === true;
+  pointeeOf(parameter, parameter.child('declarator'))?.isConst === true;
 
 /** The `char` of `char *p`, or the first star of `char **p`. */
-function targetOf(
+function pointeeOf(
   declaration: CNode,
   declarator: CNode | undefined,
 ): { node: CNode; isConst: boolean } | undefined {

@@ -91,7 +91,7 @@ class ReadThrough {
     this.isConverted = true;
     const mayBeDistance = withoutParentheses(node).operator?.text === '-';
     this.conditions.push(({ types }) => {
-      const target = targetOf(node, types);
+      const target = convertedType(node, types);
       return takesConst(target, types) || (mayBeDistance && !!target && isNumber(target));
     });
     return parent.type !== 'assignment_expression' || this.#pointer(parent);
@@ -164,7 +164,7 @@ function hasTarget({ parent }: CNode): boolean {
 }
 
 /** The type that a value is converted to where it stands. */
-function targetOf({ parent }: CNode, types: ExpressionTypes): CType | undefined {
+function convertedType({ parent }: CNode, types: ExpressionTypes): CType | undefined {
   if (parent?.type === 'init_declarator') {
     return parent.parent && types.expand(declaredType(parent.parent, parent));
   }
@@ -183,6 +183,6 @@ function isTakenSafely(expression: CNode, types: ExpressionTypes): boolean {
   const node = withParentheses(expression);
   if (isOnlyTested(node)) return true;
   if (node.parent && passesValueOn(node.parent)) return isTakenSafely(node.parent, types);
-  const target = hasTarget(node) ? targetOf(node, types) : undefined;
+  const target = hasTarget(node) ? convertedType(node, types) : undefined;
   return target !== undefined && (isNumber(target) || takesConst(target, types));
 }

@@ -1,7 +1,7 @@
 import { defineRule, type RuleContext } from '../../../engine/rule.js';
 import { includeOf, isMacroParameter } from '../../../languages/c/directives.js';
 import { TAG_KEYWORDS } from '../../../languages/c/keywords.js';
-import { argumentsIn, isCalled } from '../../../languages/c/recognize/calls.js';
+import { argumentsOfCall, isCalled } from '../../../languages/c/recognize/calls.js';
 import { isDeclaredValue } from '../../../languages/c/recognize/value-names.js';
 import { isMemberOperator, type Token } from '../../../languages/c/token.js';
 import { isDeclaredInAnyHeader, macrosInAnyHeader } from '../../../project/c/all-headers.js';
@@ -95,8 +95,7 @@ function checkNames(included: Set<string>, context: RuleContext, found: Unportab
 }
 
 function checkFormat(callee: Token, context: RuleContext, found: UnportableCode): void {
-  const given = callee.next && isCalled(callee) ? argumentsIn(callee.next) : undefined;
-  const format = given?.[FORMAT_POSITIONS[callee.text] ?? 0];
+  const format = argumentsOfCall(callee)[FORMAT_POSITIONS[callee.text] ?? 0];
   if (!format) return;
   for (const string of context.c.tokensIn(through(format.first, format.last))) {
     if (string.kind !== 'string') continue;

@@ -2,8 +2,8 @@ import type { CFile } from '../../../languages/c/c-file.js';
 import { isMacroParameter, isParameterOf, type Macro } from '../../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
 import { looksLikeMacro, mayBeMacroName } from '../../../languages/c/macro-names.js';
-import { isCompiledWith } from '../../../languages/c/scope/variables.js';
 import type { CNode } from '../../../languages/c/syntax/node.js';
+import { isCompiledWith } from '../../../languages/c/token.js';
 
 const isDeclaration = ({ type }: CNode): boolean =>
   type === 'declaration' || type === 'type_definition' || type.endsWith('_specifier');

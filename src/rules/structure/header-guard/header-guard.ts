@@ -8,7 +8,7 @@ import {
 import type { CFile } from '../../../languages/c/c-file.js';
 import { nameTestedUndefined } from '../../../languages/c/directives.js';
 import { type IncludeGuard, includeGuards } from '../../../languages/c/recognize/include-guard.js';
-import { definesAtOnce } from '../../../languages/c/recognize/own-macros.js';
+import { definesAtOnce, definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import type { Comment, Directive, Token } from '../../../languages/c/token.js';
 import { isNamedElsewhere } from '../../../project/c/mentions.js';
 import { type Edit, insert, replace, spanAt, through } from '../../../source/span.js';
@@ -92,7 +92,7 @@ function isExcused(context: Context): boolean {
   return (takesAnyName(context.options) && isReadOnce(context.c)) || !needsGuard(context);
 }
 
-/** The widest, but one that defines its name goes before a test of another header's guard. */
+/** The widest guard that defines its name, or else the widest. Others may test another header's. */
 function ownGuard(c: CFile): IncludeGuard | undefined {
   const guards = includeGuards(c);
   const defining = guards.filter(({ test, name }) => definesAtOnce(test, name));
@@ -153,9 +153,7 @@ function wrapInGuard({ c, source }: Context, name: string): Fix | undefined {
 function reportName(context: Context, { name, conditional }: IncludeGuard): void {
   const { c, options, report } = context;
   const wanted = nameFromPath(context);
-  const edits = c.tokens
-    .filter(({ text }) => text === name.text)
-    .map((use) => replace(use, wanted));
+  const edits = c.tokensNamed(name.text).map((use) => replace(use, wanted));
   const comment = conditional.endif && commentsAfter(c, conditional.endif)[0];
   if (comment && mentions(comment, name.text)) {
     edits.push(
@@ -169,7 +167,7 @@ function reportName(context: Context, { name, conditional }: IncludeGuard): void
   report({
     at: name,
     message: `Name the guard \`${options.prefix}...${options.suffix}\`, such as \`${wanted}\``,
-    fix: isTaken || isNamedElsewhere(context, name.text) ? undefined : { safety: 'unsafe', edits },
+    fix: isTaken || isNamedElsewhere(context, name.text) ? undefined : unsafeFix(edits),
   });
 }
 
@@ -183,10 +181,7 @@ function checkSpelling({ c, report }: Context, { test, name }: IncludeGuard): vo
 function checkDefine(context: Context, guard: IncludeGuard): void {
   const { c, source, report } = context;
   const { name, test, define } = guard;
-  const isDefined = c.directives.some(
-    (directive) => directive.name === 'define' && directive.tokens[2]?.text === name.text,
-  );
-  if (isDefined) return;
+  if (definitionsIn(c).has(name.text)) return;
   const other = define?.tokens[2];
   // Another file may define the name to switch this header off, or test that it is undefined.
   const mayDefine = !isNamedElsewhere(context, name.text) && !mayBeReadAgain(context);
@@ -233,7 +228,7 @@ function commentEdit(endif: Directive, comment: Comment | undefined, wanted: str
 function checkExtent(context: Context, guard: IncludeGuard): void {
   const { c, options, report } = context;
   const { name, test, conditional } = guard;
-  // A default for a macro looks like a guard in all but its name.
+  // Only the name tells a second guard from `#ifndef SIZE`, `#define SIZE 8`.
   const seconds = (takesAnyName(options) ? [] : c.directives).flatMap((directive) => {
     const tested = directive === test ? undefined : nameTestedUndefined(directive);
     return tested && isWellNamed(tested.text, options) && definesAtOnce(directive, tested)

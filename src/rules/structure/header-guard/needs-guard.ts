@@ -1,11 +1,11 @@
 import type { CFile } from '../../../languages/c/c-file.js';
-import { macroOf, nameTestedUndefined } from '../../../languages/c/directives.js';
-import { definesAtOnce, macrosOf } from '../../../languages/c/recognize/own-macros.js';
+import { directiveAfter, nameTestedUndefined } from '../../../languages/c/directives.js';
+import { definesAtOnce, definitionsIn } from '../../../languages/c/recognize/own-macros.js';
 import { type Directive, isOpener, type Token } from '../../../languages/c/token.js';
 import { includersOf, isOnlyIncluded } from '../../../project/c/includers.js';
 import type { FileContext } from '../../../project/per-file.js';
 
-/** Not if it is empty, nor if it is text to be pasted in each place that includes it. */
+/** A header needs no guard if it is empty, or is text to paste in each place that includes it. */
 export function needsGuard({ document: { c, path }, project }: FileContext): boolean {
   if (c.tokens.length === 0 || isMacroList(c) || guardsEachPart(c)) return false;
   return !isOnlyIncluded(project, path, isInBrackets);
@@ -18,13 +18,17 @@ export function needsGuard({ document: { c, path }, project }: FileContext): boo
 export function mayBeReadAgain({ document: { c, path }, project }: FileContext): boolean {
   const endsParameter = ({ name, tokens }: Directive): boolean => {
     const macro = name === 'undef' ? (tokens[2]?.text ?? '') : undefined;
-    return !!macro && !macrosOf(c).has(macro) && c.tokensNamed(macro).length > 1;
+    return !!macro && !definitionsIn(c).has(macro) && c.tokensNamed(macro).length > 1;
   };
   if (c.directives.some(endsParameter)) return true;
   for (const { includes } of includersOf(project, path)) {
     const [first, second] = includes;
     const isRepeated = first && second && !areAlternatives(first, second);
-    if (isRepeated || includes.some((one) => isInBrackets(one) || isBeforeUndef(one))) return true;
+    if (
+      isRepeated ||
+      includes.some((one) => isInBrackets(one) || directiveAfter(one)?.name === 'undef')
+    )
+      return true;
   }
   return false;
 }
@@ -32,17 +36,15 @@ export function mayBeReadAgain({ document: { c, path }, project }: FileContext):
 const areAlternatives = ({ branch: one }: Directive, { branch: other }: Directive): boolean =>
   one !== other && one?.conditional === other?.conditional;
 
-const isBeforeUndef = ({ tokens }: Directive): boolean =>
-  tokens.at(-1)?.next?.directive?.name === 'undef';
-
 /** By `#pragma once`, or by a test around all of it for a macro that it defines. */
-export function isReadOnce({ directives, tokens }: CFile): boolean {
+export function isReadOnce(c: CFile): boolean {
+  const { directives, tokens } = c;
   if (directives.some(({ name, tokens }) => name === 'pragma' && tokens[2]?.text === 'once'))
     return true;
   const test = tokens[0]?.directive;
   const name = test && nameTestedUndefined(test)?.text;
   const wrapsAll = test?.conditional?.endif?.tokens.at(-1) === tokens.at(-1);
-  return !!name && wrapsAll && directives.some((one) => macroOf(one)?.name.text === name);
+  return !!name && wrapsAll && definitionsIn(c).has(name);
 }
 
 /** Parts with guards of their own, so that a second `#include` can bring in a further part. */
@@ -67,7 +69,7 @@ function isMacroList(c: CFile): boolean {
   let calls = 0;
   for (let token: Token | undefined = c.tokens[0]; token; token = token.next) {
     if (token.directive || token.text === ',' || token.text === ';') continue;
-    const isLasting = macrosOf(c).has(token.text) && !undone.has(token.text);
+    const isLasting = definitionsIn(c).has(token.text) && !undone.has(token.text);
     if (token.kind !== 'name' || token.next?.text !== '(' || !token.next.pair || isLasting)
       return false;
     token = token.next.pair;

@@ -4,7 +4,7 @@ import { ASSIGNMENT_OPERATORS } from '../../../languages/c/keywords.js';
 import { PRECEDENCE } from '../../../languages/c/recognize/operators.js';
 import { withParentheses } from '../../../languages/c/scope/uses.js';
 import { type CNode, withoutParentheses } from '../../../languages/c/syntax/node.js';
-import { isCloser, isMemberOperator, tokenAfter } from '../../../languages/c/token.js';
+import { isMemberOperator, outsideBrackets } from '../../../languages/c/token.js';
 import { type Edit, replace } from '../../../source/span.js';
 
 /** Comparisons that return less than, equal to or more than zero. */
@@ -120,12 +120,9 @@ function expandsLoosely(operand: CNode, c: CFile): boolean {
   return name !== undefined && c.macros.definitions(name).some(hasLooseOperator);
 }
 
-function hasLooseOperator({ body: [first] }: Macro): boolean {
-  for (let token = first; token; token = tokenAfter(token.pair ?? token)) {
-    const { text } = token;
-    if (token !== first && (PRECEDENCE.has(text) || ASSIGNMENT_OPERATORS.has(text) || text === '?'))
-      return true;
-    if (isCloser(token)) break;
-  }
-  return false;
+function hasLooseOperator({ body }: Macro): boolean {
+  const [, ...rest] = outsideBrackets(body);
+  return rest.some(
+    ({ text }) => PRECEDENCE.has(text) || ASSIGNMENT_OPERATORS.has(text) || text === '?',
+  );
 }

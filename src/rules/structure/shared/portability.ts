@@ -1,19 +1,20 @@
 import type { Report, RuleContext } from '../../../engine/rule.js';
 import type { CFile } from '../../../languages/c/c-file.js';
-import { isMacroParameter, nameTestedUndefined } from '../../../languages/c/directives.js';
-import { includeGuards } from '../../../languages/c/recognize/include-guard.js';
+import {
+  isInCodeOrMacro,
+  isMacroParameter,
+  nameTestedUndefined,
+} from '../../../languages/c/directives.js';
+import { guardConditionals } from '../../../languages/c/recognize/include-guard.js';
 import { definesAtOnce } from '../../../languages/c/recognize/own-macros.js';
 import type { Branch, Conditional, Directive, Token } from '../../../languages/c/token.js';
 import { isOnlyIncluded } from '../../../project/c/includers.js';
-import { derived } from '../../../source/derived.js';
 import { addTo } from '../../../source/lists.js';
 import type { Span } from '../../../source/span.js';
 
-const guardsOf = derived((c: CFile) => new Set(includeGuards(c).map((guard) => guard.conditional)));
-
 /** Whether a branch belongs to an `#if` other than the include guard. */
 function isConditional(c: CFile, branch: Branch | undefined): branch is Branch {
-  return branch !== undefined && (!!branch.parent || !guardsOf(c).has(branch.conditional));
+  return branch !== undefined && (!!branch.parent || !guardConditionals(c).has(branch.conditional));
 }
 
 /** Whether an ordinary build takes this branch on every system, so that it protects nothing. */
@@ -62,12 +63,12 @@ export class UnportableCode {
 
   /** Code that begins with `token`. */
   add(token: Token, at: Span, message: string, isSupplied?: () => boolean): void {
-    if (isCode(token)) this.#add({ at, message, branch: token.branch, isSupplied });
+    if (isInCodeOrMacro(token)) this.#add({ at, message, branch: token.branch, isSupplied });
   }
 
   /** Code that only the strictest compilers refuse, such as a long string. It is never a `must`. */
   addPedantic(token: Token, at: Span, message: string): void {
-    if (isCode(token)) this.#add({ at, message, branch: token.branch, isNeverMust: true });
+    if (isInCodeOrMacro(token)) this.#add({ at, message, branch: token.branch, isNeverMust: true });
   }
 
   /** A keyword or a name of the compiler's, which is fine if the project makes it a macro. */
@@ -96,12 +97,6 @@ export class UnportableCode {
       isOnlyIncluded(project, path, ({ branch }, includer) => isConditional(includer, branch));
     return isOptionalHeader ? [] : features;
   }
-}
-
-/** In a directive, only the body of a macro is code. */
-function isCode(token: Token): boolean {
-  const { directive } = token;
-  return !directive || (directive.name === 'define' && token !== directive.tokens[2]);
 }
 
 /** An `#if` excuses a feature unless it is taken everywhere, or all its branches use that feature. */
