@@ -5,12 +5,16 @@ import { colonRole } from '../../languages/c/recognize/colons.js';
 import { type Operator, operatorOf } from '../../languages/c/recognize/operators.js';
 import { parenRole } from '../../languages/c/recognize/parens.js';
 import { isInForHead } from '../../languages/c/recognize/statements.js';
-import { isControlHead, isMemberOperator, isWord, type Token } from '../../languages/c/token.js';
+import {
+  isControlHead,
+  isMemberOperator,
+  isWord,
+  startsOperand,
+  type Token,
+} from '../../languages/c/token.js';
 import { beforeGroup, hugsParen, isCallee, isUsedAsKeyword } from './calls.js';
 import type { Gap } from './gaps.js';
 import * as gaps from './gaps.js';
-
-const STARTS_OPERAND = new Set(['(', '-', '+', '*', '&', '!', '~', '++', '--']);
 
 /** Decides what belongs between two neighbouring tokens of one line. */
 export class Spacer {
@@ -135,7 +139,7 @@ export class Spacer {
   }
 
   #afterParen(close: Token, right: Token): Gap | undefined {
-    if (right.kind === 'punct' && !STARTS_OPERAND.has(right.text)) return undefined;
+    if (right.text === '{' || !startsOperand(right)) return undefined;
     const role = parenRole(this.c, close);
     if (role === 'control') return gaps.SOME_AFTER;
     if (role === 'cast') return gaps.AFTER_CAST;

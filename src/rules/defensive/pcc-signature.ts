@@ -1,7 +1,6 @@
 import { defineRule, type Report, type RuleContext } from '../../engine/rule.js';
 import { type Argument, argumentsOfCall } from '../../languages/c/recognize/calls.js';
-import type { Token } from '../../languages/c/token.js';
-import { surroundingsOf } from '../../project/c/surroundings.js';
+import { outsideBrackets, type Token } from '../../languages/c/token.js';
 import { type Span, through } from '../../source/span.js';
 
 /** How many arguments come before the signature. */
@@ -111,15 +110,9 @@ function faultIn(letters: readonly Letter[]): Report | undefined {
 function mayBeSeveral({ first }: Argument, context: RuleContext): boolean {
   if (first.text === '__VA_ARGS__' || first.text === '##') return true;
   if (first.kind !== 'name') return false;
-  return surroundingsOf(context)
-    .macros(first.text)
-    .some(({ body }) => body.length === 0 || hasBareComma(body));
-}
-
-function hasBareComma(body: readonly Token[]): boolean {
-  let depth = 0;
-  return body.some(({ text }) => {
-    depth += Number(text === '(') - Number(text === ')');
-    return text === ',' && depth === 0;
-  });
+  return context.c.macros
+    .definitions(first.text)
+    .some(
+      ({ body }) => body.length === 0 || outsideBrackets(body).some(({ text }) => text === ','),
+    );
 }

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
-import type { Token } from '../../languages/c/token.js';
-import { type Entity, entitiesOf } from './shared/entities.js';
+import { wordsBeforeName } from '../../languages/c/declarations.js';
+import { entitiesOf } from './shared/entities.js';
 
 interface Options {
   readonly prefixes: readonly string[];
@@ -46,11 +46,12 @@ export const functionPrefix = defineRule<Options>({
       if (!nonStatic && !exportMacros.some((macro) => source.text.includes(macro))) return;
       const functions = entitiesOf(c).filter(({ kind }) => kind === 'function');
       const statics = new Set(functions.filter((one) => one.isStatic).map(({ name }) => name.text));
-      for (const entity of functions) {
-        const { name, isOwn } = entity;
+      for (const { node, name, isOwn } of functions) {
         if (!isOwn || statics.has(name.text) || ENTRY_POINTS.has(name.text)) continue;
         if (prefixes.some((prefix) => name.text.startsWith(prefix))) continue;
-        const isExported = attributesOf(entity).some((word) => exportMacros.includes(word));
+        const isExported = wordsBeforeName(node.first, name).some((word) =>
+          exportMacros.includes(word),
+        );
         if (!isExported && !nonStatic) continue;
         const wanted = prefixes.map((prefix) => `\`${prefix}\``).join(' or ');
         const otherwise = isExported ? 'do not export it' : 'make it `static`';
@@ -59,13 +60,3 @@ export const functionPrefix = defineRule<Options>({
     },
   }),
 });
-
-/** The words before a function's declarator, such as `PARROT_EXPORT` and its return type. */
-export function attributesOf({ node, name }: Entity): string[] {
-  const end = node.child('declarator')?.first.index ?? name.index;
-  const words: string[] = [];
-  for (let token: Token | undefined = node.first; token && token.index < end; token = token.next) {
-    if (!token.directive) words.push(token.text);
-  }
-  return words;
-}

@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import { entitiesOf } from './shared/entities.js';
-import { isConstant, isDefinition } from './shared/globals.js';
+import { isDefinition, isReadOnly } from './shared/globals.js';
 
 export const globalAccess = defineRule({
   id: 'global-access',
@@ -31,7 +31,7 @@ export const globalAccess = defineRule({
       const defined = new Set(variables.filter(isDefinition).map(({ name }) => name.text));
       for (const variable of variables) {
         const { name } = variable;
-        if (defined.has(name.text) || isConstant(variable)) continue;
+        if (defined.has(name.text) || isReadOnly(variable)) continue;
         const message = `Reach \`${name.text}\` through a function, or declare it in a private header`;
         report({ at: name, message });
       }

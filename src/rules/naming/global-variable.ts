@@ -1,6 +1,6 @@
 import { defineRule } from '../../engine/rule.js';
 import { type Entity, entitiesOf } from './shared/entities.js';
-import { isConstant, isDefinition } from './shared/globals.js';
+import { isDefinition, isReadOnly } from './shared/globals.js';
 
 export const globalVariable = defineRule<{ static: boolean }>({
   id: 'global-variable',
@@ -30,7 +30,7 @@ export const globalVariable = defineRule<{ static: boolean }>({
       for (const entity of entitiesOf(c)) {
         const { kind, name, isStatic } = entity;
         if (kind !== 'variable' || (isStatic && !options.static)) continue;
-        if (!isDefinition(entity) || isConstant(entity) || holdsGlobals(entity)) continue;
+        if (!isDefinition(entity) || isReadOnly(entity) || holdsGlobals(entity)) continue;
         report({
           at: name,
           message: `Move \`${name.text}\` into its subsystem's \`*_globals\` structure, or make it \`const\``,

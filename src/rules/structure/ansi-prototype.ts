@@ -14,7 +14,7 @@ import { surroundingsOf } from '../../project/c/surroundings.js';
 import type { FileContext } from '../../project/per-file.js';
 import { insert, replace, through } from '../../source/span.js';
 import { signaturesNamed } from '../shared/signatures.js';
-import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
+import { definitionsOf } from './shared/prototypes.js';
 
 const NARROW_TYPE = /\b(?:char|short|float|_Bool|bool|u?int(?:8|16)_t)\b/;
 
@@ -66,10 +66,9 @@ export const ansiPrototype = defineRule({
       });
     };
     const check = (node: CNode): void => {
-      if (isForOldCompilers(node.first)) return;
       for (const signature of signaturesOf(node)) {
         const { role, name, parameters } = signature;
-        if (role !== 'function') continue;
+        if (role !== 'function' || isForOldCompilers(node.first)) continue;
         if (parameters.first.next === parameters.last) {
           checkEmpty(signature);
         } else if (isOldStyle(signature, c)) {
@@ -81,14 +80,7 @@ export const ansiPrototype = defineRule({
         }
       }
     };
-    return {
-      nodes: {
-        function_definition: check,
-        declaration(node) {
-          if (mayDeclareFunction(node)) check(node);
-        },
-      },
-    };
+    return { nodes: { function_definition: check, declaration: check } };
   },
 });
 

@@ -8,7 +8,7 @@ import {
   isConstStringName,
 } from '../../languages/c/const-string.js';
 import { includeOf } from '../../languages/c/directives.js';
-import { definitionsIn, macrosOf } from '../../languages/c/recognize/own-macros.js';
+import { definitionsIn } from '../../languages/c/recognize/own-macros.js';
 import type { Project } from '../../project/project.js';
 
 const MESSAGES: Readonly<Record<ConstStringFault, string>> = {
@@ -101,7 +101,7 @@ function checkKeyedByLine(context: Context): void {
       : MESSAGES[fault];
     report({ at: token, message });
   }
-  for (const { body, directive } of macrosOf(c).values()) {
+  for (const { body, directive } of [...definitionsIn(c).values()].flat()) {
     const use = directive.branch?.isDead ? undefined : body.find(isConstStringName);
     if (use) report({ at: use, message: 'Use `CONST_STRING` directly, not through a macro' });
   }

@@ -1,9 +1,9 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { isExported, type Signature, signaturesOf } from '../../languages/c/declarations.js';
-import { macrosOf } from '../../languages/c/recognize/own-macros.js';
+import { hasFunctionMacro } from '../../languages/c/recognize/own-macros.js';
 import { type Span, spanAt, through } from '../../source/span.js';
-import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
+import { definitionsOf } from './shared/prototypes.js';
 
 export const externInHeader = defineRule({
   id: 'extern-in-header',
@@ -25,7 +25,6 @@ export const externInHeader = defineRule({
     return {
       nodes: {
         declaration(node) {
-          if (!mayDeclareFunction(node)) return;
           for (const prototype of signaturesOf(node)) {
             const { name, role } = prototype;
             if (mayBeStatic(prototype, c)) statics.add(name.text);
@@ -33,7 +32,7 @@ export const externInHeader = defineRule({
             const definition = definitionsOf(c).get(name.text);
             if (definition && mayBeStatic(definition, c)) continue;
             preambles ??= headerPreambles(c);
-            if (spanAt(preambles, name.start) || macrosOf(c).get(name.text)?.parameters) continue;
+            if (spanAt(preambles, name.start) || hasFunctionMacro(c, name.text)) continue;
             const mayBePrivate = definition && !isExported(prototype) && !isExported(definition);
             const orStatic = mayBePrivate ? ', or make the function `static`' : '';
             report({

@@ -7,7 +7,7 @@ import {
   signaturesOf,
 } from '../../languages/c/declarations.js';
 import { looksLikeMacro } from '../../languages/c/macro-names.js';
-import { definitionsIn, macrosOf } from '../../languages/c/recognize/own-macros.js';
+import { definitionsIn, hasFunctionMacro } from '../../languages/c/recognize/own-macros.js';
 import type { CNode } from '../../languages/c/syntax/node.js';
 import { type Edit, insert } from '../../source/span.js';
 import {
@@ -16,7 +16,7 @@ import {
   namesElsewhere,
   parameterNames,
 } from './shared/parameter-names.js';
-import { definitionsOf, mayDeclareFunction } from './shared/prototypes.js';
+import { definitionsOf } from './shared/prototypes.js';
 
 export const namedParameters = defineRule({
   id: 'named-parameters',
@@ -42,13 +42,12 @@ export const namedParameters = defineRule({
   create: (context) => ({
     nodes: {
       declaration(node) {
-        if (!mayDeclareFunction(node)) return;
         const { c, report } = context;
         for (const prototype of signaturesOf(node)) {
           const parameters = prototype.parameters.children;
           if (prototype.role !== 'function' || parameters.every((one) => !isUnnamed(one, c)))
             continue;
-          if (macrosOf(c).get(prototype.name.text)?.parameters) continue;
+          if (hasFunctionMacro(c, prototype.name.text)) continue;
           const names = namesToCopy(prototype, context);
           for (const [position, parameter] of parameters.entries()) {
             if (!isUnnamed(parameter, c)) continue;

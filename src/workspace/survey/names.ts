@@ -1,8 +1,8 @@
 import type { FunctionHabits, GuardHabits } from '../../config/starter.js';
+import { wordsBeforeName } from '../../languages/c/declarations.js';
 import { isExportMacro } from '../../languages/c/macro-names.js';
 import { includeGuards } from '../../languages/c/recognize/include-guard.js';
 import type { Document } from '../../languages/document.js';
-import { attributesOf } from '../../rules/naming/function-prefix.js';
 import { entitiesOf } from '../../rules/naming/shared/entities.js';
 import { countEach } from '../../source/lists.js';
 import { detached } from '../../source/strings.js';
@@ -26,9 +26,9 @@ export function namesOf(document: Document): Names {
   const guard = type.kind === 'header' ? includeGuards(c)[0]?.name.text : undefined;
   const functions = entitiesOf(c)
     .filter(({ kind, isOwn, isStatic }) => kind === 'function' && isOwn && !isStatic)
-    .map((entity) => {
-      const macro = attributesOf(entity).find(marksOwnName);
-      return { name: detached(entity.name.text), macro: macro && detached(macro) };
+    .map(({ node, name }) => {
+      const macro = wordsBeforeName(node.first, name).find(marksOwnName);
+      return { name: detached(name.text), macro: macro && detached(macro) };
     });
   return { guard: guard && detached(guard), functions };
 }

@@ -19,6 +19,7 @@ testRule('pcc-signature', {
     'void Parrot_ext_call(PARROT_INTERP, PMC *sub, const char *signature, ...);\n',
   ],
   invalid: [
+    { code: `#define ORIGIN (Point){ 0, 0 }\n${ext('"PP->", ORIGIN')}`, findings: ['"PP->"'] },
     {
       code: ext('"P->S", p'),
       findings: [{ text: '"P->S"', message: expect.stringContaining('has 2, the call has 1') }],

@@ -54,6 +54,7 @@ testRule('operator-spacing', {
       ' ',
       ' ',
     ),
+    fixes(body('    p = (void *) &&done;'), body('    p = (void *)&&done;'), ' '),
     fixes('#define GET(p) ((Cell *) (p))\n', '#define GET(p) ((Cell *)(p))\n', ' '),
     ...['int n;', 'enum { n };', '#define n 4'].map((declaration) =>
       fixes(`${declaration}\nint m = (n)-1;\n`, `${declaration}\nint m = (n) - 1;\n`, {

@@ -15,6 +15,7 @@ testRule('function-prefix', {
     { ...inOp('f();'), options: { nonStatic: true } },
   ],
   invalid: [
+    { code: 'char * PARROT_EXPORT name(void) { }\n', findings: ['name'] },
     {
       code: 'PARROT_API\nPARROT_CAN_RETURN_NULL\nPMC *\nparrot_f(void) { }\n',
       findings: ['parrot_f'],

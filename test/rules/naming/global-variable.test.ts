@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('global-variable', {
   valid: [
+    '#define READ_ONLY const\nREAD_ONLY int a = 1;\n',
     'const int a = 1;\nstatic char * const b[] = { 0 };\nconst char c[] = "";\nint (* const d)(void) = 0;\n',
     'extern int a;\nint f(void);\ntypedef int B;\nstruct c { int n; };\n',
     'struct gc_globals state;\nIO_globals io;\nState pmc_globals;\n',

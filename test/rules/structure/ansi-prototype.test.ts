@@ -13,6 +13,7 @@ testRule('ansi-prototype', {
     { path: 'a.ops', code: 'inline op noop() {\n    f();\n}\n' },
   ],
   invalid: [
+    { code: 'int (*rows())[3];\n', findings: ['()'], output: 'int (*rows(void))[3];\n' },
     {
       code: '#ifdef __STDC__\nint depth();\n#endif\n',
       findings: ['()'],

@@ -28,6 +28,10 @@ testRule('const-string', {
   ],
   invalid: [
     {
+      code: '#ifdef A\n#define S CONST_STRING(interp, "a")\n#else\n#define S CONST_STRING(interp, "b")\n#endif\n',
+      findings: ['CONST_STRING', 'CONST_STRING'],
+    },
+    {
       code: `#include "a.str"\n${inFunction(SPLIT).code}`,
       files: { 'src/a.str': '#define CONST_STRING(i, s) _CONST_STRING(i, __LINE__)\n' },
       findings: ['CONST_STRING'],

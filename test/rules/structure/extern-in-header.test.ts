@@ -4,6 +4,7 @@ import { testRule } from '../../support/rule-tester.js';
 
 testRule('extern-in-header', {
   valid: [
+    '#ifdef A\n#define f(x)\n#else\n#define f other_name\n#endif\nint f(int x);\n',
     {
       code: '#include "a.h"\nHIDDEN int f(void);\n',
       files: { 'a.h': '#if ONE\n#define HIDDEN static\n#else\n#define HIDDEN\n#endif\n' },

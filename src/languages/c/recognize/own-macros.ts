@@ -14,18 +14,11 @@ export const definitionsIn = derived((c: TokenizedFile): ReadonlyMap<string, rea
   return macros;
 });
 
-/**
- * The macros that a file defines, by name. Of several definitions, the one with the longest body.
- */
-export const macrosOf = derived((c: TokenizedFile): ReadonlyMap<string, Macro> => {
-  const macros = new Map<string, Macro>();
-  for (const [name, all] of definitionsIn(c))
-    macros.set(
-      name,
-      all.reduce((one, other) => (one.body.length < other.body.length ? other : one)),
-    );
-  return macros;
-});
+/** Whether the file defines a name as a macro with parameters, so that `name(x);` is its call. */
+export const hasFunctionMacro = (c: TokenizedFile, name: string): boolean =>
+  definitionsIn(c)
+    .get(name)
+    ?.some(({ parameters }) => parameters) === true;
 
 /** Whether `#ifndef X` is followed at once by `#define X`. */
 export function definesAtOnce(test: Directive, { text }: Token): boolean {

@@ -8,11 +8,10 @@ export function isDefinition({ node, declarator }: Entity): boolean {
 }
 
 /** `char * const p` and `const int a[2]` are constant, but `const char *p` is not. */
-export function isConstant({ declarator }: Entity): boolean {
+export function isReadOnly({ declarator }: Entity): boolean {
   let holder = declaredName(declarator)?.parent;
   while (holder && holder.type !== 'pointer_declarator' && holder.type !== 'declaration') {
     holder = holder.parent;
   }
-  const qualifiers = holder?.children.filter(({ type }) => type === 'type_qualifier') ?? [];
-  return qualifiers.some(({ first }) => first.text === 'const');
+  return holder !== undefined && hasSpecifier(holder, 'const');
 }
