@@ -4,7 +4,7 @@ import type { CFile } from '../../languages/c/c-file.js';
 import { PMC_TYPED_CALLS } from '../../languages/c/dialect.js';
 import { macroOf } from '../../languages/c/directives.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
-import type { Token } from '../../languages/c/token.js';
+import { isMemberOperator, type Token } from '../../languages/c/token.js';
 import { spanAt } from '../../source/span.js';
 import { isSurelyC } from '../surely-c.js';
 import { AFTER_STAR, type Gap } from './gaps.js';
@@ -47,7 +47,7 @@ function isInExpression(left: Token, right: Token): boolean {
 /** The PMC compiler rewrites `a.b.c(` and `a->vtable->c(`, unless they have spaces in them. */
 function wouldBecomeMethodCall(operator: Token): boolean {
   const { text } = operator;
-  if (text !== '.' && text !== '->') return false;
+  if (!isMemberOperator(operator)) return false;
   const first = operator.next?.next?.text === text ? operator : operator.previous?.previous;
   const second = first?.next?.next;
   if (first?.text !== text || second?.text !== text || second.next?.next?.text !== '(')

@@ -7,10 +7,9 @@ import {
   isControlHead,
   isOpener,
   type Token,
-  tokenBefore,
+  tokensLeftOf,
 } from '../../languages/c/token.js';
 import { blankStart } from '../../source/blanks.js';
-import { LONGEST_STATEMENT } from '../../source/limits.js';
 import { type Edit, insert, remove, replace } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
 import { gridOf, LEVEL } from '../grid.js';
@@ -114,9 +113,7 @@ function isAmongArgumentLines(c: CFile, start: Token, line: number): boolean {
 function firstOperand(c: CFile, operator: Token): Token | undefined {
   const binding = PRECEDENCE.get(operator.text) ?? 0;
   let first = operator;
-  for (let steps = 0; steps < LONGEST_STATEMENT; steps++) {
-    const before = tokenBefore(first);
-    if (!before) return undefined;
+  for (const before of tokensLeftOf(operator)) {
     const isLooser =
       (PRECEDENCE.get(before.text) ?? binding) < binding && isBinaryOperator(c, before);
     const isLead = ASSIGNMENT_OPERATORS.has(before.text) || /^(?:[,?:]|return)$/.test(before.text);

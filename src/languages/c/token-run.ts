@@ -80,6 +80,13 @@ export class TokenRun {
     return this.opens(at + 1, '(') ? this.closer(at + 1) + 1 : at + 1;
   }
 
+  /** The end of a row of words and stars, such as `const char * const name`. */
+  afterWordsAndStars(from: number, to: number): number {
+    let at = from;
+    while (at < to && (this.isWord(at) || this.text(at) === '*')) at++;
+    return at;
+  }
+
   /** The first position of a token outside brackets, or `to`. */
   find(text: string, from: number, to: number): number {
     let at = from;

@@ -1,4 +1,4 @@
-import { compiledAfter, type Token } from '../token.js';
+import { compiledAfter, isWord, type Token } from '../token.js';
 import type { TokenRun } from '../token-run.js';
 
 /** Old-style parameter declarations further from their body than this are not looked for. */
@@ -32,6 +32,6 @@ function startsOldStyle({ previous, next, pair }: Token): boolean {
   if (previous?.kind !== 'name' || !pair || next === pair) return false;
   for (let token = next; token && token !== pair; token = token.next)
     if (token.kind !== 'name' && token.text !== ',') return false;
-  const kind = compiledAfter(pair)?.kind;
-  return kind === 'name' || kind === 'keyword';
+  const after = compiledAfter(pair);
+  return after !== undefined && isWord(after);
 }

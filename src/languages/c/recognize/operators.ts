@@ -4,7 +4,14 @@ import { OP_FLOW_WORDS } from '../dialect.js';
 import { codeBefore, isMacroParameter } from '../directives.js';
 import { ASSIGNMENT_OPERATORS, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';
-import { isControlHead, startsOperand, type Token, tokenAfter, tokenBefore } from '../token.js';
+import {
+  isControlHead,
+  isMemberOperator,
+  startsOperand,
+  type Token,
+  tokenAfter,
+  tokenBefore,
+} from '../token.js';
 import { isOfAngleBrackets } from './angle-brackets.js';
 import { colonRole } from './colons.js';
 import { headingsOf } from './headings.js';
@@ -145,8 +152,9 @@ function starRole(c: CFile, star: Token, before: Token | undefined): OperatorRol
 }
 
 function namesType(c: CFile, name: Token, afterStar: Token | undefined): boolean {
-  const lead = codeBefore(name)?.text ?? '';
-  if (lead === '.' || lead === '->') return false;
+  const before = codeBefore(name);
+  if (isMemberOperator(before)) return false;
+  const lead = before?.text ?? '';
   if (SPECIFIER_KEYWORDS.has(lead) || /^(?:[),]|const|volatile)$/.test(afterStar?.text ?? ''))
     return true;
   if (afterStar?.text === '*' && /^[),*]$/.test(afterStar.next?.text ?? '')) return true;

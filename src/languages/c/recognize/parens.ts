@@ -22,7 +22,7 @@ export function parenRole(c: CFile, close: Token): ParenRole | undefined {
   if (node?.type === 'cast_expression') return 'cast';
   if (lead?.kind === 'name') return 'operand';
   if (closesType(c, close)) return node ? undefined : 'cast';
-  // The parser has to guess what a name alone is.
+  // The `T` of `(T)` may be a type or a value, and the parser only guesses which.
   return first.next === close && node?.type !== 'parenthesized_declarator' ? undefined : 'operand';
 }
 

@@ -3,7 +3,7 @@ import { partitionPoint } from '../../../source/span.js';
 import type { CFile } from '../c-file.js';
 import { QUALIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
 import type { CType, Layer } from '../scope/declared-types.js';
-import type { Token } from '../token.js';
+import { isCloser, isOpener, type Token } from '../token.js';
 
 interface Declared {
   readonly start: number;
@@ -19,8 +19,8 @@ export class TokenDeclarations {
     const bases: (string | undefined)[] = [undefined];
     for (const token of tokens) {
       if (token.kind === 'punct') {
-        if ('([{'.includes(token.text)) bases.push(undefined);
-        else if (')]}'.includes(token.text) && bases.length > 1) bases.pop();
+        if (isOpener(token)) bases.push(undefined);
+        else if (isCloser(token) && bases.length > 1) bases.pop();
         else if (token.text === ';') bases[bases.length - 1] = undefined;
       } else if (token.kind === 'name' && /^[;,=)[(]$/.test(token.next?.text ?? '')) {
         const type = typeBefore(token, bases.at(-1));
@@ -42,12 +42,9 @@ function typeBefore(name: Token, continued: string | undefined): CType | undefin
   const after = name.next?.text;
   const layers: Layer[] = after === '[' ? ['array'] : after === '(' ? ['function'] : [];
   let token = name.previous;
-  for (
-    ;
-    token?.text === '*' || QUALIFIER_KEYWORDS.has(token?.text ?? '');
-    token = token?.previous
-  ) {
-    if (token?.text === '*') layers.push('pointer');
+  while (token && (token.text === '*' || QUALIFIER_KEYWORDS.has(token.text))) {
+    if (token.text === '*') layers.push('pointer');
+    token = token.previous;
   }
   const base = token?.text === ',' ? continued : token && baseEndingAt(token);
   return base === undefined ? undefined : { base, isConst: false, layers };

@@ -169,8 +169,7 @@ function isAmbiguous(run: TokenRun, open: number, to: number): boolean {
 
 /** Of the names in `(z_const Byte FAR *)`, one at most is the type. */
 function maskTypeName({ run, out }: Masking, from: number, to: number): void {
-  let end = from;
-  while (end < to && (run.isWord(end) || run.text(end) === '*')) end++;
+  const end = run.afterWordsAndStars(from, to);
   const places = Array.from({ length: end - from }, (_, offset) => from + offset);
   const names = places.filter((at) => run.isName(at));
   const tag = names.find((at) => TAG_KEYWORDS.has(run.text(at - 1)));

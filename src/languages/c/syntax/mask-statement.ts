@@ -210,8 +210,7 @@ function mayOmitSemicolon({ run, kind }: Masking, end: number): boolean {
 /** `extern int RENAMED(open, (const char *path), open64);`: a macro puts the parts together. */
 function hasMacroDeclarator({ run }: Masking, from: number, to: number): boolean {
   if (!run.isWord(from)) return false;
-  let open = from;
-  while (open < to && (run.isWord(open) || run.text(open) === '*')) open++;
+  const open = run.afterWordsAndStars(from, to);
   if (open < from + 2 || !run.opens(open, '(') || !looksLikeMacro(run.text(open - 1))) return false;
   const close = run.closer(open);
   for (let at = run.find(',', open + 1, close); at < close; at = run.find(',', at + 1, close))

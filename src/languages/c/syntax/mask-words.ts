@@ -146,8 +146,7 @@ export function wrapsParameters(run: TokenRun, at: number): boolean {
 
 /** Whether words and stars from a position on lead to a parameter list. */
 function declaresFunction(run: TokenRun, from: number, to: number): boolean {
-  let at = from;
-  while (at < to && (run.isWord(at) || run.text(at) === '*')) at++;
+  const at = run.afterWordsAndStars(from, to);
   return at < to && run.text(at) === '(' && !looksLikeMacro(run.text(at - 1));
 }
 

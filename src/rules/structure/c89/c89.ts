@@ -110,12 +110,12 @@ function laterNodes(context: RuleContext, found: UnportableCode): NonNullable<Vi
           refuse(array, 'Give this member a size, such as 1: C89 has no flexible arrays');
       }
       const type = member.child('type');
-      if (declarators.length === 0 && type?.last.next === member.last && hasMembers(type))
-        found.add(
-          type.last,
-          type.last,
-          `Name this member: C89 has no unnamed \`${type.first.text}\``,
-        );
+      if (declarators.length > 0 || type?.last.next !== member.last || !hasMembers(type)) return;
+      found.add(
+        type.last,
+        type.last,
+        `Name this member: C89 has no unnamed \`${type.first.text}\``,
+      );
     },
   };
 }
