@@ -16,7 +16,7 @@ function buildId() {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Imports a TypeScript file, which must not import another. */
+/** Imports a TypeScript file, which may import only Node's own modules. */
 async function importSource(path) {
   const { code } = await transform(readFileSync(path), { loader: 'ts' });
   return import(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -12,7 +12,7 @@ import { printNotes } from './notes.js';
 import { complain, write } from './output.js';
 import { Progress } from './progress.js';
 import { Report } from './report.js';
-import { tuneV8 } from './tune.js';
+import { tuneForFixing, tuneV8 } from './tune.js';
 
 const MOST_JOBS = 256;
 
@@ -113,6 +113,7 @@ async function checkAsAsked(
     const chosen = since
       ? (await import('../workspace/git/since.js')).changedSince(since, found, cwd, staged)
       : found;
+    if (options.fix) await tuneForFixing(chosen.targets.map(({ absolute }) => absolute));
     const onProgress = (done: number, total: number): void => progress.update(done, total);
     return run(chosen, { ...options, ...more, onProgress }).finally(() => progress.clear());
   };
