@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { macroOf } from '../../languages/c/directives.js';
+import { macroBodyAt } from '../../languages/c/directives.js';
 import type { Token } from '../../languages/c/token.js';
 import { between, type Edit, remove, replace } from '../../source/span.js';
 import { followerEdits } from '../followers.js';
@@ -54,9 +54,9 @@ function hangsOnFirstLine(
   followers: ReadonlySet<number>,
 ): boolean {
   const grid = gridOf(c.source);
-  const body = word.directive && macroOf(word.directive)?.body;
-  const [first] = body ?? [];
-  if (!body || !first) return false;
+  const body = macroBodyAt(word) ?? [];
+  const [first] = body;
+  if (!first) return false;
   if (c.startsLine(first)) return followers.has(first.line);
   const brace = body.find((token) => token.line === word.line && token.text === '{');
   const columns = [first, brace].map((token) => token && grid.columnOf(token));

@@ -1,5 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import type { Comment } from '../../languages/c/token.js';
+import { append } from '../../source/lists.js';
 import type { Edit } from '../../source/span.js';
 import { gridOf } from '../grid.js';
 import { moveComments } from './comments.js';
@@ -33,10 +34,7 @@ export function findMisplaced(
     moved.push(line);
     edits.push(grid.shift(line.token.line, driftOf(line)));
   }
-  moveComments(c, placed, comments, (owner, edits) => {
-    const group = groupOf(owner);
-    for (const edit of edits) group.edits.push(edit);
-  });
+  moveComments(c, placed, comments, (owner, edits) => append(groupOf(owner).edits, edits));
   return [...groups.values()];
 }
 

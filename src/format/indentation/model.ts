@@ -6,36 +6,20 @@ import { driftOf, type Placement, Placer } from './placer.js';
 import { StatementReader } from './statements.js';
 import { tokenLists } from './token-lists.js';
 
-/** The one model of where lines belong, shared by the rules that place lines. */
-interface Model {
-  /** By line number. */
-  readonly lines: readonly (Placement | undefined)[];
-  misplaced?: readonly Misplaced[];
-}
-
-const modelOf = derived((c: CFile): Model => {
+/** Where each line belongs, by line number. All the rules that place lines share this. */
+const placementsOf = derived((c: CFile): readonly (Placement | undefined)[] => {
   const lines = new Array<Placement | undefined>(c.source.lineCount + 1).fill(undefined);
-  for (const run of tokenLists(c)) {
-    new StatementReader(new Placer(c, run, lines)).file();
-  }
-  return { lines };
+  for (const run of tokenLists(c)) new StatementReader(new Placer(c, run, lines)).file();
+  return lines;
 });
 
 /** Undefined for a line with no code, and for one whose right place is not known. */
-export function placementOf(c: CFile, line: number): Placement | undefined {
-  return modelOf(c).lines[line];
-}
+export const placementOf = (c: CFile, line: number): Placement | undefined => placementsOf(c)[line];
 
-export function misplacedLines(c: CFile): readonly Misplaced[] {
-  const model = modelOf(c);
-  if (model.misplaced) return model.misplaced;
-  const { lines } = model;
-  model.misplaced = lines.some((line) => driftOf(line) !== 0)
-    ? findMisplaced(
-        c,
-        lines.filter((line) => line !== undefined),
-        c.comments.filter(({ start }) => !spanAt(c.directives, start)),
-      )
-    : [];
-  return model.misplaced;
-}
+export const misplacedLines = derived((c: CFile): readonly Misplaced[] => {
+  const lines = placementsOf(c);
+  if (lines.every((line) => driftOf(line) === 0)) return [];
+  const placed = lines.filter((line) => line !== undefined);
+  const comments = c.comments.filter(({ start }) => !spanAt(c.directives, start));
+  return findMisplaced(c, placed, comments);
+});

@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { macroOf } from '../../languages/c/directives.js';
+import { macroBodyAt } from '../../languages/c/directives.js';
 import { looksLikeMacro } from '../../languages/c/macro-names.js';
 import { braceRole, holdsCode } from '../../languages/c/recognize/braces.js';
 import { colonRole } from '../../languages/c/recognize/colons.js';
@@ -106,7 +106,7 @@ export class LineBreaker {
     if (spanAt(calls, left.end) || (spanAt(signatures, left.start)?.end ?? 0) > left.end)
       return false;
     if (left.directive) {
-      const first = macroOf(left.directive)?.body[0];
+      const first = macroBodyAt(left)?.[0];
       return !!first && first.index <= left.index && !this.#oneLiners.isShortMacro(first);
     }
     // At the start of a line, `#` would begin a directive, and in a PMC or an op `=` would begin POD.

@@ -1,6 +1,6 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { isAfterMemberNote } from '../../languages/c/comments/kinds.js';
-import { macroOf } from '../../languages/c/directives.js';
+import { isOnHashLine, macroBodyAt } from '../../languages/c/directives.js';
 import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { statementStart } from '../../languages/c/recognize/statements.js';
 import { type Token, tokenAfter } from '../../languages/c/token.js';
@@ -50,7 +50,7 @@ export function splitLine(c: CFile, breaks: readonly LineBreak[]): Edit[] {
  * level. This gives that line, if `open` is such a brace.
  */
 function openedBody(c: CFile, open: Token): NewLine | undefined {
-  const first = open.directive && macroOf(open.directive)?.body[0];
+  const first = macroBodyAt(open)?.[0];
   if (first?.line !== open.line || open.next?.line !== open.line || bracketAround(c, open))
     return undefined;
   if (open.text !== '{' || (first !== open && first.next !== open)) return undefined;
@@ -77,8 +77,7 @@ function columnAfter(
   const outer = braces.get(open) ?? headColumn(c, open);
   const first = tokenAfter(open);
   // A `{` on the line of `#define` has no column, so its `}` goes by the code between them.
-  const isOnDefine = open.directive?.tokens[0]?.line === open.line;
-  const code = isOnDefine && first ? codeColumn(c, first) : undefined;
+  const code = isOnHashLine(open) && first ? codeColumn(c, first) : undefined;
   if (kind === 'close') return code === undefined ? outer : code - LEVEL;
   // After `case 1: {`, the code stands where it would without the braces.
   const step = open.previous?.text === ':' && !c.startsLine(open) ? LABEL_OUTDENT : LEVEL;
@@ -93,8 +92,8 @@ function codeColumn(c: CFile, token: Token): number | undefined {
 }
 
 /** Where statements that are in no block stand. */
-function marginOf(c: CFile, { directive }: Token): number {
-  const first = directive && macroOf(directive)?.body[0];
+function marginOf(c: CFile, token: Token): number {
+  const first = macroBodyAt(token)?.[0];
   return first ? (codeColumn(c, first) ?? LEVEL) : 0;
 }
 
@@ -105,8 +104,7 @@ function headColumn(c: CFile, token: Token): number {
   const before = token.text === '{' && !c.startsLine(token) ? token.previous : undefined;
   const head =
     before?.text === ')' ? (before.pair ?? token) : before ? statementStart(token).head : token;
-  const isOnDefine = head.directive?.tokens[0]?.line === head.line;
-  return isOnDefine ? 0 : gridOf(c.source).indent(head.line);
+  return isOnHashLine(head) ? 0 : gridOf(c.source).indent(head.line);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { macroOf } from '../../languages/c/directives.js';
+import { macroBodyAt } from '../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS } from '../../languages/c/keywords.js';
 import { braceRole } from '../../languages/c/recognize/braces.js';
 import { colonOwner, colonRole } from '../../languages/c/recognize/colons.js';
@@ -56,7 +56,7 @@ export interface Break {
 export function breaksAmong(c: CFile, tokens: readonly Token[], outer: readonly Token[]): Break[] {
   const regions = rigidRegions(c);
   const directive = tokens[0]?.directive;
-  const bodyStart = directive && macroOf(directive)?.body[0];
+  const bodyStart = macroBodyAt(tokens[0])?.[0];
   const open = [...outer];
   const breaks: Break[] = [];
   // A statement whose operators end their lines keeps to that style.

@@ -1,5 +1,5 @@
 import type { CFile } from '../../languages/c/c-file.js';
-import { macroOf } from '../../languages/c/directives.js';
+import { macroBodyAt } from '../../languages/c/directives.js';
 import { PRECEDENCE } from '../../languages/c/recognize/operators.js';
 import { isControlHead, type Token } from '../../languages/c/token.js';
 import { blankEnd } from '../../source/blanks.js';
@@ -193,7 +193,7 @@ export class RowPlacer {
 /** In a table's `{ a,` or the `(` around a macro's body, a line under the first item is deep enough. */
 function needsNoLevel(open: Token | undefined): boolean {
   if (open?.text === '{') return true;
-  const body = open?.directive && macroOf(open.directive)?.body;
+  const body = macroBodyAt(open);
   return open?.text === '(' && open === body?.[0] && open.pair === body.at(-1);
 }
 

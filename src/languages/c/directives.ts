@@ -86,6 +86,14 @@ export function macroOf(directive: Directive): Macro | undefined {
   return { directive, name, parameters, body: tokens.slice(bodyStart) };
 }
 
+/** The body of the macro that a token's directive defines. Undefined outside a `#define`. */
+export const macroBodyAt = (token: Token | undefined): readonly Token[] | undefined =>
+  token?.directive && macroOf(token.directive)?.body;
+
+/** Whether a token is on the line of its directive's `#`, and not on a continued line. */
+export const isOnHashLine = ({ directive, line }: Token): boolean =>
+  directive?.tokens[0]?.line === line;
+
 export function isParameterOf(macro: Macro | undefined, name: string): boolean {
   return macro?.parameters?.some(({ text }) => text === name) === true;
 }

@@ -6,7 +6,7 @@ import { byStart, partitionPoint, type Span, spanAt } from '../../source/span.js
 import { runsOf } from './branch-choices.js';
 import type { Dialect } from './dialect.js';
 import { type MacroModel, NO_MACROS } from './macro-model.js';
-import type { Comment, Directive, Token } from './token.js';
+import { type Comment, type Directive, isWord, type Token } from './token.js';
 import type { TokenRun } from './token-run.js';
 import { tokenize } from './tokenizer.js';
 
@@ -118,7 +118,7 @@ export class TokenizedFile {
 function byName(tokens: readonly Token[]): Map<string, Token[]> {
   const names = new Map<string, Token[]>();
   for (let token = tokens[0]; token; token = token.next)
-    if (token.kind === 'name' || token.kind === 'keyword') addTo(names, token.text, token);
+    if (isWord(token)) addTo(names, token.text, token);
   return names;
 }
 

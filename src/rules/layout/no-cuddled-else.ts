@@ -12,6 +12,7 @@ import { lineBreak, maySplitLine } from '../../format/lines.js';
 import { isSurelyC } from '../../format/surely-c.js';
 import type { CFile } from '../../languages/c/c-file.js';
 import { holdsPod } from '../../languages/c/comments/kinds.js';
+import { isOnHashLine } from '../../languages/c/directives.js';
 import { rigidRegions } from '../../languages/c/recognize/rigid-regions.js';
 import type { Comment, Token } from '../../languages/c/token.js';
 import { isPerl6 } from '../../languages/perl/look-alikes.js';
@@ -61,8 +62,7 @@ function uncuddled(c: CFile, close: Token, word: Token): Fix | undefined {
   if (!maySplitLine(c, word) || !rigidRegions(c).allowsBreakAt(word.start)) return undefined;
   const { text } = c.source;
   const grid = gridOf(c.source);
-  const isOnDefineLine = word.directive?.tokens[0]?.line === word.line;
-  const column = isOnDefineLine
+  const column = isOnHashLine(word)
     ? LEVEL
     : grid.indent(c.startsLine(close) ? close.line : (close.pair ?? close).line);
   const gap = { start: blankStart(text, word.start), end: word.start };

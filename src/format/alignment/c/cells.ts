@@ -1,7 +1,7 @@
 // The cells of a line of C.
 
 import type { CFile } from '../../../languages/c/c-file.js';
-import { macroOf } from '../../../languages/c/directives.js';
+import { macroBodyAt } from '../../../languages/c/directives.js';
 import { ASSIGNMENT_OPERATORS, STATEMENT_KEYWORDS } from '../../../languages/c/keywords.js';
 import { bracketAround } from '../../../languages/c/recognize/enclosing.js';
 import type { Token } from '../../../languages/c/token.js';
@@ -17,7 +17,7 @@ const BODY = 'body';
 export function codeCells(c: CFile, line: number): Cell[] {
   if (!isHandWritten(c, line)) return [];
   const [first, ...others] = c.tokensIn(c.source.lineSpan(line));
-  const body = first?.text === '#' && first.directive ? macroOf(first.directive)?.body : undefined;
+  const body = first?.text === '#' ? macroBodyAt(first) : undefined;
   // In `#define NAME /* empty */`, the comment stands where a body would.
   if (body?.length === 0) {
     return commentCells(c, line).map((cell) => ({

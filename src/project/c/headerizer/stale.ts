@@ -40,7 +40,7 @@ export function stalenessOf(block: Block, holder: Document, source: CFile): Stal
   return { missing, changed, gone, rewrite };
 }
 
-/** The same for a header's block and the source that it names. */
+/** How a header's block differs from the source file that it names. */
 export function stalenessFromAfar(block: Block, context: FileContext): Staleness | undefined {
   const { document } = context;
   // Try the outline first: if that is enough, an edit to a body leaves this header's result cached.

@@ -13,7 +13,7 @@ export interface Moving {
   readonly origin: Token;
   /** The macros that it came out of, which it cannot call again. */
   readonly within: Chain | undefined;
-  /** It named one of those, so C never expands it again. */
+  /** It is the name of a macro in `within`, so C never expands it again. */
   readonly isSpent: boolean;
   /** For a mark: the arguments that the call had, brackets included. */
   readonly replaced: readonly Moving[] | undefined;

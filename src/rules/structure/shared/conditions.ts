@@ -121,6 +121,7 @@ function expandsLoosely(operand: CNode, c: CFile): boolean {
 }
 
 function hasLooseOperator({ body }: Macro): boolean {
+  // A first token such as `-` or `*` is a prefix.
   const [, ...rest] = outsideBrackets(body);
   return rest.some(
     ({ text }) => PRECEDENCE.has(text) || ASSIGNMENT_OPERATORS.has(text) || text === '?',
