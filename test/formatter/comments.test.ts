@@ -341,3 +341,9 @@ test('an `=item` is wrapped to a narrow limit', () => {
     `/*\n\n=item C<void set_size(int width, int height, int depth,${gap}int colour)>\n\n=cut\n\n*/\n`;
   expectFixed(item(' '), item('\n'));
 });
+
+test('an `=item` is wrapped before the `[,` of an optional parameter', () => {
+  const item = (gap) =>
+    `/*\n\n=item C<void set_size(int width, int height [, int depth${gap}[, int colour]])>\n\n=cut\n\n*/\n`;
+  expectFixed(item(' '), item('\n'));
+});

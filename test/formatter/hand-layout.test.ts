@@ -148,3 +148,21 @@ describe('columns', () => {
     );
   });
 });
+
+test('the rows of a table whose first column is centred stay in line', () => {
+  const table = (margin) =>
+    ['char t[] = {', '        0,     0,', "       'a',   'b',", '        1,    -1', '};']
+      .map((line) => `${margin}${line}\n`)
+      .join('');
+  expectFormatted(table(''), table(''));
+  expectFormatted(`void\nf(void)\n{\n${table('  ')}}\n`, `void\nf(void)\n{\n${table('    ')}}\n`);
+  expectFormatted(
+    'int t[] = {\n        1,\n          20\n};\n',
+    'int t[] = {\n    1,\n    20\n};\n',
+  );
+});
+
+test("a macro of VMS is not taken for one of the project's missing header", () => {
+  const code = (gap) => `#include "lost.h"\n$DESCRIPTOR(name${gap}, "a");\nOWN(name , "a");\n`;
+  expectFormatted(code(' '), code(''));
+});

@@ -5,6 +5,7 @@ import { isHangingOperator } from '../alignment/c/anchors.js';
 import { LEVEL } from '../grid.js';
 import { isPinnedString, placeContinuation } from './continuations.js';
 import { type Indent, offsetFrom, type Placement, type Placer } from './placer.js';
+import { hasPaddedRows } from './table-rows.js';
 
 /** What the reader of statements does for the reader of brackets. */
 export interface Statements {
@@ -105,10 +106,13 @@ export class BracketReader {
     const inner = offsetFrom(outer, LEVEL);
     let item = inner;
     let model: Placement | undefined;
+    const isPadded = hasPaddedRows(placer, open, close);
     for (let at = open + 1; at < close; at = run.closer(at) > at ? this.read(at, item) : at + 1) {
       if (!run.startsLine(at)) continue;
       if (isPinnedString(run.token(at)) || !this.#startsItem(at, item)) {
         placeContinuation(placer, at, item.anchor, undefined);
+      } else if (isPadded && placer.indentAt(at) >= (outer.anchor?.actual ?? 0) + LEVEL) {
+        placer.follow(at, outer.anchor);
       } else if (this.#isHandPlaced(at, outer, model)) {
         placer.follow(at, model ?? outer.anchor);
         item = { column: placer.current?.expected ?? inner.column, anchor: placer.current };

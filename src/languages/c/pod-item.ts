@@ -86,9 +86,12 @@ export function withoutMacros(signature: string, dialect: Dialect): string {
 /** The whole command for a signature, wrapped at any space, as the headerizer wraps it. */
 export const itemText = (signature: string): string => wrapped(signature, / +/, ITEM_WIDTH);
 
+/** After a comma. The `[,` before an optional parameter stays with that parameter. */
+const BETWEEN_PARAMETERS = /(?<=[^[],) +| +(?=\[,|\| )/;
+
 /** The same, but wrapped after commas, which is easier to read, and within a narrower line limit. */
 export const itemTextByParameter = (signature: string, max: number): string =>
-  wrapped(signature, /(?<=,) +/, Math.min(max, ITEM_WIDTH));
+  wrapped(signature, BETWEEN_PARAMETERS, Math.min(max, ITEM_WIDTH));
 
 function wrapped(signature: string, gap: RegExp, width: number): string {
   const partsOf = (text: string): string[] => text.split(gap).map((part) => ` ${part}`);

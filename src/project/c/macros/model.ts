@@ -115,11 +115,12 @@ class FileMacros implements MacroModel {
     return isUpperCase(name) && this.definitions(name).length === 0 && !this.#isFamiliar(name);
   }
 
-  /** One of Parrot's, or one that the configuration describes. */
+  /** One of Parrot's, one that the configuration describes, or one of VMS such as `$DESCRIPTOR`. */
   #isFamiliar(name: string): boolean {
     const { dialect } = this.scope.c;
     return (
       name === 'NULL' ||
+      name.startsWith('$') ||
       customaryEffect(name, 0) !== undefined ||
       dialect.isParameterWrapper(name) ||
       dialect.isAttribute(name) ||
