@@ -19,6 +19,10 @@ test.each([
   ['Copyright \u00a9 Example Group 2009', 'Example Group'],
   ['Copyright (C) 2009, Example, Inc. See the license', 'Example, Inc.'],
   ['puts("Copyright (C) 2009 Example.org\\n");', 'Example.org'],
+  ['Copyright (C) 2009, Example "Nick" Author', 'Example "Nick" Author'],
+  ['Copyright (C) 2009, Example (Europe) Group (see the license)', 'Example (Europe) Group'],
+  ['Copyright (C) 2009, St. Example College. See the license', 'St. Example College'],
+  ['puts("Copyright (C) 2009 Example " VERSION " Beta");', 'Example'],
   ['See Copyright Notice in a.h', undefined],
   ['Copyright (C) %d, %s.', undefined],
 ])('%s names %s', (text, holder) => {

@@ -17,6 +17,8 @@ const BEFORE_HOLDER = /^copyright(?:[\s:,\u00a9\u2013\d-]|\(c\)|\b(?:by|present)
 /** An address, a string's end, years after the name, or the next sentence. */
 const AFTER_HOLDER =
   /[<("\\]|\b(?:19|20)\d\d\b|\S+@|\ball rights\b|(?<=\p{Ll}{2})\. |\s{2}|\s-+\s/iu;
+/** Parts of a name that look like its end: `Dr. A`, `A "Nick" B`, `Example (Europe) Group`. */
+const INSIDE_HOLDER = /\b(?:Dr|Prof|St)\. | (?:"\p{Lu}\p{Ll}+"|\(\p{Lu}\p{Ll}+\))(?= \p{Lu})/gu;
 const ABBREVIATION = /\b(?:Inc|Ltd|Co|Corp|Jr)$/;
 
 export function noticesIn(text: string): Notice[] {
@@ -28,8 +30,10 @@ export function noticesIn(text: string): Notice[] {
 
 /** Whom a notice names. Nobody for `Copyright notice in lua.h`, or for `%s` in a template. */
 export function holderOf({ text }: Notice): string | undefined {
-  const [words = ''] = text.replace(BEFORE_HOLDER, '').split(AFTER_HOLDER, 1);
-  const name = words.replace(/[\s.,;'*#]+$/, '');
+  const rest = text.replace(BEFORE_HOLDER, '');
+  const masked = rest.replace(INSIDE_HOLDER, (part) => '_'.repeat(part.length));
+  const [words = ''] = masked.split(AFTER_HOLDER, 1);
+  const name = rest.slice(0, words.length).replace(/[\s.,;'*#]+$/, '');
   if (!/^\p{L}/u.test(name) || /^(?:notice in|same as|see|YYYY)\b/i.test(name)) return undefined;
   return ABBREVIATION.test(name) && text.includes(`${name}.`) ? `${name}.` : name;
 }
