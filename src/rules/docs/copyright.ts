@@ -67,7 +67,7 @@ function checkNotice(context: Context): void {
   const openingEnd = endOfOpening(document);
   if (standard && standard.start < openingEnd) return;
 
-  const form = `\`Copyright (C) YYYY-YYYY, ${holder}.\``;
+  const form = `\`Copyright (C) YYYY-YYYY, ${withFullStop(holder)}\``;
   const notices = noticesIn(source.text);
   const opening = notices.filter(({ start }) => options.anywhere || start < openingEnd);
   const own = opening.find((notice) => isOnlyFor(holder, notice));
@@ -101,10 +101,12 @@ function withRival({ project, path, options }: Context): string | undefined {
 const withoutYears = ({ project, path }: Context): string | undefined =>
   project.lacksHistory(path) ? 'git cannot tell the years of this file' : undefined;
 
+const withFullStop = (holder: string): string => (holder.endsWith('.') ? holder : `${holder}.`);
+
 const yearsIn = (text: string): number[] => (text.match(/\b\d{4}\b/g) ?? []).map(Number);
 
 function standardNotice(text: string, holder: string, after = ''): Notice | undefined {
-  const ending = holder.endsWith('.') ? holder : `${holder}.`;
+  const ending = withFullStop(holder);
   STANDARD_START.lastIndex = 0;
   for (let match = STANDARD_START.exec(text); match; match = STANDARD_START.exec(text)) {
     if (!text.startsWith(ending + after, STANDARD_START.lastIndex)) continue;
@@ -169,7 +171,7 @@ function noticeEdit(
 ): Edit {
   const { holder } = context.options;
   const written = (years: string): string =>
-    framed(`Copyright (C) ${years}, ${holder}${holder.endsWith('.') ? '' : '.'}`);
+    framed(`Copyright (C) ${years}, ${withFullStop(holder)}`);
   const range = (first: number, last: number): string =>
     first === last ? `${first}` : `${first}-${last}`;
   const stated = yearsIn(old);

@@ -110,3 +110,8 @@ testRule('copyright', {
     },
   ],
 });
+
+test('a holder that ends in a full stop gets no second one in the message', () => {
+  const [{ message }] = lint('int a;\n', 'copyright', { options: { holder: 'Acme Inc.' } });
+  expect(message).toBe('Open this file with `Copyright (C) YYYY-YYYY, Acme Inc.`');
+});
