@@ -100,6 +100,7 @@ describe('loads', () => {
 test.each([
   [undefined, 'no such file; make it with --write-baseline'],
   ['', 'not a baseline: Unexpected end of JSON input'],
+  ['int\nmain(void);\n', 'not a baseline: it is not JSON'],
   ['[]', 'not a baseline: it needs "version": 1 and "files"'],
   ['{\n<<<<<<< HEAD\n', 'not a baseline: it holds a merge conflict'],
   ['{"version":1,"files":{"a.c":[{}]}}', 'not a baseline: an entry for a.c is malformed'],
@@ -124,4 +125,12 @@ test('is never written over another kind of file', () => {
     stderr: expect.stringMatching(/^parrot-lint: a\.c: not overwritten: not a baseline: .*\n$/),
   });
   expect(box.read('a.c')).toBe('// a\n');
+});
+
+test('a folder after --write-baseline is told where to go', () => {
+  expect(sandbox({ 'src/a.c': '// a\n' }).run(['--write-baseline', 'src'])).toMatchObject({
+    status: 2,
+    stderr:
+      'parrot-lint: src: not overwritten: it is a folder; to record its findings, name it before --write-baseline\n',
+  });
 });

@@ -45,6 +45,8 @@ export function readEntries(path: string, purpose: 'read' | 'write'): Entries {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats && purpose === 'read')
     throw new InputError('no such file; make it with --write-baseline');
+  if (stats?.isDirectory() && purpose === 'write')
+    throw new InputError('it is a folder; to record its findings, name it before --write-baseline');
   if (stats && !stats.isFile()) throw new InputError('not a regular file');
   return purpose === 'write' && !stats?.size ? new Map() : parse(textOf(readFileSync(path)));
 }
@@ -78,6 +80,7 @@ function serialize(entries: Entries): string {
 }
 
 function parse(text: string): Entries {
+  if (/^\s*[^\s{[<]/.test(text)) throw new InputError('not a baseline: it is not JSON');
   let value: unknown;
   try {
     value = JSON.parse(text);
