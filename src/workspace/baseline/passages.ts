@@ -101,7 +101,7 @@ function codeLines(source: SourceText, prose: readonly Span[]): Piece[] {
     end: start,
   }));
   return gaps.flatMap((gap) =>
-    filledLines(source, gap).map((line) => {
+    trimmedLines(source, gap).map((line) => {
       const text = source.slice(line);
       const content = text.replace(/\s+/g, '');
       return { ...line, cut: { isCode: true, content, isHeading: SUB_HEADING.test(text) } };
@@ -125,7 +125,7 @@ function paragraphsOf(source: SourceText, prose: readonly Span[]): Piece[] {
       /^[ \t]*\n[ \t]*$/.test(source.text.slice(previous.end, span.start));
     if (!goesOn) cut = { isCode: false, content: '' };
     let latest = source.lineAt(span.start);
-    for (const line of filledLines(source, span)) {
+    for (const line of trimmedLines(source, span)) {
       const words = source.slice(line).replace(NOT_WORDS, '');
       const number = source.lineAt(line.start);
       isOver ||= !words || number > latest + 1;
@@ -140,7 +140,7 @@ function paragraphsOf(source: SourceText, prose: readonly Span[]): Piece[] {
 }
 
 /** The lines of a span that are not blank, without the white space around them. */
-function filledLines(source: SourceText, span: Span): Span[] {
+function trimmedLines(source: SourceText, span: Span): Span[] {
   return Array.from(source.slice(span).matchAll(/\S(?:[^\n]*\S)?/g), ({ 0: text, index }) => ({
     start: span.start + index,
     end: span.start + index + text.length,
