@@ -20,7 +20,7 @@ export interface Entry {
   readonly count: number;
   /** For each finding, `above:below`. It tells which of several equal lines is the new one. */
   readonly near?: readonly string[] | undefined;
-  /** For each finding, `digest:before:after:scope:copies`. Version 0.1.0 wrote entries without it. */
+  /** For each finding, `digest:before:after:scope:copies`. Older releases wrote entries without it. */
   readonly passages?: readonly string[] | undefined;
   /** The file has these findings only once `--fix` has changed it. */
   readonly afterFix?: boolean | undefined;
