@@ -48,10 +48,11 @@ export function activeRules(
 }
 
 /** The style after the steps. The width of `line-length` holds even where that rule does not run. */
-export function styleUnder(preset: Preset, steps: readonly Step[]): Style {
+export function styleUnder(preset: Preset, steps: readonly Step[], { select }: Selection): Style {
+  const isAskedFor = select?.includes(pirIndent.id) === true;
   return {
     width: Number(configured(lineLength, preset, steps, false).options.max),
-    hasFixedPirIndent: configured(pirIndent, preset, steps, false).isOn,
+    hasFixedPirIndent: configured(pirIndent, preset, steps, isAskedFor).isOn,
   };
 }
 

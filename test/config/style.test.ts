@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fixText } from '../../src/index.js';
+import { checkText, fixText } from '../../src/index.js';
 import { sandbox } from '../support/cli.js';
 
 const name = 'n'.repeat(45);
@@ -29,4 +29,12 @@ test('a sub does not choose its own indentation where pir-indent is on', async (
   expect(await fixedPir({}, ['layout'])).toBe('.sub a\n  f()\n  g()\n  h()\n.end\n');
   expect(await fixedPir(isOn, ['layout'])).toBe(code);
   expect(await fixedPir(isOn, ['layout', 'pir'])).toBe('.sub a\n    f()\n    g()\n    h()\n.end\n');
+});
+
+test('pir-indent alone judges a line when --select turns it on', async () => {
+  const { diagnostics } = await checkText('.sub a\n  f()\n   g()\n  h()\n.end\n', {
+    path: join(sandbox({}).root, 'a.pir'),
+    select: ['pir-consistent-indent', 'pir-indent'],
+  });
+  expect(diagnostics.map(({ rule }) => rule)).toEqual(['pir-indent', 'pir-indent', 'pir-indent']);
 });

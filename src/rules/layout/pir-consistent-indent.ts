@@ -22,8 +22,7 @@ export const pirConsistentIndent = defineRule({
       'a line that is out of step moves. Lines that are indented further after a label, a jump or ' +
       'a `push_eh` stay. Where nothing is indented, statements get four columns and labels two. ' +
       'A run of such lines is one finding, and its fix takes their comments along. It stays if a ' +
-      'line would get too long. Where the ' +
-      'settings turn on `pir-indent`, this rule checks only the blocks in POD.',
+      'line would get too long. Where `pir-indent` is on, this rule checks only the blocks in POD.',
     section: 'pdd07, Code Formatting',
     examples: [
       {

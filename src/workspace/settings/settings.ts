@@ -174,7 +174,7 @@ export class Settings {
       ];
       active = {
         rules: activeRules(rules, preset, steps, this.options),
-        style: styleUnder(preset, steps),
+        style: styleUnder(preset, steps, this.options),
       };
       this.#active.set(key, active);
     }
