@@ -89,6 +89,7 @@ describe('bsr and ret', () => {
 
 test.each([
   ['a result that is also an operand', inSub("$S0 = substr $S0, 0, 1, ''")],
+  ['a constant in place of the string that changes', inSub("$S0 = substr 'abc', 0, 1, ''")],
   ['a target that a macro supplies', lines('.macro m(a)', 'upcase .a', '.endm') + inSub('.m($S0)')],
   ['a `ret` without a `bsr`', inSub('ret')],
   ['a `bsr` to another sub', inSub('bsr other', 'ret') + inSub('other: noop')],

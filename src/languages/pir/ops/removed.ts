@@ -100,7 +100,7 @@ const IN_PLACE: ReadonlyMap<string, RegExp> = new Map([
   ...['upcase', 'downcase', 'titlecase', 'bnots'].map((name) => [name, /^S$/] as const),
   ...['concat', 'bands', 'bors', 'bxors'].map((name) => [name, /^S[Ss?]$/] as const),
   ...['chopn', 'trans_encoding'].map((name) => [name, /^S[Ii?]$/] as const),
-  ['substr', /^S[Ss?]?[Ii?]{2}[Ss?]$/],
+  ['substr', /^S[S?]?[Ii?]{2}[Ss?]$/],
 ]);
 
 export const changesInPlace = (name: string, types: string): boolean =>
