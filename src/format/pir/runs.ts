@@ -8,9 +8,6 @@ import { commentsAbove, commentsBetween, isCommentLine, placeOfSlipped } from '.
 import { type Moves, movesOf } from './indentation.js';
 import { mayGrow } from './width.js';
 
-/** A longer run in the middle of a sub is data that a program wrote, and may write again. */
-const LONGEST_BY_HAND = 1000;
-
 export interface Run {
   /** The first line of code, or a comment that moves by itself. */
   readonly line: number;
@@ -28,8 +25,7 @@ export function misplacedRuns(file: PirFile, style: Style): Run[] {
   for (let first = 0; moves.size > 0 && first < rows.length; first++) {
     let end = first;
     while (moves.has(rows[end] as Row)) end++;
-    const isPasted = end - first > LONGEST_BY_HAND && rows[first - 1]?.role === 'statement';
-    if (end > first && !isPasted) runs.push(runOf(file, moves, first, end));
+    if (end > first) runs.push(runOf(file, moves, first, end));
     first = end;
   }
   const grid = gridOf(file.source);

@@ -41,10 +41,6 @@ testRule(
         '    end',
       ),
       inSub('    .If(a, {', '        f()', '    }, {', '    g()', '    })', '    .m(a,', ' b)'),
-      {
-        name: 'a table of data',
-        code: inSub('    f()', ...Array(1001).fill('push a, 1'), '    g()'),
-      },
       inSub('    f()', '# one', '    f()', '# two', '    f()'),
       inSub('a:', '    f()', 'b:', '    f()') + inSub('a:', '    f()', '  b:', '    f()'),
       inSub('        noop', 'FIRST:  noop', '        noop'),
@@ -181,6 +177,11 @@ testRule(
     ],
   }),
 );
+
+test('a run of lines moves however long it is', () => {
+  const table = (margin) => inSub('    f()', ...Array(2000).fill(`${margin}push a, 1`), '    g()');
+  expect(runFix(table(''), 'pir-consistent-indent', { path: 'a.pir' }).text).toBe(table('    '));
+});
 
 test('pir-indent wins', () => {
   const code = lines(' .sub a', '  f()', '   g()', 'b:', '  .macro m', '  h()', '  .endm', ' .end');
