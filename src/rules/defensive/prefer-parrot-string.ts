@@ -1,6 +1,8 @@
 import { defineRule } from '../../engine/rule.js';
 import type { CFile } from '../../languages/c/c-file.js';
+import { isUpperCase } from '../../languages/c/macro-names.js';
 import { type Argument, argumentsOfCall, isCalled } from '../../languages/c/recognize/calls.js';
+import { bracketAround } from '../../languages/c/recognize/enclosing.js';
 import { type Token, tokensOf } from '../../languages/c/token.js';
 import { usesParrot } from '../shared/uses-parrot.js';
 
@@ -14,7 +16,8 @@ export const preferParrotString = defineRule({
     reason:
       'These, and `vsprintf`, write to a buffer without knowing its size. A `STRING` grows as it ' +
       'needs to. Where a C string is needed, check that the buffer cannot overflow; `snprintf` is ' +
-      'not C89. A copy of strings whose `strlen` was taken just before is left alone. So is a ' +
+      'not C89. A copy of strings whose `strlen` was taken just before is left alone, and so is ' +
+      'a write to a buffer that was just allocated with a computed size. So is a ' +
       'literal, or a format of numbers and of strings with a precision, that must fit its array.',
     section: 'pdd07, Defensive Programming',
     examples: [
@@ -29,6 +32,7 @@ export const preferParrotString = defineRule({
       (inParrot: string, inC: string) =>
       (token: Token): void => {
         if (!isCalled(token) || copiesMeasuredStrings(token) || surelyFits(token, c)) return;
+        if (token.text !== 'gets' && hasComputedSize(token, c)) return;
         const instead = usesParrot(c) ? `${inParrot} or ${inC}` : inC;
         report({ at: token, message: `Use ${instead}: \`${token.text}\` can overrun its buffer` });
       };
@@ -76,6 +80,32 @@ function measuredBefore({ previous, index }: Token): string[] {
     if (given) measured.push(spelling(given));
   }
   return measured;
+}
+
+/** How many tokens back an allocation still counts. */
+const FARTHEST_ALLOCATION = 120;
+
+/** As in `line = malloc(length + 2); sprintf(line, "%s\n", text);`, which most likely fits. */
+function hasComputedSize(callee: Token, c: CFile): boolean {
+  const [buffer] = argumentsOfCall(callee);
+  const words = buffer ? tokensOf(buffer) : [];
+  // The pointer is `text` in both `box->text` and `text + used`.
+  const pointer = words.find(({ next }) => next?.text === '+') ?? buffer?.last;
+  const assigned = c
+    .tokensNamed(pointer?.text ?? '')
+    .findLast(({ index, next }) => index < callee.index && next?.text === '=');
+  if (!assigned || callee.index - assigned.index > FARTHEST_ALLOCATION) return false;
+  const after = tokensOf({ first: assigned, last: callee });
+  const allocator = after.find(({ text }) => text === ';' || text.includes('alloc'));
+  const size = allocator && argumentsOfCall(allocator).at(-1);
+  return size !== undefined && tokensOf(size).some((token) => isVariableOfSize(c, token));
+}
+
+/** Not a constant, and not the operand of `strlen` or `sizeof`. */
+function isVariableOfSize(c: CFile, token: Token): boolean {
+  const owner = bracketAround(c, token)?.previous?.text;
+  const isVariable = token.kind === 'name' && !isUpperCase(token.text) && !isCalled(token);
+  return isVariable && owner !== 'strlen' && owner !== 'sizeof';
 }
 
 /** The most characters of a whole number, whatever its size and base. */
