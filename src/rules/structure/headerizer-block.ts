@@ -58,12 +58,13 @@ export const headerizerBlock = defineRule({
 
 function checkBlock(block: Block, context: RuleContext): void {
   const { document, report } = context;
-  const definitions = definitionsInside(block, document);
-  for (const { name } of definitions) {
-    const message = `Move \`${name.text}\` out of this block: the headerizer would erase its definition`;
+  const [definition] = definitionsInside(block, document);
+  if (definition) {
+    const { name } = definition;
+    const message = `Move \`HEADERIZER END\` above \`${name.text}\`: the headerizer would erase its definition`;
     report({ at: name, message });
+    return;
   }
-  if (definitions.length > 0) return;
   const isOwn = block.label === OWN_BLOCK;
   const stale = isOwn
     ? stalenessOf(block, document, document.c)

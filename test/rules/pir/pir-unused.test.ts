@@ -6,6 +6,7 @@ testRule(
   asPir({
     valid: [
       inSub('scan:', 'say 0', 'goto scan_done', 'scan_done:'),
+      inSub('do_scan:', 'say 0', 'goto end_scan', 'end_scan:'),
       inSub('try1:', 'say 0', 'goto try2', 'try2:'),
       inSub('if $I0 goto odd', '', 'even:', 'say 0', 'odd:', 'say 1'),
       inSub('.param int unused', '.local pmc a, b', ".lex 'a', a", '$P0[b] = 1', 'push_eh c', 'c:'),

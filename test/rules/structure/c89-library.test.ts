@@ -14,6 +14,12 @@ testRule('c89-library', {
     '#ifdef HAS_C99\n#include <stdint.h>\nuint8_t a;\n#endif\n',
     'typedef unsigned char uint8_t;\nuint8_t a;\nstatic int round(int n) { return n; }\nint f(void) { return round(1); }\n',
     '#define printf say\nvoid f(void) { printf("%zu", 1); }\n',
+    withFile(
+      "Parrot's `snprintf`",
+      `#include "own.h"\n${CALL}`,
+      'src/own.h',
+      '#include "parrot/parrot.h"\n',
+    ),
     withFile('a macro of a header', CALL, 'src/compat.h', '#define snprintf my_snprintf\n'),
     withFile('its own definition', CALL, 'src/compat.c', 'int\nsnprintf(char *a)\n{\n}\n'),
     withFile("Configure's probe", CALL, 'config/auto/snprintf/test_c.in', CALL),

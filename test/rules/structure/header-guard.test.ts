@@ -161,3 +161,12 @@ test('header-guard asks even an empty header for a guard with `everyHeader`', ()
   const setup = { path: 'a.h', options: { everyHeader: true } };
   expect(lint('/* Empty. */\n', 'header-guard', setup)).toMatchObject([{ line: 1 }]);
 });
+
+test.each([
+  ['config.h', 'PARROT_LOCAL_CONFIG_H_GUARD'],
+  ['include/hash.h', 'PARROT_LOCAL_HASH_H_GUARD'],
+  ['include/parrot/hash.h', 'PARROT_HASH_H_GUARD'],
+])("the guard suggested for %s does not hide a header of Parrot's", (path, name) => {
+  const [{ message }] = lint('int a;\n', 'header-guard', { path });
+  expect(message).toBe(`Wrap this header in \`#ifndef ${name}\``);
+});

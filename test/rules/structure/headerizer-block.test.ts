@@ -240,12 +240,15 @@ testRule('headerizer-block', {
   ],
   invalid: [
     {
-      name: 'a definition inside a block',
-      code: block('static', 'static void\nhello(void)\n{\n    puts("hello");\n}\n'),
+      name: 'definitions inside a block, reported once',
+      code: block(
+        'static',
+        'static void\nhello(void)\n{\n    puts("hello");\n}\nstatic void\nbye(void)\n{\n}\n',
+      ),
       findings: [
         {
           text: 'hello',
-          message: 'Move `hello` out of this block: the headerizer would erase its definition',
+          message: 'Move `HEADERIZER END` above `hello`: the headerizer would erase its definition',
         },
       ],
     },

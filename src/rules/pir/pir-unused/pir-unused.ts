@@ -21,7 +21,7 @@ export const pirUnused = defineRule({
       'was used by mistake. Parameters are left alone, as they shape the call, and so are the ' +
       'names in macros, in excerpts in POD, and in subs with a macro or include that cannot be seen. ' +
       'A label straight after a conditional jump forward names the other branch, and may stay. ' +
-      'So may one that heads labels in use: `scan` with `scan_done`, or `try1` with `try2`. ' +
+      'So may one that heads labels in use: `scan` with `scan_done`, `do_scan` with `end_scan`, or `try1` with `try2`. ' +
       'A use in a file that includes this one counts. The fix is unsafe because it can hide such a mistake.',
     section: 'pdd19, Directives',
     examples: [
@@ -53,6 +53,7 @@ export const pirUnused = defineRule({
           if (namesBranch(program.file, at, labels)) continue;
           series ??= seriesOf([...labels.keys()].filter((name) => jumps.has(name)));
           if (series.has(at.text.replace(FIRST_NUMBER, '#'))) continue;
+          if (jumps.has(at.text.replace(/^(?:do|begin|start)_/, 'end_'))) continue;
           report({
             at,
             message: `Remove the label ${shown(at)}, which nothing jumps to`,

@@ -6,6 +6,7 @@ import { isDeclaredValue } from '../../../languages/c/recognize/value-names.js';
 import { isMemberOperator, type Token } from '../../../languages/c/token.js';
 import { isDeclaredInAnyHeader, macrosInAnyHeader } from '../../../project/c/all-headers.js';
 import { inclusionFrom } from '../../../project/c/header.js';
+import { includedHeaders } from '../../../project/c/included-headers.js';
 import { mentionsElsewhere } from '../../../project/c/mentions.js';
 import { surroundingsOf } from '../../../project/c/surroundings.js';
 import type { Project } from '../../../project/project.js';
@@ -111,6 +112,8 @@ function checkFormat(callee: Token, context: RuleContext, found: UnportableCode)
 function isDefined(name: string, isFunction: boolean, context: RuleContext): boolean {
   const { c, project } = context;
   return (
+    // Where the system has no `snprintf`, Parrot's headers define it.
+    (name === 'snprintf' && includesParrot(context)) ||
     c.macros.definitions(name).length > 0 ||
     surroundingsOf(context).namedTypes(name, isFunction).length > 0 ||
     macrosInAnyHeader(project, name).length > 0 ||
@@ -119,6 +122,9 @@ function isDefined(name: string, isFunction: boolean, context: RuleContext): boo
       : isDeclaredInAnyHeader(project, name, c.dialect))
   );
 }
+
+const includesParrot = (context: RuleContext): boolean =>
+  includedHeaders(context).missing.includes('parrot/parrot.h');
 
 /** The file uses the name for something of its own: a parameter, variable, constant or tag. */
 function isOwnName(use: Token, { c }: RuleContext): boolean {

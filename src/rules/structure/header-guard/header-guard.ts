@@ -12,6 +12,7 @@ import { definesAtOnce, definitionsIn } from '../../../languages/c/recognize/own
 import type { Comment, Directive, Token } from '../../../languages/c/token.js';
 import { isNamedElsewhere } from '../../../project/c/mentions.js';
 import { type Edit, insert, replace, spanAt, through } from '../../../source/span.js';
+import { guardName } from './guard-name.js';
 import { isReadOnce, mayBeReadAgain, needsGuard } from './needs-guard.js';
 
 interface Options {
@@ -108,13 +109,8 @@ function isWellNamed(name: string, { prefix, suffix }: Options): boolean {
   return hasMiddle && name.startsWith(prefix) && name.endsWith(suffix);
 }
 
-function nameFromPath({ path, options }: Context): string {
-  const words = path
-    .replace(/^(?:.*\/)?include\/(?:parrot\/)?|^(?:\.*\/)+|\.in$/g, '')
-    .toUpperCase()
-    .replace(/[^A-Z\d]+/g, '_');
-  return `${options.prefix}${words}${options.suffix}`.replace(/^(?=\d)/, 'H_');
-}
+const nameFromPath = ({ path, options }: Context): string =>
+  guardName(path, options.prefix, options.suffix);
 
 function reportMissing(context: Context): void {
   const { c, source, report } = context;
