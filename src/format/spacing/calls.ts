@@ -3,18 +3,20 @@
 import type { CFile } from '../../languages/c/c-file.js';
 import { OP_FLOW_WORDS } from '../../languages/c/dialect.js';
 import { isDefinedName } from '../../languages/c/directives.js';
+import { isAsmWord, isTypeofWord } from '../../languages/c/keywords.js';
 import { isOpName } from '../../languages/c/recognize/ops.js';
 import type { Token } from '../../languages/c/token.js';
 import { BEFORE_DECLARATOR, type Gap, INDIRECT_CALL } from './gaps.js';
 
-/** Keywords of compilers' own dialects. */
-const EXTRA_KEYWORD = /^_*(?:asm|volatile|typeof|alignof|extension|try|except|catch)_*$/;
+/** Other keywords of compilers' own dialects. */
+const EXTRA_KEYWORD = /^_*(?:volatile|alignof|extension|try|except|catch)_*$/;
 const ATTRIBUTE = /^(?:__attribute(?:__)?|__declspec)$/;
 
 export function isCallee(c: CFile, name: Token, open: Token): boolean {
   const { directive, text } = name;
   if (name === directive?.tokens[1] || isDefinedName(name)) return false;
-  if (EXTRA_KEYWORD.test(text) || text.startsWith('@') || c.dialect.isTypedef(text)) return false;
+  if (isAsmWord(text) || isTypeofWord(text) || EXTRA_KEYWORD.test(text)) return false;
+  if (text.startsWith('@') || c.dialect.isTypedef(text)) return false;
   if (c.type.kind === 'ops' && OP_FLOW_WORDS.has(text) && !isOpName(c.type, name)) return false;
   return !isCompilerAttribute(name) && !isDeclaratorGroup(name, open);
 }

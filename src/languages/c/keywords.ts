@@ -26,3 +26,10 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
 ]);
 
 export const ASSIGNMENT_OPERATORS = words('= += -= *= /= %= &= |= ^= <<= >>=');
+
+// Words that compilers add to C. The tokenizer reads them as names.
+const ASM_WORDS = words('asm _asm __asm __asm__');
+const TYPEOF_WORDS = words('typeof __typeof __typeof__');
+
+export const isAsmWord = (text: string): boolean => ASM_WORDS.has(text);
+export const isTypeofWord = (text: string): boolean => TYPEOF_WORDS.has(text);

@@ -1,10 +1,10 @@
-import { SPECIFIER_KEYWORDS } from '../keywords.js';
+import { isAsmWord, isTypeofWord, SPECIFIER_KEYWORDS } from '../keywords.js';
 import { isSpecifierKind } from '../macro-model.js';
 import { looksLikeMacro } from '../macro-names.js';
 import { opensEnum } from '../recognize/tags.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';
 import { maskEnumerators } from './mask-enumerators.js';
-import { isAsmWord, isTypeofWord, maskExpression } from './mask-expression.js';
+import { maskExpression } from './mask-expression.js';
 import {
   groupsDeclarator,
   maskWords,

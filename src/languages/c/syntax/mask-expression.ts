@@ -1,5 +1,11 @@
 import { OP_FLOW_WORDS, PMC_TYPED_CALLS } from '../dialect.js';
-import { SPECIFIER_KEYWORDS, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
+import {
+  isAsmWord,
+  isTypeofWord,
+  SPECIFIER_KEYWORDS,
+  TAG_KEYWORDS,
+  TYPE_KEYWORDS,
+} from '../keywords.js';
 import { looksLikeMacro } from '../macro-names.js';
 import { holdsStatements, isOpaqueArgument, isType } from '../recognize/arguments.js';
 import { bracketAround } from '../recognize/enclosing.js';
@@ -7,12 +13,6 @@ import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE, AS_VALUE } from './fragment.js';
 import { maskLongList, opensLongList } from './mask-long-list.js';
 import type { Masking } from './masking.js';
-
-const ASM_WORDS = new Set(['asm', '_asm', '__asm', '__asm__']);
-const TYPEOF_WORDS = new Set(['typeof', '__typeof', '__typeof__']);
-
-export const isAsmWord = (text: string): boolean => ASM_WORDS.has(text);
-export const isTypeofWord = (text: string): boolean => TYPEOF_WORDS.has(text);
 
 /** After `(name)`, these could follow a cast as well as an operand. */
 const AMBIGUOUS_AFTER_CAST = new Set(['(', '*', '&', '-', '+', '++', '--']);

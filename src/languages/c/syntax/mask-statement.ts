@@ -1,10 +1,10 @@
 import { OP_FLOW_WORDS } from '../dialect.js';
-import { STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
+import { isAsmWord, STATEMENT_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
 import { hasCapital, looksLikeMacro } from '../macro-names.js';
 import { labelEnd, macroStatementEnd } from '../recognize/statements.js';
 import { AS_NAME, AS_TYPE, AS_VALUE, type Fragment } from './fragment.js';
 import { maskDeclaration, startsDeclaration } from './mask-declaration.js';
-import { isAsmWord, maskExpression } from './mask-expression.js';
+import { maskExpression } from './mask-expression.js';
 import type { Masking } from './masking.js';
 
 /** Writes the skeleton of a block's contents, with a placeholder for each plain statement. */

@@ -2,13 +2,12 @@
 
 import { append } from '../../../source/lists.js';
 import type { Dialect } from '../dialect.js';
-import { TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
+import { isAsmWord, isTypeofWord, TAG_KEYWORDS, TYPE_KEYWORDS } from '../keywords.js';
 import { isSpecifierKind } from '../macro-model.js';
 import { looksLikeMacro } from '../macro-names.js';
 import { tagKeywordOf } from '../recognize/tags.js';
 import type { TokenRun } from '../token-run.js';
 import { AS_NAME, AS_TYPE } from './fragment.js';
-import { isAsmWord, isTypeofWord } from './mask-expression.js';
 import type { Masking } from './masking.js';
 
 export interface Progress {

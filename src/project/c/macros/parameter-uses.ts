@@ -1,6 +1,6 @@
 import type { Dialect } from '../../../languages/c/dialect.js';
 import { codeBefore, type Macro } from '../../../languages/c/directives.js';
-import { EXPRESSION_LEADS, SPECIFIER_KEYWORDS } from '../../../languages/c/keywords.js';
+import { EXPRESSION_LEADS, isAsmWord, SPECIFIER_KEYWORDS } from '../../../languages/c/keywords.js';
 import { opensEnum } from '../../../languages/c/recognize/tags.js';
 import {
   isCloser,
@@ -38,7 +38,9 @@ interface Bracket {
 }
 
 export const NAMES_A_TYPE = /^_*(?:T|TYPE|type|member|field)_*$/;
-const OPAQUE_CALL = /^(?:__attribute|__declspec$|_?_?asm(?:__)?$|__volatile__$|_Pragma$)/;
+/** What follows in parentheses is not C. */
+const isOpaqueCall = (word: string): boolean =>
+  isAsmWord(word) || /^(?:__attribute|__declspec$|__volatile__$|_Pragma$)/.test(word);
 
 /** Each use of a parameter in a macro's body, with what the tokens around it tell. */
 export const usesIn = derivedBy(
@@ -62,7 +64,7 @@ class MacroBody {
       if (token.kind === 'name') {
         if (this.#parameters.has(token.text)) this.uses.push(this.#useOf(token, bracket));
       } else if (isOpener(token)) {
-        const isOpaque = bracket?.isOpaque || OPAQUE_CALL.test(inBodyBefore(token)?.text ?? '');
+        const isOpaque = bracket?.isOpaque || isOpaqueCall(inBodyBefore(token)?.text ?? '');
         brackets.push({ open: token, commas: 0, isOpaque });
       } else if (isCloser(token)) {
         brackets.pop();
