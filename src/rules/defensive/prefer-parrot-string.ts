@@ -88,11 +88,10 @@ const FARTHEST_ALLOCATION = 120;
 /** As in `line = malloc(length + 2); sprintf(line, "%s\n", text);`, which most likely fits. */
 function hasComputedSize(callee: Token, c: CFile): boolean {
   const [buffer] = argumentsOfCall(callee);
-  const words = buffer ? tokensOf(buffer) : [];
-  // The pointer is `text` in both `box->text` and `text + used`.
-  const pointer = words.find(({ next }) => next?.text === '+') ?? buffer?.last;
+  // Parts that are appended, as at `text + used`, are easy to count wrongly.
+  if (!buffer || tokensOf(buffer).some(({ text }) => text === '+')) return false;
   const assigned = c
-    .tokensNamed(pointer?.text ?? '')
+    .tokensNamed(buffer.last.text)
     .findLast(({ index, next }) => index < callee.index && next?.text === '=');
   if (!assigned || callee.index - assigned.index > FARTHEST_ALLOCATION) return false;
   const after = tokensOf({ first: assigned, last: callee });

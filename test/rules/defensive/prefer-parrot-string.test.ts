@@ -5,7 +5,6 @@ const fn = (body) => `void\nf(void)\n{\n${body}\n}\n`;
 testRule('prefer-parrot-string', {
   valid: [
     fn('s->line = (char *)allocate((length + 2) * sizeof (char));\nsprintf(s->line, "%s", a);'),
-    fn('p = malloc(total);\nwhile (more())\nused += sprintf(p + used, "%s", next());'),
     fn('char name[32];\nstrcpy(name, "scratch");\nsprintf(name, "L%d", n);'),
     fn('p = malloc(strlen(a) + strlen(b) + 2);\nsprintf(p, "%s/%s", a, b);'),
     fn('char name[32];\nsprintf(name, "in %.20s", a);'),
@@ -21,6 +20,10 @@ testRule('prefer-parrot-string', {
     { path: 'a.pmc', code: 'pmclass A {\nMETHOD gets(PMC *from) {\nSELF.gets();\n}\n}\n' },
   ],
   invalid: [
+    {
+      code: fn('p = malloc(total);\nwhile (more())\nused += sprintf(p + used, "%s", next());'),
+      findings: ['sprintf'],
+    },
     { code: fn('p = malloc(MOST * sizeof (Cell));\nstrcpy(p, a);'), findings: ['strcpy'] },
     { code: fn('p = other;\nq = malloc(length);\nstrcpy(p, a);'), findings: ['strcpy'] },
     { code: fn('p = malloc(length);\ngets(p);'), findings: ['gets'] },
